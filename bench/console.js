@@ -15,7 +15,10 @@ import { figure, table } from "./support/report.js";
 const [ROLES, CAPABILITIES, ROWS, RUNS, PAGE, LIMIT_MS] = [1000, 200, 1_000_000, 5, 50, 1000];
 /** The rows end before the run, so that its own records do not change the counts. */
 const START = Date.now() - 86_400_000;
-const PERIOD = { from: new Date(START).toISOString(), to: new Date(START + ROWS * 80).toISOString() };
+const PERIOD = {
+  from: new Date(START).toISOString(),
+  to: new Date(START + ROWS * 80).toISOString(),
+};
 const CALLERS = {
   operator: { sub: "sam", roles: ["operator"], workspace: "hq" },
   "tenant's admin": { sub: "mia", roles: ["admin"], workspace: "north" },
@@ -25,7 +28,12 @@ const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n
 const capabilityOf = (n) => `thing${n % CAPABILITIES}:read`;
 const policy = {
   version: 1,
-  capabilities: [...numbered(CAPABILITIES, capabilityOf), "roles:view", "audit_logs:view", "platform:configure"],
+  capabilities: [
+    ...numbered(CAPABILITIES, capabilityOf),
+    "roles:view",
+    "audit_logs:view",
+    "platform:configure",
+  ],
   roles: {
     ...Object.fromEntries(numbered(ROLES, (n) => [`role${n}`, { grants: [capabilityOf(n)] }])),
     operator: { priority: -1, grants: ["*"], workspaces: "*" },
@@ -59,14 +67,16 @@ const expected = ({ workspace, subject, outcome }, isTenant) =>
 function checkMatrix({ columns, items }, rows, columnCount) {
   assert.deepEqual([items.length, columns.length], [rows, columnCount]);
   const cellOf = (role, name) => (capabilityOf(role.slice("role".length)) === name ? "yes" : "no");
-  for (const { name, cells } of items)
+  for (const { name, cells } of items) {
     assert.deepEqual(
       cells,
       columns.map((role) => cellOf(role, name)),
     );
+  }
   assert(items.some(({ cells }) => cells.includes("yes")));
 }
-const checkRoles = ({ items }, count, holds) => assert.deepEqual([items.length, items.every(holds)], [count, true]);
+const checkRoles = ({ items }, count, holds) =>
+  assert.deepEqual([items.length, items.every(holds)], [count, true]);
 const checkList = ({ items }, rows) =>
   assert.deepEqual(
     items.map(({ id }) => Number(id.slice(-12))),
@@ -75,7 +85,10 @@ const checkList = ({ items }, rows) =>
 function checkSummary({ buckets, reasons }, rows) {
   const sum = (values, key) => values.reduce((total, each) => total + each[key], 0);
   const denied = rows.filter((n) => n % 7 === 0).length;
-  assert.deepEqual([sum(buckets, "allowed"), sum(buckets, "denied")], [rows.length - denied, denied]);
+  assert.deepEqual(
+    [sum(buckets, "allowed"), sum(buckets, "denied")],
+    [rows.length - denied, denied],
+  );
   assert.equal(sum(reasons, "count"), Math.min(rows.length, 10_000));
 }
 
@@ -99,7 +112,12 @@ const CALLS = [
     { ...matrix, search: "thing199", columnSearch: "role999" },
     (answer) => checkMatrix(answer, 1, 1),
   ],
-  ["roles.list", "all", roles, (answer) => checkRoles(answer, PAGE, ({ source }) => source === "database")],
+  [
+    "roles.list",
+    "all",
+    roles,
+    (answer) => checkRoles(answer, PAGE, ({ source }) => source === "database"),
+  ],
   [
     "roles.list",
     "one capability",
@@ -131,37 +149,59 @@ async function time(address, token, input, check) {
     const answer = await response.json();
     times.push(performance.now() - startedAt);
     assert.equal(response.status, 200, JSON.stringify(answer));
-    if (run === 0) check(answer);
+    if (run === 0) {
+      check(answer);
+    }
   }
   const worst = times.sort((a, b) => a - b).at(-1);
-  if (worst >= LIMIT_MS) process.exitCode = 1;
+  if (worst >= LIMIT_MS) {
+    process.exitCode = 1;
+  }
   return `${figure(times[RUNS >> 1])} / ${figure(worst)}${worst >= LIMIT_MS ? " MISSED" : ""}`;
 }
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`);
+console.log(
+  `Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`,
+);
 const { url, stop } = await ENGINES.sqlite();
 const [store, issuer] = await Promise.all([openStore(url), startIssuer()]);
 const gate = await createGate({ policy, oidc: issuer.oidc, store, audit: store.audit });
-const app = (await fromTests("express"))().use("/console", expressGuard(gate).serve(createConsole(gate)));
+const app = (await fromTests("express"))().use(
+  "/console",
+  expressGuard(gate).serve(createConsole(gate)),
+);
 const server = app.listen(0, "127.0.0.1");
 try {
   await once(server, "listening");
   const admin = createAdmin(gate);
-  for (let n = 0; n < ROLES; n++)
-    await admin.roles.create({ workspace: "north", name: `own${n}`, priority: 1, grants: [capabilityOf(n)] });
+  for (let n = 0; n < ROLES; n++) {
+    await admin.roles.create({
+      workspace: "north",
+      name: `own${n}`,
+      priority: 1,
+      grants: [capabilityOf(n)],
+    });
+  }
   await store.audit.flush();
   await seedAudit(url);
   const rows = [];
   for (const [name, title, input, check] of CALLS) {
     const address = `http://127.0.0.1:${server.address().port}/console/api/v1/${name}`;
     const cells = [];
-    for (const claims of Object.values(CALLERS))
+    for (const claims of Object.values(CALLERS)) {
       cells.push(
-        await time(address, await issuer.sign(claims), input, (answer) => check(answer, claims !== CALLERS.operator)),
+        await time(address, await issuer.sign(claims), input, (answer) =>
+          check(answer, claims !== CALLERS.operator),
+        ),
       );
+    }
     rows.push([name, title, ...cells]);
   }
-  table(`Median / worst of ${RUNS} calls, the first included, in ms`, ["Call", "Of", ...Object.keys(CALLERS)], rows);
+  table(
+    `Median / worst of ${RUNS} calls, the first included, in ms`,
+    ["Call", "Of", ...Object.keys(CALLERS)],
+    rows,
+  );
 } finally {
   server.close();
   await Promise.all([gate.close(), issuer.close()]);

@@ -20,14 +20,24 @@ const PARTS = {
       "personas/api-routes",
       "tools/lists",
     ].map(core),
-    tests: [core("**/*.test"), "test/conformance/conformance.test.ts", "test/reference/decisions.test.ts"],
+    tests: [
+      core("**/*.test"),
+      "test/conformance/conformance.test.ts",
+      "test/reference/decisions.test.ts",
+    ],
   },
   tokens: {
-    mutate: ["{verify,issuer,authenticator,token-cache}", "claims/rules", "keys/{key-set,key-store}"].map(identity),
+    mutate: [
+      "{verify,issuer,authenticator,token-cache}",
+      "claims/rules",
+      "keys/{key-set,key-store}",
+    ].map(identity),
     tests: ["test/{credentials,faults,providers}/*.test.ts"],
   },
   pipeline: {
-    mutate: ["packages/gate/src/guard/{pipeline,admission,workspace,credential,computed,access}.ts"],
+    mutate: [
+      "packages/gate/src/guard/{pipeline,admission,workspace,credential,computed,access}.ts",
+    ],
     tests: [
       "test/adapters/*.test.ts",
       "test/governance/{guards,unparsed-body}.test.ts",
@@ -72,4 +82,8 @@ for (const name of names) {
   writeFileSync(`reports/${name}.txt`, lines.join(""));
   rows.push([name, counted.length, left.length, percent(1 - left.length / counted.length)]);
 }
-table("Mutants. Those that are left are listed under reports/.", ["Part", "Mutants", "Left", "Noticed"], rows);
+table(
+  "Mutants. Those that are left are listed under reports/.",
+  ["Part", "Mutants", "Left", "Noticed"],
+  rows,
+);

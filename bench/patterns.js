@@ -14,7 +14,8 @@ const PROCESSES = 5;
 const caller = { subject: "u1", roles: ["user"] };
 
 const name = (unit) => unit.repeat(256 / unit.length);
-const path = (unit) => `/${unit.repeat(8192)}`.slice(0, 1 + unit.length * Math.floor(8191 / unit.length));
+const path = (unit) =>
+  `/${unit.repeat(8192)}`.slice(0, 1 + unit.length * Math.floor(8191 / unit.length));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("");
 // Engines share what they compile for equal sources, so these sets all differ.
 const letter = (index) => String.fromCodePoint(0x4e00 + index);
@@ -30,7 +31,11 @@ const SHAPES = [
   ["name: ? and text", (n) => `*?${"я".repeat(n)}{1..8}*`, name("я")],
   ["name: negated sets", (n) => `*${times(n, (i) => `[!${letter(i)}]`)}b*`, name("я")],
   ["name: wide sets", (n) => `${times(n, wideSet)}b`, name("😀")],
-  ["name: sets between stars", (n) => `${times(n, (i) => `*${wideSet(i).repeat(6)}`)}*b*`, name("я")],
+  [
+    "name: sets between stars",
+    (n) => `${times(n, (i) => `*${wideSet(i).repeat(6)}`)}*b*`,
+    name("я"),
+  ],
   ["name: one huge set", (n) => `*{1..4}[!${times(n, (i) => letter(2 * i))}]b*`, name("1я")],
   ["name: 128 alternatives", (n) => `*${"{a,b}".repeat(7)}${"c".repeat(n)}*`, name("a")],
   ["path: ** and *", (n) => `/**${"/*".repeat(n)}/b/**`, path("a/")],
@@ -49,7 +54,11 @@ const SHAPES = [
   ["path: ? around text", (n) => `/*${"?".repeat(n)}${"я".repeat(100)}b*`, path("я")],
   ["path: ? on astral text", (n) => `/*${"?".repeat(n)}b*`, path("𐐀")],
   ["path: sets in one segment", (n) => `/*${times(n, wideSet)}b*`, path("Я")],
-  ["path: huge sets", (n) => `/*${times(n, (i) => `[!${times(12, (j) => letter(24 * i + 2 * j))}]`)}b*`, path("Я")],
+  [
+    "path: huge sets",
+    (n) => `/*${times(n, (i) => `[!${times(12, (j) => letter(24 * i + 2 * j))}]`)}b*`,
+    path("Я"),
+  ],
   ["path: sets at the start", (n) => `/${times(n, wideSet)}b*`, path("Я")],
   ["path: ? at the end", (n) => `/*{a,b,c,я}${"?".repeat(n)}`, path("Я")],
   ["path: ? and text", (n) => `/*?${"я".repeat(n)}b*`, path("я")],
@@ -66,10 +75,14 @@ function checkerOf([label, patternAt, text], size) {
     ? { apiRoutes: [{ connection: "api", paths: [patternAt(size)], action: "deny" }] }
     : { tools: { allow: ["*"], deny: [patternAt(size)] } };
   const policy = compilePolicy({ version: 1, personas: { user: { roles: ["user"], ...rules } } });
-  const question = isPath ? { connection: "api", route: { method: "GET", path: text } } : { tool: text };
+  const question = isPath
+    ? { connection: "api", route: { method: "GET", path: text } }
+    : { tool: text };
   return () => {
     const { kind } = policy.check(caller, question).reason;
-    if (!/^(tool|route)_/.test(kind)) throw new Error(`${label} never reached its pattern: ${kind}`);
+    if (!/^(tool|route)_/.test(kind)) {
+      throw new Error(`${label} never reached its pattern: ${kind}`);
+    }
   };
 }
 
@@ -77,14 +90,20 @@ function loads(shape, size) {
   try {
     return Boolean(checkerOf(shape, size));
   } catch (error) {
-    if (error instanceof ConfigError) return false;
+    if (error instanceof ConfigError) {
+      return false;
+    }
     throw error;
   }
 }
 
 function largestSize(shape) {
   let size = 0;
-  for (let step = 1024; step >= 1; step /= 2) if (loads(shape, size + step)) size += step;
+  for (let step = 1024; step >= 1; step /= 2) {
+    if (loads(shape, size + step)) {
+      size += step;
+    }
+  }
   return size;
 }
 
@@ -110,8 +129,12 @@ function measureHere(index, size) {
 function measureShape(shape, index) {
   const size = largestSize(shape);
   const command = ["--expose-gc", fileURLToPath(import.meta.url), String(index), String(size)];
-  const runs = Array.from({ length: PROCESSES }, () => JSON.parse(execFileSync(process.execPath, command)));
-  const [first, ...later] = runs[0].map((_, at) => Number(Math.min(...runs.map((run) => run[at])).toFixed(2)));
+  const runs = Array.from({ length: PROCESSES }, () =>
+    JSON.parse(execFileSync(process.execPath, command)),
+  );
+  const [first, ...later] = runs[0].map((_, at) =>
+    Number(Math.min(...runs.map((run) => run[at])).toFixed(2)),
+  );
   return { shape: shape[0], size, "first ms": first, "slowest later ms": Math.max(...later) };
 }
 
@@ -121,14 +144,23 @@ function measurePrefixes(counts) {
   const id = (index) => String(index).padStart(4, "0");
   const loops = counts.map((count) => {
     const allow = Array.from({ length: count }, (_, index) => `service${id(index)}_*`);
-    const policy = compilePolicy({ version: 1, personas: { user: { roles: ["user"], tools: { allow } } } });
+    const policy = compilePolicy({
+      version: 1,
+      personas: { user: { roles: ["user"], tools: { allow } } },
+    });
     const questions = Array.from({ length: 2000 }, (_, index) => ({
       tool: `service${id((index >> 1) % count)}${index % 2 ? "_" : "-"}read`,
     }));
     return () => {
       let allowed = 0;
-      for (let index = 0; index < CHECKS; index++) if (policy.can(caller, questions[index % 2000])) allowed++;
-      if (allowed !== CHECKS / 2) throw new Error(`${allowed} of ${CHECKS} checks were allowed`);
+      for (let index = 0; index < CHECKS; index++) {
+        if (policy.can(caller, questions[index % 2000])) {
+          allowed++;
+        }
+      }
+      if (allowed !== CHECKS / 2) {
+        throw new Error(`${allowed} of ${CHECKS} checks were allowed`);
+      }
     };
   });
   const rounds = Array.from({ length: 9 }, () => loops.map(milliseconds));
@@ -148,5 +180,7 @@ if (process.argv.length > 2) {
   console.log(
     `10 prefixes: ${few.toFixed(0)} ns; 1,000: ${many.toFixed(0)} ns; ${ratio.toFixed(2)}x (limit ${MAX_RATIO})`,
   );
-  if (worst >= MAX_MS || ratio > MAX_RATIO) process.exitCode = 1;
+  if (worst >= MAX_MS || ratio > MAX_RATIO) {
+    process.exitCode = 1;
+  }
 }

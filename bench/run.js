@@ -21,10 +21,14 @@ function readArguments() {
     const options = { quick: { type: "boolean" }, only: { type: "string" } };
     const { values, positionals } = parseArgs({ allowPositionals: true, options });
     const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
-    if (unknown !== undefined)
-      throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
-    if (values.only !== undefined && !ONLY_VALUES.includes(values.only))
+    if (unknown !== undefined) {
+      throw new Error(
+        `There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`,
+      );
+    }
+    if (values.only !== undefined && !ONLY_VALUES.includes(values.only)) {
       throw new Error(`--only takes one of ${ONLY_VALUES.join(", ")}.`);
+    }
     return { values, positionals };
   } catch ({ message }) {
     console.error(`${message}\nUsage: npm run bench -- [part...] [--quick] [--only FRAMEWORK]`);
@@ -40,5 +44,12 @@ const targets = [];
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   targets.push(...(await (await import(PARTS[name]))[name](values)));
 }
-const rows = targets.map(({ work, measured, target, isMet }) => [work, measured, target, isMet ? "met" : "missed"]);
-if (rows.length > 0) table("Targets", ["Work", "Measured", "Target", ""], rows);
+const rows = targets.map(({ work, measured, target, isMet }) => [
+  work,
+  measured,
+  target,
+  isMet ? "met" : "missed",
+]);
+if (rows.length > 0) {
+  table("Targets", ["Work", "Measured", "Target", ""], rows);
+}

@@ -19,7 +19,9 @@ const nested = (depth) => (depth === 0 ? 0 : [nested(depth - 1)]);
 
 function items(make) {
   const made = [];
-  for (let size = 0; size < MB; size += JSON.stringify(made.at(-1)).length + 1) made.push(make(made.length));
+  for (let size = 0; size < MB; size += JSON.stringify(made.at(-1)).length + 1) {
+    made.push(make(made.length));
+  }
   return made;
 }
 
@@ -29,9 +31,18 @@ const SHAPES = {
   SQL: text("SELECT id, name FROM users WHERE password = $1 AND team IN (1, 2, 3); "),
   hexadecimal: { text: items((index) => hash(index, "hex")).join(" ") },
   base64: { text: items((index) => hash(index, "base64")).join(" ") },
-  rows: { rows: items((index) => ({ id: randomUUID(), name: `Customer ${index}`, total: index, tags: ["a", "b"] })) },
+  rows: {
+    rows: items((index) => ({
+      id: randomUUID(),
+      name: `Customer ${index}`,
+      total: index,
+      tags: ["a", "b"],
+    })),
+  },
   "short texts": { list: items((index) => `s${index}`.padEnd(6, "s")) },
-  "short keys": Object.fromEntries(items((index) => `k${index}`.padEnd(6, "k")).map((key) => [key, 0])),
+  "short keys": Object.fromEntries(
+    items((index) => `k${index}`.padEnd(6, "k")).map((key) => [key, 0]),
+  ),
   numbers: { list: items(() => 0) },
   "empty objects": { list: items(() => ({})) },
   "deep lists": { list: items(() => nested(62)) },
@@ -46,12 +57,16 @@ const SHAPES = {
   "near misses": text(`cgk_${"a".repeat(31)} SG.${"a".repeat(22)}.${"a".repeat(42)} `),
   placeholders: text("password=? password        = "),
   "one endless placeholder": run("password=:"),
-  "a secret at the very end": { text: `${text("sk-AKIA password ").text} secret_access_key: ${"a".repeat(40)}` },
+  "a secret at the very end": {
+    text: `${text("sk-AKIA password ").text} secret_access_key: ${"a".repeat(40)}`,
+  },
 };
 
 async function bestOf(step, given) {
   const personas = { user: { roles: ["user"], tools: { allow: ["*"] } } };
-  const gate = await createGate({ policy: { version: 1, personas, governance: [{ type: "secretScan", ...step }] } });
+  const gate = await createGate({
+    policy: { version: 1, personas, governance: [{ type: "secretScan", ...step }] },
+  });
   const question = { tool: "search", arguments: JSON.parse(JSON.stringify(given)) };
   let best = Number.POSITIVE_INFINITY;
   let kind;
@@ -69,15 +84,21 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.mod
 const rows = [];
 for (const [shape, given] of Object.entries(SHAPES)) {
   const { ms, kind } = await bestOf({}, given);
-  if (kind !== (shape.startsWith("a secret") ? "secret_leak" : "tool_allow")) throw new Error(`${shape}: ${kind}`);
+  if (kind !== (shape.startsWith("a secret") ? "secret_leak" : "tool_allow")) {
+    throw new Error(`${shape}: ${kind}`);
+  }
   rows.push({ shape, ms });
 }
 console.table(rows);
 const worst = Math.max(...rows.map(({ ms }) => ms));
 console.log(`Slowest shape: ${worst} ms (limit ${MAX_MS})`);
-if (worst >= MAX_MS) process.exitCode = 1;
+if (worst >= MAX_MS) {
+  process.exitCode = 1;
+}
 
 // What a policy's own patterns add is up to its author, so these have no limit.
 for (const pattern of ["acme_[a-z]{20,40}_key", "[a-z]+_key"]) {
-  console.log(`With the extra pattern ${pattern}: ${(await bestOf({ extra: [pattern] }, text("acme"))).ms} ms`);
+  console.log(
+    `With the extra pattern ${pattern}: ${(await bestOf({ extra: [pattern] }, text("acme"))).ms} ms`,
+  );
 }

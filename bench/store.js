@@ -14,7 +14,9 @@ const CACHE_SIZE = 10_000;
 const CALLERS = 100_000;
 const HEAP_LIMIT = "--max-old-space-size=128";
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENGINES);
-for (const name of names) assert(Object.hasOwn(ENGINES, name), `${name} is neither sqlite nor postgres.`);
+for (const name of names) {
+  assert(Object.hasOwn(ENGINES, name), `${name} is neither sqlite nor postgres.`);
+}
 
 async function startInstance(url, execArgv) {
   const startedAt = performance.now();
@@ -35,10 +37,13 @@ function report(title, values, unit, limit = Infinity) {
   const sorted = [values].flat().sort((a, b) => a - b);
   const at = (share) => sorted[Math.ceil(sorted.length * share) - 1];
   const shown = (share) => `${Number(at(share).toPrecision(3))} ${unit}`;
-  const figure = sorted.length > 1 ? `median ${shown(0.5)}, p95 ${shown(0.95)}, worst ${shown(1)}` : shown(1);
+  const figure =
+    sorted.length > 1 ? `median ${shown(0.5)}, p95 ${shown(0.95)}, worst ${shown(1)}` : shown(1);
   const isMet = at(0.95) < limit;
   console.log(`  ${title.padEnd(54)}${figure}${isMet ? "" : `  MISSED: must be under ${limit}`}`);
-  if (!isMet) process.exitCode = 1;
+  if (!isMet) {
+    process.exitCode = 1;
+  }
 }
 
 /** From the moment that a change is asked for, until the other instance, which had the caller cached, decides by it. */
@@ -59,16 +64,27 @@ async function measure(url, instances) {
       .map(([name, count]) => `${count.toLocaleString("en")} ${name}`)
       .join(", ")}`,
   );
-  for (const flags of [[], [HEAP_LIMIT]]) instances.push(await startInstance(url, flags));
+  for (const flags of [[], [HEAP_LIMIT]]) {
+    instances.push(await startInstance(url, flags));
+  }
   const [writer, other] = instances;
-  report("start-up, from spawning the process", Math.max(writer.startUpMs, other.startUpMs), "ms", 2000);
+  report(
+    "start-up, from spawning the process",
+    Math.max(writer.startUpMs, other.startUpMs),
+    "ms",
+    2000,
+  );
   report("resident after start-up", await writer.ask("resident"), "MB", 200);
 
   const changes = [];
-  for (let workspace = 0; workspace < CHANGES; workspace++) changes.push(await writer.ask("change", workspace));
+  for (let workspace = 0; workspace < CHANGES; workspace++) {
+    changes.push(await writer.ask("change", workspace));
+  }
   report("a change to one workspace, and a decision by it", changes, "ms", 50);
   const spreads = [];
-  for (let round = 0; round < SPREADS; round++) spreads.push(await spread(writer, other, round));
+  for (let round = 0; round < SPREADS; round++) {
+    spreads.push(await spread(writer, other, round));
+  }
   report("the same, on a second instance", spreads, "ms", 1000);
 
   const { requests, cold, warm } = await writer.ask("countQueries");
@@ -79,12 +95,16 @@ async function measure(url, instances) {
   report("a new caller's token and memberships, median", medianMs, "ms");
   report("resident with a caller of each workspace cached", peakMb, "MB", 200);
   // With memory to spare, V8 lets the heap grow to four times what is live before it collects what the caches pushed out.
-  const [free, limited] = await Promise.all(instances.map((instance) => instance.ask("crowd", CALLERS)));
+  const [free, limited] = await Promise.all(
+    instances.map((instance) => instance.ask("crowd", CALLERS)),
+  );
   report(`most resident, over ${CALLERS.toLocaleString("en")} distinct callers`, free.peakMb, "MB");
   report(`the same, with ${HEAP_LIMIT}`, limited.peakMb, "MB", 200);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`);
+console.log(
+  `Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`,
+);
 for (const name of names) {
   console.log(name);
   const { url, stop } = await ENGINES[name]();

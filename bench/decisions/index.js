@@ -11,7 +11,9 @@ const CASL = "CASL, prebuilt";
 export async function decisions({ quick }) {
   const runs = {};
   const add = (workload, engines) => {
-    for (const [name, run] of Object.entries(engines)) runs[`${workload}/${name}`] = run;
+    for (const [name, run] of Object.entries(engines)) {
+      runs[`${workload}/${name}`] = run;
+    }
   };
   const shapes = Object.entries(SHAPES).map(([name, make]) => ({ name, shape: make() }));
   for (const workload of shapes) {
@@ -23,14 +25,16 @@ export async function decisions({ quick }) {
   const results = await race(runs, { rounds: quick ? 9 : 21, ms: 50 });
   for (const { name, shape, requests } of quick ? [] : shapes) {
     // One at a time, so that none pays for collecting another's garbage.
-    for (const [engine, run] of Object.entries(await slowEngines(shape, requests)))
+    for (const [engine, run] of Object.entries(await slowEngines(shape, requests))) {
       Object.assign(results, await race({ [`${name}/${engine}`]: run }, { rounds: 7, ms: 200 }));
+    }
   }
 
   const of = (workload, engine) => results[`${workload}/${engine}`];
   const workloads = [...Object.keys(SHAPES), "condition", "tools"];
   const engines = [...new Set(Object.keys(results).map((key) => key.slice(key.indexOf("/") + 1)))];
-  const cell = (workload, engine) => (of(workload, engine) ? figure(median(of(workload, engine))) : "");
+  const cell = (workload, engine) =>
+    of(workload, engine) ? figure(median(of(workload, engine))) : "";
   table(
     "Nanoseconds for each decision",
     ["", ...workloads],
@@ -40,14 +44,22 @@ export async function decisions({ quick }) {
   const ratio = (workload, above, below) => medianRatio(of(workload, above), of(workload, below));
   const casbin = of("1,000 roles", "casbin");
   return [
-    ...shapes.map(({ name }) => atLeast(`\`can\` against prebuilt CASL, ${name}`, ratio(name, CASL, CAN), 1.5)),
+    ...shapes.map(({ name }) =>
+      atLeast(`\`can\` against prebuilt CASL, ${name}`, ratio(name, CASL, CAN), 1.5),
+    ),
     atMost(
       "`can`, time with 10,000 roles against 100",
       medianRatio(of("10,000 roles", CAN), of("100 roles", CAN)),
       1.5,
     ),
     ...(casbin
-      ? [atLeast("`can` against casbin, 1,000 roles", median(casbin) / median(of("1,000 roles", CAN)), 5000)]
+      ? [
+          atLeast(
+            "`can` against casbin, 1,000 roles",
+            median(casbin) / median(of("1,000 roles", CAN)),
+            5000,
+          ),
+        ]
       : []),
     atMost(
       "`check`, time against `can`, worst workload",
@@ -55,6 +67,10 @@ export async function decisions({ quick }) {
       3,
     ),
     atLeast("A conditional grant against prebuilt CASL", ratio("condition", CASL, CAN), 1),
-    atMost("A tool among 1,000 prefixes, time against the trie", ratio("tools", CAN, "trie floor"), 3),
+    atMost(
+      "A tool among 1,000 prefixes, time against the trie",
+      ratio("tools", CAN, "trie floor"),
+      3,
+    ),
   ];
 }

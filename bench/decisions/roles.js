@@ -21,14 +21,21 @@ export async function fastEngines(shape, requests) {
   const identities = byUser((user) => identityOf(user, users.get(user)));
   const gate = await createGate({ policy: policyOf(shape) });
   return {
-    "Map/Set floor": checked(requests, ({ user, action, object }) => sets.get(user).get(action)?.has(object) === true),
-    "claimgate can": checked(requests, ({ user, capability }) => gate.can(identities.get(user), capability)),
+    "Map/Set floor": checked(
+      requests,
+      ({ user, action, object }) => sets.get(user).get(action)?.has(object) === true,
+    ),
+    "claimgate can": checked(requests, ({ user, capability }) =>
+      gate.can(identities.get(user), capability),
+    ),
     "claimgate check": checked(requests, (request) => {
       // Kept, so that the engine cannot leave the decision unbuilt.
       kept.decision = gate.check(identities.get(request.user), request.capability);
       return kept.decision.allowed;
     }),
-    "CASL, prebuilt": checked(requests, ({ user, action, object }) => abilities.get(user).can(action, object)),
+    "CASL, prebuilt": checked(requests, ({ user, action, object }) =>
+      abilities.get(user).can(action, object),
+    ),
   };
 }
 
@@ -37,38 +44,60 @@ const kept = { decision: undefined };
 /** The engines that take around a microsecond or more. */
 export async function slowEngines({ grants, users }, requests) {
   const rules = new Map(
-    [...grants].map(([role, objects]) => [role, objects.map((subject) => ({ action: "read", subject }))]),
+    [...grants].map(([role, objects]) => [
+      role,
+      objects.map((subject) => ({ action: "read", subject })),
+    ]),
   );
-  const abilityOf = (user) => createMongoAbility([].concat(...users.get(user).map((role) => rules.get(role))));
+  const abilityOf = (user) =>
+    createMongoAbility([].concat(...users.get(user).map((role) => rules.get(role))));
 
   const control = new AccessControl();
-  for (const [role, object] of pairsOf(grants)) control.grant(role).readAny(object);
+  for (const [role, object] of pairsOf(grants)) {
+    control.grant(role).readAny(object);
+  }
 
   const rbac = createRequire(import.meta.url)("@rbac/rbac");
-  const roleTable = [...grants].map(([role, objects]) => [role, { can: objects.map((object) => `${object}:read`) }]);
+  const roleTable = [...grants].map(([role, objects]) => [
+    role,
+    { can: objects.map((object) => `${object}:read`) },
+  ]);
   const { can } = (rbac.default ?? rbac)({ enableLogger: false })(Object.fromEntries(roleTable));
 
   const lines = [
     ...pairsOf(grants).map(([role, object]) => `p, ${role}, ${object}, read`),
     ...pairsOf(users).map(([user, role]) => `g, ${user}, ${role}`),
   ];
-  const [enforcer, remembering] = [await enforcerOf(lines), await enforcerOf(lines, { cached: true })];
+  const [enforcer, remembering] = [
+    await enforcerOf(lines),
+    await enforcerOf(lines, { cached: true }),
+  ];
   const recall = ({ user, action, object }) => remembering.enforce(user, object, action);
-  for (const request of requests) await recall(request);
+  for (const request of requests) {
+    await recall(request);
+  }
 
   return {
-    "CASL, built per request": checked(requests, ({ user, action, object }) => abilityOf(user).can(action, object)),
+    "CASL, built per request": checked(requests, ({ user, action, object }) =>
+      abilityOf(user).can(action, object),
+    ),
     accesscontrol: checked(
       requests,
       ({ user, action, object }) =>
         control.can(users.get(user))[action === "read" ? "readAny" : "updateAny"](object).granted,
     ),
     "@rbac/rbac": checkedAsync(requests, async ({ user, capability }) => {
-      for (const role of users.get(user)) if (await can(role, capability)) return true;
+      for (const role of users.get(user)) {
+        if (await can(role, capability)) {
+          return true;
+        }
+      }
       return false;
     }),
     "Cedar, preparsed": checked(requests, cedarDecider(grants, users)),
-    casbin: checked(requests, ({ user, action, object }) => enforcer.enforceSync(user, object, action)),
+    casbin: checked(requests, ({ user, action, object }) =>
+      enforcer.enforceSync(user, object, action),
+    ),
     "casbin, every answer cached": checkedAsync(requests, recall),
   };
 }
@@ -79,8 +108,9 @@ function cedarDecider(grants, users) {
     'permit(principal, action == Action::"read", resource) when { principal in resource.readers };';
   cedar.preparsePolicySet("readers", { staticPolicies });
   const readers = new Map();
-  for (const [id, object] of pairsOf(grants))
+  for (const [id, object] of pairsOf(grants)) {
     readers.set(object, [...(readers.get(object) ?? []), { __entity: { type: "Role", id } }]);
+  }
   return ({ user, action, object }) => {
     const [principal, resource] = [
       { type: "User", id: user },
@@ -90,7 +120,16 @@ function cedarDecider(grants, users) {
       { uid: principal, attrs: {}, parents: users.get(user).map((id) => ({ type: "Role", id })) },
       { uid: resource, attrs: { readers: readers.get(object) }, parents: [] },
     ];
-    const call = { principal, action: { type: "Action", id: action }, resource, context: {}, entities };
-    return cedar.statefulIsAuthorized({ ...call, preparsedPolicySetId: "readers" }).response.decision === "allow";
+    const call = {
+      principal,
+      action: { type: "Action", id: action },
+      resource,
+      context: {},
+      entities,
+    };
+    return (
+      cedar.statefulIsAuthorized({ ...call, preparsedPolicySetId: "readers" }).response.decision ===
+      "allow"
+    );
   };
 }

@@ -11,8 +11,15 @@ const casbinShape = (roles) => ({
 
 /** 100 roles of 20 grants each, and three roles for each user. */
 const multiShape = () => ({
-  grants: new Map(range(100, (index) => [`role${index}`, range(20, (at) => `data${(index * 7 + at * 11) % 500}`)])),
-  users: new Map(range(1000, (index) => [`user${index}`, range(3, (at) => `role${(index + at * 37) % 100}`)])),
+  grants: new Map(
+    range(100, (index) => [
+      `role${index}`,
+      range(20, (at) => `data${(index * 7 + at * 11) % 500}`),
+    ]),
+  ),
+  users: new Map(
+    range(1000, (index) => [`user${index}`, range(3, (at) => `role${(index + at * 37) % 100}`)]),
+  ),
 });
 
 export const SHAPES = {
@@ -33,10 +40,19 @@ export function requestsFor({ grants, users }) {
   while (found.size < REQUESTS) {
     const [user, allow, byAction] = [one(names), found.size < REQUESTS / 2, pick(4) === 0];
     const own = users.get(user).flatMap((role) => grants.get(role));
-    const object = literal(allow || byAction ? one(own) : one(objects.filter((other) => !own.includes(other))));
+    const object = literal(
+      allow || byAction ? one(own) : one(objects.filter((other) => !own.includes(other))),
+    );
     const action = !allow && byAction ? "update" : "read";
     const capability = literal(`${object}:${action}`);
-    found.set(`${user} ${capability}`, { user, object, action, capability, allow, order: pick(1e9) });
+    found.set(`${user} ${capability}`, {
+      user,
+      object,
+      action,
+      capability,
+      allow,
+      order: pick(1e9),
+    });
   }
   return [...found.values()].sort((a, b) => a.order - b.order);
 }
@@ -44,10 +60,14 @@ export function requestsFor({ grants, users }) {
 /** The claimgate policy of a shape. */
 export function policyOf({ grants }) {
   const objects = [...new Set([...grants.values()].flat())];
-  const roles = [...grants].map(([role, held]) => [role, { grants: held.map((object) => `${object}:read`) }]);
+  const roles = [...grants].map(([role, held]) => [
+    role,
+    { grants: held.map((object) => `${object}:read`) },
+  ]);
   const capabilities = objects.flatMap((object) => [`${object}:read`, `${object}:update`]);
   return { version: 1, capabilities, roles: Object.fromEntries(roles) };
 }
 
 /** An identity as it comes from a token's JSON. */
-export const identityOf = (subject, roles) => JSON.parse(JSON.stringify({ subject, roles, workspace: "north" }));
+export const identityOf = (subject, roles) =>
+  JSON.parse(JSON.stringify({ subject, roles, workspace: "north" }));

@@ -7,7 +7,10 @@ export const require = createRequire(import.meta.url);
 export const HOST = "127.0.0.1";
 export const ROUTES = { read: "/w/:workspace/data", write: "/data", rpc: "/rpc" };
 // Those of the endpoint, which sends no ETag, so that both routes give the same response.
-const RPC_HEADERS = { "Content-Type": "application/json; charset=utf-8", "Cache-Control": "no-store" };
+const RPC_HEADERS = {
+  "Content-Type": "application/json; charset=utf-8",
+  "Cache-Control": "no-store",
+};
 
 async function listen(handler) {
   const server = createServer(handler).listen(0, HOST);
@@ -32,7 +35,8 @@ export function expressApp({
   const express = require("express");
   const [app, server] = [express(), rpcServer()];
   const handler = (req, res) => res.json({ workspace: workspaceOf(req) });
-  const bareRpc = async (req, res) => res.set(RPC_HEADERS).end(JSON.stringify(await server.receive(req.body)));
+  const bareRpc = async (req, res) =>
+    res.set(RPC_HEADERS).end(JSON.stringify(await server.receive(req.body)));
   app.get(ROUTES.read, ...read, handler);
   app.post(ROUTES.write, express.json(), ...write, handler);
   app.post(ROUTES.rpc, express.json(), rpc ?? bareRpc);
@@ -46,7 +50,11 @@ export function koaApp({
   rpc,
   workspaceOf = (ctx) => ctx.params.workspace ?? ctx.request.body.workspace,
 } = {}) {
-  const [app, router, server] = [new (require("koa"))(), new (require("@koa/router").Router)(), rpcServer()];
+  const [app, router, server] = [
+    new (require("koa"))(),
+    new (require("@koa/router").Router)(),
+    rpcServer(),
+  ];
   const json = require("@koa/bodyparser").bodyParser();
   const handler = (ctx) => {
     ctx.body = { workspace: workspaceOf(ctx) };

@@ -12,25 +12,42 @@ const ALWAYS_NEW = { tokenCount: 12_000 };
 
 /** Gives `run` a way to start duels, prints them all, and passes on its targets. */
 async function withRig({ quick, only }, title, run) {
-  if (availableParallelism() < 2 || ["wrk", "taskset"].some((tool) => spawnSync(tool, ["--version"]).error)) {
+  if (
+    availableParallelism() < 2 ||
+    ["wrk", "taskset"].some((tool) => spawnSync(tool, ["--version"]).error)
+  ) {
     throw new Error("The HTTP benchmarks need Linux, two cores, wrk and taskset.");
   }
   const rig = await startRig(
-    quick ? { warmUpSeconds: 4, rounds: 3, seconds: 1 } : { warmUpSeconds: 10, rounds: 3, seconds: 2 },
+    quick
+      ? { warmUpSeconds: 4, rounds: 3, seconds: 1 }
+      : { warmUpSeconds: 10, rounds: 3, seconds: 2 },
   );
   const rows = [];
   const duel = async (framework, stack, against, options, label = stack) => {
     const launches = stack.startsWith(OURS) && !quick ? 3 : 1;
     const result = await rig.duel(framework, stack, against, { launches, ...options });
     const { share, shareByCpu, cost, otherCost } = result;
-    rows.push([framework, label, against, percent(share), percent(shareByCpu), figure(cost), figure(otherCost)]);
+    rows.push([
+      framework,
+      label,
+      against,
+      percent(share),
+      percent(shareByCpu),
+      figure(cost),
+      figure(otherCost),
+    ]);
     return result;
   };
   const targets = await run(
     duel,
     FRAMEWORKS.filter((name) => !only || name.toLowerCase() === only),
   ).finally(rig.close);
-  table(title, ["Framework", "Stack", "Against", "Rate", "Rate by CPU time", "CPU µs", "The other's"], rows);
+  table(
+    title,
+    ["Framework", "Stack", "Against", "Rate", "Rate by CPU time", "CPU µs", "The other's"],
+    rows,
+  );
   return targets;
 }
 
@@ -45,15 +62,27 @@ export const routes = (options) =>
         bars.push({ framework, stack, share: shares.at(-1) });
       }
       // Express fills the old generation, so there a larger heap costs more than the guard does.
-      if (framework === "Express") await duel(framework, OURS, "an idle gate");
+      if (framework === "Express") {
+        await duel(framework, OURS, "an idle gate");
+      }
       const [ours, ...peers] = shares;
       targets.push(
-        atLeast(`${framework}, returning tokens, against bare`, ours, framework === "Express" ? 0.9 : 0.8, percent),
+        atLeast(
+          `${framework}, returning tokens, against bare`,
+          ours,
+          framework === "Express" ? 0.9 : 0.8,
+          percent,
+        ),
       );
-      if (framework !== "Express" && peers.length > 0)
-        targets.push(atLeast(`${framework}, against the best peer`, ours / Math.max(...peers), 1.6));
+      if (framework !== "Express" && peers.length > 0) {
+        targets.push(
+          atLeast(`${framework}, against the best peer`, ours / Math.max(...peers), 1.6),
+        );
+      }
     }
-    if (!options.quick && !options.only) drawChart(bars);
+    if (!options.quick && !options.only) {
+      drawChart(bars);
+    }
     return targets;
   });
 
@@ -61,7 +90,10 @@ export const routes = (options) =>
 export const bodies = (options) =>
   withRig(options, "Requests with a body", async (duel, frameworks) => {
     const targets = [];
-    for (const [call, label] of Object.entries({ write: "POST with a workspace body", rpc: "JSON-RPC call" })) {
+    for (const [call, label] of Object.entries({
+      write: "POST with a workspace body",
+      rpc: "JSON-RPC call",
+    })) {
       for (const framework of frameworks) {
         const { share } = await duel(framework, OURS, "bare", { call }, label);
         targets.push(atLeast(`${framework}, ${label}, against unguarded`, share, 0.8, percent));

@@ -16,16 +16,27 @@ const policy = {
 export const health = { dropped: () => 0 };
 
 async function setUp({ issuer, folder, audit, cache }) {
-  const [{ createGate }, { createRpc }] = [await import("../../dist/index.js"), await import("../../dist/rpc.js")];
+  const [{ createGate }, { createRpc }] = [
+    await import("../../dist/index.js"),
+    await import("../../dist/rpc.js"),
+  ];
   const store =
-    audit && (await (await import("../../dist/store.js")).openStore(`sqlite:${join(folder, `${process.pid}.db`)}`));
-  if (store) health.dropped = () => store.audit.dropped;
+    audit &&
+    (await (
+      await import("../../dist/store.js")
+    ).openStore(`sqlite:${join(folder, `${process.pid}.db`)}`));
+  if (store) {
+    health.dropped = () => store.audit.dropped;
+  }
   const gate = await createGate({
     policy,
     oidc: { issuer, audience: AUDIENCE, cache },
     ...(store && { store, audit: store.audit }),
   });
-  return { gate, rpc: createRpc(gate, { data: { get: (_params, { workspace }) => ({ workspace }) } }) };
+  return {
+    gate,
+    rpc: createRpc(gate, { data: { get: (_params, { workspace }) => ({ workspace }) } }),
+  };
 }
 
 const withMiddleware = (app, guardOf) => async (settings) => {
@@ -37,10 +48,15 @@ const withMiddleware = (app, guardOf) => async (settings) => {
 
 /** claimgate with its default options. Its handlers read `access`. */
 export const OURS = {
-  Express: withMiddleware(expressApp, async (gate) => (await import("../../dist/express.js")).expressGuard(gate)),
+  Express: withMiddleware(expressApp, async (gate) =>
+    (await import("../../dist/express.js")).expressGuard(gate),
+  ),
   Koa: withMiddleware(koaApp, async (gate) => (await import("../../dist/koa.js")).koaGuard(gate)),
   async Fastify(settings) {
-    const [{ gate, rpc }, { fastifyGate }] = [await setUp(settings), await import("../../dist/fastify.js")];
+    const [{ gate, rpc }, { fastifyGate }] = [
+      await setUp(settings),
+      await import("../../dist/fastify.js"),
+    ];
     return fastifyApp({
       setUp: (app) => app.register(fastifyGate, { gate }),
       read: { config: { access: READ } },
@@ -56,7 +72,9 @@ export async function idleGate(settings) {
   const { gate } = await setUp(settings);
   let left = 3000;
   const warm = (req, _res, next) => {
-    if (left-- > 0) gate.authenticate(req.headers.authorization.slice("Bearer ".length)).catch(() => {});
+    if (left-- > 0) {
+      gate.authenticate(req.headers.authorization.slice("Bearer ".length)).catch(() => {});
+    }
     next();
   };
   return expressApp({ read: [warm] });

@@ -8,7 +8,8 @@ import { expressApp, fastifyApp, koaApp, require } from "./apps.js";
 const algorithms = ["RS256"];
 const roles = new Set(range(100, (index) => `role${index}`));
 const isAtHome = (claims, { params }) => claims.workspace === params.workspace;
-const isAllowed = (claims, request) => isAtHome(claims, request) && claims.roles.some((role) => roles.has(role));
+const isAllowed = (claims, request) =>
+  isAtHome(claims, request) && claims.roles.some((role) => roles.has(role));
 const allowIf = (test) => (req, res, next) => (test(req) ? next() : res.sendStatus(403));
 const bearerOf = ({ headers }) => headers.authorization.slice("Bearer ".length);
 
@@ -24,17 +25,26 @@ const fastifyHook = (verify) => (app) =>
     } catch {
       return reply.code(401).send();
     }
-    if (!isAllowed(claims, request)) return reply.code(403).send();
+    if (!isAllowed(claims, request)) {
+      return reply.code(403).send();
+    }
   });
 
 async function joseVerifier({ issuer, jwksUri }) {
   const { createRemoteJWKSet, jwtVerify } = await import("jose");
   const keys = createRemoteJWKSet(new URL(jwksUri));
-  return async (request) => (await jwtVerify(bearerOf(request), keys, { issuer, audience, algorithms })).payload;
+  return async (request) =>
+    (await jwtVerify(bearerOf(request), keys, { issuer, audience, algorithms })).payload;
 }
 
 const fastJwt = ({ issuer, pem }, cache) =>
-  require("fast-jwt").createVerifier({ key: pem, algorithms, allowedIss: issuer, allowedAud: audience, cache });
+  require("fast-jwt").createVerifier({
+    key: pem,
+    algorithms,
+    allowedIss: issuer,
+    allowedAud: audience,
+    cache,
+  });
 
 /** The least that a guard written by hand does: the status with which to refuse a request, if any. */
 function cachingCheck(settings) {
@@ -64,18 +74,30 @@ export const PEERS = {
       expressApp({ read: [expressJwt(settings), allowIf((req) => isAllowed(req.auth, req))] }),
     async "express-jwt + casbin"(settings) {
       const enforcer = await enforcerOf([...roles].map((role) => `p, ${role}, data, read`));
-      const permits = ({ auth }) => auth.roles.some((role) => enforcer.enforceSync(role, "data", "read"));
-      return expressApp({ read: [expressJwt(settings), allowIf((req) => isAtHome(req.auth, req) && permits(req))] });
+      const permits = ({ auth }) =>
+        auth.roles.some((role) => enforcer.enforceSync(role, "data", "read"));
+      return expressApp({
+        read: [expressJwt(settings), allowIf((req) => isAtHome(req.auth, req) && permits(req))],
+      });
     },
     async "jose + CASL"(settings) {
-      const [verify, { createMongoAbility }] = [await joseVerifier(settings), await import("@casl/ability")];
+      const [verify, { createMongoAbility }] = [
+        await joseVerifier(settings),
+        await import("@casl/ability"),
+      ];
       const abilities = new Map(
         [...roles].map((role) => [role, createMongoAbility([{ action: "read", subject: "data" }])]),
       );
       const guard = async (req, res, next) => {
         const claims = await verify(req);
-        if (isAtHome(claims, req) && claims.roles.some((role) => abilities.get(role)?.can("read", "data"))) next();
-        else res.sendStatus(403);
+        if (
+          isAtHome(claims, req) &&
+          claims.roles.some((role) => abilities.get(role)?.can("read", "data"))
+        ) {
+          next();
+        } else {
+          res.sendStatus(403);
+        }
       };
       return expressApp({ read: [guard] });
     },
@@ -90,8 +112,15 @@ export const PEERS = {
   },
   Koa: {
     "koa-jwt": ({ issuer, pem }) => {
-      const jwt = require("koa-jwt")({ secret: createPublicKey(pem), issuer, audience, algorithms });
-      return koaApp({ read: [jwt, (ctx, next) => (isAllowed(ctx.state.user, ctx) ? next() : ctx.throw(403))] });
+      const jwt = require("koa-jwt")({
+        secret: createPublicKey(pem),
+        issuer,
+        audience,
+        algorithms,
+      });
+      return koaApp({
+        read: [jwt, (ctx, next) => (isAllowed(ctx.state.user, ctx) ? next() : ctx.throw(403))],
+      });
     },
     "fast-jwt with its cache"(settings) {
       const refusalOf = cachingCheck(settings);

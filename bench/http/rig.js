@@ -30,7 +30,9 @@ const CALLS = {
 
 /** The server exits by itself, so that under `node --cpu-prof` it gets to write its profile. */
 async function stop({ child }) {
-  if (!child.connected) return;
+  if (!child.connected) {
+    return;
+  }
   child.disconnect();
   await once(child, "exit");
 }
@@ -38,7 +40,11 @@ async function stop({ child }) {
 /** Starts an issuer on loopback, and gives the means to hold two stacks against each other. */
 export async function startRig({ warmUpSeconds, rounds, seconds }) {
   const provider = createServer((request, response) => {
-    const discovery = { issuer, jwks_uri: jwksUri, id_token_signing_alg_values_supported: ["RS256"] };
+    const discovery = {
+      issuer,
+      jwks_uri: jwksUri,
+      id_token_signing_alg_values_supported: ["RS256"],
+    };
     response
       .setHeader("content-type", "application/json")
       .end(JSON.stringify(request.url === "/jwks" ? jwks : discovery));
@@ -71,7 +77,10 @@ export async function startRig({ warmUpSeconds, rounds, seconds }) {
       const { path, ...options } = CALLS[call](workspace);
       return fetch(url + path, {
         ...options,
-        headers: { authorization: `Bearer ${token}`, ...(options.body && { "content-type": "application/json" }) },
+        headers: {
+          authorization: `Bearer ${token}`,
+          ...(options.body && { "content-type": "application/json" }),
+        },
       });
     };
     const [home, outsider] = [workspaceOf(0), await sign(0, { scope: "openid", roles: [] })];
@@ -121,18 +130,26 @@ export async function startRig({ warmUpSeconds, rounds, seconds }) {
     assert.doesNotMatch(stdout, /Non-2xx|Socket errors/, server.stack);
     const answered = Number(/(\d+) requests in/.exec(stdout)[1]);
     server.sent += answered + 2 * CONNECTIONS;
-    return { rate: Number(/Requests\/sec:\s+(\S+)/.exec(stdout)[1]), cost: ((await usage()) - before) / answered };
+    return {
+      rate: Number(/Requests\/sec:\s+(\S+)/.exec(stdout)[1]),
+      cost: ((await usage()) - before) / answered,
+    };
   }
 
   /** Loads both stacks at the same time on one core, so that whatever slows the machine slows both. */
   async function launch(framework, stacks, call, file, tokenCount) {
     const servers = [await start(framework, stacks[0]), await start(framework, stacks[1])];
-    const loadBoth = (duration) => Promise.all(servers.map((server) => load(server, file, tokenCount, duration)));
+    const loadBoth = (duration) =>
+      Promise.all(servers.map((server) => load(server, file, tokenCount, duration)));
     try {
-      for (const server of servers) await probe(server, call);
+      for (const server of servers) {
+        await probe(server, call);
+      }
       await loadBoth(warmUpSeconds);
       const results = [];
-      while (results.length < rounds) results.push(await loadBoth(seconds));
+      while (results.length < rounds) {
+        results.push(await loadBoth(seconds));
+      }
       return results;
     } finally {
       await Promise.all(servers.map(stop));
@@ -140,9 +157,16 @@ export async function startRig({ warmUpSeconds, rounds, seconds }) {
   }
 
   /** Two processes of one stack can differ by more than two rounds do, so several launches steady a figure. */
-  async function duel(framework, stack, against, { call = "read", tokenCount = 1000, launches = 1 } = {}) {
+  async function duel(
+    framework,
+    stack,
+    against,
+    { call = "read", tokenCount = 1000, launches = 1 } = {},
+  ) {
     tokens.push(
-      ...(await Promise.all(range(Math.max(0, tokenCount - tokens.length), (index) => sign(tokens.length + index)))),
+      ...(await Promise.all(
+        range(Math.max(0, tokenCount - tokens.length), (index) => sign(tokens.length + index)),
+      )),
     );
     const lines = range(tokenCount, (user) => {
       const { method, path, body = "" } = CALLS[call](workspaceOf(user));

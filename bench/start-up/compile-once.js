@@ -24,5 +24,8 @@ gc();
 const bytes = process.memoryUsage().heapUsed - heapBefore;
 
 const caller = { subject: "u1", roles: ["role1"] };
-assert.deepEqual([policy.can(caller, "data0:read"), policy.can(caller, source.capabilities[1])], [true, false]);
+assert.deepEqual(
+  [policy.can(caller, "data0:read"), policy.can(caller, source.capabilities[1])],
+  [true, false],
+);
 console.log(JSON.stringify({ ms, bytes }));

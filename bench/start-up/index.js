@@ -7,11 +7,13 @@ import { median, medianRatio, range } from "../support/timing.js";
 
 const BENCH = join(import.meta.dirname, "..");
 const ROOT = join(BENCH, "..");
-const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: BENCH, encoding: "utf8" }));
+const node = (...args) =>
+  JSON.parse(execFileSync(process.execPath, args, { cwd: BENCH, encoding: "utf8" }));
 
 /** Compiles 10,000 roles of 8 grants each, and ten times that. */
 export function compile({ quick }) {
-  const once = (roles) => node("--expose-gc", join(import.meta.dirname, "compile-once.js"), String(roles));
+  const once = (roles) =>
+    node("--expose-gc", join(import.meta.dirname, "compile-once.js"), String(roles));
   const rounds = range(quick ? 1 : 5, () => [once(10_000), once(100_000)]);
   const series = (size, key) => rounds.map((round) => round[size][key]);
   const row = (label, size) => [
@@ -37,7 +39,9 @@ const KITS = {
 /** The time to import each kit in a new process, and its size with all that it installs. */
 export function imports({ quick }) {
   const timeOf = (specifiers) => {
-    const loads = specifiers.map((specifier) => `await import(${JSON.stringify(specifier)});`).join("");
+    const loads = specifiers
+      .map((specifier) => `await import(${JSON.stringify(specifier)});`)
+      .join("");
     return node(
       "--input-type=module",
       "-e",
@@ -46,9 +50,18 @@ export function imports({ quick }) {
   };
   const rounds = range(quick ? 3 : 11, () => Object.values(KITS).map(timeOf));
   const rows = Object.entries(KITS).map(([name, specifiers], index) => {
-    const packages = installedBy(index === 0 ? [ROOT] : specifiers.map((specifier) => folderOf(specifier, BENCH)));
-    const bytes = [...packages].flatMap(filesOf).reduce((sum, file) => sum + statSync(file).size, 0);
-    return [name, figure(median(rounds.map((round) => round[index]))), packages.size, figure(bytes / 2 ** 20)];
+    const packages = installedBy(
+      index === 0 ? [ROOT] : specifiers.map((specifier) => folderOf(specifier, BENCH)),
+    );
+    const bytes = [...packages]
+      .flatMap(filesOf)
+      .reduce((sum, file) => sum + statSync(file).size, 0);
+    return [
+      name,
+      figure(median(rounds.map((round) => round[index]))),
+      packages.size,
+      figure(bytes / 2 ** 20),
+    ];
   });
   table("Importing", ["Kit", "ms", "Packages", "MB installed"], rows);
   return [];
@@ -65,13 +78,22 @@ function folderOf(name, from) {
 
 function installedBy(folders) {
   const found = new Set(folders);
-  for (const folder of found)
-    for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) found.add(folderOf(name, folder));
+  for (const folder of found) {
+    for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
+      found.add(folderOf(name, folder));
+    }
+  }
   return found;
 }
 
 function filesOf(path) {
-  if (path === ROOT) return manifestOf(ROOT).files.flatMap((name) => filesOf(join(ROOT, name)));
-  if (!statSync(path).isDirectory()) return [path];
-  return readdirSync(path).flatMap((name) => (name === "node_modules" ? [] : filesOf(join(path, name))));
+  if (path === ROOT) {
+    return manifestOf(ROOT).files.flatMap((name) => filesOf(join(ROOT, name)));
+  }
+  if (!statSync(path).isDirectory()) {
+    return [path];
+  }
+  return readdirSync(path).flatMap((name) =>
+    name === "node_modules" ? [] : filesOf(join(path, name)),
+  );
 }

@@ -46,7 +46,10 @@ export const ENGINES = {
     });
     await server.initialise();
     await server.start();
-    return { url: `postgres://postgres:password@127.0.0.1:${port}/postgres`, stop: () => server.stop().then(remove) };
+    return {
+      url: `postgres://postgres:password@127.0.0.1:${port}/postgres`,
+      stop: () => server.stop().then(remove),
+    };
   },
 };
 

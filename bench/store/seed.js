@@ -22,8 +22,18 @@ export async function seed(url) {
   const workspace = "model";
   await roles.bootstrap({ workspace, owner: "founder" });
   const description = `Defined by ${workspace}`;
-  await roles.create({ workspace, description, name: "support", grants: ["view on dashboard", "* on sessions"] });
-  await roles.create({ workspace, description, name: "clerk", grants: ["approve on invoice where total <= 100"] });
+  await roles.create({
+    workspace,
+    description,
+    name: "support",
+    grants: ["view on dashboard", "* on sessions"],
+  });
+  await roles.create({
+    workspace,
+    description,
+    name: "clerk",
+    grants: ["approve on invoice where total <= 100"],
+  });
   await gate.close();
   await store.close();
 
@@ -34,10 +44,15 @@ export async function seed(url) {
   await run(`${upTo(SUBJECTS)} insert into claimgate_members
     select 'u' || n, 'w' || (n % ${WORKSPACES}), ${roleId(`n % ${WORKSPACES}`, held)}, 1 from numbers
     union all select 'u' || n, 'w' || ((n + 1) % ${WORKSPACES}), 'member', 0 from numbers`);
-  for (const table of ["roles", "members"])
+  for (const table of ["roles", "members"]) {
     await run(`delete from claimgate_${table} where workspace = '${workspace}'`);
+  }
   // What the server has long since done for a database that grew over time.
-  if (!url.startsWith("sqlite:")) for (const statement of ["vacuum analyze", "checkpoint"]) await run(statement);
+  if (!url.startsWith("sqlite:")) {
+    for (const statement of ["vacuum analyze", "checkpoint"]) {
+      await run(statement);
+    }
+  }
   const [counts] = await run(`select count(distinct workspace) as workspaces, count(*) as roles,
     (select count(*) from claimgate_members) as memberships from claimgate_roles`);
   await end();

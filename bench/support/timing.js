@@ -1,8 +1,10 @@
-export const range = (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index));
+export const range = (length, make = (index) => index) =>
+  Array.from({ length }, (_, index) => make(index));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The median of the ratios of two series, round by round. */
-export const medianRatio = (above, below) => median(above.map((value, round) => value / below[round]));
+export const medianRatio = (above, below) =>
+  median(above.map((value, round) => value / below[round]));
 
 /** A repeatable generator of integers below its argument. */
 export function random(seed) {
@@ -24,7 +26,13 @@ function cpuMs() {
  * machine disturbs less than the clock.
  */
 export async function race(runs, { rounds, ms }) {
-  const runners = Object.entries(runs).map(([name, run]) => ({ name, run, at: 0, batch: 10, times: [] }));
+  const runners = Object.entries(runs).map(([name, run]) => ({
+    name,
+    run,
+    at: 0,
+    batch: 10,
+    times: [],
+  }));
   for (let round = -1; round < rounds; round++) {
     for (const runner of runners) {
       const [from, start] = [runner.at, cpuMs()];
@@ -32,7 +40,9 @@ export async function race(runs, { rounds, ms }) {
         await runner.run(runner.at, runner.batch);
         runner.at += runner.batch;
       } while (cpuMs() - start < ms);
-      if (round >= 0) runner.times.push(((cpuMs() - start) * 1e6) / (runner.at - from));
+      if (round >= 0) {
+        runner.times.push(((cpuMs() - start) * 1e6) / (runner.at - from));
+      }
       runner.batch = Math.max(10, Math.ceil((runner.at - from) / 20));
     }
   }
@@ -43,7 +53,9 @@ export async function race(runs, { rounds, ms }) {
 export const checked = (requests, decide) => (from, count) => {
   for (let index = from; index < from + count; index++) {
     const request = requests[index % requests.length];
-    if (decide(request) !== request.allow) throw new Error(`Wrong answer to ${JSON.stringify(request)}`);
+    if (decide(request) !== request.allow) {
+      throw new Error(`Wrong answer to ${JSON.stringify(request)}`);
+    }
   }
 };
 
@@ -51,6 +63,8 @@ export const checked = (requests, decide) => (from, count) => {
 export const checkedAsync = (requests, decide) => async (from, count) => {
   for (let index = from; index < from + count; index++) {
     const request = requests[index % requests.length];
-    if ((await decide(request)) !== request.allow) throw new Error(`Wrong answer to ${JSON.stringify(request)}`);
+    if ((await decide(request)) !== request.allow) {
+      throw new Error(`Wrong answer to ${JSON.stringify(request)}`);
+    }
   }
 };

@@ -30,7 +30,12 @@ export function signerFor(issuer) {
       .setIssuedAt()
       .setExpirationTime("2h")
       .sign(privateKey);
-  const jwk = { ...createPublicKey(pair.publicKey).export({ format: "jwk" }), kid: "key-1", alg: "RS256", use: "sig" };
+  const jwk = {
+    ...createPublicKey(pair.publicKey).export({ format: "jwk" }),
+    kid: "key-1",
+    alg: "RS256",
+    use: "sig",
+  };
   return { sign, jwks: { keys: [jwk] }, pem: pair.publicKey };
 }
 

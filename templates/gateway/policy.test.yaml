@@ -25,6 +25,16 @@ cases:
 
   # A reason can name its fields, such as the layer that denied a tool.
   - { as: writer, ask: { tool: read_file, agent: coder }, expect: allow, persona: assistant }
-  - { as: writer, ask: { tool: write_file, agent: coder }, expect: deny, reason: { kind: tool_deny, layer: agent } }
+  - {
+      as: writer,
+      ask: { tool: write_file, agent: coder },
+      expect: deny,
+      reason: { kind: tool_deny, layer: agent },
+    }
   - { as: writer, ask: { tool: format_text, agent: eager }, expect: allow }
-  - { as: writer, ask: { tool: format_disk, agent: eager }, expect: deny, reason: { kind: tool_deny, layer: global } }
+  - {
+      as: writer,
+      ask: { tool: format_disk, agent: eager },
+      expect: deny,
+      reason: { kind: tool_deny, layer: global },
+    }

@@ -11,14 +11,34 @@ identities:
 cases:
   # The server
   - { as: analyst, ask: { entity: { kind: mcp_server, id: warehouse } }, expect: allow }
-  - { as: suspended, ask: { entity: { kind: mcp_server, id: warehouse } }, expect: deny, reason: role_deny }
-  - { as: guest, ask: { entity: { kind: mcp_server, id: warehouse } }, expect: deny, reason: not_assigned }
+  - {
+      as: suspended,
+      ask: { entity: { kind: mcp_server, id: warehouse } },
+      expect: deny,
+      reason: role_deny,
+    }
+  - {
+      as: guest,
+      ask: { entity: { kind: mcp_server, id: warehouse } },
+      expect: deny,
+      reason: not_assigned,
+    }
 
   # Tools and connections
   - { as: analyst, ask: { tool: sql_query, connection: crm-eu }, expect: allow, persona: analyst }
-  - { as: analyst, ask: { tool: sql_query, connection: crm-payroll }, expect: deny, reason: connection_deny }
+  - {
+      as: analyst,
+      ask: { tool: sql_query, connection: crm-payroll },
+      expect: deny,
+      reason: connection_deny,
+    }
   - { as: analyst, ask: { tool: sql_execute }, expect: deny, reason: tool_not_allowed }
-  - { as: engineer, ask: { tool: sql_execute, connection: staging }, expect: allow, persona: engineer }
+  - {
+      as: engineer,
+      ask: { tool: sql_execute, connection: staging },
+      expect: allow,
+      persona: engineer,
+    }
   - { as: engineer, ask: { tool: sql_drop }, expect: deny, reason: tool_deny }
   - { as: guest, ask: { tool: sql_query }, expect: deny, reason: no_persona }
 

@@ -45,7 +45,14 @@ roles:
     priority: 60
     template: true
     inherits: [member]
-    grants: ["* on users", "view, delete on sessions", view on audit_logs, "view,create on apikeys", view on settings]
+    grants:
+      [
+        "* on users",
+        "view, delete on sessions",
+        view on audit_logs,
+        "view,create on apikeys",
+        view on settings,
+      ]
   owner:
     priority: 80
     template: true

@@ -13,9 +13,19 @@ cases:
   - { as: reader, ask: documents:read, expect: allow }
   - { as: reader, ask: documents:write, expect: deny, reason: missing_capability }
   - { as: writer, ask: documents:write, expect: allow }
-  - { as: writer, ask: { capability: documents:write, workspace: south }, expect: deny, reason: wrong_workspace }
+  - {
+      as: writer,
+      ask: { capability: documents:write, workspace: south },
+      expect: deny,
+      reason: wrong_workspace,
+    }
   - { as: writer, ask: users:admin, expect: deny }
   - { as: admin, ask: { capability: users:admin, workspace: south }, expect: allow }
-  - { as: pretender, ask: { capability: users:admin, workspace: south }, expect: deny, reason: wrong_workspace }
+  - {
+      as: pretender,
+      ask: { capability: users:admin, workspace: south },
+      expect: deny,
+      reason: wrong_workspace,
+    }
   # Without `as`, the caller is anonymous.
   - { ask: documents:read, expect: deny, reason: unauthenticated }

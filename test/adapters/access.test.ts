@@ -14,12 +14,22 @@ function probe({ access, optionalAccess }) {
 }
 
 describe.each(frameworks)("$name", (framework) => {
-  const reading = (handler) => start(framework, [{ path: "/w/:workspace", access: "documents:read", handler }]);
+  const reading = (handler) =>
+    start(framework, [{ path: "/w/:workspace", access: "documents:read", handler }]);
 
   test("access holds the frozen identity, the workspace, the persona and the decision", async () => {
-    const app = await reading(({ access }) => ({ ...access(), frozen: Object.isFrozen(access().identity.roles) }));
+    const app = await reading(({ access }) => ({
+      ...access(),
+      frozen: Object.isFrozen(access().identity.roles),
+    }));
     expect((await app.get("/w/north", { token: tokens.writer })).json).toMatchObject({
-      identity: { subject: "writer", roles: ["writer"], workspace: "north", issuer: issuer.url, via: "jwt" },
+      identity: {
+        subject: "writer",
+        roles: ["writer"],
+        workspace: "north",
+        issuer: issuer.url,
+        via: "jwt",
+      },
       workspace: "north",
       persona: "author",
       decision: { allowed: true, workspace: "north", reason: { kind: "granted" } },
@@ -33,13 +43,26 @@ describe.each(frameworks)("$name", (framework) => {
       authorize: (await access().authorize({ capability: "documents:write" })).allowed,
       filter: access().filter("documents:write"),
     }));
-    const ask = async (workspace) => (await app.get(`/w/${workspace}`, { token: tokens.member })).json;
-    expect(await ask("north")).toEqual({ can: true, authorize: true, filter: { kind: "always", workspace: "north" } });
-    expect(await ask("south")).toEqual({ can: false, authorize: false, filter: { kind: "never", workspace: "south" } });
+    const ask = async (workspace) =>
+      (await app.get(`/w/${workspace}`, { token: tokens.member })).json;
+    expect(await ask("north")).toEqual({
+      can: true,
+      authorize: true,
+      filter: { kind: "always", workspace: "north" },
+    });
+    expect(await ask("south")).toEqual({
+      can: false,
+      authorize: false,
+      filter: { kind: "never", workspace: "south" },
+    });
   });
 
   test("for an anonymous caller access throws, and optionalAccess is undefined", async () => {
-    const routes = ["public", "optional"].map((access) => ({ path: `/${access}`, access, handler: probe }));
+    const routes = ["public", "optional"].map((access) => ({
+      path: `/${access}`,
+      access,
+      handler: probe,
+    }));
     const app = await start(framework, routes);
     const nobody = { access: "throws", optional: "undefined" };
     expect((await app.get("/optional", { token: tokens.reader })).json).toEqual({
@@ -62,7 +85,11 @@ describe.each(frameworks)("$name", (framework) => {
     const waiting = [];
     const app = await reading(async ({ access }) => {
       await new Promise((resolve) => {
-        if (waiting.push(resolve) === names.length) for (const release of waiting) release();
+        if (waiting.push(resolve) === names.length) {
+          for (const release of waiting) {
+            release();
+          }
+        }
       });
       return [access().identity.subject, access().workspace];
     });
@@ -77,6 +104,9 @@ describe.each(frameworks)("$name", (framework) => {
 describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
   test("where no guard ran access throws, whatever the token", async () => {
     const app = await start(framework, [{ path: "/x", handler: probe }]);
-    expect((await app.get("/x", { token: tokens.admin })).json).toEqual({ access: "throws", optional: "undefined" });
+    expect((await app.get("/x", { token: tokens.admin })).json).toEqual({
+      access: "throws",
+      optional: "undefined",
+    });
   });
 });

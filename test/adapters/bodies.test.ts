@@ -48,7 +48,10 @@ describe.each(frameworks)("$name", (framework) => {
     expectRefused(await app.post("/body", naming("south")), 403);
     expectRefused(await app.post("/w/north", naming("south")), 400);
     expectRefused(
-      await app.post("/body", { ...writer, ...multipart(["workspace", "north"], ["workspace", "south"]) }),
+      await app.post("/body", {
+        ...writer,
+        ...multipart(["workspace", "north"], ["workspace", "south"]),
+      }),
       400,
     );
     const filled = await app.post("/body", { ...writer, ...multipart(["title", "a"]) });
@@ -66,10 +69,13 @@ describe.each(frameworks)("$name", (framework) => {
 });
 
 describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
-  test.each(["after", "none"])('with the parser %s, workspaceFrom: "body" is 400', async (parser) => {
-    const app = await start(framework, routes(parser));
-    expectRefused(await app.post("/body", { ...writer, json: { workspace: "north" } }), 400);
-  });
+  test.each(["after", "none"])(
+    'with the parser %s, workspaceFrom: "body" is 400',
+    async (parser) => {
+      const app = await start(framework, routes(parser));
+      expectRefused(await app.post("/body", { ...writer, json: { workspace: "north" } }), 400);
+    },
+  );
 
   test("a body that is parsed after the guard is checked by access, and left as it is", async () => {
     const app = await start(framework, routes("after"));
@@ -89,6 +95,10 @@ describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
     const handler = ({ access }) => ({ workspace: access().workspace });
     const app = await start(framework, [{ method: "POST", path: "/home", handler }], { setup });
     expectAdmitted(await app.post("/home", { ...writer, json: { workspace: "north" } }), "north");
-    expectThrownByAccess(app, await app.post("/home", { ...writer, json: { workspace: "south" } }), 403);
+    expectThrownByAccess(
+      app,
+      await app.post("/home", { ...writer, json: { workspace: "south" } }),
+      403,
+    );
   });
 });

@@ -6,7 +6,8 @@ import { serve } from "../support/serve.ts";
 import { expectAdmitted, expectRefused, issuer, openGate, start, tokens } from "./fixture.ts";
 
 const protectedResource = { resource: "https://api.example.com/mcp" };
-const POINTER = 'resource_metadata="https://api.example.com/.well-known/oauth-protected-resource/mcp"';
+const POINTER =
+  'resource_metadata="https://api.example.com/.well-known/oauth-protected-resource/mcp"';
 
 describe.each(frameworks)("$name", (framework) => {
   test("every challenge points to the resource's metadata, whatever the Host", async () => {
@@ -16,7 +17,9 @@ describe.each(frameworks)("$name", (framework) => {
       (await app.get("/a", { token, headers: { host: "other.test" } })).headers["www-authenticate"];
     expect(await challenge()).toBe(`Bearer ${POINTER}`);
     expect(await challenge(tokens.expired)).toBe(`Bearer error="invalid_token", ${POINTER}`);
-    expect(await challenge(tokens.reader)).toBe(`Bearer error="insufficient_scope", scope="api.read", ${POINTER}`);
+    expect(await challenge(tokens.reader)).toBe(
+      `Bearer error="insufficient_scope", scope="api.read", ${POINTER}`,
+    );
     expect(await challenge(tokens.roleless)).toBeUndefined();
   });
 
@@ -24,7 +27,9 @@ describe.each(frameworks)("$name", (framework) => {
     const gate = await openGate({ protectedResource });
     const metadata = resourceMetadata(gate);
     const app = await serve(framework, { gate, routes: [], setup: mount(metadata.path, metadata) });
-    const { status, json, headers } = await app.get("/.well-known/oauth-protected-resource/mcp", { token: "bad" });
+    const { status, json, headers } = await app.get("/.well-known/oauth-protected-resource/mcp", {
+      token: "bad",
+    });
     expect([status, headers["access-control-allow-origin"]]).toEqual([200, "*"]);
     expect(json).toEqual({
       ...protectedResource,
@@ -47,8 +52,11 @@ describe.each(frameworks)("$name", (framework) => {
       broken: () => JSON.parse(""),
     };
     const identify = async ({ headers }) => sessions[headers.cookie]?.();
-    const app = await start(framework, [{ path: "/w/:workspace", access: "documents:read" }], { gate: { identify } });
-    const get = (cookie, token?, path = "/w/north") => app.get(path, { token, headers: { cookie } });
+    const app = await start(framework, [{ path: "/w/:workspace", access: "documents:read" }], {
+      gate: { identify },
+    });
+    const get = (cookie, token?, path = "/w/north") =>
+      app.get(path, { token, headers: { cookie } });
 
     expectAdmitted(await get("good"), "north");
     expect(Object.isFrozen(reader.roles)).toBe(false);
@@ -66,7 +74,9 @@ test("the metadata of a resource at the root has no final slash, and needs the o
   expect(resourceMetadata(gate).path).toBe("/.well-known/oauth-protected-resource");
   const plain = await openGate();
   expect(() => resourceMetadata(plain)).toThrow(/protectedResource: is not set/);
-  await expect(openGate({ protectedResource: { resource: "http://api.example.com" } })).rejects.toThrow(/https/);
+  await expect(
+    openGate({ protectedResource: { resource: "http://api.example.com" } }),
+  ).rejects.toThrow(/https/);
 });
 
 test("lists each tenant's issuer for a multi-tenant Entra", async () => {
@@ -74,6 +84,12 @@ test("lists each tenant's issuer for a multi-tenant Entra", async () => {
   const template = "https://login.microsoftonline.com/{tenantid}/v2.0";
   const oidc = { provider: "entra", issuer: template, audience: "api", requiredClaims: { tid } };
   const gate = await openGate({ protectedResource, oidc });
-  const app = await serve(frameworks[0], { gate, routes: [], setup: mount("/metadata", resourceMetadata(gate)) });
-  expect((await app.get("/metadata")).json.authorization_servers).toEqual([template.replace("{tenantid}", tid)]);
+  const app = await serve(frameworks[0], {
+    gate,
+    routes: [],
+    setup: mount("/metadata", resourceMetadata(gate)),
+  });
+  expect((await app.get("/metadata")).json.authorization_servers).toEqual([
+    template.replace("{tenantid}", tid),
+  ]);
 });

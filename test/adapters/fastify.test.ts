@@ -14,17 +14,23 @@ const documents = [{ method: "POST", path: "/documents", access: fromBody }];
 describe("order", () => {
   test("the caller is authenticated before the body has arrived", async () => {
     const app = await start(fastifyDriver, documents);
-    const unfinished = { headers: { "content-type": "application/json", "content-length": "1000" }, body: "{" };
+    const unfinished = {
+      headers: { "content-type": "application/json", "content-length": "1000" },
+      body: "{",
+    };
     expectRefused(await app.post("/documents", unfinished), 401);
     expectRefused(await app.post("/documents", { ...unfinished, token: tokens.expired }), 401);
   });
 
   test("the decision comes before validation, which sees the filled body", async () => {
     const schema = { body: { type: "object", required: ["title", "workspace"] } };
-    const setup = ({ app }) => app.post("/documents", { schema, config: { access: fromBody } }, ({ body }) => body);
+    const setup = ({ app }) =>
+      app.post("/documents", { schema, config: { access: fromBody } }, ({ body }) => body);
     const app = await start(fastifyDriver, [], { setup });
     expectRefused(await app.post("/documents", { token: tokens.reader, json: {} }), 403);
-    expect((await app.post("/documents", { ...writer, json: {} })).json.code).toBe("FST_ERR_VALIDATION");
+    expect((await app.post("/documents", { ...writer, json: {} })).json.code).toBe(
+      "FST_ERR_VALIDATION",
+    );
     expect((await app.post("/documents", { ...writer, json: { title: "a" } })).json).toEqual({
       title: "a",
       workspace: "north",
@@ -33,7 +39,8 @@ describe("order", () => {
 
   test("a refusal stops the later hooks and the handler, though onSend is slow", async () => {
     const preHandler = vi.fn(async () => {});
-    const setup = ({ app }) => app.addHook("preHandler", preHandler).addHook("onSend", () => setImmediate());
+    const setup = ({ app }) =>
+      app.addHook("preHandler", preHandler).addHook("onSend", () => setImmediate());
     const app = await start(fastifyDriver, documents, { setup });
     expectRefused(await app.post("/documents", { json: {} }), 401);
     expectRefused(await app.post("/documents", { token: tokens.reader, json: {} }), 403);
@@ -47,12 +54,20 @@ describe("order", () => {
       workspace: access().workspace,
       content: String(await (await request.file()).toBuffer()),
     });
-    const routes = [...documents, { method: "POST", path: "/w/:workspace", access: "documents:write", handler }];
-    const app = await start(fastifyDriver, routes, { setup: ({ app }) => app.register(multipartPlugin) });
+    const routes = [
+      ...documents,
+      { method: "POST", path: "/w/:workspace", access: "documents:write", handler },
+    ];
+    const app = await start(fastifyDriver, routes, {
+      setup: ({ app }) => app.register(multipartPlugin),
+    });
     const upload = { ...writer, ...multipart(["workspace", "north"]) };
     expectRefused(await app.post("/documents", upload), 400);
     expectRefused(await app.post("/w/south", upload), 403);
-    expect((await app.post("/w/north", upload)).json).toEqual({ workspace: "north", content: "content" });
+    expect((await app.post("/w/north", upload)).json).toEqual({
+      workspace: "north",
+      content: "content",
+    });
   });
 });
 
@@ -68,13 +83,20 @@ describe("coverage", () => {
     await expect(starting).rejects.not.toThrow("/guarded");
   });
 
-  test.each(["workspaceId", "tenant", "orgId"])("a parameter %s needs a workspaceField", async (name) => {
-    const path = `/t/:${name}`;
-    await expect(start(fastifyDriver, [{ path, access: "documents:read" }])).rejects.toThrow(path);
-    const app = await start(fastifyDriver, [{ path, access: { capability: "documents:read", workspaceField: name } }]);
-    expectAdmitted(await app.get("/t/north", writer), "north");
-    expectRefused(await app.get("/t/south", writer), 403);
-  });
+  test.each(["workspaceId", "tenant", "orgId"])(
+    "a parameter %s needs a workspaceField",
+    async (name) => {
+      const path = `/t/:${name}`;
+      await expect(start(fastifyDriver, [{ path, access: "documents:read" }])).rejects.toThrow(
+        path,
+      );
+      const app = await start(fastifyDriver, [
+        { path, access: { capability: "documents:read", workspaceField: name } },
+      ]);
+      expectAdmitted(await app.get("/t/north", writer), "north");
+      expectRefused(await app.get("/t/south", writer), 403);
+    },
+  );
 
   test("routes that were added before the plugin are guarded, or refused", async () => {
     const app = Fastify();
@@ -85,7 +107,8 @@ describe("coverage", () => {
     app.register(async (child) => void child.get("/nested", handler));
     await app.register(fastifyGate, { gate: await openGate() });
     await app.listen({ host: "127.0.0.1", port: 0 });
-    const status = async (target, token) => (await send(app.server.address().port, "GET", target, { token })).status;
+    const status = async (target, token) =>
+      (await send(app.server.address().port, "GET", target, { token })).status;
 
     expect(await status("/guarded")).toBe(401);
     expect(await status("/guarded", tokens.reader)).toBe(403);
@@ -108,17 +131,27 @@ describe("coverage", () => {
   });
 
   test("a misspelt default stops start-up", async () => {
-    await expect(start(fastifyDriver, [], { adapter: { default: "documents:raed" } })).rejects.toThrow(
-      "documents:read",
-    );
+    await expect(
+      start(fastifyDriver, [], { adapter: { default: "documents:raed" } }),
+    ).rejects.toThrow("documents:read");
   });
 
-  test.each([[{}], [{ default: "authenticated" }]])("404s are left alone, with the options %j", async (adapter) => {
-    const setup = ({ app }) => app.setNotFoundHandler((_, reply) => reply.code(404).send({ own: true }));
-    const app = await start(fastifyDriver, documents, { adapter, setup });
-    for (const token of [undefined, "nonsense", tokens.admin]) {
-      expect(await app.get("/nowhere", { token })).toMatchObject({ status: 404, json: { own: true } });
-      expect(await app.get("/documents", { token })).toMatchObject({ status: 404, handled: false });
-    }
-  });
+  test.each([[{}], [{ default: "authenticated" }]])(
+    "404s are left alone, with the options %j",
+    async (adapter) => {
+      const setup = ({ app }) =>
+        app.setNotFoundHandler((_, reply) => reply.code(404).send({ own: true }));
+      const app = await start(fastifyDriver, documents, { adapter, setup });
+      for (const token of [undefined, "nonsense", tokens.admin]) {
+        expect(await app.get("/nowhere", { token })).toMatchObject({
+          status: 404,
+          json: { own: true },
+        });
+        expect(await app.get("/documents", { token })).toMatchObject({
+          status: 404,
+          handled: false,
+        });
+      }
+    },
+  );
 });

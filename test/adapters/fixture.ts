@@ -9,10 +9,16 @@ export const policy = {
   capabilities: ["documents:read", "documents:write", "documents:delete"],
   roles: {
     reader: { grants: ["documents:read"] },
-    writer: { inherits: ["reader"], grants: ["documents:write", "delete on documents:* where author = $subject"] },
+    writer: {
+      inherits: ["reader"],
+      grants: ["documents:write", "delete on documents:* where author = $subject"],
+    },
     admin: { grants: ["*"], workspaces: "*" },
   },
-  scopes: { "api.read": { role: "reader" }, "api.write": { role: "writer", implies: ["api.read"] } },
+  scopes: {
+    "api.read": { role: "reader" },
+    "api.write": { role: "writer", implies: ["api.read"] },
+  },
   personas: { author: { displayName: "Author", roles: ["writer"] } },
 };
 
@@ -30,7 +36,10 @@ export const tokens = {
   /** Writes at home, and only reads in south. */
   member: await north("member", { roles: ["writer"], memberships: { south: ["reader"] } }),
   homeless: await issuer.sign({ sub: "homeless", roles: ["admin"] }),
-  expired: await issuer.sign({ sub: "expired", roles: ["admin"], workspace: "north" }, { expiresInSeconds: -3600 }),
+  expired: await issuer.sign(
+    { sub: "expired", roles: ["admin"], workspace: "north" },
+    { expiresInSeconds: -3600 },
+  ),
 };
 
 /** A gate on the policy and the issuer above, closed when the current test ends. */
@@ -48,14 +57,27 @@ export async function start(framework, routes, { gate: gateOptions, ...options }
   return { ...(await serve(framework, { gate, routes, ...options })), gate, logs: logger.entries };
 }
 
-const ERRORS = { 400: "bad request", 401: "auth failure", 403: "access denied", 503: "unavailable" };
+const ERRORS = {
+  400: "bad request",
+  401: "auth failure",
+  403: "access denied",
+  503: "unavailable",
+};
 
 /** The gate answered with this status and its exact body, and no handler ran. */
 export function expectRefused({ status, json, handled }, expected) {
-  expect({ status, json, handled }).toEqual({ status: expected, json: { error: ERRORS[expected] }, handled: false });
+  expect({ status, json, handled }).toEqual({
+    status: expected,
+    json: { error: ERRORS[expected] },
+    handled: false,
+  });
 }
 
 /** The default handler ran, in this workspace. */
 export function expectAdmitted({ status, json, handled }, workspace) {
-  expect({ status, workspace: json?.workspace, handled }).toEqual({ status: 200, workspace, handled: true });
+  expect({ status, workspace: json?.workspace, handled }).toEqual({
+    status: 200,
+    workspace,
+    handled: true,
+  });
 }

@@ -9,7 +9,10 @@ describe.each(frameworks)("$name", (framework) => {
   test("a requirement function must say what a tenant's parameter is", async () => {
     const app = await start(framework, [
       { path: "/a/:orgId", access: () => ({ capability: "documents:read" }) },
-      { path: "/b/:orgId", access: () => ({ capability: "documents:read", workspaceField: "orgId" }) },
+      {
+        path: "/b/:orgId",
+        access: () => ({ capability: "documents:read", workspaceField: "orgId" }),
+      },
     ]);
     expectRefused(await app.get("/a/south", { token: tokens.reader }), 403);
     expectRefused(await app.get("/b/south", { token: tokens.reader }), 403);
@@ -28,7 +31,9 @@ test.each(frameworksOf("express"))(
   "on $name a guard above the route holds in the route's workspace too",
   async (framework) => {
     const setup = ({ app, guard }) => app.use(guard("documents:write"));
-    const app = await start(framework, [{ path: "/w/:workspace", access: "documents:read" }], { setup });
+    const app = await start(framework, [{ path: "/w/:workspace", access: "documents:read" }], {
+      setup,
+    });
     expectRefused(await app.get("/w/south", { token: tokens.member }), 403);
     expectAdmitted(await app.get("/w/north", { token: tokens.member }), "north");
     expectAdmitted(await app.get("/w/south", { token: tokens.admin }), "south");
@@ -56,7 +61,9 @@ describe("Fastify, with the plugin in a child scope", () => {
     await app.register(scoped(await openGate()));
     const status = async (url) =>
       (await app.inject({ url, headers: { authorization: `Bearer ${tokens.reader}` } })).statusCode;
-    expect([await status("/outside"), await status("/inside"), await status("/plain")]).toEqual([403, 200, 200]);
+    expect([await status("/outside"), await status("/inside"), await status("/plain")]).toEqual([
+      403, 200, 200,
+    ]);
   });
 });
 
@@ -67,12 +74,19 @@ test("Fastify warns when a missing await kept every route from the start-up chec
     .register(fastifyGate, { gate })
     .get("/a", { config: { access: "public" } }, async () => "ok")
     .ready();
-  expect(logger.entries).toMatchObject([{ level: "warn", message: expect.stringContaining("await") }]);
+  expect(logger.entries).toMatchObject([
+    { level: "warn", message: expect.stringContaining("await") },
+  ]);
 });
 
 test("a misspelt role in the options is warned of, and a misspelt option of the local issuer refused", async () => {
   const logger = recordingLogger();
-  await openGate({ logger, oidc: { ...issuer.oidc, defaultRoles: ["raeder", "reader", "offline_access"] } });
-  expect(logger.entries).toMatchObject([{ fields: { role: "raeder" }, message: expect.stringContaining('"reader"') }]);
+  await openGate({
+    logger,
+    oidc: { ...issuer.oidc, defaultRoles: ["raeder", "reader", "offline_access"] },
+  });
+  expect(logger.entries).toMatchObject([
+    { fields: { role: "raeder" }, message: expect.stringContaining('"reader"') },
+  ]);
   await expect(issuer.sign({}, { expiresIn: -60 })).rejects.toThrow(/expiresIn: unknown key/);
 });

@@ -20,21 +20,25 @@ describe.each(frameworks)("$name", (framework) => {
       return [can(question), (await authorize(question)).reason.kind, filter(question).kind];
     };
     const app = await guarding(read, { handler });
-    const ask = async (asked) => (await app.post("/w/north", { token: tokens.admin, json: { asked } })).json;
+    const ask = async (asked) =>
+      (await app.post("/w/north", { token: tokens.admin, json: { asked } })).json;
     expect(await ask("north")).toEqual([true, "granted", "always"]);
     expect(await ask("south")).toEqual([false, "wrong_workspace", "never"]);
     expect(await ask(["north"])).toEqual([false, "invalid_question", "never"]);
   });
 
   test("a body that is given another workspace in place withholds access", async () => {
-    const handler = ({ access, body }) => Object.assign(body, { workspace: body.late }) && [access().workspace];
+    const handler = ({ access, body }) =>
+      Object.assign(body, { workspace: body.late }) && [access().workspace];
     const app = await guarding(read, { handler });
     expect((await app.post("/w/north", { ...reader, json: { late: "north" } })).status).toBe(200);
     expect((await app.post("/w/north", { ...reader, json: { late: "south" } })).status).toBe(400);
   });
 
   test("a public method does not open another workspace to a known caller", async () => {
-    const app = await guarding(() => ({ method: "health" }), { policy: { ...policy, methods: { health: "public" } } });
+    const app = await guarding(() => ({ method: "health" }), {
+      policy: { ...policy, methods: { health: "public" } },
+    });
     expectAdmitted(await app.post("/w/south", member), "south");
     expectRefused(await app.post("/w/south", reader), 403);
   });
@@ -55,14 +59,20 @@ describe.each(frameworks)("$name", (framework) => {
     ["left as it is", (body) => body, 200],
     ["a stream", () => new PassThrough(), 400],
     ["frozen", Object.freeze, 503],
-  ])("a body that should bear the workspace and is %s, behind a hook", async (_, replace, status) => {
-    const access = (request) => {
-      bodyHolder(request).body = replace(bodyHolder(request).body);
-      return { ...read, workspaceFrom: "body" };
-    };
-    const app = await guarding(access, { hooks: [async () => true], handler: () => ({}) });
-    expect(await app.post("/w/north", { ...reader, json: {} })).toMatchObject({ status, handled: status === 200 });
-  });
+  ])(
+    "a body that should bear the workspace and is %s, behind a hook",
+    async (_, replace, status) => {
+      const access = (request) => {
+        bodyHolder(request).body = replace(bodyHolder(request).body);
+        return { ...read, workspaceFrom: "body" };
+      };
+      const app = await guarding(access, { hooks: [async () => true], handler: () => ({}) });
+      expect(await app.post("/w/north", { ...reader, json: {} })).toMatchObject({
+        status,
+        handled: status === 200,
+      });
+    },
+  );
 
   test("an unforeseen throw or rejection in authentication is 503, and never an anonymous caller", async () => {
     const app = await guarding("optional");
@@ -83,40 +93,52 @@ describe.each(frameworks)("$name", (framework) => {
     const app = await guarding(read, {
       tokens: [{ token: key, identity: { subject: "job", roles: ["reader"], workspace: "north" } }],
     });
-    const send = (value, more) => app.post("/w/north", { headers: { "x-api-key": value }, ...more });
+    const send = (value, more) =>
+      app.post("/w/north", { headers: { "x-api-key": value }, ...more });
     expectAdmitted(await send(key), "north");
     expectRefused(await send(key, reader), 401);
     expectRefused(await send([key, key]), 401);
     // Once to be verified, and once from the cache.
-    for (const _ of [1, 2]) expectRefused(await send(tokens.reader), 401);
+    for (const _ of [1, 2]) {
+      expectRefused(await send(tokens.reader), 401);
+    }
   });
 });
 
-describe.each(frameworksOf("express", "koa"))("$name, with a guard above the route", (framework) => {
-  const below = (above, route, gate) =>
-    start(framework, [{ method: "POST", path: "/w/:workspace", ...route }], {
-      gate,
-      setup: ({ app, guard }) => app.use(guard(above)),
+describe.each(frameworksOf("express", "koa"))(
+  "$name, with a guard above the route",
+  (framework) => {
+    const below = (above, route, gate) =>
+      start(framework, [{ method: "POST", path: "/w/:workspace", ...route }], {
+        gate,
+        setup: ({ app, guard }) => app.use(guard(above)),
+      });
+
+    test("a parameter that it could not see withholds access", async () => {
+      const app = await below(read, {});
+      expectAdmitted(await app.post("/w/north", { ...reader, json: {} }), "north");
+      expect((await app.post("/w/south", { ...reader, json: {} })).status).toBe(403);
     });
 
-  test("a parameter that it could not see withholds access", async () => {
-    const app = await below(read, {});
-    expectAdmitted(await app.post("/w/north", { ...reader, json: {} }), "north");
-    expect((await app.post("/w/south", { ...reader, json: {} })).status).toBe(403);
-  });
-
-  test("hooks are still asked the route's own question", async () => {
-    const hook = ({ question, decision }) => !(question.capability && decision.workspace === "south");
-    const app = await below("authenticated", { access: read }, { hooks: [hook] });
-    expectAdmitted(await app.post("/w/north", member), "north");
-    expectRefused(await app.post("/w/south", member), 403);
-  });
-});
+    test("hooks are still asked the route's own question", async () => {
+      const hook = ({ question, decision }) =>
+        !(question.capability && decision.workspace === "south");
+      const app = await below("authenticated", { access: read }, { hooks: [hook] });
+      expectAdmitted(await app.post("/w/north", member), "north");
+      expectRefused(await app.post("/w/south", member), 403);
+    });
+  },
+);
 
 test("an adapter that decides without having authenticated gets 401", async () => {
   const nothing = () => undefined;
   const headers = () => ({ headers: {}, rawHeaders: [] });
-  const pipeline = new Pipeline(await openGate(), { headers, params: nothing, query: nothing, body: nothing });
+  const pipeline = new Pipeline(await openGate(), {
+    headers,
+    params: nothing,
+    query: nothing,
+    body: nothing,
+  });
   expect(pipeline.decide(pipeline.plan("optional"), {})).toBeUndefined();
   expect(pipeline.decide(pipeline.plan(read), {})).toMatchObject({ status: 401 });
 });

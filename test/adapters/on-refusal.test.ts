@@ -11,13 +11,19 @@ describe.each(frameworks)("$name", (framework) => {
   const open = (onRefusal) => start(framework, routes, { adapter: { onRefusal } });
 
   test("a function gets the refusal and the framework's own arguments, and answers in its own format", async () => {
-    const onRefusal = vi.fn(({ reason }, ...native) => framework.respond(native, 404, { problem: reason.kind }));
+    const onRefusal = vi.fn(({ reason }, ...native) =>
+      framework.respond(native, 404, { problem: reason.kind }),
+    );
     const app = await open(onRefusal);
     expectAdmitted(await app.get("/w/north", { token: tokens.writer }), "north");
     expect(onRefusal).not.toHaveBeenCalled();
 
     const response = await app.get("/w/north", reader);
-    expect(response).toMatchObject({ status: 404, json: { problem: "missing_capability" }, handled: false });
+    expect(response).toMatchObject({
+      status: 404,
+      json: { problem: "missing_capability" },
+      handled: false,
+    });
     expect(onRefusal).toHaveBeenCalledTimes(1);
     const [refusal, ...native] = onRefusal.mock.calls[0];
     expect(refusal).toMatchObject({ status: 403, headers: {}, body: { error: "access denied" } });
@@ -37,7 +43,11 @@ describe.each(frameworks)("$name", (framework) => {
       [400, "/w/north?workspace=south", reader],
       [403, "/w/north", reader],
     ]) {
-      expect(await app.get(target, sent)).toMatchObject({ status, json: { code: status }, handled: false });
+      expect(await app.get(target, sent)).toMatchObject({
+        status,
+        json: { code: status },
+        handled: false,
+      });
     }
     expect(app.errors).toEqual([]);
   });
@@ -84,7 +94,11 @@ describe.each(frameworks)("$name", (framework) => {
   test('"throw" hands a RefusalError to the framework, which sends its status and headers', async () => {
     const app = await open("throw");
     const anonymous = await app.get("/w/north");
-    expect(anonymous).toMatchObject({ status: 401, headers: { "www-authenticate": "Bearer" }, handled: false });
+    expect(anonymous).toMatchObject({
+      status: 401,
+      headers: { "www-authenticate": "Bearer" },
+      handled: false,
+    });
     const denied = await app.get("/w/north", reader);
     expect(denied).toMatchObject({ status: 403, handled: false });
     expect(denied.text).not.toContain("missing_capability");
@@ -94,11 +108,19 @@ describe.each(frameworks)("$name", (framework) => {
     const error = app.errors[1];
     expect(error).toBeInstanceOf(RefusalError);
     expect(error).toBeInstanceOf(ClaimgateError);
-    expect(error).toMatchObject({ status: 403, statusCode: 403, headers: {}, body: { error: "access denied" } });
+    expect(error).toMatchObject({
+      status: 403,
+      statusCode: 403,
+      headers: {},
+      body: { error: "access denied" },
+    });
     expect(error.reason.kind).toBe("missing_capability");
   });
 
-  test.each([[{ onRefusal: "next" }], [{ onRefusl: "throw" }]])("the options %j stop start-up", async (adapter) => {
-    await expect(start(framework, routes, { adapter })).rejects.toBeInstanceOf(ConfigError);
-  });
+  test.each([[{ onRefusal: "next" }], [{ onRefusl: "throw" }]])(
+    "the options %j stop start-up",
+    async (adapter) => {
+      await expect(start(framework, routes, { adapter })).rejects.toBeInstanceOf(ConfigError);
+    },
+  );
 });

@@ -6,7 +6,11 @@ import { serve } from "../support/serve.ts";
 const identity = { subject: "u", roles: ["r"], workspace: "north", memberships: { south: ["r"] } };
 const tokens = [{ token: "secret", identity }];
 const token = "secret";
-const granting = (capability) => ({ version: 1, capabilities: [capability], roles: { r: { grants: ["*"] } } });
+const granting = (capability) => ({
+  version: 1,
+  capabilities: [capability],
+  roles: { r: { grants: ["*"] } },
+});
 
 describe.each(frameworks)("$name", (framework) => {
   test("a route denies while a reload has removed its capability", async () => {

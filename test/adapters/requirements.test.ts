@@ -29,11 +29,14 @@ describe.each(frameworks)("$name", (framework) => {
     expectRefused(await app.get("/x"), 401);
   });
 
-  test.each(["authenticated", "optional"])('"%s" still keeps a caller out of a foreign workspace', async (access) => {
-    const app = await guarded(access, "/w/:workspace");
-    expectAdmitted(await app.get("/w/south", { token: tokens.member }), "south");
-    expectRefused(await app.get("/w/south", { token: tokens.writer }), 403);
-  });
+  test.each(["authenticated", "optional"])(
+    '"%s" still keeps a caller out of a foreign workspace',
+    async (access) => {
+      const app = await guarded(access, "/w/:workspace");
+      expectAdmitted(await app.get("/w/south", { token: tokens.member }), "south");
+      expectRefused(await app.get("/w/south", { token: tokens.writer }), 403);
+    },
+  );
 
   test.each([
     ["a capability name", "documents:write", "writer", "reader"],
@@ -41,7 +44,12 @@ describe.each(frameworks)("$name", (framework) => {
     ["an inherited role", { role: "reader" }, "writer", "roleless"],
     ["a persona", { persona: "author" }, "writer", "reader"],
     ["several parts", { role: "reader", capability: "documents:write" }, "writer", "reader"],
-    ["anyOf", { anyOf: [{ role: "admin" }, { capability: "documents:write" }] }, "writer", "reader"],
+    [
+      "anyOf",
+      { anyOf: [{ role: "admin" }, { capability: "documents:write" }] },
+      "writer",
+      "reader",
+    ],
     ["a function", () => ({ capability: "documents:write" }), "writer", "reader"],
     ["an async function", async () => ({ capability: "documents:write" }), "writer", "reader"],
   ])("%s admits and refuses, also once the token is known", async (_, access, allowed, denied) => {
@@ -66,7 +74,10 @@ describe.each(frameworks)("$name", (framework) => {
   });
 
   test("a resource of another workspace is refused", async () => {
-    const access = ({ params }) => ({ capability: "documents:read", resource: { workspace: params.owner } });
+    const access = ({ params }) => ({
+      capability: "documents:read",
+      resource: { workspace: params.owner },
+    });
     const app = await guarded(access, "/of/:owner");
     expectAdmitted(await app.get("/of/north", { token: tokens.reader }), "north");
     expectRefused(await app.get("/of/south", { token: tokens.reader }), 403);
@@ -126,7 +137,9 @@ describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
       { path: "/write", access: "documents:write" },
       { path: "/open", access: "public" },
     ];
-    const app = await start(framework, routes, { setup: ({ app, guard }) => app.use(guard({ role: "reader" })) });
+    const app = await start(framework, routes, {
+      setup: ({ app, guard }) => app.use(guard({ role: "reader" })),
+    });
     expectAdmitted(await app.get("/write", { token: tokens.writer }), "north");
     expectRefused(await app.get("/write", { token: tokens.reader }), 403);
     expectRefused(await app.get("/write", { token: tokens.admin }), 403);

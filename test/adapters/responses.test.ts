@@ -7,7 +7,10 @@ import { expectAdmitted, expectRefused, issuer, start, tokens } from "./fixture.
 
 const routes = [
   { path: "/w/:workspace", access: "documents:write" },
-  { path: "/scoped/:workspace", access: { capability: "documents:write", scopes: ["api.read", "api.write"] } },
+  {
+    path: "/scoped/:workspace",
+    access: { capability: "documents:write", scopes: ["api.read", "api.write"] },
+  },
   { path: "/optional", access: "optional" },
   { path: "/public", access: "public" },
 ];
@@ -34,7 +37,8 @@ const badTokens = {
 
 /** Options for a gate whose provider answers 503 until `isUp` says otherwise. */
 function withProvider(isUp) {
-  const fetchKeys = (...request) => (isUp() ? fetch(...request) : Promise.resolve(new Response("", { status: 503 })));
+  const fetchKeys = (...request) =>
+    isUp() ? fetch(...request) : Promise.resolve(new Response("", { status: 503 }));
   return { gate: { oidc: { ...issuer.oidc, fetch: fetchKeys } } };
 }
 
@@ -49,7 +53,13 @@ describe.each(frameworks)("$name", (framework) => {
   test("no credential, or another scheme, is 401 with a bare challenge", async () => {
     const app = await open();
     expectChallenge(await app.get("/w/north"), 401, "Bearer");
-    for (const authorization of ["", "Basic YTpi", `DPoP ${tokens.admin}`, `Bearer${tokens.admin}`, tokens.admin]) {
+    for (const authorization of [
+      "",
+      "Basic YTpi",
+      `DPoP ${tokens.admin}`,
+      `Bearer${tokens.admin}`,
+      tokens.admin,
+    ]) {
       expectChallenge(await app.get("/w/north", { headers: { authorization } }), 401, "Bearer");
     }
   });
@@ -57,18 +67,31 @@ describe.each(frameworks)("$name", (framework) => {
   test("a token in the query or a cookie is no credential", async () => {
     const app = await open();
     const headers = { cookie: `access_token=${tokens.admin}` };
-    expectChallenge(await app.get(`/w/north?access_token=${tokens.admin}`, { headers }), 401, "Bearer");
+    expectChallenge(
+      await app.get(`/w/north?access_token=${tokens.admin}`, { headers }),
+      401,
+      "Bearer",
+    );
   });
 
   test.each(["Bearer", "bearer", "BEARER"])("the scheme may be spelt %s", async (scheme) => {
     const app = await open();
-    expectAdmitted(await app.get("/w/north", { headers: { authorization: `${scheme} ${tokens.writer}` } }), "north");
+    expectAdmitted(
+      await app.get("/w/north", { headers: { authorization: `${scheme} ${tokens.writer}` } }),
+      "north",
+    );
   });
 
   test.each(Object.keys(badTokens))("a token that is %s is 401 invalid_token", async (kind) => {
     const app = await open();
-    for (const token of [tokens.admin, tokens.reader]) expectAdmitted(await app.get("/optional", { token }), "north");
-    expectChallenge(await app.get("/w/north", { token: badTokens[kind] }), 401, 'Bearer error="invalid_token"');
+    for (const token of [tokens.admin, tokens.reader]) {
+      expectAdmitted(await app.get("/optional", { token }), "north");
+    }
+    expectChallenge(
+      await app.get("/w/north", { token: badTokens[kind] }),
+      401,
+      'Bearer error="invalid_token"',
+    );
   });
 
   test("a revoked token is 401 from the next request on", async () => {
@@ -76,7 +99,11 @@ describe.each(frameworks)("$name", (framework) => {
     const app = await open({ gate: { oidc: { ...issuer.oidc, isRevoked: async () => revoked } } });
     expectAdmitted(await app.get("/w/north", { token: tokens.writer }), "north");
     revoked = true;
-    expectChallenge(await app.get("/w/north", { token: tokens.writer }), 401, 'Bearer error="invalid_token"');
+    expectChallenge(
+      await app.get("/w/north", { token: tokens.writer }),
+      401,
+      'Bearer error="invalid_token"',
+    );
   });
 
   test("two credentials at once are 401", async () => {
@@ -117,7 +144,11 @@ describe.each(frameworks)("$name", (framework) => {
 
   test("400 and 403 carry no challenge, and only the log says why", async () => {
     const app = await open();
-    expectChallenge(await app.get("/w/north?workspace=south", { token: tokens.writer }), 400, undefined);
+    expectChallenge(
+      await app.get("/w/north?workspace=south", { token: tokens.writer }),
+      400,
+      undefined,
+    );
     const response = await app.get("/w/north", { token: tokens.reader });
     expectChallenge(response, 403, undefined);
     expect(everythingIn(response)).not.toContain("missing_capability");
@@ -126,7 +157,8 @@ describe.each(frameworks)("$name", (framework) => {
 
   test("no role, or an unknown one, is a plain 403 and spoils no other", async () => {
     const app = await open();
-    const holding = async (roles) => app.get("/w/north", { token: await issuer.sign({ ...claims, roles }) });
+    const holding = async (roles) =>
+      app.get("/w/north", { token: await issuer.sign({ ...claims, roles }) });
     expectRefused(await holding([]), 403);
     expectRefused(await holding(["unheard-of", "__proto__"]), 403);
     expectAdmitted(await holding(["unheard-of", "writer"]), "north");
@@ -135,7 +167,9 @@ describe.each(frameworks)("$name", (framework) => {
   test("insufficient_scope is named only if scopes are all that is lacking", async () => {
     const app = await open();
     const ask = async (workspace, role, scope) =>
-      app.get(`/scoped/${workspace}`, { token: await issuer.sign({ ...claims, roles: [role], scope }) });
+      app.get(`/scoped/${workspace}`, {
+        token: await issuer.sign({ ...claims, roles: [role], scope }),
+      });
     expectAdmitted(await ask("north", "writer", "api.write"), "north");
     const challenge = 'Bearer error="insufficient_scope", scope="api.read api.write"';
     expectChallenge(await ask("north", "writer", "api.read"), 403, challenge);

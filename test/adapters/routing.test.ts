@@ -5,7 +5,9 @@ import { expectAdmitted, expectRefused, start, tokens } from "./fixture.ts";
 const LENIENT = ["express", "koa"];
 const ALL = [...LENIENT, "fastify"];
 const reader = { token: tokens.reader };
-const preflight = { headers: { origin: "https://app.example", "access-control-request-method": "POST" } };
+const preflight = {
+  headers: { origin: "https://app.example", "access-control-request-method": "POST" },
+};
 
 describe.each(frameworks)("$name", (framework) => {
   test.each([
@@ -34,7 +36,9 @@ describe.each(frameworks)("$name", (framework) => {
       await app.get(target, { token: tokens.admin }),
     ];
     const isRouted = routedBy.includes(framework.family);
-    expect(responses.map(({ status }) => status)).toEqual(isRouted ? [401, 403, 200] : [404, 404, 404]);
+    expect(responses.map(({ status }) => status)).toEqual(
+      isRouted ? [401, 403, 200] : [404, 404, 404],
+    );
     expect(responses.map(({ handled }) => handled)).toEqual([false, false, isRouted]);
   });
 
@@ -44,8 +48,14 @@ describe.each(frameworks)("$name", (framework) => {
       { path: "/w/:workspace", access: "documents:read" },
     ]);
     expect(await app.request("HEAD", "/health")).toMatchObject({ status: 200, handled: true });
-    expect(await app.request("HEAD", "/w/north", reader)).toMatchObject({ status: 200, handled: true });
-    expect(await app.request("HEAD", "/w/south", reader)).toMatchObject({ status: 403, handled: false });
+    expect(await app.request("HEAD", "/w/north", reader)).toMatchObject({
+      status: 200,
+      handled: true,
+    });
+    expect(await app.request("HEAD", "/w/south", reader)).toMatchObject({
+      status: 403,
+      handled: false,
+    });
     const challenged = { status: 401, headers: { "www-authenticate": "Bearer" }, handled: false };
     expect(await app.request("HEAD", "/w/north")).toMatchObject(challenged);
   });
@@ -56,14 +66,23 @@ describe.each(frameworks)("$name", (framework) => {
       { method: "DELETE", path: "/x/:id", access: "documents:write" },
     ]);
     expectAdmitted(await app.get("/x/1?a=b"), undefined);
-    expectRefused(await app.request("DELETE", "/x/1", { headers: { "x-http-method-override": "GET" } }), 401);
+    expectRefused(
+      await app.request("DELETE", "/x/1", { headers: { "x-http-method-override": "GET" } }),
+      401,
+    );
     expectAdmitted(await app.request("DELETE", "/x/1", { token: tokens.writer }), "north");
   });
 
   test("a preflight ends at the CORS middleware, and a browser can read a refusal", async () => {
-    const app = await start(framework, [{ method: "ALL", path: "/x", access: "documents:read" }], { cors: true });
+    const app = await start(framework, [{ method: "ALL", path: "/x", access: "documents:read" }], {
+      cors: true,
+    });
     const headers = { "access-control-allow-origin": "*" };
-    expect(await app.request("OPTIONS", "/x", preflight)).toMatchObject({ status: 204, headers, handled: false });
+    expect(await app.request("OPTIONS", "/x", preflight)).toMatchObject({
+      status: 204,
+      headers,
+      handled: false,
+    });
     const refused = await app.get("/x", { headers: { origin: preflight.headers.origin } });
     expect(refused).toMatchObject({ status: 401, headers, handled: false });
   });
@@ -78,7 +97,14 @@ describe.each(frameworks)("$name", (framework) => {
   test("the workspace is the parameter as the router decoded it: once, and in its own letter case", async () => {
     const app = await start(framework, [{ path: "/w/:workspace", access: "documents:read" }]);
     expectAdmitted(await app.get("/w/%6eorth", reader), "north");
-    for (const name of ["%73outh", "%256eorth", "NORTH", "north%20", "north%00", "north%2F..%2Fsouth"]) {
+    for (const name of [
+      "%73outh",
+      "%256eorth",
+      "NORTH",
+      "north%20",
+      "north%00",
+      "north%2F..%2Fsouth",
+    ]) {
       expectRefused(await app.get(`/w/${name}`, reader), 403);
     }
     expectRefused(await app.get("/w/north?%77orkspace=south", reader), 400);

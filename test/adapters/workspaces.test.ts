@@ -28,7 +28,10 @@ describe.each(frameworks)("$name", (framework) => {
     test("absent, null and empty name nothing", async () => {
       const app = await open();
       for (const json of [{}, { workspace: null }, { workspace: "" }]) {
-        expectAdmitted(await app.post("/w/south?workspace=", { ...admin, ...header(""), json }), "south");
+        expectAdmitted(
+          await app.post("/w/south?workspace=", { ...admin, ...header(""), json }),
+          "south",
+        );
       }
     });
 
@@ -46,12 +49,15 @@ describe.each(frameworks)("$name", (framework) => {
       expectRefused(await app.post(`/query?workspace=${longest}w`, admin), 400);
     });
 
-    test.each([[true], [false], [1.5], [1e300], [["north"]], [[]], [{ $ne: null }]])("%j is 400", async (workspace) => {
-      const app = await open();
-      for (const target of ["/body", "/home", "/w/north"]) {
-        expectRefused(await app.post(target, { ...admin, json: { workspace } }), 400);
-      }
-    });
+    test.each([[true], [false], [1.5], [1e300], [["north"]], [[]], [{ $ne: null }]])(
+      "%j is 400",
+      async (workspace) => {
+        const app = await open();
+        for (const target of ["/body", "/home", "/w/north"]) {
+          expectRefused(await app.post(target, { ...admin, json: { workspace } }), 400);
+        }
+      },
+    );
 
     test("a repeated query key or header is 400", async () => {
       const app = await open();
@@ -66,7 +72,10 @@ describe.each(frameworks)("$name", (framework) => {
       ["parameter and an element", (name) => ["/w/south", { json: [{}, { workspace: name }] }]],
       ["query and body", (name) => ["/query?workspace=south", { json: { workspace: name } }]],
       ["query and header", (name) => ["/either?workspace=south", header(name)]],
-      ["two elements", (name) => ["/body", { json: [{ workspace: "south" }, { workspace: name }] }]],
+      [
+        "two elements",
+        (name) => ["/body", { json: [{ workspace: "south" }, { workspace: name }] }],
+      ],
       ["question and query", (name) => [`/south?workspace=${name}`]],
     ])("%s must agree, even for a caller who may use both", async (_, naming) => {
       const app = await open();
@@ -87,10 +96,13 @@ describe.each(frameworks)("$name", (framework) => {
       expectRefused(await app.post("/w/south/write", { token: tokens.member }), 403);
     });
 
-    test.each(["__proto__", "constructor", "toString", "*", "North"])("%s is just another workspace", async (name) => {
-      const app = await open();
-      expectRefused(await app.post(`/w/${name}`, { token: tokens.member }), 403);
-    });
+    test.each(["__proto__", "constructor", "toString", "*", "North"])(
+      "%s is just another workspace",
+      async (name) => {
+        const app = await open();
+        expectRefused(await app.post(`/w/${name}`, { token: tokens.member }), 403);
+      },
+    );
 
     test.each([
       ["query", (path, name) => [`${path}?workspace=${name}`]],
@@ -122,7 +134,10 @@ describe.each(frameworks)("$name", (framework) => {
     test("no header is read unless one is configured", async () => {
       const app = await start(framework, [{ path: "/home", access: read }]);
       expectAdmitted(
-        await app.get("/home", { ...admin, headers: { "x-workspace": "south", workspace: "south" } }),
+        await app.get("/home", {
+          ...admin,
+          headers: { "x-workspace": "south", workspace: "south" },
+        }),
         "north",
       );
     });
@@ -151,12 +166,15 @@ describe.each(frameworks)("$name", (framework) => {
   describe('workspaceFrom: "body" needs a parsed body, and fills it in', () => {
     test("the target is written where the field is empty", async () => {
       const app = await open();
-      const bodyAfter = async (json, caller = writer) => (await app.post("/body", { ...caller, json })).json.body;
+      const bodyAfter = async (json, caller = writer) =>
+        (await app.post("/body", { ...caller, json })).json.body;
       expect(await bodyAfter({ title: "a" })).toEqual({ title: "a", workspace: "north" });
       expect(await bodyAfter([{ workspace: null }, { workspace: "" }, {}])).toEqual(
         Array(3).fill({ workspace: "north" }),
       );
-      expect(await bodyAfter([{}, { workspace: "south" }], admin)).toEqual(Array(2).fill({ workspace: "south" }));
+      expect(await bodyAfter([{}, { workspace: "south" }], admin)).toEqual(
+        Array(2).fill({ workspace: "south" }),
+      );
       expect(await bodyAfter({ workspace: 7 }, admin)).toEqual({ workspace: 7 });
     });
 
@@ -199,8 +217,14 @@ describe.each(frameworks)("$name", (framework) => {
 
     test.each([
       ["the gate has a workspace option", { oidc: issuer.oidc, workspace: {} }],
-      ["the issuer sets claims.workspace", { oidc: { ...issuer.oidc, claims: { workspace: "workspace" } } }],
-      ["the issuer sets claims.memberships", { oidc: { ...issuer.oidc, claims: { memberships: "memberships" } } }],
+      [
+        "the issuer sets claims.workspace",
+        { oidc: { ...issuer.oidc, claims: { workspace: "workspace" } } },
+      ],
+      [
+        "the issuer sets claims.memberships",
+        { oidc: { ...issuer.oidc, claims: { memberships: "memberships" } } },
+      ],
     ])("is 403 when %s", async (_, gate) => {
       const reasons = [];
       const adapter = { onRefusal: ({ reason }) => void reasons.push(reason.kind) };
@@ -217,8 +241,15 @@ describe.each(frameworks)("$name", (framework) => {
   test("workspaceField: false reads nothing, and decides at home", async () => {
     const app = await open();
     const elsewhere = { ...header("east"), json: { workspace: [] } };
-    expectAdmitted(await app.post("/none/south?workspace=west", { ...writer, ...elsewhere }), "north");
-    const onlyInSouth = await issuer.sign({ sub: "guest", workspace: "north", memberships: { south: ["reader"] } });
+    expectAdmitted(
+      await app.post("/none/south?workspace=west", { ...writer, ...elsewhere }),
+      "north",
+    );
+    const onlyInSouth = await issuer.sign({
+      sub: "guest",
+      workspace: "north",
+      memberships: { south: ["reader"] },
+    });
     expectRefused(await app.post("/none/south", { token: onlyInSouth }), 403);
   });
 });

@@ -14,7 +14,11 @@ it.each([
     tools: { profiles: { x: ["a"] }, agents: { "*": {}, ...agents } },
     personas: { p: { roles: ["r"], tools } },
   });
-  const { explanation, steps } = traceOf(snapshot, { subject: "u", roles: ["r"] }, { tool, agent: "bot" });
+  const { explanation, steps } = traceOf(
+    snapshot,
+    { subject: "u", roles: ["r"] },
+    { tool, agent: "bot" },
+  );
   expect(explanation.split("; add it to ")[1]).toBe(advice);
   expect(steps[0].explanation).toBe(explanation);
 });

@@ -26,11 +26,16 @@ it.each([
 });
 
 it("lists the names of a pattern without wildcards", () => {
-  expect(["{a,b}\\*", "a{1..2}", "{a,b*}"].map(exactNamesOf)).toEqual([["a*", "b*"], ["a1", "a2"], undefined]);
+  expect(["{a,b}\\*", "a{1..2}", "{a,b*}"].map(exactNamesOf)).toEqual([
+    ["a*", "b*"],
+    ["a1", "a2"],
+    undefined,
+  ]);
 });
 
 const TOKENS = ["a", "a", "b", "*", "*", "?", "[ab]", "[!a]", "{a,b*}", "\\*", "😀"];
-const longer = (names) => names.flatMap((name) => ["a", "b", "*", "😀"].map((letter) => name + letter));
+const longer = (names) =>
+  names.flatMap((name) => ["a", "b", "*", "😀"].map((letter) => name + letter));
 const NAMES = [1, 2, 3, 4].flatMap((length) => Array(length).fill(0).reduce(longer, [""]));
 const pick = picker(1);
 const several = (make, lengths) => Array.from({ length: pick(lengths) }, make);
@@ -44,7 +49,9 @@ it("says that patterns cover another only if they match all that it does", () =>
   let covered = 0;
   for (let run = 0; run < 3000; run++) {
     const [outer, inner] = [several(pattern, [1, 2]), pattern()];
-    if (!new PatternSet(outer).covers(inner)) continue;
+    if (!new PatternSet(outer).covers(inner)) {
+      continue;
+    }
     const matched = new Set(outer.flatMap(namesOf));
     expect(
       namesOf(inner).filter((name) => !matched.has(name)),
@@ -56,13 +63,16 @@ it("says that patterns cover another only if they match all that it does", () =>
 });
 
 it("finds an opening for every name that newly passes, and is certain only of real ones", () => {
-  const sieve = () => sieveOf(several(pattern, [0, 1]), ...several(() => several(pattern, [1, 2]), [0, 1, 2]));
+  const sieve = () =>
+    sieveOf(several(pattern, [0, 1]), ...several(() => several(pattern, [1, 2]), [0, 1, 2]));
   let opened = 0;
   for (let run = 0; run < 600; run++) {
     const [before, after] = [sieve(), sieve()];
     const isNew = (name) => letsThrough(after, name) && !letsThrough(before, name);
     const openings = openingsOf(before, after);
-    const reported = new Set(openings.flatMap(({ pattern, isExact }) => (isExact ? pattern : namesOf(pattern))));
+    const reported = new Set(
+      openings.flatMap(({ pattern, isExact }) => (isExact ? pattern : namesOf(pattern))),
+    );
     expect(NAMES.filter((name) => isNew(name) && !reported.has(name))).toEqual([]);
     const certain = openings.filter(({ isCertain }) => isCertain);
     expect(certain.filter(({ pattern, example = pattern }) => !isNew(example))).toEqual([]);

@@ -23,7 +23,11 @@ it.each([
   ["an alternative dropped", where("x = 1 and y = 2 or z = 3"), where("x = 1 and y = 2")],
   ["a shorter list", where("x in [a, b]"), where("x = a")],
   ["a narrower id", grants("read on docs:d*"), grants("read on docs:d1")],
-  ["from every caller to one role", role({}, { rules: ["user:read on docs"] }), grants("docs:read")],
+  [
+    "from every caller to one role",
+    role({}, { rules: ["user:read on docs"] }),
+    grants("docs:read"),
+  ],
   ["a narrower reach", role({ workspaces: "*" }), role({ workspaces: ["eu-*"] })],
   ["a role kept to the platform", role({}, { platformWorkspace: "hq" }), staff({}, "hq")],
   ["a further scope", methods({ m: { scopes: ["x"] } }), methods({ m: { scopes: ["x", "y"] } })],
@@ -33,7 +37,11 @@ it.each([
     methods({ m: "docs:read" }),
   ],
   ["a method no longer public", methods({ m: "public" }), methods({ m: "authenticated" })],
-  ["fewer tools", persona({ tools: { allow: ["sql_*"] } }), persona({ tools: { allow: ["sql_r*"], deny: ["x"] } })],
+  [
+    "fewer tools",
+    persona({ tools: { allow: ["sql_*"] } }),
+    persona({ tools: { allow: ["sql_r*"], deny: ["x"] } }),
+  ],
   ["a wider deny", tools({ deny: ["sql_drop"] }), tools({ deny: ["*_drop"] })],
   [
     "a deeper path",
@@ -58,14 +66,22 @@ it.each([
   ["grants in another order", grants("docs:read", "docs:write"), grants("docs:write", "docs:read")],
   ["a wildcard spelt out", grants("docs:*"), grants("read, write on docs")],
   ["a grant as a rule", grants("docs:read"), role({}, { rules: ["role:a:read on docs"] })],
-  ["a condition in another order", where("(x = 1 or y == 2) and z = 3"), where("z = 3 and (y = 2 or x = 1)")],
+  [
+    "a condition in another order",
+    where("(x = 1 or y == 2) and z = 3"),
+    where("z = 3 and (y = 2 or x = 1)"),
+  ],
   ["a list in another order", where("x in [a, b]"), where("x in [b, a]")],
   [
     "a parent that was inherited already",
     { roles: { a: {}, b: { inherits: ["a"] }, c: { inherits: ["b"] } } },
     { roles: { c: { inherits: ["a", "b"] }, b: { inherits: ["a"] }, a: {} } },
   ],
-  ["workspaces in braces", role({ workspaces: ["eu-*", "us-*"] }), role({ workspaces: ["{us,eu}-*"] })],
+  [
+    "workspaces in braces",
+    role({ workspaces: ["eu-*", "us-*"] }),
+    role({ workspaces: ["{us,eu}-*"] }),
+  ],
   [
     "a requirement as an object",
     methods({ m: "docs:read" }),
@@ -76,9 +92,17 @@ it.each([
     methods({ m: { anyOf: ["docs:read", { owner: true }] } }),
     methods({ m: { anyOf: [{ owner: true }, "docs:read"] } }),
   ],
-  ["a method that its prefix covered", methods({ "m*": "docs:read" }), methods({ me: "docs:read", "m*": "docs:read" })],
+  [
+    "a method that its prefix covered",
+    methods({ "m*": "docs:read" }),
+    methods({ me: "docs:read", "m*": "docs:read" }),
+  ],
   ["priorities in the same order", two(2, 1), two(20, 10)],
-  ["a persona's roles in another order", persona({ roles: ["a", "b"] }), persona({ roles: ["b", "a"] })],
+  [
+    "a persona's roles in another order",
+    persona({ roles: ["a", "b"] }),
+    persona({ roles: ["b", "a"] }),
+  ],
   [
     "tools as a group",
     persona({ tools: { allow: ["a", "b*"] } }),

@@ -23,7 +23,12 @@ import {
 describe("a widening", () => {
   it.each([
     ["a grant", grants(), grants("docs:read"), ["role a gains capability docs:read"]],
-    ["a condition dropped", where("size < 3"), grants("docs:read"), ["role a gains capability docs:read"]],
+    [
+      "a condition dropped",
+      where("size < 3"),
+      grants("docs:read"),
+      ["role a gains capability docs:read"],
+    ],
     [
       "a first, conditional grant",
       grants(),
@@ -87,7 +92,10 @@ describe("a widening", () => {
       "an implied scope",
       role({}, { scopes: { x: { role: "a" }, y: {} } }),
       role({}, { scopes: { x: { role: "a" }, y: { implies: ["x"] } } }),
-      ["scope y gains scope x (implied)", "scope y gains role a (for API keys and `rolesFromScopes`)"],
+      [
+        "scope y gains scope x (implied)",
+        "scope y gains role a (for API keys and `rolesFromScopes`)",
+      ],
     ],
     ["an owner", { owners: ["ana"] }, { owners: ["ana", "bo"] }, ["user bo gains owner owners"]],
     [
@@ -112,7 +120,9 @@ describe("a widening", () => {
       "another platform workspace",
       staff({ workspaces: ["eu-*"] }, "hq"),
       staff({ workspaces: ["eu-*"] }, "ops"),
-      ["ops", "eu-*"].map((what) => `role a gains workspace ${what} (when held in "ops", at home or as a member)`),
+      ["ops", "eu-*"].map(
+        (what) => `role a gains workspace ${what} (when held in "ops", at home or as a member)`,
+      ),
     ],
     [
       "no platform workspace",
@@ -166,9 +176,17 @@ describe("a widening", () => {
       "a default persona",
       persona({}),
       persona({}, { defaultPersona: "p" }),
-      ["everyone gains persona p (as the default persona)", 'everyone gains connection * (such as "x")'],
+      [
+        "everyone gains persona p (as the default persona)",
+        'everyone gains connection * (such as "x")',
+      ],
     ],
-    ["a persona's priority", two(2, 1), two(1, 2), ['role b may_widen persona q (for callers who also hold "a")']],
+    [
+      "a persona's priority",
+      two(2, 1),
+      two(1, 2),
+      ['role b may_widen persona q (for callers who also hold "a")'],
+    ],
     [
       "a mapping that comes first",
       two(2, 1),
@@ -239,7 +257,9 @@ describe("a widening", () => {
       "a connection's last route",
       routes({ connection: "crm", methods: ["GET"] }),
       routes(),
-      ["persona p may_widen route allow GET /** on crm (without it no rule restricts the connection)"],
+      [
+        "persona p may_widen route allow GET /** on crm (without it no rule restricts the connection)",
+      ],
     ],
     [
       "a route's deny",
@@ -247,8 +267,18 @@ describe("a widening", () => {
       routes({ connection: "crm" }),
       ["persona p may_widen route deny * /hr on crm (without this deny)"],
     ],
-    ["an entity's allow", entity(false), entity(false, { department: "hr" }), ["department hr gains entity skill/s"]],
-    ["an entity's default", entity(false), entity(true), ["everyone gains entity skill/s (by default)"]],
+    [
+      "an entity's allow",
+      entity(false),
+      entity(false, { department: "hr" }),
+      ["department hr gains entity skill/s"],
+    ],
+    [
+      "an entity's default",
+      entity(false),
+      entity(true),
+      ["everyone gains entity skill/s (by default)"],
+    ],
     [
       "an entity's deny",
       entity(true, barred({ user: "bo" })),
@@ -293,7 +323,9 @@ describe("a widening", () => {
     ],
   ])("%s", (_name, before, after, expected) => {
     expect(changes(before, after).filter(isWidening).map(line)).toEqual(expected);
-    const losses = expected.map((text) => text.replace(" gains ", " loses ").replace(" may_widen ", " may_narrow "));
+    const losses = expected.map((text) =>
+      text.replace(" gains ", " loses ").replace(" may_widen ", " may_narrow "),
+    );
     expect(
       changes(after, before)
         .filter((change) => !isWidening(change))

@@ -36,13 +36,21 @@ const PLACES = [
 ];
 
 const one = (...values) => fc.constantFrom(...values);
-const tools = fc.array(one("sql_*", "SQL_DROP", "Sql_*", "[!s]*", "*", "a?b", "docs.*", "group:constructor"), {
-  minLength: 1,
-  maxLength: 2,
-});
+const tools = fc.array(
+  one("sql_*", "SQL_DROP", "Sql_*", "[!s]*", "*", "a?b", "docs.*", "group:constructor"),
+  {
+    minLength: 1,
+    maxLength: 2,
+  },
+);
 const step = (required, optional) =>
   fc.record(
-    { ...required, ...optional, exceptRoles: fc.subarray(["reader", "admin"]), on: one(["tool"], ["method"]) },
+    {
+      ...required,
+      ...optional,
+      exceptRoles: fc.subarray(["reader", "admin"]),
+      on: one(["tool"], ["method"]),
+    },
     { requiredKeys: Object.keys(required), noNullPrototype: true },
   );
 const governance = fc.array(
@@ -55,7 +63,12 @@ const governance = fc.array(
 
 /** The reference's policies, with what its evaluator leaves out. */
 export const policy = fc
-  .tuple(random.policy, fc.oneof(one([]), governance), one(undefined, "reader", "admin"), fc.boolean())
+  .tuple(
+    random.policy,
+    fc.oneof(one([]), governance),
+    one(undefined, "reader", "admin"),
+    fc.boolean(),
+  )
   .map(([base, governance, role, hasSpare]) => ({
     ...base,
     capabilities: [...base.capabilities, ...(hasSpare ? ["docs:spare"] : [])],
@@ -76,24 +89,42 @@ export function picker(seed) {
 export const edited = (original, donor, pick) => graft(original, donor, pick(PLACES), pick);
 
 const isObject = (value) => typeof value === "object" && value !== null;
-const child = (value, key) => (isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined);
+const child = (value, key) =>
+  isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 const keysOf = (value) => (isObject(value) ? Object.keys(value) : []);
 
 function graft(own, given, [step, ...rest], pick) {
-  if (step === undefined) return replacement(own, given, pick);
-  if (!isObject(own)) return own;
+  if (step === undefined) {
+    return replacement(own, given, pick);
+  }
+  if (!isObject(own)) {
+    return own;
+  }
   if (Array.isArray(own)) {
     const at = Number(pick(keysOf(own)));
-    return own.map((item, index) => (index === at ? graft(item, child(given, pick(keysOf(given))), rest, pick) : item));
+    return own.map((item, index) =>
+      index === at ? graft(item, child(given, pick(keysOf(given))), rest, pick) : item,
+    );
   }
   const key = step === ANY ? pick([...keysOf(own), ...keysOf(given)]) : step;
-  if (key === undefined) return own;
-  const entries = new Map(Object.entries(own)).set(key, graft(child(own, key), child(given, key), rest, pick));
+  if (key === undefined) {
+    return own;
+  }
+  const entries = new Map(Object.entries(own)).set(
+    key,
+    graft(child(own, key), child(given, key), rest, pick),
+  );
   return Object.fromEntries([...entries].filter(([, value]) => value !== undefined));
 }
 
 function replacement(own, given, pick) {
-  if (!Array.isArray(own)) return given;
+  if (!Array.isArray(own)) {
+    return given;
+  }
   const added = Array.isArray(given) && given.length > 0 ? [pick(given)] : [];
-  return pick([given, [...new Set([...own, ...added])], own.toSpliced(Number(pick(keysOf(own))), 1)]);
+  return pick([
+    given,
+    [...new Set([...own, ...added])],
+    own.toSpliced(Number(pick(keysOf(own))), 1),
+  ]);
 }

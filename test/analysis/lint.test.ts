@@ -15,7 +15,10 @@ const tie = (priority, rest = {}) => ({
   personas: { q: { roles: ["b", "a"] }, p: { roles: ["a"], priority } },
   ...rest,
 });
-const entity = (rules, roles = { finance: {} }) => ({ roles, entities: { skill: { s: { rules } } } });
+const entity = (rules, roles = { finance: {} }) => ({
+  roles,
+  entities: { skill: { s: { rules } } },
+});
 const manyRoles = Object.fromEntries([...Array(6000).keys(), "finance"].map((name) => [name, {}]));
 const hides = (text) => `a deny wholly hides "${text}"`;
 const OPEN = "an empty or absent connection allow list permits every connection that is not denied";
@@ -77,7 +80,13 @@ it.each([
     persona({ connections: { allow: [] } }),
     persona({ connections: { allow: ["*"] } }),
   ],
-  ["open_connections", "personas.p.connections", OPEN, persona({ connections: { deny: ["hr"] } }), persona({})],
+  [
+    "open_connections",
+    "personas.p.connections",
+    OPEN,
+    persona({ connections: { deny: ["hr"] } }),
+    persona({}),
+  ],
   [
     "hidden_allow",
     "personas.p.tools.allow.1",
@@ -89,8 +98,14 @@ it.each([
     "hidden_allow",
     "personas.p.tools.allow.0",
     hides("group:g"),
-    persona({ tools: { allow: ["group:g"], deny: ["a"] } }, { tools: { groups: { g: ["a", "b"] }, deny: ["b"] } }),
-    persona({ tools: { allow: ["group:g"], deny: ["a"] } }, { tools: { groups: { g: ["a", "b"] } } }),
+    persona(
+      { tools: { allow: ["group:g"], deny: ["a"] } },
+      { tools: { groups: { g: ["a", "b"] }, deny: ["b"] } },
+    ),
+    persona(
+      { tools: { allow: ["group:g"], deny: ["a"] } },
+      { tools: { groups: { g: ["a", "b"] } } },
+    ),
   ],
   [
     "hidden_allow",
@@ -142,12 +157,16 @@ it.each([
     entity([{ role: "finance" }], manyRoles),
   ],
 ])("%s at %s", (code, path, message, wrong, nearest) => {
-  const found = lintPolicy(compile(wrong)).map((warning) => ({ ...warning, path: warning.path.join(".") }));
+  const found = lintPolicy(compile(wrong)).map((warning) => ({
+    ...warning,
+    path: warning.path.join("."),
+  }));
   expect(found).toEqual([{ code, path, message, hint: expect.stringMatching(/[.?]$/) }]);
   expect(lintPolicy(compile(nearest))).toEqual([]);
 });
 
-const warningsOf = (sections) => lintPolicy(compile(sections)).map(({ code, path }) => `${code} ${path.join(".")}`);
+const warningsOf = (sections) =>
+  lintPolicy(compile(sections)).map(({ code, path }) => `${code} ${path.join(".")}`);
 
 it("warns of a space in every list of tools or connections, unless it is written as [ ]", () => {
   const policy = (name) => ({
@@ -160,7 +179,12 @@ it("warns of a space in every list of tools or connections, unless it is written
     personas: { p: { connections: { allow: [name] }, apiRoutes: [{ connection: name }] } },
     governance: [{ type: "blocklist", tools: [name] }],
   });
-  const paths = ["tools.deny.0", "personas.p.connections.allow.0", "tools.ownerOnly.0", "tools.groups.my group.0"];
+  const paths = [
+    "tools.deny.0",
+    "personas.p.connections.allow.0",
+    "tools.ownerOnly.0",
+    "tools.groups.my group.0",
+  ];
   paths.push("tools.profiles.x.0", "personas.p.apiRoutes.0.connection", "governance.0.tools.0");
   expect(warningsOf(policy("shell exec"))).toEqual(paths.map((path) => `spaced_pattern ${path}`));
   expect(warningsOf(policy("shell[ ]exec"))).toEqual([]);
@@ -172,14 +196,18 @@ it("warns of a persona with only a profile, and of what a deny hides in a profil
   const profiles = { x: ["a", "b"] };
   const using = (...layers) => ({
     tools: { profiles },
-    personas: Object.fromEntries(layers.map((tools, at) => [`p${at}`, { tools: { profile: "x", ...tools } }])),
+    personas: Object.fromEntries(
+      layers.map((tools, at) => [`p${at}`, { tools: { profile: "x", ...tools } }]),
+    ),
   });
   const denying = (...deny) => ({ allow: ["*"], deny });
   expect(warningsOf(using({}))).toEqual(["profile_without_allow personas.p0.tools.profile"]);
   expect(warningsOf(using(denying("b")))).toEqual(["hidden_allow tools.profiles.x.1"]);
   expect(warningsOf(using(denying("b"), denying()))).toEqual([]);
-  expect(warningsOf(using(denying("a", "b"), denying()))).toEqual(["hidden_allow personas.p0.tools.profile"]);
-  expect(warningsOf({ tools: { profiles, deny: ["a"], agents: { bot: { profile: "x" } } } })).toEqual([
-    "hidden_allow tools.profiles.x.0",
+  expect(warningsOf(using(denying("a", "b"), denying()))).toEqual([
+    "hidden_allow personas.p0.tools.profile",
   ]);
+  expect(
+    warningsOf({ tools: { profiles, deny: ["a"], agents: { bot: { profile: "x" } } } }),
+  ).toEqual(["hidden_allow tools.profiles.x.0"]);
 });

@@ -1,4 +1,11 @@
-import { capabilityCell, methodCell, roleNamesOf, rulesOf, toolCell, traceOf } from "@claimgate/analysis";
+import {
+  capabilityCell,
+  methodCell,
+  roleNamesOf,
+  rulesOf,
+  toolCell,
+  traceOf,
+} from "@claimgate/analysis";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as random from "../reference/generators.ts";
@@ -34,7 +41,12 @@ const policy = compile({
       ],
     },
   },
-  tools: { deny: ["shell"], ownerOnly: ["admin"], groups: { sql: ["sql_*"] }, agents: { "*": { deny: ["sql_x"] } } },
+  tools: {
+    deny: ["shell"],
+    ownerOnly: ["admin"],
+    groups: { sql: ["sql_*"] },
+    agents: { "*": { deny: ["sql_x"] } },
+  },
   entities: { skill: { s: { rules: [{ role: "reader" }, { user: "bo", access: "deny" }] } } },
 });
 const paths = (rules) => rules.map(({ path }) => path.join("."));
@@ -91,7 +103,9 @@ describe("the matrix", () => {
     });
     // The first roles that are asked about get a view of their own, and the later ones do not.
     for (const role of levels.slice(501, 550).map((at) => `r${at}`)) {
-      expect([500, 501, 600, 1099].map((at) => shown(capabilityCell(large, role, `t${at}:read`)))).toEqual([
+      expect(
+        [500, 501, 600, 1099].map((at) => shown(capabilityCell(large, role, `t${at}:read`))),
+      ).toEqual([
         ["yes", [], ["roles.r500.grants.0"]],
         ["if", ["read, * on t501:1"], ["roles.r501.grants.0"]],
         ["no", [], []],
@@ -107,7 +121,9 @@ describe("the matrix", () => {
       scopes: { api: {} },
       methods: { m: { capability: "docs:read", scopes: ["api"] } },
     });
-    expect(capabilityCell(either, "a", "docs:read").needs).toEqual(["read on docs:1 or read on docs:2"]);
+    expect(capabilityCell(either, "a", "docs:read").needs).toEqual([
+      "read on docs:1 or read on docs:2",
+    ]);
     expect(methodCell(either, "a", either.requirementOf("m")).needs).toEqual([
       "(read on docs:1 or read on docs:2)",
       "scope api",
@@ -119,7 +135,12 @@ describe("a trace", () => {
   const bo = { subject: "bo", roles: ["author", "reader", "staff"], workspace: "north" };
   const stepsOf = (identity, question) =>
     traceOf(policy, identity, question).steps.map(({ depth, part, allowed, rules }) =>
-      [depth, typeof part === "string" ? part : Object.keys(part).join("+"), allowed, ...paths(rules)].join(" "),
+      [
+        depth,
+        typeof part === "string" ? part : Object.keys(part).join("+"),
+        allowed,
+        ...paths(rules),
+      ].join(" "),
     );
   const call = (method, path) => ({ connection: "crm-a", route: { method, path } });
 
@@ -140,7 +161,10 @@ describe("a trace", () => {
     [{ role: "staff", tool: "sql_read" }, ["0 role false"]],
     [{ tool: "sql_x", agent: "bot" }, ["0 tool false tools.agents.*.deny.0"]],
     [{ connection: "crm-hr" }, ["0 connection false personas.analyst.connections.deny.0"]],
-    [call("GET", "/a"), ["0 connection+route true personas.analyst.apiRoutes.0 personas.analyst.connections.allow.0"]],
+    [
+      call("GET", "/a"),
+      ["0 connection+route true personas.analyst.apiRoutes.0 personas.analyst.connections.allow.0"],
+    ],
     [call("GET", "/KEYS"), ["0 connection+route false personas.analyst.apiRoutes.1"]],
     [call("PUT", "/a"), ["0 connection+route false"]],
     [{ entity: { kind: "skill", id: "s" } }, ["0 entity false entities.skill.s.rules.1"]],
@@ -152,10 +176,14 @@ describe("a trace", () => {
 
   it("shows the active roles, and only a public way for nobody", () => {
     expect(traceOf(policy, bo, "docs:read").activeRoles).toEqual(["author", "reader"]);
-    expect(traceOf(policy, { ...bo, workspace: "hq" }, { role: "staff", workspace: "south" }).activeRoles).toEqual([
-      "staff",
+    expect(
+      traceOf(policy, { ...bo, workspace: "hq" }, { role: "staff", workspace: "south" })
+        .activeRoles,
+    ).toEqual(["staff"]);
+    expect(stepsOf(undefined, { method: "health" })).toEqual([
+      "0 method true methods.health",
+      "1 public true",
     ]);
-    expect(stepsOf(undefined, { method: "health" })).toEqual(["0 method true methods.health", "1 public true"]);
     expect(stepsOf(undefined, "news:read")).toEqual([]);
   });
 
@@ -165,7 +193,9 @@ describe("a trace", () => {
     let cited = 0;
     for (const generated of sample(random.policy, 15)) {
       const snapshot = compile(printPolicy(generated));
-      const known = new Set([...rulesOf(snapshot.document).values()].map((rule) => JSON.stringify(rule)));
+      const known = new Set(
+        [...rulesOf(snapshot.document).values()].map((rule) => JSON.stringify(rule)),
+      );
       for (const { steps, decision } of identities.flatMap((who) =>
         questions.map((asked) => traceOf(snapshot, who, asked)),
       )) {

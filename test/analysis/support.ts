@@ -1,7 +1,10 @@
 import { compileSources } from "@claimgate/core";
 import { RESULTS } from "../reference/conditions.ts";
 
-const conditions = Object.fromEntries(Object.entries(RESULTS).map(([name, result]) => [name, () => result]));
+const conditions = Object.fromEntries(
+  Object.entries(RESULTS).map(([name, result]) => [name, () => result]),
+);
 
 /** Compiles the sections of a policy. */
-export const compile = (sections) => compileSources([{ value: { version: 1, ...sections } }], { conditions });
+export const compile = (sections) =>
+  compileSources([{ value: { version: 1, ...sections } }], { conditions });

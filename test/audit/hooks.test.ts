@@ -19,11 +19,17 @@ it.each([
     { allowed: false, policy: "office", reason: { kind: "closed", until: 9 } },
     { kind: "hook_deny", policy: "office", reason: { kind: "closed", until: 9 } },
   ],
-  ...[null, 0, 1, "", "allow", {}, [], { allowed: "true" }].map((odd) => [odd, { kind: "hook_unavailable" }]),
+  ...[null, 0, 1, "", "allow", {}, [], { allowed: "true" }].map((odd) => [
+    odd,
+    { kind: "hook_unavailable" },
+  ]),
 ])("takes the answer %j as %j", async (answer, reason) => {
   const hours = async () => answer;
   const { gate } = await governed([], { hooks: [hours] });
-  expect(await gate.authorize(ana, "documents:read")).toMatchObject({ allowed: reason.kind === "granted", reason });
+  expect(await gate.authorize(ana, "documents:read")).toMatchObject({
+    allowed: reason.kind === "granted",
+    reason,
+  });
 });
 
 it("runs hooks one by one, up to the first denial", async () => {
@@ -34,15 +40,22 @@ it("runs hooks one by one, up to the first denial", async () => {
     ran.push(`${name} ends`);
     return answer;
   };
-  const { gate, records } = await governed([], { hooks: [hook("a", true), hook("b", false), hook("c", true)] });
-  expect((await gate.authorize(ana, "documents:read")).reason).toEqual({ kind: "hook_deny", policy: "hooks[1]" });
+  const { gate, records } = await governed([], {
+    hooks: [hook("a", true), hook("b", false), hook("c", true)],
+  });
+  expect((await gate.authorize(ana, "documents:read")).reason).toEqual({
+    kind: "hook_deny",
+    policy: "hooks[1]",
+  });
   expect(ran).toEqual(["a starts", "a ends", "b starts", "b ends"]);
   expect(records[0].passed).toEqual([{ kind: "policy_allow", policy: "hooks[0]" }]);
 });
 
 it("asks no hook about what the policy or governance denies, nor in `check`", async () => {
   const hook = vi.fn(() => true);
-  const { gate, kind } = await governed([{ type: "blocklist", tools: ["shell"] }], { hooks: [hook] });
+  const { gate, kind } = await governed([{ type: "blocklist", tools: ["shell"] }], {
+    hooks: [hook],
+  });
   expect(await kind(ana, { role: "admin" })).toBe("missing_role");
   expect(await kind(undefined, "documents:read")).toBe("unauthenticated");
   expect(await kind(ana, { tool: "shell" })).toBe("tool_blocked");
@@ -54,7 +67,11 @@ it("tells a hook every part that allowed, and the active roles", async () => {
   const hook = vi.fn();
   const { gate } = await governed([], { hooks: [hook] });
   const identity = { ...ana, roles: ["reader"], memberships: { south: ["writer"] } };
-  const question = { anyOf: [{ role: "admin" }, { method: "jobs.run" }], workspace: "south", traceId: "t-1" };
+  const question = {
+    anyOf: [{ role: "admin" }, { method: "jobs.run" }],
+    workspace: "south",
+    traceId: "t-1",
+  };
   await gate.authorize(identity, question);
   expect(hook.mock.calls[0][0]).toEqual({
     identity,
@@ -85,8 +102,12 @@ it.each([
 
 it("logs a hook that keeps failing once, without its message", async () => {
   const { kind, logs, records } = await governed([], { hooks: [failing] });
-  for (const _ of [1, 2, 3]) expect(await kind(ana, "documents:read")).toBe("hook_unavailable");
-  expect(logs.filter(({ level }) => level === "error")).toMatchObject([{ fields: { hook: "failing" } }]);
+  for (const _ of [1, 2, 3]) {
+    expect(await kind(ana, "documents:read")).toBe("hook_unavailable");
+  }
+  expect(logs.filter(({ level }) => level === "error")).toMatchObject([
+    { fields: { hook: "failing" } },
+  ]);
   expect(everythingIn([logs, records])).not.toContain("quotes a claim");
 });
 
@@ -99,7 +120,8 @@ it.each([["a name"], [Object.assign(() => true, { timeoutMs: 0 })]])(
 
 describe.each(frameworks)("$name", (framework) => {
   it("answers 403 to a hook's denial and 503 to its failure, and leaves public routes alone", async () => {
-    const hook = async ({ identity }) => (identity.subject === "admin" ? failing() : identity.subject === "writer");
+    const hook = async ({ identity }) =>
+      identity.subject === "admin" ? failing() : identity.subject === "writer";
     const routes = [
       { path: "/", access: "documents:read" },
       { path: "/health", access: "public" },

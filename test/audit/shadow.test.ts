@@ -8,7 +8,10 @@ const routes = [
   { path: "/documents", access: "documents:write" },
   { path: "/w/:workspace/documents", access: "documents:write" },
   { path: "/malformed", access: () => ({ capability: undefined }) },
-  { path: "/foreign", access: () => ({ capability: "documents:write", resource: { workspace: "south" } }) },
+  {
+    path: "/foreign",
+    access: () => ({ capability: "documents:write", resource: { workspace: "south" } }),
+  },
 ];
 const summary = ({ outcome, reason, shadow }) => [outcome, reason.kind, shadow];
 
@@ -27,7 +30,9 @@ describe.each(frameworks)("$name in shadow mode", (framework) => {
     const steps = [{ type: "rateLimit", limit: 2, seconds: 600, on: "request" }];
     const answers = [false, "no decision"];
     const app = await served(framework, steps, routes, { mode, hooks: [() => answers.shift()] });
-    for (const _ of [1, 2, 3]) expectAdmitted(await app.get("/documents", { token: tokens.writer }), "north");
+    for (const _ of [1, 2, 3]) {
+      expectAdmitted(await app.get("/documents", { token: tokens.writer }), "north");
+    }
     const kinds = ["hook_deny", "hook_unavailable", "rate_limit_exceeded"];
     expect(app.records.map(summary)).toEqual(kinds.map((kind) => ["deny", kind, true]));
   });
@@ -56,7 +61,12 @@ describe.each(frameworks)("$name in shadow mode", (framework) => {
       return [decision.allowed, can(asked), (await authorize(asked)).allowed, filter(asked).kind];
     }
     const app = await served(framework, [], [{ ...routes[0], handler }], { mode });
-    expect((await app.get("/documents", { token: tokens.reader })).json).toEqual([false, false, false, "never"]);
+    expect((await app.get("/documents", { token: tokens.reader })).json).toEqual([
+      false,
+      false,
+      false,
+      "never",
+    ]);
   });
 
   it("warns at start-up, and logs what it let through even with no sink", async () => {

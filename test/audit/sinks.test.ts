@@ -24,21 +24,30 @@ function newFile() {
 }
 
 describe("a sink", () => {
-  it.each(frameworks)("that fails or hangs changes no answer of $name, and stops no other", async (framework) => {
-    const held = [];
-    const hanging = () => new Promise((resolve) => held.push(resolve));
-    const audit = [throwing, rejecting, hanging, vi.fn()];
-    const app = await served(framework, [], [{ path: "/", access: "documents:write" }], { audit });
-    expectAdmitted(await app.get("/", { token: tokens.writer }), "north");
-    expectRefused(await app.get("/", { token: tokens.reader }), 403);
-    expectRefused(await app.get("/"), 401);
-    expect(audit[3]).toHaveBeenCalledTimes(3);
-    for (const release of held) release();
-  });
+  it.each(frameworks)(
+    "that fails or hangs changes no answer of $name, and stops no other",
+    async (framework) => {
+      const held = [];
+      const hanging = () => new Promise((resolve) => held.push(resolve));
+      const audit = [throwing, rejecting, hanging, vi.fn()];
+      const app = await served(framework, [], [{ path: "/", access: "documents:write" }], {
+        audit,
+      });
+      expectAdmitted(await app.get("/", { token: tokens.writer }), "north");
+      expectRefused(await app.get("/", { token: tokens.reader }), 403);
+      expectRefused(await app.get("/"), 401);
+      expect(audit[3]).toHaveBeenCalledTimes(3);
+      for (const release of held) {
+        release();
+      }
+    },
+  );
 
   it("has its failures counted, logged once without secrets, and totalled at close", async () => {
     const { gate, kind, logs } = await governed([], { audit: [rejecting, rejecting] });
-    for (const _ of [1, 2, 3]) expect(await kind(ana, "documents:read")).toBe("granted");
+    for (const _ of [1, 2, 3]) {
+      expect(await kind(ana, "documents:read")).toBe("granted");
+    }
     await gate.close();
     expect(errorsIn(logs)).toMatchObject([
       { message: "an audit sink failed", fields: { failures: 1 } },
@@ -60,8 +69,11 @@ describe("a sink", () => {
 
   it("is waited for and flushed by `close`", async () => {
     const done = [];
-    const later = (name) => () => new Promise((resolve) => setTimeout(resolve, 20)).then(() => void done.push(name));
-    const { gate } = await governed([], { audit: Object.assign(later("write"), { flush: later("flush") }) });
+    const later = (name) => () =>
+      new Promise((resolve) => setTimeout(resolve, 20)).then(() => void done.push(name));
+    const { gate } = await governed([], {
+      audit: Object.assign(later("write"), { flush: later("flush") }),
+    });
     await gate.authorize(ana, "documents:read");
     await gate.close();
     expect(done).toEqual(["write", "flush"]);
@@ -73,8 +85,12 @@ describe("jsonLines", () => {
     const file = newFile();
     const expected = [];
     for (const _ of ["first run", "second run"]) {
-      const { gate } = await governed([], { audit: [jsonLines(file), (record) => expected.push(record)] });
-      for (let at = 0; at < 200; at++) void gate.authorize({ ...ana, subject: `a\n"${at}` }, "documents:read");
+      const { gate } = await governed([], {
+        audit: [jsonLines(file), (record) => expected.push(record)],
+      });
+      for (let at = 0; at < 200; at++) {
+        void gate.authorize({ ...ana, subject: `a\n"${at}` }, "documents:read");
+      }
       await gate.close();
     }
     expect(expected).toHaveLength(400);
@@ -105,9 +121,13 @@ describe("jsonLines", () => {
   });
 
   it("counts each record that a broken stream loses", async () => {
-    const stream = new Writable({ write: (_chunk, _encoding, done) => done(new Error("broken pipe")) });
+    const stream = new Writable({
+      write: (_chunk, _encoding, done) => done(new Error("broken pipe")),
+    });
     const { gate, kind, logs } = await governed([], { audit: jsonLines(stream) });
-    for (const _ of [1, 2]) expect(await kind(ana, "documents:read")).toBe("granted");
+    for (const _ of [1, 2]) {
+      expect(await kind(ana, "documents:read")).toBe("granted");
+    }
     await gate.close();
     expect(errorsIn(logs).map(({ fields }) => fields)).toEqual([
       { failures: 1, problem: "broken pipe" },

@@ -9,11 +9,21 @@ describe.each(frameworks)("$name, with a known token", (framework) => {
   it.each([
     ["none of this", true, [], { audit: undefined }],
     ["steps for tools only", true, forTools, { audit: undefined }],
-    ["a sink, telemetry and shadow mode", true, [], { audit: async () => {}, telemetry: true, mode: "shadow" }],
+    [
+      "a sink, telemetry and shadow mode",
+      true,
+      [],
+      { audit: async () => {}, telemetry: true, mode: "shadow" },
+    ],
     ["a hook", false, [], { hooks: [() => true] }],
   ])("and %s, reaches the handler without waiting: %s", async (_name, expected, steps, options) => {
     let isDispatching = false;
-    const route = { path: "/", access: "documents:read", parser: "none", handler: () => ({ isDispatching }) };
+    const route = {
+      path: "/",
+      access: "documents:read",
+      parser: "none",
+      handler: () => ({ isDispatching }),
+    };
     const app = await served(framework, steps, [route], options);
     // These two run just before and just after the framework's own listener.
     app.server.prependListener("request", () => {
@@ -23,6 +33,8 @@ describe.each(frameworks)("$name, with a known token", (framework) => {
       isDispatching = false;
     });
     await app.gate.authenticate(tokens.reader);
-    expect((await app.get("/", { token: tokens.reader })).json).toEqual({ isDispatching: expected });
+    expect((await app.get("/", { token: tokens.reader })).json).toEqual({
+      isDispatching: expected,
+    });
   });
 });

@@ -1,7 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { context, metrics, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
-import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-base";
+import {
+  BasicTracerProvider,
+  InMemorySpanExporter,
+  SimpleSpanProcessor,
+} from "@opentelemetry/sdk-trace-base";
 import { expect, it, onTestFinished } from "vitest";
 import { tokens } from "../adapters/fixture.ts";
 import { ana, governed, served } from "../governance/fixture.ts";
@@ -19,7 +23,9 @@ function startSdk() {
   const exporter = new InMemorySpanExporter();
   const reader = new Reader();
   const storage = new AsyncLocalStorage();
-  trace.setGlobalTracerProvider(new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }));
+  trace.setGlobalTracerProvider(
+    new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
+  );
   metrics.setGlobalMeterProvider(new MeterProvider({ readers: [reader] }));
   context.setGlobalContextManager({
     active: () => storage.getStore() ?? ROOT_CONTEXT,
@@ -27,21 +33,36 @@ function startSdk() {
     disable: () => storage.disable(),
   });
   onTestFinished(() => {
-    for (const api of [trace, metrics, context]) api.disable();
+    for (const api of [trace, metrics, context]) {
+      api.disable();
+    }
   });
   async function counts() {
-    const all = (await reader.collect()).resourceMetrics.scopeMetrics.flatMap((scope) => scope.metrics);
-    const points = all.find(({ descriptor }) => descriptor.name === "claimgate.decisions")?.dataPoints ?? [];
-    return Object.fromEntries(points.map(({ attributes, value }) => [Object.values(attributes).join(" "), value]));
+    const all = (await reader.collect()).resourceMetrics.scopeMetrics.flatMap(
+      (scope) => scope.metrics,
+    );
+    const points =
+      all.find(({ descriptor }) => descriptor.name === "claimgate.decisions")?.dataPoints ?? [];
+    return Object.fromEntries(
+      points.map(({ attributes, value }) => [Object.values(attributes).join(" "), value]),
+    );
   }
   return { spans: () => exporter.getFinishedSpans(), counts };
 }
 
 it.each(frameworks)("$name gives each decision a span and a count", async (framework) => {
   const { spans, counts } = startSdk();
-  const app = await served(framework, [], [{ path: "/", access: "documents:write" }], { telemetry });
-  for (const token of [tokens.writer, tokens.writer, tokens.reader, tokens.expired]) await app.get("/", { token });
-  expect(await counts()).toEqual({ "allow granted": 2, "deny missing_capability": 1, "deny invalid_credential": 1 });
+  const app = await served(framework, [], [{ path: "/", access: "documents:write" }], {
+    telemetry,
+  });
+  for (const token of [tokens.writer, tokens.writer, tokens.reader, tokens.expired]) {
+    await app.get("/", { token });
+  }
+  expect(await counts()).toEqual({
+    "allow granted": 2,
+    "deny missing_capability": 1,
+    "deny invalid_credential": 1,
+  });
   expect(spans().map(({ name }) => name)).toEqual(Array(4).fill("claimgate.decision"));
   expect(spans()[0].attributes).toEqual({
     "claimgate.outcome": "allow",
@@ -54,18 +75,26 @@ it.each(frameworks)("$name gives each decision a span and a count", async (frame
 
 it("puts the span under the active one, also after a hook, with no sink", async () => {
   const { spans } = startSdk();
-  const { gate } = await governed([], { telemetry, audit: undefined, hooks: [() => new Promise(setImmediate)] });
+  const { gate } = await governed([], {
+    telemetry,
+    audit: undefined,
+    hooks: [() => new Promise(setImmediate)],
+  });
   const parent = await trace.getTracer("app").startActiveSpan("request", async (span) => {
     await gate.authorize(ana, "documents:read");
     return span.spanContext();
   });
-  expect(spans()).toMatchObject([{ parentSpanContext: { traceId: parent.traceId, spanId: parent.spanId } }]);
+  expect(spans()).toMatchObject([
+    { parentSpanContext: { traceId: parent.traceId, spanId: parent.spanId } },
+  ]);
 });
 
 it("gives even the quickest decision a duration", async () => {
   const { spans } = startSdk();
   const { gate } = await governed([], { telemetry });
-  for (let count = 0; count < 50; count++) await gate.authorize(ana, "documents:read");
+  for (let count = 0; count < 50; count++) {
+    await gate.authorize(ana, "documents:read");
+  }
   expect(spans().map(({ duration: [seconds, nanoseconds] }) => seconds + nanoseconds > 0)).toEqual(
     Array(50).fill(true),
   );

@@ -9,7 +9,8 @@ import { everythingIn } from "../support/recording-logger.ts";
 const entity = { kind: "mcp_server", id: "crm" };
 const ALLOW = '{"decision":"allow"}';
 const DENY = '{"decision":"deny","reason":{"kind":"budget","left":0},"policy":"finance"}';
-const answer = (status, body, headers) => (response) => response.writeHead(status, headers).end(body);
+const answer = (status, body, headers) => (response) =>
+  response.writeHead(status, headers).end(body);
 
 /** A service that keeps the posts it gets, and a hook that asks it. */
 async function service(respond = answer(200, ALLOW), options = {}) {
@@ -21,7 +22,11 @@ async function service(respond = answer(200, ALLOW), options = {}) {
     respond(response, body);
   });
   onTestFinished(close);
-  return { posts, close, hooks: [webhook({ url: `http://127.0.0.1:${port}/check`, timeoutMs: 20_000, ...options })] };
+  return {
+    posts,
+    close,
+    hooks: [webhook({ url: `http://127.0.0.1:${port}/check`, timeoutMs: 20_000, ...options })],
+  };
 }
 
 async function asking(respond, options) {
@@ -31,8 +36,12 @@ async function asking(respond, options) {
 
 describe("the post", () => {
   it("has exactly these bytes, and the given headers", async () => {
-    const { kind, posts } = await asking(undefined, { headers: { Authorization: "Bearer of-the-service" } });
-    expect(await kind({ ...ana, claims: { a: 1 } }, { entity, traceId: "t-1" })).toBe("default_included");
+    const { kind, posts } = await asking(undefined, {
+      headers: { Authorization: "Bearer of-the-service" },
+    });
+    expect(await kind({ ...ana, claims: { a: 1 } }, { entity, traceId: "t-1" })).toBe(
+      "default_included",
+    );
     expect(posts).toMatchObject([
       {
         method: "POST",
@@ -46,7 +55,11 @@ describe("the post", () => {
   });
 
   it.each([
-    [{}, { tool: "search", arguments: { q: 1 } }, { context: { kind: "mcp_tool_call", tool: "search" } }],
+    [
+      {},
+      { tool: "search", arguments: { q: 1 } },
+      { context: { kind: "mcp_tool_call", tool: "search" } },
+    ],
     [{}, { model: "large" }, { context: { kind: "gateway_invocation", model: "large" } }],
     [{ department: "sales", actors: [] }, {}, { department: "sales" }],
     [{ memberships: { south: ["reader"] } }, { workspace: "south" }, { roles: ["reader"] }],
@@ -77,7 +90,9 @@ describe("the post", () => {
   });
 
   it("is sent for each entity that allowed, also inside `anyOf`", async () => {
-    const { kind, posts } = await asking((response, body) => response.end(body.includes("wiki") ? DENY : ALLOW));
+    const { kind, posts } = await asking((response, body) =>
+      response.end(body.includes("wiki") ? DENY : ALLOW),
+    );
     const anyOf = ["payroll", "wiki"].map((id) => ({ entity: { ...entity, id } }));
     expect(await kind(ana, { entity, anyOf })).toBe("hook_deny");
     expect(posts.map(({ body }) => JSON.parse(body).entity.id)).toEqual(["crm", "wiki"]);
@@ -92,26 +107,42 @@ describe("the reply", () => {
   it("denies with its own reason and policy", async () => {
     const { gate } = await asking(answer(200, DENY));
     const { reason } = await gate.authorize(ana, { entity });
-    expect(reason).toEqual({ kind: "hook_deny", policy: "finance", reason: { kind: "budget", left: 0 } });
+    expect(reason).toEqual({
+      kind: "hook_deny",
+      policy: "finance",
+      reason: { kind: "budget", left: 0 },
+    });
   });
 
-  const partly = (response, then) => response.writeHead(200, { "content-length": 99 }).write(ALLOW, then);
+  const partly = (response, then) =>
+    response.writeHead(200, { "content-length": 99 }).write(ALLOW, then);
   it.each([
     ...[400, 401, 404, 500, 503].map((status) => [`status ${status}`, answer(status, ALLOW)]),
-    ...[301, 302, 307, 308].map((status) => [`redirect ${status}`, answer(status, ALLOW, { location: "/other" })]),
+    ...[301, 302, 307, 308].map((status) => [
+      `redirect ${status}`,
+      answer(status, ALLOW, { location: "/other" }),
+    ]),
     ["a deny with status 403", answer(403, DENY)],
     ["status 204", answer(204)],
-    ...["allow", '"allow"', "null", "{}", `[${ALLOW}]`, '{"decision":"ALLOW"}', '{"decision":"deny"}'].map((body) => [
-      `the body ${body}`,
-      answer(200, body),
-    ]),
+    ...[
+      "allow",
+      '"allow"',
+      "null",
+      "{}",
+      `[${ALLOW}]`,
+      '{"decision":"ALLOW"}',
+      '{"decision":"deny"}',
+    ].map((body) => [`the body ${body}`, answer(200, body)]),
     ["an allow of over 64 KB", answer(200, ALLOW + " ".repeat(64 * 1024))],
     ["a reset", (response) => response.destroy()],
     ["a body that breaks off", (response) => partly(response, () => response.destroy())],
   ])("is unavailable with %s, and is not asked for again", async (_name, respond) => {
     const { gate, posts } = await asking(respond);
     const decision = await gate.authorize(ana, { entity });
-    expect(decision).toMatchObject({ allowed: false, reason: { kind: "hook_unavailable", hook: "webhook" } });
+    expect(decision).toMatchObject({
+      allowed: false,
+      reason: { kind: "hook_unavailable", hook: "webhook" },
+    });
     expect(posts).toHaveLength(1);
   });
 
@@ -125,7 +156,9 @@ describe("the reply", () => {
   });
 
   it("is unavailable if nothing listens, which the log says without the headers", async () => {
-    const { kind, close, logs } = await asking(undefined, { headers: { authorization: "of-the-service" } });
+    const { kind, close, logs } = await asking(undefined, {
+      headers: { authorization: "of-the-service" },
+    });
     await close();
     expect(await kind(ana, { entity })).toBe("hook_unavailable");
     expect(logs.at(-1).fields.problem).toBe("the service cannot be reached (ECONNREFUSED)");
@@ -152,16 +185,22 @@ describe("options", () => {
   });
 });
 
-it.each(frameworks)("$name passes on the trace and the actors, and answers 200, 403 or 503", async (framework) => {
-  const replies = [ALLOW, DENY, "broken"];
-  const { hooks, posts } = await service((response) => response.end(replies.shift()));
-  const app = await served(framework, [], [{ path: "/", access: { entity } }], { hooks });
-  const traceId = "ab".repeat(16);
-  const token = await tokenOf({ act: { sub: "agent" } });
-  const sent = { token, headers: { traceparent: `00-${traceId}-${"cd".repeat(8)}-01` } };
-  expectAdmitted(await app.get("/", sent), "north");
-  expectRefused(await app.get("/", sent), 403);
-  expectRefused(await app.get("/", sent), 503);
-  expect(JSON.parse(posts[0].body)).toMatchObject({ trace_id: traceId, act_chain: [{ user_id: "agent" }] });
-  expect(everythingIn(posts)).not.toContain(token);
-});
+it.each(frameworks)(
+  "$name passes on the trace and the actors, and answers 200, 403 or 503",
+  async (framework) => {
+    const replies = [ALLOW, DENY, "broken"];
+    const { hooks, posts } = await service((response) => response.end(replies.shift()));
+    const app = await served(framework, [], [{ path: "/", access: { entity } }], { hooks });
+    const traceId = "ab".repeat(16);
+    const token = await tokenOf({ act: { sub: "agent" } });
+    const sent = { token, headers: { traceparent: `00-${traceId}-${"cd".repeat(8)}-01` } };
+    expectAdmitted(await app.get("/", sent), "north");
+    expectRefused(await app.get("/", sent), 403);
+    expectRefused(await app.get("/", sent), 503);
+    expect(JSON.parse(posts[0].body)).toMatchObject({
+      trace_id: traceId,
+      act_chain: [{ user_id: "agent" }],
+    });
+    expect(everythingIn(posts)).not.toContain(token);
+  },
+);

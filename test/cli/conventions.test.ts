@@ -4,7 +4,19 @@ import { CLI, claimgate, execute, folderWith } from "./run.ts";
 const ESCAPE = "\u001b";
 const TOKEN = "eyJhbGciOiJSUzI1NiJ9.eyJzdWIiOiJhIn0.c2lnbmF0dXJl";
 const HOSTILE = `a${ESCAPE}[2J\u009b\u202e\nb`;
-const NAMES = ["=1+1", "@sum", "-2", "+3", 'a,"b"', "x;=1", "a|b", "<img>", "[a](b)", "`c`", HOSTILE];
+const NAMES = [
+  "=1+1",
+  "@sum",
+  "-2",
+  "+3",
+  'a,"b"',
+  "x;=1",
+  "a|b",
+  "<img>",
+  "[a](b)",
+  "`c`",
+  HOSTILE,
+];
 const cwd = folderWith({
   "policy.yaml": "version: 1\ncapabilities: [read]\nroles: { reader: { grants: [read] } }\n",
   "broken.yaml": "version: 1\nroles: [\n",
@@ -33,12 +45,19 @@ it("has --json and an example in the --help of every command", async () => {
     .split("Commands:")[1]
     .split("Example:")[0]
     .match(/(?<=^ {2})\w+/gm);
-  expect([code, listed.sort()]).toEqual([0, [...commands.map((command) => command.name()), "help"].sort()]);
+  expect([code, listed.sort()]).toEqual([
+    0,
+    [...commands.map((command) => command.name()), "help"].sort(),
+  ]);
 
-  for (const command of commands.flatMap((each) => (each.commands.length > 0 ? each.commands : each))) {
+  for (const command of commands.flatMap((each) =>
+    each.commands.length > 0 ? each.commands : each,
+  )) {
     let help = "";
     command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
-    expect(help).toMatch(new RegExp(`--json.*\nExample:\n[^\n]*claimgate (keys )?${command.name()} `, "s"));
+    expect(help).toMatch(
+      new RegExp(`--json.*\nExample:\n[^\n]*claimgate (keys )?${command.name()} `, "s"),
+    );
   }
 });
 
@@ -58,7 +77,10 @@ it.each([
   expect(code).toBe(status);
   expect(JSON.parse(stdout)).toMatchObject({
     ok: false,
-    error: { code: status === 2 ? "wrong_use" : "invalid_policy", message: expect.stringContaining(message) },
+    error: {
+      code: status === 2 ? "wrong_use" : "invalid_policy",
+      message: expect.stringContaining(message),
+    },
   });
 });
 
@@ -71,13 +93,19 @@ describe("colour", () => {
   const SUMMARY = "1 file: 0 errors, 0 warnings";
 
   // Other systems' `script` takes other arguments.
-  it.runIf(process.platform === "linux")("is shown on a terminal, but not under NO_COLOR", async () => {
-    expect((await onTerminal({})).stdout).toContain(`${ESCAPE}[32m${SUMMARY}`);
-    expect((await onTerminal({ NO_COLOR: "1" })).stdout.trim()).toBe(SUMMARY);
-  });
+  it.runIf(process.platform === "linux")(
+    "is shown on a terminal, but not under NO_COLOR",
+    async () => {
+      expect((await onTerminal({})).stdout).toContain(`${ESCAPE}[32m${SUMMARY}`);
+      expect((await onTerminal({ NO_COLOR: "1" })).stdout.trim()).toBe(SUMMARY);
+    },
+  );
 
   it("is not sent down a pipe", async () => {
-    const { stdout } = await claimgate(["check", "policy.yaml"], { cwd, env: { FORCE_COLOR: "1" } });
+    const { stdout } = await claimgate(["check", "policy.yaml"], {
+      cwd,
+      env: { FORCE_COLOR: "1" },
+    });
     expect(stdout).toBe(`${SUMMARY}\n`);
   });
 });

@@ -1,11 +1,21 @@
 import { expect, it } from "vitest";
 import { claimgate, folderWith } from "./run.ts";
 
-const policy = (roles) => JSON.stringify({ version: 1, capabilities: ["docs:read", "docs:write"], roles });
+const policy = (roles) =>
+  JSON.stringify({ version: 1, capabilities: ["docs:read", "docs:write"], roles });
 const cwd = folderWith({
-  "old.json": policy({ a: { grants: ["docs:read"] }, b: { grants: ["write on docs where size < 3"] } }),
-  "new.json": policy({ a: { grants: ["docs:write"] }, b: { grants: ["write on docs where size < 9"] } }),
-  "maybe.json": policy({ a: { grants: ["docs:read"] }, b: { grants: ["write on docs where size < 9"] } }),
+  "old.json": policy({
+    a: { grants: ["docs:read"] },
+    b: { grants: ["write on docs where size < 3"] },
+  }),
+  "new.json": policy({
+    a: { grants: ["docs:write"] },
+    b: { grants: ["write on docs where size < 9"] },
+  }),
+  "maybe.json": policy({
+    a: { grants: ["docs:read"] },
+    b: { grants: ["write on docs where size < 9"] },
+  }),
   "less.json": policy({ a: { grants: ["docs:read"] } }),
   "broken.json": policy({ a: { grants: ["docs:raed"] } }),
   "plugin.yaml": 'roles: { "c\\e[2J": { grants: [docs:read] } }',
@@ -38,16 +48,26 @@ it.each([
 ])("--fail-on-gain with %s exits with %i", async (file, code, effects) => {
   const result = await diff("old.json", file, "--fail-on-gain", "--json");
   const { ok, changes } = JSON.parse(result.stdout);
-  expect([result.code, ok, changes.map(({ effect }) => effect)]).toEqual([code, code === 0, effects]);
+  expect([result.code, ok, changes.map(({ effect }) => effect)]).toEqual([
+    code,
+    code === 0,
+    effects,
+  ]);
 });
 
 it("lays both policies over --base, and prints no control character", async () => {
   const { stdout } = await diff("--base", "old.json", "nothing.yaml", "plugin.yaml");
-  expect(stdout).toBe("role c\\u001b[2J\n  + gains capability docs:read\n\n1 change: 1 gained, 0 lost.\n");
+  expect(stdout).toBe(
+    "role c\\u001b[2J\n  + gains capability docs:read\n\n1 change: 1 gained, 0 lost.\n",
+  );
 });
 
 it.each([
-  [["old.json", "broken.json"], 1, /^broken\.json:1:\d+: error: .*"docs:raed" matches no declared capability/],
+  [
+    ["old.json", "broken.json"],
+    1,
+    /^broken\.json:1:\d+: error: .*"docs:raed" matches no declared capability/,
+  ],
   [["old.json", "absent.json"], 2, /absent\.json: there is no such file/],
   [["old.json", "new.json", "--replay", "."], 2, /is a folder/],
 ])("refuses %j", async (args, code, message) => {

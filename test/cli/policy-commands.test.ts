@@ -20,7 +20,8 @@ personas:
 const cwd = folderWith({
   "policy.yaml": POLICY,
   "plugin.yaml": "roles: { reader: { grants: [documents:write] } }\n",
-  "broken.yaml": "version: 1\ncapabilities: [read]\nroles:\n  a:\n    grants: [raed]\n    inherit: [b]\n",
+  "broken.yaml":
+    "version: 1\ncapabilities: [read]\nroles:\n  a:\n    grants: [raed]\n    inherit: [b]\n",
   "doubtful.yaml": `version: 1
 capabilities: [unused]
 roles: { admin: { workspaces: "*" } }
@@ -31,7 +32,8 @@ personas:
   b: { roles: [admin], connections: { allow: [crm] } }
 entities: { agent: { bot: { rules: [{ role: admn, access: deny }] } } }
 `,
-  "calls.yaml": 'version: 1\ncapabilities: [door:open]\nrules: ["user:open on door where isDay()"]\n',
+  "calls.yaml":
+    'version: 1\ncapabilities: [door:open]\nrules: ["user:open on door where isDay()"]\n',
   "conditions.mjs": "export const isDay = () => true;\n",
   "failing.test.yaml": `policy: policy.yaml
 identities: { ana: { subject: ana, roles: [reader] } }
@@ -43,24 +45,39 @@ cases:
   "empty/notes.txt": "",
 });
 const run = (line) => claimgate(line.split(" "), { cwd });
-const json = (line) => run(`${line} --json`).then(({ code, stdout }) => ({ code, ...JSON.parse(stdout) }));
+const json = (line) =>
+  run(`${line} --json`).then(({ code, stdout }) => ({ code, ...JSON.parse(stdout) }));
 
 describe("init", () => {
   it("writes each template, which names the schema and passes `check --strict` and `test`", async () => {
     const templates = readdirSync(join(root, "templates"));
     for (const template of templates) {
       const files = ["policy.yaml", "policy.test.yaml"].map((name) => join("new", template, name));
-      expect(await json(`init new/${template} --template ${template}`)).toEqual({ code: 0, ok: true, template, files });
+      expect(await json(`init new/${template} --template ${template}`)).toEqual({
+        code: 0,
+        ok: true,
+        template,
+        files,
+      });
       const text = readFileSync(join(cwd, files[0]), "utf8");
       expect(text).toBe(readFileSync(join(root, "templates", template, "policy.yaml"), "utf8"));
-      expect(text.split("\n")[0]).toBe("# yaml-language-server: $schema=./node_modules/claimgate/policy.schema.json");
+      expect(text.split("\n")[0]).toBe(
+        "# yaml-language-server: $schema=./node_modules/claimgate/policy.schema.json",
+      );
     }
-    expect(await run(`check --strict ${templates.map((name) => `new/${name}/policy.yaml`).join(" ")}`)).toEqual({
+    expect(
+      await run(`check --strict ${templates.map((name) => `new/${name}/policy.yaml`).join(" ")}`),
+    ).toEqual({
       code: 0,
       stdout: "4 files: 0 errors, 0 warnings\n",
       stderr: "",
     });
-    expect(await json("test new")).toMatchObject({ code: 0, files: { length: 4 }, failures: [], warnings: [] });
+    expect(await json("test new")).toMatchObject({
+      code: 0,
+      files: { length: 4 },
+      failures: [],
+      warnings: [],
+    });
   });
 
   it("writes nothing if one of the files is there", async () => {
@@ -74,7 +91,9 @@ describe("check", () => {
   it("reports every error with its place, its line and a suggestion", async () => {
     const { code, stdout } = await run("check broken.yaml failing.test.yaml");
     expect(code).toBe(1);
-    expect(stdout).toMatch(/^broken.yaml:5:14: error: .*\n {2}5 \| {5}grants: \[raed\]\n {4}\| {14}\^\n.*"read"/m);
+    expect(stdout).toMatch(
+      /^broken.yaml:5:14: error: .*\n {2}5 \| {5}grants: \[raed\]\n {4}\| {14}\^\n.*"read"/m,
+    );
     expect(stdout).toMatch(/^broken.yaml:6:5: error: .*\n.*\n.*\n {2}Did you mean "inherits"\?/m);
     expect(stdout).toContain("2 files: 2 errors, 0 warnings");
   });
@@ -101,7 +120,9 @@ describe("check", () => {
   });
 
   it("warns of a function that it cannot see", async () => {
-    expect((await json("check calls.yaml")).warnings).toMatchObject([{ code: "unchecked_function" }]);
+    expect((await json("check calls.yaml")).warnings).toMatchObject([
+      { code: "unchecked_function" },
+    ]);
     expect((await json("check calls.yaml --conditions conditions.mjs")).warnings).toEqual([]);
   });
 
@@ -125,7 +146,10 @@ describe("test", () => {
   });
 
   it("fails when it finds no case", async () => {
-    expect(await run("test empty")).toMatchObject({ code: 1, stdout: expect.stringContaining("no case was found") });
+    expect(await run("test empty")).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("no case was found"),
+    });
   });
 });
 
@@ -135,7 +159,9 @@ describe("explain", () => {
       "explain --roles writer --home north --member south=reader --workspace south --tool sql_query",
     );
     expect(code).toBe(0);
-    expect(stdout).toMatch(/^Claims .*^Roles +writer$.*^Active roles reader$.*^Persona +analyst$/ms);
+    expect(stdout).toMatch(
+      /^Claims .*^Roles +writer$.*^Active roles reader$.*^Persona +analyst$/ms,
+    );
     expect(stdout).toMatch(/rule: policy.yaml:10:\d+: personas.analyst.tools.allow\[0\]: sql_\*/);
   });
 
@@ -153,9 +179,13 @@ describe("explain", () => {
   });
 
   it("decides a condition on --resource", async () => {
-    const ask = 'explain --roles writer --ask documents:delete --resource {"author":"ana"} --subject';
+    const ask =
+      'explain --roles writer --ask documents:delete --resource {"author":"ana"} --subject';
     expect((await run(`${ask} ana`)).code).toBe(0);
-    expect(await run(`${ask} bo`)).toMatchObject({ code: 1, stdout: expect.stringContaining("[condition_failed]") });
+    expect(await run(`${ask} bo`)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("[condition_failed]"),
+    });
   });
 
   it("says when it took a function to be false", async () => {
@@ -182,7 +212,8 @@ sql_drop   no
   });
 
   it("merges its files, and keeps to --roles", async () => {
-    const [{ columns, rows }] = (await json("matrix policy.yaml plugin.yaml --roles reader")).sections;
+    const [{ columns, rows }] = (await json("matrix policy.yaml plugin.yaml --roles reader"))
+      .sections;
     expect([columns, rows[1]]).toEqual([
       ["reader"],
       { name: "documents:write", cells: [{ access: "yes", needs: [] }] },

@@ -21,7 +21,8 @@ const folder = folderWith({
   "policy.yaml": POLICY,
   "sub/plugin.yaml": "roles: { größe: { grants: [write] } }\n",
   "tree/a.test.yaml": "policy: ../policy.yaml\ncases: [{ ask: public, expect: allow }]\n",
-  "tree/deep/B.TEST.JSON": '{ "policy": { "version": 1 }, "cases": [{ "ask": "public", "expect": "allow" }] }',
+  "tree/deep/B.TEST.JSON":
+    '{ "policy": { "version": 1 }, "cases": [{ "ask": "public", "expect": "allow" }] }',
   "tree/node_modules/c.test.yaml": "broken: [",
   "tree/.git/d.test.yaml": "broken: [",
   "tree/notes.yaml": "broken: [",
@@ -39,10 +40,18 @@ it("passes every case of the conformance suite, and fails each one when it is tu
   const texts = files.map((name) => readFileSync(join(suite, name), "utf8"));
   const total = texts.flatMap((text) => parse(text).cases).length;
   expect(total).toBeGreaterThan(100);
-  expect(await runPolicyTests(suite)).toMatchObject({ ok: true, passed: total, failures: [], errors: [] });
+  expect(await runPolicyTests(suite)).toMatchObject({
+    ok: true,
+    passed: total,
+    failures: [],
+    errors: [],
+  });
 
   const flip = (text) =>
-    text.replace(/expect: (allow|deny)/g, (_, was) => `expect: ${was === "allow" ? "deny" : "allow"}`);
+    text.replace(
+      /expect: (allow|deny)/g,
+      (_, was) => `expect: ${was === "allow" ? "deny" : "allow"}`,
+    );
   const turned = await runPolicyTests(files.map((name, index) => save(name, flip(texts[index]))));
   expect(turned).toMatchObject({ ok: false, passed: 0, errors: [], failures: { length: total } });
 });
@@ -51,8 +60,14 @@ describe("a case fails", () => {
   it.each([
     ["ask: write, expect: allow", "expected allow, got deny"],
     ["ask: write, expect: deny, reason: wrong_workspace", "expected the reason"],
-    ["ask: { tool: drop }, expect: deny, reason: { kind: tool_deny, layer: global }", "expected the reason"],
-    ["ask: { tool: drop }, expect: deny, reason: { kind: tool_deny, layre: persona }", "expected the reason"],
+    [
+      "ask: { tool: drop }, expect: deny, reason: { kind: tool_deny, layer: global }",
+      "expected the reason",
+    ],
+    [
+      "ask: { tool: drop }, expect: deny, reason: { kind: tool_deny, layre: persona }",
+      "expected the reason",
+    ],
     ["ask: { tool: a }, expect: allow, persona: other", 'expected the persona "other", got "聡明"'],
     ["ask: { tool: a }, expect: allow, persona: null", "expected the persona null"],
   ])("for %s", async (item, message) => {
@@ -66,7 +81,9 @@ describe("a case fails", () => {
     const text = `policy: { version: 1, capabilities: [bill:pay], rules: ["user:pay on bill where isOpen()"] }
 identities: { ana: { subject: ana } }
 cases: [{ as: ana, ask: bill:pay, expect: deny }]`;
-    expect((await run(text)).failures).toMatchObject([{ message: expect.stringContaining("calls isOpen()") }]);
+    expect((await run(text)).failures).toMatchObject([
+      { message: expect.stringContaining("calls isOpen()") },
+    ]);
     expect((await run(text, { conditions: { isOpen: () => false } })).ok).toBe(true);
     expect((await run(text, { conditions: { isOpen: () => true } })).ok).toBe(false);
   });
@@ -74,7 +91,9 @@ cases: [{ as: ana, ask: bill:pay, expect: deny }]`;
 
 it("warns of a denial that a misspelling would get too, unless the case names it", async () => {
   const cases = ["ask: raed", "ask: { tol: a }", "ask: raed, reason: unknown_capability"];
-  const result = await run(HEAD + cases.map((item) => `  - { as: ana, expect: deny, ${item} }\n`).join(""));
+  const result = await run(
+    HEAD + cases.map((item) => `  - { as: ana, expect: deny, ${item} }\n`).join(""),
+  );
   expect(result).toMatchObject({ ok: true, passed: 3, warnings: [{ line: 5 }, { line: 6 }] });
 });
 
@@ -88,8 +107,17 @@ it("searches folders, and passes over hidden ones, node_modules and other files"
 });
 
 it("fails when it finds no case", async () => {
-  for (const paths of [[], join(folder, "sub"), join(folder, "missing.test.yaml"), save("none.test.yaml", HEAD)]) {
-    expect(await runPolicyTests(paths)).toMatchObject({ ok: false, passed: 0, errors: { length: 1 } });
+  for (const paths of [
+    [],
+    join(folder, "sub"),
+    join(folder, "missing.test.yaml"),
+    save("none.test.yaml", HEAD),
+  ]) {
+    expect(await runPolicyTests(paths)).toMatchObject({
+      ok: false,
+      passed: 0,
+      errors: { length: 1 },
+    });
   }
 });
 
@@ -99,7 +127,9 @@ it("refuses an unknown option", async () => {
 
 it("merges a list of sources, whose paths may be written as on Windows", async () => {
   const item = "  - { as: ana, ask: write, expect: allow }\n";
-  expect((await run(HEAD.replace("policy.yaml", "[policy.yaml, sub\\plugin.yaml]") + item)).ok).toBe(true);
+  expect(
+    (await run(HEAD.replace("policy.yaml", "[policy.yaml, sub\\plugin.yaml]") + item)).ok,
+  ).toBe(true);
 });
 
 it("reads a resource's workspace from `workspaceField`", async () => {
@@ -111,13 +141,18 @@ it("reads a resource's workspace from `workspaceField`", async () => {
 it("adds up coverage over files, and counts only the rule that decided", async () => {
   const files = [
     save("one.test.yaml", `${HEAD}  - { as: ana, ask: read, expect: allow }\n`),
-    save("two.test.yaml", `${HEAD}  - { as: ana, ask: { capability: read, tool: drop }, expect: deny }\n`),
+    save(
+      "two.test.yaml",
+      `${HEAD}  - { as: ana, ask: { capability: read, tool: drop }, expect: deny }\n`,
+    ),
   ];
   const uncovered = async (paths) =>
     (await runPolicyTests(paths, { coverage: true })).coverage.uncovered.map(({ text }) => text);
   expect(await uncovered(files[0])).toEqual(expect.arrayContaining(["write", "drop", "*"]));
   expect(await uncovered(files[1])).toContain("read");
-  expect((await uncovered(files)).filter((text) => ["read", "drop", "write"].includes(text))).toEqual(["write"]);
+  expect(
+    (await uncovered(files)).filter((text) => ["read", "drop", "write"].includes(text)),
+  ).toEqual(["write"]);
 });
 
 describe("the same test file, as people save it", () => {
@@ -139,7 +174,10 @@ cases:
     ["utf16le.yaml", utf16],
     ["utf16be.yaml", Buffer.from(utf16).swap16()],
     ["crlf.YML", YAML.replaceAll("\n", "\r\n")],
-    ["merge-keys.yaml", YAML.replaceAll("as: jürgen", "<<: *j").replace("<<: *j", "<<: &j { as: jürgen }")],
+    [
+      "merge-keys.yaml",
+      YAML.replaceAll("as: jürgen", "<<: *j").replace("<<: *j", "<<: &j { as: jürgen }"),
+    ],
     ["snake.yaml", YAML.replace("anyOf", "any_of")],
     ["empty-sections.yaml", YAML.replace("roles:", "scopes: , memberships: , roles:")],
     ["single-values.yaml", YAML.replace("[größe]", "größe").replace("[read]", "read")],
@@ -170,7 +208,11 @@ describe("a test file that is ambiguous or wrong is refused with its cause and l
     [`${HEAD}  - { ask: , expect: deny }\n`, 5, /must be a question/],
     [`${HEAD}  - { ask: read }\n`, 5, /"allow" or "deny"/],
     [`${HEAD}  - { ask: read, expect: deny, reson: a }\n`, 5, /unknown key/],
-    [`cases:\n${ITEM.replace("as: ana, ", "")}policy:\n  version: 1\n  tools:\n    deny:\n`, 6, /is empty/],
+    [
+      `cases:\n${ITEM.replace("as: ana, ", "")}policy:\n  version: 1\n  tools:\n    deny:\n`,
+      6,
+      /is empty/,
+    ],
   ])("file %#", async (content, line, message) => {
     const { ok, errors } = await run(content);
     expect(ok).toBe(false);

@@ -40,7 +40,12 @@ function saved(content) {
 /** The log that a gate writes while `act` uses it. */
 async function logOf(policy, act, options = {}) {
   const file = join(cwd, saved(""));
-  const gate = await createGate({ policy, audit: jsonLines(file), logger: recordingLogger(), ...options });
+  const gate = await createGate({
+    policy,
+    audit: jsonLines(file),
+    logger: recordingLogger(),
+    ...options,
+  });
   await act(gate);
   await gate.close();
   return readFileSync(file, "utf8");
@@ -49,22 +54,38 @@ async function logOf(policy, act, options = {}) {
 const asking =
   (...pairs) =>
   async (gate) => {
-    for (const [identity, question] of pairs) await gate.authorize(identity, question);
+    for (const [identity, question] of pairs) {
+      await gate.authorize(identity, question);
+    }
   };
 const run = (before, after, log, ...flags) =>
   claimgate(["diff", saved(before), saved(after), "--replay", saved(log), ...flags], { cwd });
-const replay = async (before, after, log) => JSON.parse((await run(before, after, log, "--json")).stdout).replay;
+const replay = async (before, after, log) =>
+  JSON.parse((await run(before, after, log, "--json")).stdout).replay;
 const results = ({ records }) => records.map(({ line, result }) => `${line} ${result}`);
-const doubts = ({ records }) => records.map(({ line, result, explanation }) => `${line} ${result}: ${explanation}`);
+const doubts = ({ records }) =>
+  records.map(({ line, result, explanation }) => `${line} ${result}: ${explanation}`);
 
 let log: string;
 beforeAll(async () => {
   log = await logOf(OLD, async (gate) => {
-    await asking([reader, "docs:read"], [reader, "docs:write"], [writer, "docs:write"], [null, "docs:read"])(gate);
+    await asking(
+      [reader, "docs:read"],
+      [reader, "docs:write"],
+      [writer, "docs:write"],
+      [null, "docs:read"],
+    )(gate);
     await gate.authenticate("not-a-token").catch(() => {});
   });
 });
-const TOTALS = { records: 5, unchanged: 2, nowAllowed: 1, nowDenied: 1, notReplayed: 0, ignored: 1 };
+const TOTALS = {
+  records: 5,
+  unchanged: 2,
+  nowAllowed: 1,
+  nowDenied: 1,
+  notReplayed: 0,
+  ignored: 1,
+};
 
 describe("changed outcomes", () => {
   it("are listed after the changes", async () => {
@@ -73,8 +94,12 @@ describe("changed outcomes", () => {
       0,
       "2 changes: 1 gained, 1 lost.",
       "",
-      expect.stringMatching(/^line 2: now allowed: zoë😀 asks \{"capability":"docs:write"\}: .*reader.*docs:\*/),
-      expect.stringMatching(/^line 3: now denied: bo asks \{"capability":"docs:write"\}: .*docs:write/),
+      expect.stringMatching(
+        /^line 2: now allowed: zoë😀 asks \{"capability":"docs:write"\}: .*reader.*docs:\*/,
+      ),
+      expect.stringMatching(
+        /^line 3: now denied: bo asks \{"capability":"docs:write"\}: .*docs:write/,
+      ),
       "5 records: 1 now allowed, 1 now denied, 2 unchanged, 0 not replayed, 1 with no question.",
       "",
     ]);
@@ -102,7 +127,11 @@ describe("changed outcomes", () => {
   });
 
   it("are none under the policy that wrote the log", async () => {
-    const governed = { ...OLD, governance: [{ type: "blocklist", tools: ["shell"] }], methods: { health: "public" } };
+    const governed = {
+      ...OLD,
+      governance: [{ type: "blocklist", tools: ["shell"] }],
+      methods: { health: "public" },
+    };
     const member = { subject: "cy", memberships: { south: ["writer"] } };
     const questions = [
       "public",
@@ -114,7 +143,9 @@ describe("changed outcomes", () => {
       { tool: "vetoed" },
       { capability: "docs:write", workspace: "south" },
     ];
-    const pairs = [null, reader, member].flatMap((identity) => questions.map((question) => [identity, question]));
+    const pairs = [null, reader, member].flatMap((identity) =>
+      questions.map((question) => [identity, question]),
+    );
     const hooks = [({ question }) => question.tool !== "vetoed"];
     const written = await logOf(governed, asking(...pairs), { hooks });
     expect(written).toContain("hook_deny");
@@ -126,10 +157,20 @@ describe("changed outcomes", () => {
 
   it("follow governance, and a condition on what is recorded", async () => {
     const before = { ...OLD, governance: [{ type: "blocklist", tools: ["a"] }] };
-    const after = { ...withGrants(["read on docs:d1"]), governance: [{ type: "blocklist", tools: ["B"] }] };
+    const after = {
+      ...withGrants(["read on docs:d1"]),
+      governance: [{ type: "blocklist", tools: ["B"] }],
+    };
     const reads = ["d1", "d2"].map((id) => [reader, { capability: "docs:read", resource: { id } }]);
-    const written = await logOf(before, asking([reader, { tool: "a" }], [reader, { tool: "b" }], ...reads));
-    expect(results(await replay(before, after, written))).toEqual(["1 now_allowed", "2 now_denied", "4 now_denied"]);
+    const written = await logOf(
+      before,
+      asking([reader, { tool: "a" }], [reader, { tool: "b" }], ...reads),
+    );
+    expect(results(await replay(before, after, written))).toEqual([
+      "1 now_allowed",
+      "2 now_denied",
+      "4 now_denied",
+    ]);
   });
 
   it("fail --fail-on-gain if one is now allowed, even where the policies are the same", async () => {
@@ -196,9 +237,9 @@ describe("a record is not replayed", () => {
   });
 
   it("unless the step that denied it is gone", async () => {
-    expect(results(await replay(limited, OLD, await logOf(limited, asking(tool(), tool()))))).toEqual([
-      "2 now_allowed",
-    ]);
+    expect(
+      results(await replay(limited, OLD, await logOf(limited, asking(tool(), tool())))),
+    ).toEqual(["2 now_allowed"]);
   });
 
   it("if the caller held a role of the store", async () => {
@@ -213,7 +254,9 @@ describe("a record is not replayed", () => {
       await gate.authorize(identity, { capability: "docs:read", workspace: "north" });
     }
     const found = await replay(OLD, OLD, await logOf(OLD, act, { store, oidc: issuer.oidc }));
-    expect(doubts(found)).toEqual(["3 not_replayed: the caller held a role that the workspace defines in the store"]);
+    expect(doubts(found)).toEqual([
+      "3 not_replayed: the caller held a role that the workspace defines in the store",
+    ]);
     expect(found.totals.ignored).toBe(2);
   });
 

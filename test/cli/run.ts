@@ -11,7 +11,9 @@ export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const INHERITED = /^(OIDC_|CLAIMGATE_|NO_COLOR$|FORCE_COLOR$|GIT_(DIR|INDEX_FILE|WORK_TREE)$)/;
 
 /** The environment without the developer's own provider, store, repository and colour settings. */
-export const cleanEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+export const cleanEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !INHERITED.test(name)),
+);
 
 type Options = { cwd?: string; input?: string | Buffer; env?: object };
 

@@ -7,7 +7,9 @@ import { parse } from "yaml";
 
 const root = join(import.meta.dirname, "../..");
 const read = (...path) => parse(readFileSync(join(root, ...path), "utf8"));
-const validate = new Ajv().compile(JSON.parse(readFileSync(join(root, "policy.schema.json"), "utf8")));
+const validate = new Ajv().compile(
+  JSON.parse(readFileSync(join(root, "policy.schema.json"), "utf8")),
+);
 const errorsOf = (policy) => (validate(policy) ? [] : validate.errors);
 const policyOf = (text) => ({ version: 1, ...parse(text) });
 
@@ -16,7 +18,9 @@ describe("policy.schema.json", () => {
     expect(errorsOf(read("templates", name, "policy.yaml"))).toEqual([]);
   });
 
-  const suites = readdirSync(join(root, "test/conformance")).filter((name) => name.endsWith(".yaml"));
+  const suites = readdirSync(join(root, "test/conformance")).filter((name) =>
+    name.endsWith(".yaml"),
+  );
   it.each(suites)("accepts the policy of %s", (name) => {
     expect(errorsOf(read("test/conformance", name).policy)).toEqual([]);
   });

@@ -26,7 +26,10 @@ const run = (line) => claimgate(line.split(" "), { cwd });
 
 it("check warns of a deny that a merge key drops", async () => {
   const { code, stdout } = await run("check --strict merged.yaml");
-  expect([code, stdout]).toEqual([1, expect.stringMatching(/merged.yaml:7:3: warning: .*"x".*\[dropped_deny\]/)]);
+  expect([code, stdout]).toEqual([
+    1,
+    expect.stringMatching(/merged.yaml:7:3: warning: .*"x".*\[dropped_deny\]/),
+  ]);
 });
 
 it("an unknown reason kind is an error in the test file", async () => {
@@ -49,16 +52,28 @@ it("explain and matrix say that governance is not run, and keep that out of CSV"
 
 it("a replay of a file with no record fails, unless the file is empty", async () => {
   const replay = (rest) => run(`diff policy.yaml policy.yaml --replay ${rest}`);
-  expect(await replay("folder/other.log")).toMatchObject({ code: 1, stderr: expect.stringContaining("no line of") });
+  expect(await replay("folder/other.log")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("no line of"),
+  });
   const { code, stdout } = await replay("folder/other.log --json");
-  expect([code, JSON.parse(stdout)]).toMatchObject([1, { ok: false, error: { code: "unreadable_log" } }]);
+  expect([code, JSON.parse(stdout)]).toMatchObject([
+    1,
+    { ok: false, error: { code: "unreadable_log" } },
+  ]);
   expect((await replay("empty.jsonl")).code).toBe(0);
 });
 
 it("keys create says when it made the database", async () => {
   const create = () => run("keys create --store sqlite:new.db --name ci --scopes api");
-  expect(await create()).toMatchObject({ code: 0, stderr: expect.stringMatching(/new database at .*new\.db/) });
-  expect(await create()).toMatchObject({ code: 0, stderr: expect.not.stringContaining("database") });
+  expect(await create()).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/new database at .*new\.db/),
+  });
+  expect(await create()).toMatchObject({
+    code: 0,
+    stderr: expect.not.stringContaining("database"),
+  });
 });
 
 it.each([

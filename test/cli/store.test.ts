@@ -8,7 +8,9 @@ import { claimgate, folderWith } from "./run.ts";
 
 vi.setConfig({ testTimeout: 90_000 });
 
-const cwd = folderWith({ "policy.yaml": "version: 1\nroles: { reader: }\nscopes: { api.read: { role: reader } }\n" });
+const cwd = folderWith({
+  "policy.yaml": "version: 1\nroles: { reader: }\nscopes: { api.read: { role: reader } }\n",
+});
 const run = (line, store) => claimgate(line.split(" "), { cwd, env: { CLAIMGATE_STORE: store } });
 const json = (line, store) =>
   run(`${line} --json`, store).then(({ code, stdout }) => ({ code, ...JSON.parse(stdout) }));
@@ -25,14 +27,20 @@ it.each([
 ])("migrates, and creates, lists and revokes a key on %s", async (_, createDatabase) => {
   const url = await createDatabase();
   expect(await json("migrate", url)).toEqual({ code: 0, ok: true, version: expect.any(Number) });
-  const created = await run("keys create --name ci\u001b[2J --workspace north --scopes api.read", url);
+  const created = await run(
+    "keys create --name ci\u001b[2J --workspace north --scopes api.read",
+    url,
+  );
   expect(created).toMatchObject({ code: 0, stdout: expect.stringMatching(/^cgk_\w+\n$/) });
   const key = created.stdout.trim();
 
   const store = await openStore(url);
   const gate = await createGate({ policy: join(cwd, "policy.yaml"), store });
   onTestFinished(() => gate.close().then(() => store.close()));
-  expect(await gate.authenticate(key)).toMatchObject({ memberships: { north: ["reader"] }, workspace: "north" });
+  expect(await gate.authenticate(key)).toMatchObject({
+    memberships: { north: ["reader"] },
+    workspace: "north",
+  });
 
   const listed = await json("keys list", url);
   expect(listed.keys).toMatchObject([{ workspace: "north", scopes: ["api.read"] }]);
@@ -40,7 +48,9 @@ it.each([
 
   expect((await run(`keys revoke ${listed.keys[0].id}`, url)).code).toBe(0);
   await vi.waitFor(() => expect(gate.authenticate(key)).rejects.toThrow(), { timeout: 10_000 });
-  expect((await run("keys list --workspace north", url)).stdout).toMatch(/ci\\u001b\[2J .* north .* revoked/);
+  expect((await run("keys list --workspace north", url)).stdout).toMatch(
+    /ci\\u001b\[2J .* north .* revoked/,
+  );
 });
 
 it("refuses an undeclared scope, and a key in place of an id without repeating it", async () => {

@@ -6,18 +6,28 @@ import { CLI, claimgate, folderWith } from "./run.ts";
 const issuer = await startIssuer({ algorithm: "ES256" });
 afterAll(() => issuer.close());
 const cwd = folderWith({
-  "policy.yaml": "version: 1\ncapabilities: [read]\nroles: { reader: { grants: [read] }, guest: }\n",
-  "oidc.json": JSON.stringify({ ...issuer.oidc, claims: { roles: "realm_access.roles", workspace: "org.id" } }),
+  "policy.yaml":
+    "version: 1\ncapabilities: [read]\nroles: { reader: { grants: [read] }, guest: }\n",
+  "oidc.json": JSON.stringify({
+    ...issuer.oidc,
+    claims: { roles: "realm_access.roles", workspace: "org.id" },
+  }),
   "broken.yaml": "secret: hunter2\nsecret: hunter2\n",
 });
 const env = { OIDC_ISSUER: issuer.url, OIDC_AUDIENCE: issuer.audience };
 const reader = await issuer.sign({ sub: "ana", roles: ["reader"], workspace: "north" });
-const nested = await issuer.sign({ sub: "bo", realm_access: { roles: ["reader"] }, org: { id: "south" } });
+const nested = await issuer.sign({
+  sub: "bo",
+  realm_access: { roles: ["reader"] },
+  org: { id: "south" },
+});
 
 /** Runs a command on a token, none of whose parts may come out again. */
 async function run(line, token, options = {}) {
   const result = await claimgate(line.split(" "), { cwd, env, input: token, ...options });
-  for (const part of token.split(".")) expect(result.stdout + result.stderr).not.toContain(part);
+  for (const part of token.split(".")) {
+    expect(result.stdout + result.stderr).not.toContain(part);
+  }
   return line.endsWith("--json") ? { code: result.code, ...JSON.parse(result.stdout) } : result;
 }
 
@@ -26,7 +36,9 @@ describe("token", () => {
     const input = Buffer.from(`\uFEFFAuthorization: Bearer ${reader}\r\n`, "utf16le");
     const { code, stdout } = await run("token", reader, { input });
     expect(code).toBe(0);
-    expect(stdout).toMatch(/^Header.*"ES256".*^Claims.*^Identity.*"subject": "ana".*^Verified\.$/ms);
+    expect(stdout).toMatch(
+      /^Header.*"ES256".*^Claims.*^Identity.*"subject": "ana".*^Verified\.$/ms,
+    );
   });
 
   it("only decodes without issuer settings, and suggests claim paths", async () => {
@@ -45,7 +57,10 @@ describe("token", () => {
 
   it("says why it refuses one", async () => {
     const forged = [...nested.split(".").slice(0, 2), reader.split(".")[2]].join(".");
-    expect(await run("token --json", forged)).toMatchObject({ code: 1, error: { code: "bad_signature" } });
+    expect(await run("token --json", forged)).toMatchObject({
+      code: 1,
+      error: { code: "bad_signature" },
+    });
     expect(await run("token --audience other", reader)).toMatchObject({
       code: 1,
       stdout: expect.stringMatching(/^Refused: .*audience/m),
@@ -85,7 +100,11 @@ describe("explain --token", () => {
 describe("issuer", () => {
   it("prints a token for each role, which verifies against it", async () => {
     const args = [CLI, "issuer", "--policy", "policy.yaml", "--home", "north", "--json"];
-    const { issuer: url, audience, tokens } = JSON.parse(await serve(args, { cwd, ready: /^}\n/m }));
+    const {
+      issuer: url,
+      audience,
+      tokens,
+    } = JSON.parse(await serve(args, { cwd, ready: /^}\n/m }));
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
     expect(tokens.flatMap(({ roles }) => roles).sort()).toEqual(["guest", "reader"]);
     for (const { roles, token } of tokens) {

@@ -11,7 +11,11 @@ policy:
           - { user: bo, access: deny, justification: on leave }
           - { department: hr }
           - { department: sales, access: deny }
-      wiki: { defaultIncluded: true, rules: [{ role: finance }, { department: external, access: deny }] }
+      wiki:
+        {
+          defaultIncluded: true,
+          rules: [{ role: finance }, { department: external, access: deny }],
+        }
     gateway_route:
       large-models: {}
 identities:
@@ -41,7 +45,22 @@ cases:
   - { as: hr, ask: *payroll, expect: allow, reason: { kind: department_allow, department: hr } }
   - { as: sales, ask: *payroll, expect: deny, reason: department_deny }
   - { as: plain, ask: *payroll, expect: deny, reason: not_assigned }
-  - { as: plain, ask: &wiki { entity: { kind: mcp_server, id: wiki } }, expect: allow, reason: default_included }
+  - {
+      as: plain,
+      ask: &wiki { entity: { kind: mcp_server, id: wiki } },
+      expect: allow,
+      reason: default_included,
+    }
   - { as: external, ask: *wiki, expect: deny, reason: department_deny }
-  - { as: finance, ask: { entity: { kind: gateway_route, id: large-models } }, expect: deny, reason: not_assigned }
-  - { as: finance, ask: { entity: { kind: plugin, id: payroll } }, expect: deny, reason: unknown_entity }
+  - {
+      as: finance,
+      ask: { entity: { kind: gateway_route, id: large-models } },
+      expect: deny,
+      reason: not_assigned,
+    }
+  - {
+      as: finance,
+      ask: { entity: { kind: plugin, id: payroll } },
+      expect: deny,
+      reason: unknown_entity,
+    }

@@ -88,13 +88,33 @@ cases:
   - { as: admin, ask: { method: made.up }, expect: deny, reason: unknown_method }
   - { as: admin, ask: { method: gateway.restart }, expect: deny, reason: not_owner }
   - { as: owner, ask: { method: gateway.restart }, expect: allow, reason: owner }
-  - { as: viewer, ask: { anyOf: [{ owner: true }, { role: viewer }] }, expect: allow, reason: role_held }
-  - { as: viewer, ask: { anyOf: [{ owner: true }, { role: admin }] }, expect: deny, reason: not_owner }
+  - {
+      as: viewer,
+      ask: { anyOf: [{ owner: true }, { role: viewer }] },
+      expect: allow,
+      reason: role_held,
+    }
+  - {
+      as: viewer,
+      ask: { anyOf: [{ owner: true }, { role: admin }] },
+      expect: deny,
+      reason: not_owner,
+    }
   - { as: writer, ask: { tool: exec }, expect: allow, persona: assistant }
   - { as: viewer, ask: { tool: exec }, expect: deny, reason: no_persona }
-  - { as: admin, ask: { tool: format_disk, agent: eager }, expect: deny, reason: { kind: tool_deny, layer: global } }
+  - {
+      as: admin,
+      ask: { tool: format_disk, agent: eager },
+      expect: deny,
+      reason: { kind: tool_deny, layer: global },
+    }
   - { as: writer, ask: { tool: read_file, agent: coder }, expect: allow }
-  - { as: writer, ask: { tool: write_file, agent: coder }, expect: deny, reason: { kind: tool_deny, layer: agent } }
+  - {
+      as: writer,
+      ask: { tool: write_file, agent: coder },
+      expect: deny,
+      reason: { kind: tool_deny, layer: agent },
+    }
   - {
       as: writer,
       ask: { tool: web_fetch, agent: coder },

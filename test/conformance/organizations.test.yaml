@@ -38,7 +38,14 @@ policy:
       priority: 60
       template: true
       inherits: [member]
-      grants: ["* on users", "view, delete on sessions", view on audit_logs, "view,create on apikeys", view on settings]
+      grants:
+        [
+          "* on users",
+          "view, delete on sessions",
+          view on audit_logs,
+          "view,create on apikeys",
+          view on settings,
+        ]
     owner:
       priority: 80
       template: true
@@ -55,21 +62,32 @@ identities:
   admin: { subject: ada, workspace: acme, memberships: { acme: [admin], beta: [member] } }
   owner: { subject: oli, workspace: acme, memberships: { acme: [owner] } }
   staff: { subject: sam, workspace: acme, memberships: { platform: [superadmin] } }
-  pretender: { subject: pat, workspace: acme, roles: [superadmin], memberships: { acme: [superadmin] } }
+  pretender:
+    { subject: pat, workspace: acme, roles: [superadmin], memberships: { acme: [superadmin] } }
   ivy: { subject: ivy, workspace: acme }
 cases:
   - { as: member, ask: profile:edit, expect: allow }
   - { as: member, ask: users:view, expect: deny, reason: missing_capability }
   - { as: admin, ask: profile:edit, expect: allow }
   - { as: admin, ask: users:delete, expect: allow }
-  - { as: admin, ask: { capability: users:delete, workspace: beta }, expect: deny, reason: missing_capability }
+  - {
+      as: admin,
+      ask: { capability: users:delete, workspace: beta },
+      expect: deny,
+      reason: missing_capability,
+    }
   - { as: admin, ask: apikeys:delete, expect: deny }
   - { as: owner, ask: apikeys:delete, expect: allow }
   - { as: owner, ask: platform:configure, expect: deny }
   - { as: staff, ask: { capability: organizations:delete, workspace: beta }, expect: allow }
   - { as: pretender, ask: platform:configure, expect: deny, reason: missing_capability }
   - { as: ivy, ask: { capability: project:read, resource: { id: 123 } }, expect: allow }
-  - { as: ivy, ask: { capability: project:read, resource: { id: "1234" } }, expect: deny, reason: condition_failed }
+  - {
+      as: ivy,
+      ask: { capability: project:read, resource: { id: "1234" } },
+      expect: deny,
+      reason: condition_failed,
+    }
   - { as: ivy, ask: { capability: project:read, resource: { id: eu-7 } }, expect: allow }
   - {
       as: ivy,
@@ -84,8 +102,25 @@ cases:
   - { as: member, ask: project:write, expect: deny, reason: condition_failed }
   - { as: member, ask: { capability: project:read, resource: { author: max } }, expect: allow }
   - { as: member, ask: { capability: project:read, resource: { author: Max } }, expect: deny }
-  - { as: member, ask: { capability: project:read, resource: { readers: [ada, max] } }, expect: allow }
+  - {
+      as: member,
+      ask: { capability: project:read, resource: { readers: [ada, max] } },
+      expect: allow,
+    }
   - { as: member, ask: { capability: project:read, resource: { readers: maxine } }, expect: deny }
-  - { as: admin, ask: { capability: invoice:approve, resource: { total: 500, state: open } }, expect: allow }
-  - { as: admin, ask: { capability: invoice:approve, resource: { total: 501, state: open } }, expect: deny }
-  - { as: admin, ask: { capability: invoice:approve, resource: { total: 20 } }, expect: deny, reason: condition_failed }
+  - {
+      as: admin,
+      ask: { capability: invoice:approve, resource: { total: 500, state: open } },
+      expect: allow,
+    }
+  - {
+      as: admin,
+      ask: { capability: invoice:approve, resource: { total: 501, state: open } },
+      expect: deny,
+    }
+  - {
+      as: admin,
+      ask: { capability: invoice:approve, resource: { total: 20 } },
+      expect: deny,
+      reason: condition_failed,
+    }

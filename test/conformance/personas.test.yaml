@@ -10,7 +10,11 @@ policy:
       displayName: Ledger clerk
       roles: [clerk]
       priority: 1
-      tools: { allow: ["ledger_*", ledger_read, "shard_[a-c]?", "{get,list}_orders", "auth0|*"], deny: ["*_purge"] }
+      tools:
+        {
+          allow: ["ledger_*", ledger_read, "shard_[a-c]?", "{get,list}_orders", "auth0|*"],
+          deny: ["*_purge"],
+        }
       connections: { allow: ["shop-*", wiki], deny: [shop-live] }
       apiRoutes:
         - { connection: "shop-*", methods: [GET], paths: ["/carts/**", "/users/*", "/staff/**"] }
@@ -37,28 +41,66 @@ cases:
       expect: deny,
       reason: { kind: tool_deny, layer: persona, pattern: "*_purge" },
     }
-  - { as: clerk, ask: { tool: Ledger_read }, expect: deny, reason: { kind: tool_not_allowed, layer: persona } }
+  - {
+      as: clerk,
+      ask: { tool: Ledger_read },
+      expect: deny,
+      reason: { kind: tool_not_allowed, layer: persona },
+    }
   - { as: clerk, ask: { tool: shard_b7 }, expect: allow }
   - { as: clerk, ask: { tool: shard_d7 }, expect: deny }
   - { as: clerk, ask: { tool: list_orders }, expect: allow }
   - { as: clerk, ask: { tool: "auth0|7" }, expect: allow }
   - { as: clerk, ask: { tool: anything }, expect: deny }
   - { as: admin, ask: { tool: billing/refund }, expect: allow }
-  - { as: suspended, ask: { tool: .billing/refund }, expect: deny, reason: tool_deny, persona: locked }
+  - {
+      as: suspended,
+      ask: { tool: .billing/refund },
+      expect: deny,
+      reason: tool_deny,
+      persona: locked,
+    }
   - { as: both, ask: { tool: ledger_read }, expect: deny, persona: auditor }
   - { as: mapped, ask: { tool: ledger_read }, expect: allow, persona: clerk }
   - { as: visitor, ask: { tool: ledger_read }, expect: deny, reason: no_persona }
   - { as: both, ask: { persona: auditor }, expect: allow, reason: persona_held }
   - { as: both, ask: { persona: clerk }, expect: deny, reason: wrong_persona }
-  - { as: clerk, ask: { tool: ledger_read, connection: shop-eu }, expect: allow, reason: tool_allow }
+  - {
+      as: clerk,
+      ask: { tool: ledger_read, connection: shop-eu },
+      expect: allow,
+      reason: tool_allow,
+    }
   - { as: clerk, ask: { tool: ledger_read, connection: "" }, expect: allow }
-  - { as: clerk, ask: { tool: ledger_read, connection: shop-live }, expect: deny, reason: connection_deny }
-  - { as: clerk, ask: { tool: ledger_read, connection: crm }, expect: deny, reason: connection_not_allowed }
+  - {
+      as: clerk,
+      ask: { tool: ledger_read, connection: shop-live },
+      expect: deny,
+      reason: connection_deny,
+    }
+  - {
+      as: clerk,
+      ask: { tool: ledger_read, connection: crm },
+      expect: deny,
+      reason: connection_not_allowed,
+    }
   - { as: admin, ask: { tool: q, connection: crm }, expect: allow }
   - { as: clerk, ask: { connection: wiki, route: { method: DELETE, path: /x } }, expect: allow }
-  - { as: clerk, ask: { connection: shop-eu, route: { method: GET, path: /carts/7/lines } }, expect: allow }
-  - { as: clerk, ask: { connection: shop-eu, route: { method: head, path: "/carts?page=2" } }, expect: allow }
-  - { as: clerk, ask: { connection: shop-eu, route: { method: POST, path: /carts/ } }, expect: allow }
+  - {
+      as: clerk,
+      ask: { connection: shop-eu, route: { method: GET, path: /carts/7/lines } },
+      expect: allow,
+    }
+  - {
+      as: clerk,
+      ask: { connection: shop-eu, route: { method: head, path: "/carts?page=2" } },
+      expect: allow,
+    }
+  - {
+      as: clerk,
+      ask: { connection: shop-eu, route: { method: POST, path: /carts/ } },
+      expect: allow,
+    }
   - {
       as: clerk,
       ask: { connection: shop-us, route: { method: POST, path: /carts } },
@@ -95,4 +137,9 @@ cases:
       expect: deny,
       reason: connection_deny,
     }
-  - { as: clerk, ask: { route: { method: GET, path: /carts } }, expect: deny, reason: invalid_question }
+  - {
+      as: clerk,
+      ask: { route: { method: GET, path: /carts } },
+      expect: deny,
+      reason: invalid_question,
+    }

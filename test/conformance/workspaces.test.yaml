@@ -59,7 +59,13 @@ identities:
   admin: { subject: a, roles: [admin], workspace: north }
   mixed: { subject: m, roles: [watcher, writer], workspace: north }
   auditor: { subject: u, roles: [auditor], workspace: north }
-  guest: { subject: g, roles: [reader], workspace: north, memberships: { south: [writer, watcher], east: [admin] } }
+  guest:
+    {
+      subject: g,
+      roles: [reader],
+      workspace: north,
+      memberships: { south: [writer, watcher], east: [admin] },
+    }
   nobody: { subject: n, workspace: north }
   homeless: { subject: h, roles: [reader] }
 cases:
@@ -71,9 +77,24 @@ cases:
   - { as: reader, ask: graph:read, expect: allow, reason: { kind: granted, role: reader } }
   - { as: reader, ask: { capability: graph:read, workspace: "" }, expect: allow }
   - { as: reader, ask: graph:write, expect: deny, reason: missing_capability }
-  - { as: reader, ask: { capability: graph:read, workspace: south }, expect: deny, reason: wrong_workspace }
-  - { as: reader, ask: { capability: graph:read, workspace: North }, expect: deny, reason: wrong_workspace }
-  - { as: reader, ask: { authenticated: true, workspace: south }, expect: deny, reason: wrong_workspace }
+  - {
+      as: reader,
+      ask: { capability: graph:read, workspace: south },
+      expect: deny,
+      reason: wrong_workspace,
+    }
+  - {
+      as: reader,
+      ask: { capability: graph:read, workspace: North },
+      expect: deny,
+      reason: wrong_workspace,
+    }
+  - {
+      as: reader,
+      ask: { authenticated: true, workspace: south },
+      expect: deny,
+      reason: wrong_workspace,
+    }
   - { as: writer, ask: keys:self, expect: allow }
   - { as: writer, ask: rows:write, expect: allow }
   - { as: writer, ask: config:write, expect: deny, reason: missing_capability }
@@ -82,15 +103,35 @@ cases:
   - { as: admin, ask: { capability: rows:write, workspace: south }, expect: allow }
   - { as: admin, ask: "graph:*", expect: deny, reason: unknown_capability }
   - { as: mixed, ask: { capability: graph:read, workspace: south }, expect: allow }
-  - { as: mixed, ask: { capability: graph:write, workspace: south }, expect: deny, reason: wrong_workspace }
+  - {
+      as: mixed,
+      ask: { capability: graph:write, workspace: south },
+      expect: deny,
+      reason: wrong_workspace,
+    }
   - { as: auditor, ask: { capability: rows:read, workspace: eu-west }, expect: allow }
   - { as: auditor, ask: rows:read, expect: deny, reason: wrong_workspace }
   - { as: guest, ask: { capability: rows:write, workspace: south }, expect: allow }
   - { as: guest, ask: rows:write, expect: deny, reason: missing_capability }
-  - { as: guest, ask: { capability: graph:read, workspace: west }, expect: deny, reason: wrong_workspace }
-  - { as: guest, ask: { capability: iam:admin, workspace: east }, expect: deny, reason: missing_capability }
+  - {
+      as: guest,
+      ask: { capability: graph:read, workspace: west },
+      expect: deny,
+      reason: wrong_workspace,
+    }
+  - {
+      as: guest,
+      ask: { capability: iam:admin, workspace: east },
+      expect: deny,
+      reason: missing_capability,
+    }
   - { as: homeless, ask: rows:read, expect: allow }
-  - { as: homeless, ask: { capability: rows:read, workspace: north }, expect: deny, reason: wrong_workspace }
+  - {
+      as: homeless,
+      ask: { capability: rows:read, workspace: north },
+      expect: deny,
+      reason: wrong_workspace,
+    }
   - { as: reader, ask: { capability: rows:read, resource: { workspace: north } }, expect: allow }
   - {
       as: reader,

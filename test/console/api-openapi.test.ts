@@ -13,7 +13,10 @@ const time = "2100-01-31T12:00:00+01:00";
 /** A request to every operation, in an order in which all succeed. */
 const requestsWith = (id) => ({
   me: {},
-  explain: { identity: { subject: "a", roles: ["reader"], memberships: { north: ["writer"] } }, question: "docs:read" },
+  explain: {
+    identity: { subject: "a", roles: ["reader"], memberships: { north: ["writer"] } },
+    question: "docs:read",
+  },
   "matrix.list": { kind: "tool", search: "sql", columnLimit: 2, ...page },
   "matrix.cell": { kind: "capability", row: "docs:read", column: "reader" },
   "routes.list": { search: "a", ...page },
@@ -24,7 +27,11 @@ const requestsWith = (id) => ({
   "members.assign": member,
   "members.list": { subject: "bo", ...page },
   "members.unassign": member,
-  "roles.bootstrap": { workspace: "east", owner: "eve", templates: ["owner", { template: "reader", name: "guest" }] },
+  "roles.bootstrap": {
+    workspace: "east",
+    owner: "eve",
+    templates: ["owner", { template: "reader", name: "guest" }],
+  },
   "roles.create": { ...role, description: "Files", priority: 1, grants: ["docs:read"] },
   "roles.update": { ...role, priority: 2, version: 1 },
   "roles.addGrants": { ...role, grants: ["docs:write"] },
@@ -34,10 +41,18 @@ const requestsWith = (id) => ({
   "capabilities.create": { ...role, category: "a" },
   "capabilities.list": { workspace: "north", ...page },
   "capabilities.delete": role,
-  "personas.set": { name: "p", definition: { roles: ["reader"], priority: 3, tools: { allow: ["a"] } }, version: 0 },
+  "personas.set": {
+    name: "p",
+    definition: { roles: ["reader"], priority: 3, tools: { allow: ["a"] } },
+    version: 0,
+  },
   "personas.list": page,
   "personas.delete": { name: "p" },
-  "entities.set": { kind: "k", id: "i", definition: { defaultIncluded: true, rules: [{ user: "a", access: "deny" }] } },
+  "entities.set": {
+    kind: "k",
+    id: "i",
+    definition: { defaultIncluded: true, rules: [{ user: "a", access: "deny" }] },
+  },
   "entities.list": { kind: "k", ...page },
   "entities.delete": { kind: "k", id: "i" },
   "rules.create": { rule: "user:bo:read on docs" },
@@ -52,28 +67,45 @@ const requestsWith = (id) => ({
 async function open(framework?) {
   const app = await openConsole(engine, framework);
   const { json: document } = await app.get("/console/api/v1/openapi.json", { token: app.root });
-  const ajv = new Ajv2020({ validateFormats: false, allowUnionTypes: true }).addKeyword("components");
+  const ajv = new Ajv2020({ validateFormats: false, allowUnionTypes: true }).addKeyword(
+    "components",
+  );
   const { components } = document;
-  const fits = ({ content }, value) => ajv.validate({ ...content["application/json"].schema, components }, value);
+  const fits = ({ content }, value) =>
+    ajv.validate({ ...content["application/json"].schema, components }, value);
   const { id } = await app.admin.keys.create({ name: "old", scopes: ["api.read"] });
-  return { ...app, document, fits, requests: requestsWith(id), operation: (name) => document.paths[`/${name}`].post };
+  return {
+    ...app,
+    document,
+    fits,
+    requests: requestsWith(id),
+    operation: (name) => document.paths[`/${name}`].post,
+  };
 }
 
 describe("the OpenAPI document", () => {
-  it.each(frameworks)("has every operation, with its request and its answer, on $name", async (framework) => {
-    const { ask, admin, document, fits, requests, operation } = await open(framework);
-    const names = Object.keys(requests);
-    expect(Object.keys(document.paths).sort()).toEqual(names.map((name) => `/${name}`).sort());
-    const ofStore = Object.entries(admin).flatMap(([group, verbs]) =>
-      Object.keys(verbs).map((verb) => `${group}.${verb}`),
-    );
-    expect(names).toEqual(expect.arrayContaining(ofStore));
-    for (const [name, input] of Object.entries(requests)) {
-      const { requestBody, responses } = operation(name);
-      const { status, json } = await ask("root", name, input);
-      expect([name, status, fits(requestBody, input), fits(responses[200], json)]).toEqual([name, 200, true, true]);
-    }
-  });
+  it.each(frameworks)(
+    "has every operation, with its request and its answer, on $name",
+    async (framework) => {
+      const { ask, admin, document, fits, requests, operation } = await open(framework);
+      const names = Object.keys(requests);
+      expect(Object.keys(document.paths).sort()).toEqual(names.map((name) => `/${name}`).sort());
+      const ofStore = Object.entries(admin).flatMap(([group, verbs]) =>
+        Object.keys(verbs).map((verb) => `${group}.${verb}`),
+      );
+      expect(names).toEqual(expect.arrayContaining(ofStore));
+      for (const [name, input] of Object.entries(requests)) {
+        const { requestBody, responses } = operation(name);
+        const { status, json } = await ask("root", name, input);
+        expect([name, status, fits(requestBody, input), fits(responses[200], json)]).toEqual([
+          name,
+          200,
+          true,
+          true,
+        ]);
+      }
+    },
+  );
 
   it("rejects what the API rejects, field by field", async () => {
     const { ask, document, fits, requests, operation } = await open();
@@ -84,9 +116,12 @@ describe("the OpenAPI document", () => {
         for (const value of wrong) {
           const body = JSON.parse(JSON.stringify({ ...input, [key]: value }));
           const { status, json } = await ask("root", name, body);
-          if (fits(operation(name).requestBody, body) === (status === 400))
+          if (fits(operation(name).requestBody, body) === (status === 400)) {
             disagreements.push(`${name} ${key}=${JSON.stringify(value)?.slice(0, 20)}: ${status}`);
-          if (status !== 200) expect(fits(document.components.responses[status], json)).toBe(true);
+          }
+          if (status !== 200) {
+            expect(fits(document.components.responses[status], json)).toBe(true);
+          }
         }
       }
     }
@@ -106,7 +141,10 @@ describe("the OpenAPI document", () => {
       [false, persona({ tools: { alow: [] } })],
       [true, entity({ rules: [{ department: "sales", justification: "a" }] })],
       [false, entity({ rules: [{ user: "a", access: "maybe" }] })],
-      [true, question({ anyOf: ["docs:read", { role: "reader" }], workspace: 7, resource: { id: 1 } })],
+      [
+        true,
+        question({ anyOf: ["docs:read", { role: "reader" }], workspace: 7, resource: { id: 1 } }),
+      ],
       [true, question({ connection: "c", route: { method: "GET", path: "/" } })],
       [false, question({ capability: 7 })],
       [false, question({ entity: { kind: "k" } })],
@@ -115,17 +153,26 @@ describe("the OpenAPI document", () => {
       [false, question({ route: { method: "GET", path: "/" } })],
       [false, question({ anyOf: [] })],
       [false, question({ anyOf: [{ role: "reader", workspace: "north" }] })],
-      [true, question({ tool: "a", agent: null, channel: "", arguments: [1], model: "m", traceId: "t" })],
-      [true, question({ authenticated: true, owner: true, method: "m", persona: "p", scopes: ["s"] })],
+      [
+        true,
+        question({ tool: "a", agent: null, channel: "", arguments: [1], model: "m", traceId: "t" }),
+      ],
+      [
+        true,
+        question({ authenticated: true, owner: true, method: "m", persona: "p", scopes: ["s"] }),
+      ],
       [false, ["audit.list", { from: "yesterday" }]],
     ];
     const found = [];
-    for (const [, [name, input]] of cases)
+    for (const [, [name, input]] of cases) {
       found.push([
         JSON.stringify(input),
         (await ask("root", name, input)).status === 200,
         fits(operation(name).requestBody, input),
       ]);
-    expect(found).toEqual(cases.map(([isValid, [, input]]) => [JSON.stringify(input), isValid, isValid]));
+    }
+    expect(found).toEqual(
+      cases.map(([isValid, [, input]]) => [JSON.stringify(input), isValid, isValid]),
+    );
   });
 });

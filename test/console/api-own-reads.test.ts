@@ -9,21 +9,31 @@ describeEngines((engine) => {
     const { ask, get, root, admin } = await openConsole(engine);
     const { paths } = (await get("/console/api/v1/openapi.json", { token: root })).json;
     const names = Object.keys(paths).map((path) => path.slice(1));
-    for (const name of names) await ask("root", name);
+    for (const name of names) {
+      await ask("root", name);
+    }
     const methodsOf = async (filter) =>
-      (await admin.audit.list({ subject: "root", ...filter })).items.map(({ method }) => method).reverse();
+      (await admin.audit.list({ subject: "root", ...filter })).items
+        .map(({ method }) => method)
+        .reverse();
     const recorded = (some) => some.map((name) => `console.${name}`);
     const changes = names.filter((name) => !READ.test(name));
     expect(await methodsOf({})).toEqual(recorded(["openapi.json", ...names]));
     expect(await methodsOf({ hideConsoleReads: true })).toEqual(recorded(changes));
-    const { buckets, reasons } = await admin.audit.summarize({ subject: "root", hideConsoleReads: true });
+    const { buckets, reasons } = await admin.audit.summarize({
+      subject: "root",
+      hideConsoleReads: true,
+    });
     expect(buckets.reduce((sum, { allowed }) => sum + allowed, 0)).toBe(changes.length);
     expect(reasons).toEqual([{ kind: "authenticated", outcome: "allow", count: changes.length }]);
 
     await ask("nina", "routes.list");
     await ask("nina", "members.assign", { subject: "bo", workspace: "north", role: "reader" });
-    const { items } = (await ask("root", "audit.list", { subject: "nina", hideConsoleReads: true })).json;
-    expect(items.map(({ method, reason }) => `${method ?? reason.operation} ${reason.kind}`).sort()).toEqual([
+    const { items } = (await ask("root", "audit.list", { subject: "nina", hideConsoleReads: true }))
+      .json;
+    expect(
+      items.map(({ method, reason }) => `${method ?? reason.operation} ${reason.kind}`).sort(),
+    ).toEqual([
       "console.members.assign authenticated",
       "console.routes.list missing_capability",
       "members.assign admin_change",
@@ -40,7 +50,13 @@ describeEngines((engine) => {
     ];
     for (const fields of alike) {
       const time = new Date().toISOString();
-      store.audit({ id: crypto.randomUUID(), time, ...fields, outcome: "allow", reason: { kind: "authenticated" } });
+      store.audit({
+        id: crypto.randomUUID(),
+        time,
+        ...fields,
+        outcome: "allow",
+        reason: { kind: "authenticated" },
+      });
     }
     expect((await admin.audit.list({ hideConsoleReads: true })).items).toHaveLength(alike.length);
   });

@@ -16,33 +16,66 @@ describeEngines((engine) => {
         const keys = {};
         for (const workspace of ["north", "south"]) {
           await admin.capabilities.create({ workspace, name: `${workspace}:thing` });
-          await admin.roles.create({ workspace, name: `${workspace}-clerk`, grants: [`${workspace}:thing`] });
+          await admin.roles.create({
+            workspace,
+            name: `${workspace}-clerk`,
+            grants: [`${workspace}:thing`],
+          });
           await assign("both", workspace, `${workspace}-clerk`);
-          keys[workspace] = await admin.keys.create({ name: `${workspace}-ci`, workspace, scopes: ["api.read"] });
+          keys[workspace] = await admin.keys.create({
+            name: `${workspace}-ci`,
+            workspace,
+            scopes: ["api.read"],
+          });
         }
         await admin.keys.create({ name: "south-and-all", scopes: ["api.read"] });
-        const visitor = { subject: "both", workspace: "south", roles: ["south-role"], department: "south-sales" };
-        for (const workspace of ["north", "south"])
-          await app.gate.authorize(await admin.resolve(visitor), { capability: "docs:read", workspace });
+        const visitor = {
+          subject: "both",
+          workspace: "south",
+          roles: ["south-role"],
+          department: "south-sales",
+        };
+        for (const workspace of ["north", "south"]) {
+          await app.gate.authorize(await admin.resolve(visitor), {
+            capability: "docs:read",
+            workspace,
+          });
+        }
         return { ...app, keys };
       }
 
       it("sees nothing of another tenant in any listing", async () => {
         const { ask } = await open();
-        for (const name of ["members.list", "keys.list", "audit.list", "roles.list", "capabilities.list"]) {
+        for (const name of [
+          "members.list",
+          "keys.list",
+          "audit.list",
+          "roles.list",
+          "capabilities.list",
+        ]) {
           const input = /^(roles|capabilities)/.test(name) ? { workspace: "north" } : {};
           const { status, text } = await ask("nina", name, input);
-          expect([name, status, text.includes("north"), text.includes("south")]).toEqual([name, 200, true, false]);
-          for (const workspace of ["south", "nowhere", "hq"])
+          expect([name, status, text.includes("north"), text.includes("south")]).toEqual([
+            name,
+            200,
+            true,
+            false,
+          ]);
+          for (const workspace of ["south", "nowhere", "hq"]) {
             expect(answer(await ask("nina", name, { workspace }))).toEqual(DENIED);
+          }
           expect((await ask("root", name, { workspace: "south" })).text).toContain("south");
         }
         expect((await ask("nina", "members.list", { subject: "sam" })).json.items).toEqual([]);
         expect((await ask("nina", "audit.list", { subject: "both" })).json.items).toMatchObject([
           { workspace: "north" },
         ]);
-        const counted = async (who) => (await ask(who, "audit.summarize", { subject: "both" })).json.reasons;
-        expect([await counted("nina"), await counted("root")]).toMatchObject([[{ count: 1 }], [{ count: 2 }]]);
+        const counted = async (who) =>
+          (await ask(who, "audit.summarize", { subject: "both" })).json.reasons;
+        expect([await counted("nina"), await counted("root")]).toMatchObject([
+          [{ count: 1 }],
+          [{ count: 2 }],
+        ]);
         const { nextCursor: cursor } = (await ask("sam", "members.list", { limit: 1 })).json;
         expect((await ask("nina", "members.list", { cursor })).json.items).toEqual([]);
       });
@@ -61,9 +94,15 @@ describeEngines((engine) => {
           ["roles.bootstrap", { workspace: "east", owner: "nina" }],
           ["roles.create", { workspace: "north", name: "wide", grants: ["platform:configure"] }],
           ...["create", "update", "delete"].map((verb) => [`roles.${verb}`, south]),
-          ...["addGrants", "removeGrants"].map((verb) => [`roles.${verb}`, { ...south, grants: ["docs:read"] }]),
+          ...["addGrants", "removeGrants"].map((verb) => [
+            `roles.${verb}`,
+            { ...south, grants: ["docs:read"] },
+          ]),
           ...["create", "delete"].map((verb) => [`capabilities.${verb}`, south]),
-          ...["create", "delete"].map((verb) => [`rules.${verb}`, { rule: "user:nina:read on docs" }]),
+          ...["create", "delete"].map((verb) => [
+            `rules.${verb}`,
+            { rule: "user:nina:read on docs" },
+          ]),
           ...["personas", "entities", "rules"].map((group) => [`${group}.list`, {}]),
           ["personas.set", { name: "p", definition: {} }],
           ["personas.delete", { name: "analyst" }],
@@ -79,7 +118,10 @@ describeEngines((engine) => {
         expect(answer(await ask("nina", "problems"))).toEqual(DENIED);
         for (const name of ["keys.revoke", "keys.expire"]) {
           const foreign = answer(await ask("nina", name, { id: keys.south.id }));
-          expect([foreign[0], foreign]).toEqual([404, answer(await ask("nina", name, { id: "none" }))]);
+          expect([foreign[0], foreign]).toEqual([
+            404,
+            answer(await ask("nina", name, { id: "none" })),
+          ]);
         }
         const { items } = await admin.audit.list({ subject: "nina", limit: 1000 });
         expect(items.filter(({ reason }) => reason.kind === "admin_change")).toEqual([]);
@@ -106,7 +148,9 @@ describeEngines((engine) => {
           inNorth("both", { ...question, workspace: 7 }),
         ]) {
           expect(answer(await ask("nina", "explain", input))).toEqual(DENIED);
-          expect((await ask("root", "explain", input)).json.identity.memberships).toHaveProperty("south");
+          expect((await ask("root", "explain", input)).json.identity.memberships).toHaveProperty(
+            "south",
+          );
         }
         expect(answer(await ask("rita", "explain", inNorth("rita", "docs:read")))).toEqual(DENIED);
       });
@@ -131,37 +175,65 @@ describe("explain", () => {
     };
     const { ask, admin } = await openConsole(engine, undefined, { policy });
     await admin.rules.create({ rule: "user:sam:view on billing" });
-    for (const subject of ["sam", "ida"])
-      expect((await ask("nina", "members.assign", { subject, workspace: "north", role: "author" })).status).toBe(200);
+    for (const subject of ["sam", "ida"]) {
+      expect(
+        (await ask("nina", "members.assign", { subject, workspace: "north", role: "author" }))
+          .status,
+      ).toBe(200);
+    }
     const explained = async (who, subject, question) => {
-      const { identity: _, ...trace } = (await ask(who, "explain", inNorth(subject, question))).json;
+      const { identity: _, ...trace } = (await ask(who, "explain", inNorth(subject, question)))
+        .json;
       return trace;
     };
-    for (const question of [crm, { owner: true }, "billing:view", { anyOf: [crm, "billing:view"] }]) {
+    for (const question of [
+      crm,
+      { owner: true },
+      "billing:view",
+      { anyOf: [crm, "billing:view"] },
+    ]) {
       const ofSam = await explained("nina", "sam", question);
       expect(ofSam).toEqual(await explained("nina", "ida", question));
-      expect(ofSam).toMatchObject({ isPartial: true, explanation: expect.stringContaining("name a user") });
-      expect(await explained("root", "sam", question)).not.toEqual(await explained("root", "ida", question));
+      expect(ofSam).toMatchObject({
+        isPartial: true,
+        explanation: expect.stringContaining("name a user"),
+      });
+      expect(await explained("root", "sam", question)).not.toEqual(
+        await explained("root", "ida", question),
+      );
     }
     await admin.members.unassign({ subject: "sam", workspace: "north", role: "author" });
     expect(JSON.stringify(await explained("root", "sam", "docs:read"))).toContain("south-merger");
     expect(JSON.stringify(await explained("nina", "sam", "docs:read"))).not.toContain("south");
 
-    const [ofTenant, ofStaff] = [await explained("nina", "rita", crm), await explained("root", "rita", crm)];
+    const [ofTenant, ofStaff] = [
+      await explained("nina", "rita", crm),
+      await explained("root", "rita", crm),
+    ];
     expect(JSON.stringify(ofTenant)).not.toContain("south");
-    expect(ofStaff).toMatchObject({ isPartial: false, decision: { reason: { justification: "Asked for by south" } } });
-    expect(ofTenant.steps[0].rules).toEqual([{ path: "entities.mcp_server.crm.rules[1]", text: "allow role reader" }]);
+    expect(ofStaff).toMatchObject({
+      isPartial: false,
+      decision: { reason: { justification: "Asked for by south" } },
+    });
+    expect(ofTenant.steps[0].rules).toEqual([
+      { path: "entities.mcp_server.crm.rules[1]", text: "allow role reader" },
+    ]);
   });
 
   it("says so when the caller may not see the stored memberships", async () => {
     const roles = { ...POLICY.roles, ops: { grants: ["platform:configure"], workspaces: "*" } };
     const { send, ask } = await openConsole(engine, undefined, { policy: { ...POLICY, roles } });
     const input = inNorth("rita", "docs:read");
-    expect((await send(await engine.issuer.sign({ roles: ["ops"] }), "explain", input)).json).toMatchObject({
+    expect(
+      (await send(await engine.issuer.sign({ roles: ["ops"] }), "explain", input)).json,
+    ).toMatchObject({
       decision: { allowed: false },
       isPartial: true,
       explanation: expect.stringContaining("Stored memberships are left out"),
     });
-    expect((await ask("root", "explain", input)).json).toMatchObject({ decision: { allowed: true }, isPartial: false });
+    expect((await ask("root", "explain", input)).json).toMatchObject({
+      decision: { allowed: true },
+      isPartial: false,
+    });
   });
 });

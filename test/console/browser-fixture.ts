@@ -13,22 +13,55 @@ export const POLICY = {
   version: 1,
   platformWorkspace: "hq",
   capabilities: [
-    ...["documents:read", "documents:write", "invoices:approve", "users:view", "users:edit", "roles:view"],
-    ...["roles:edit", "audit_logs:view", "apikeys:view", "apikeys:create", "apikeys:delete", "platform:configure"],
+    ...[
+      "documents:read",
+      "documents:write",
+      "invoices:approve",
+      "users:view",
+      "users:edit",
+      "roles:view",
+    ],
+    ...[
+      "roles:edit",
+      "audit_logs:view",
+      "apikeys:view",
+      "apikeys:create",
+      "apikeys:delete",
+      "platform:configure",
+    ],
   ],
   roles: {
-    reader: { priority: 10, template: true, description: "Reads documents", grants: ["documents:read"] },
-    author: { priority: 20, inherits: ["reader"], grants: ["write on documents where author = $subject"] },
+    reader: {
+      priority: 10,
+      template: true,
+      description: "Reads documents",
+      grants: ["documents:read"],
+    },
+    author: {
+      priority: 20,
+      inherits: ["reader"],
+      grants: ["write on documents where author = $subject"],
+    },
     editor: { priority: 30, inherits: ["reader"], grants: ["documents:write"] },
     manager: {
       priority: 60,
       inherits: ["editor"],
-      grants: ["users:*", "roles:*", "apikeys:*", "audit_logs:view", "approve on invoices where total <= 500"],
+      grants: [
+        "users:*",
+        "roles:*",
+        "apikeys:*",
+        "audit_logs:view",
+        "approve on invoices where total <= 500",
+      ],
     },
     staff: { priority: 100, platform: true, workspaces: "*", grants: ["*"] },
   },
   scopes: { "api.read": { role: "reader" }, "api.manage": { role: "manager" } },
-  methods: { health: "public", "documents.*": "documents:read", "documents.save": "documents:write" },
+  methods: {
+    health: "public",
+    "documents.*": "documents:read",
+    "documents.save": "documents:write",
+  },
   personas: { analyst: { roles: ["reader"], tools: { allow: ["sql_*"], deny: ["sql_drop"] } } },
   entities: { mcp_server: { wiki: { rules: [{ role: "reader" }] } } },
 };
@@ -50,7 +83,10 @@ export function describeInBrowser(name: string, body: () => void) {
   vi.setConfig({ testTimeout: 8 * PATIENCE_MS });
   describeWithChromium(name, () => {
     beforeAll(async () => {
-      [browser, issuer] = await Promise.all([launchChromium(), startIssuer({ algorithm: "ES256" })]);
+      [browser, issuer] = await Promise.all([
+        launchChromium(),
+        startIssuer({ algorithm: "ES256" }),
+      ]);
     });
     afterAll(() => Promise.all([browser?.close(), issuer?.close()]));
     body();
@@ -69,7 +105,13 @@ export async function startApp({
   const origin = `http://127.0.0.1:${port}`;
   const url = `${origin}/admin/console`;
   const store = hasStore ? await openStore("sqlite::memory:") : undefined;
-  const options = { policy, oidc: issuer.oidc, store, audit: store?.audit, logger: recordingLogger() };
+  const options = {
+    policy,
+    oidc: issuer.oidc,
+    store,
+    audit: store?.audit,
+    logger: recordingLogger(),
+  };
   const gate = await createGate({ ...options, ...(await optionsFor(url)) });
   onTestFinished(async () => {
     await close();
@@ -85,7 +127,8 @@ export async function startApp({
   guard.assertCovered(app);
 
   /** A caller is a key, or the claims of a token. */
-  const credentialOf = async (caller) => (typeof caller === "string" ? caller : issuer.sign(caller));
+  const credentialOf = async (caller) =>
+    typeof caller === "string" ? caller : issuer.sign(caller);
   return {
     url,
     gate,
@@ -116,7 +159,9 @@ export async function newPage(options = {}) {
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => {
-    if (message.type() === "error" && !FAILED_REQUEST.test(message.text())) problems.push(message.text());
+    if (message.type() === "error" && !FAILED_REQUEST.test(message.text())) {
+      problems.push(message.text());
+    }
   });
   onTestFinished(async () => {
     await context.close();
@@ -136,18 +181,24 @@ export const row = (page, hasText: string | RegExp) => page.locator("tbody tr").
 export const goTo = (page, name: string) => page.getByRole("link", { name, exact: true }).click();
 
 /** `expect` for what the page will come to show. */
-export const soon = (read: () => unknown) => expect.poll(read, { timeout: PATIENCE_MS, interval: 25 });
+export const soon = (read: () => unknown) =>
+  expect.poll(read, { timeout: PATIENCE_MS, interval: 25 });
 export const textOf = (locator) =>
   soon(async () => (await locator.allInnerTexts()).join(" ").replace(/\s+/g, " ").trim());
-export const columnOf = (page, at: number) => soon(() => page.locator(`tbody tr > :nth-child(${at})`).allInnerTexts());
+export const columnOf = (page, at: number) =>
+  soon(() => page.locator(`tbody tr > :nth-child(${at})`).allInnerTexts());
 
 /** Sets controls by their labels. */
 export async function fill(within, values: Record<string, string | true>) {
   for (const [label, value] of Object.entries(values)) {
     const control = field(within, label);
-    if (value === true) await control.check();
-    else if (await control.evaluate(({ tagName }) => tagName === "SELECT")) await control.selectOption(value);
-    else await control.fill(value);
+    if (value === true) {
+      await control.check();
+    } else if (await control.evaluate(({ tagName }) => tagName === "SELECT")) {
+      await control.selectOption(value);
+    } else {
+      await control.fill(value);
+    }
   }
 }
 

@@ -25,7 +25,11 @@ async function startWithProvider() {
   let provider;
   async function optionsFor(url) {
     const clients = [publicClient("console", url)];
-    provider = await startProvider({ user: "mia", claims: { roles: ["manager"], workspace: "north" }, clients });
+    provider = await startProvider({
+      user: "mia",
+      claims: { roles: ["manager"], workspace: "north" },
+      clients,
+    });
     onTestFinished(provider.close);
     return { oidc: { issuer: provider.url, audience: resource } };
   }
@@ -43,7 +47,14 @@ async function tracesIn(page) {
     state: history.state,
     name: window.name,
   }));
-  expect(inPage).toEqual({ session: {}, local: {}, databases: [], caches: [], state: null, name: "" });
+  expect(inPage).toEqual({
+    session: {},
+    local: {},
+    databases: [],
+    caches: [],
+    state: null,
+    name: "",
+  });
   const visited = await page.evaluate(() => navigation.entries().map(({ url }) => url));
   return JSON.stringify([visited, await page.context().cookies(), await page.content()]);
 }
@@ -100,7 +111,11 @@ describeInBrowser("the console's sign-in", () => {
   it("still takes a key when the issuer is down", async () => {
     const oidc = { issuer: `http://127.0.0.1:${await freePort()}`, audience: resource };
     const { url, admin } = await startApp({ signIn, optionsFor: () => ({ oidc }) });
-    const { key } = await admin.keys.create({ name: "ops", workspace: "north", scopes: ["api.manage"] });
+    const { key } = await admin.keys.create({
+      name: "ops",
+      workspace: "north",
+      scopes: ["api.manage"],
+    });
     const page = await newPage();
     await page.goto(url);
     await textOf(page.getByRole("alert")).toContain("The issuer cannot be reached");
@@ -110,7 +125,11 @@ describeInBrowser("the console's sign-in", () => {
 
   it("takes a pasted key, stores it nowhere, and ends the session once it is revoked", async () => {
     const { url, admin } = await startApp();
-    const { id, key } = await admin.keys.create({ name: "ops", workspace: "north", scopes: ["api.manage"] });
+    const { id, key } = await admin.keys.create({
+      name: "ops",
+      workspace: "north",
+      scopes: ["api.manage"],
+    });
     const page = await newPage();
     await page.goto(`${url}/#keys`);
     await paste(page, "two words");
@@ -132,7 +151,9 @@ describeInBrowser("the console's sign-in", () => {
     const app = await startApp();
     const page = await app.open(STAFF);
     const links = page.getByRole("link");
-    await textOf(links).toBe("Matrix Explain Routes Decisions Members Roles API keys Personas Entities");
+    await textOf(links).toBe(
+      "Matrix Explain Routes Decisions Members Roles API keys Personas Entities",
+    );
     await button(page, "Sign out").click();
     expect(await page.getByLabel("Token or API key").inputValue()).toBe("");
     await paste(page, await app.credentialOf(MANAGER));
@@ -145,7 +166,9 @@ describeInBrowser("the console's sign-in", () => {
 
   it("opens at once for a caller whom the app knows by its own cookie", async () => {
     const identify = ({ headers }) =>
-      headers.cookie === "session=mia" ? { subject: "mia", roles: ["manager"], workspace: "north" } : undefined;
+      headers.cookie === "session=mia"
+        ? { subject: "mia", roles: ["manager"], workspace: "north" }
+        : undefined;
     const { url } = await startApp({ optionsFor: () => ({ identify }) });
     const page = await newPage();
     await page.goto(url);
@@ -168,7 +191,9 @@ describeInBrowser("the console's sign-in", () => {
     // This also shows that the other tests would notice a breach.
     await page.evaluate(() => document.body.setAttribute("style", "color: red"));
     await soon(() => page.problems.join()).toContain("style-src");
-    await expect(page.addScriptTag({ content: "window.ran = true" })).rejects.toThrow(/TrustedScript/);
+    await expect(page.addScriptTag({ content: "window.ran = true" })).rejects.toThrow(
+      /TrustedScript/,
+    );
     await soon(() => page.problems.join()).toContain("TrustedScript");
     page.problems.length = 0;
   });

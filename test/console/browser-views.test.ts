@@ -16,7 +16,17 @@ import {
   textOf,
 } from "./browser-fixture.ts";
 
-const VIEWS = ["Matrix", "Explain", "Routes", "Decisions", "Members", "Roles", "API keys", "Personas", "Entities"];
+const VIEWS = [
+  "Matrix",
+  "Explain",
+  "Routes",
+  "Decisions",
+  "Members",
+  "Roles",
+  "API keys",
+  "Personas",
+  "Entities",
+];
 
 describeInBrowser("the console's views", () => {
   it("Matrix shows the deciding rule of a capability, a method and a tool", async () => {
@@ -25,7 +35,9 @@ describeInBrowser("the console's views", () => {
     await textOf(page.locator("thead")).toBe("Capabilities staff manager editor author reader");
     await textOf(row(page, "documents:write")).toBe("documents:write ✓ ✓ ✓ if –");
     await button(page, "author, documents:write: conditional").click();
-    await textOf(why).toMatch(/conditional.*roles\.author\.grants\[0\] write on documents where author = \$subject/);
+    await textOf(why).toMatch(
+      /conditional.*roles\.author\.grants\[0\] write on documents where author = \$subject/,
+    );
     await button(page, "editor, documents:read: allowed").click();
     await textOf(why).toContain("roles.reader.grants[0]");
 
@@ -43,7 +55,9 @@ describeInBrowser("the console's views", () => {
     const numbers = Array.from({ length: 60 }, (_, at) => at + 10);
     const roles = Object.fromEntries(numbers.map((at) => [`r${at}`, { grants: [`c:${at}`] }]));
     const capabilities = [...numbers.map((at) => `c:${at}`), ...POLICY.capabilities];
-    const app = await startApp({ policy: { ...POLICY, capabilities, roles: { ...POLICY.roles, ...roles } } });
+    const app = await startApp({
+      policy: { ...POLICY, capabilities, roles: { ...POLICY.roles, ...roles } },
+    });
     const page = await app.open(STAFF);
     await button(page, "Next columns").click();
     await button(page, "r13, c:13: allowed").waitFor();
@@ -69,20 +83,33 @@ describeInBrowser("the console's views", () => {
 
     await ask({ Subject: "ana", "In workspace": "north", Name: "documents:read" });
     await textOf(verdict).toMatch(/^Allowed granted/);
-    await textOf(steps).toMatch(/reader in north Active in north reader Persona analyst file \+ database.*grants\[0\]/);
+    await textOf(steps).toMatch(
+      /reader in north Active in north reader Persona analyst file \+ database.*grants\[0\]/,
+    );
     await ask({ "In workspace": "south" });
     await textOf(verdict).toMatch(/^Denied wrong_workspace/);
     await ask({ "In workspace": "north", Kind: "tool", Name: "sql_drop" });
     await textOf(verdict).toMatch(/^Denied tool_deny/);
 
-    await app.admin.roles.create({ workspace: "north", name: "archivist", grants: ["documents:write"] });
+    await app.admin.roles.create({
+      workspace: "north",
+      name: "archivist",
+      grants: ["documents:write"],
+    });
     await app.admin.members.assign({ subject: "cy", workspace: "north", role: "archivist" });
     await ask({ Subject: "cy", Kind: "capability", Name: "documents:write" });
-    await textOf(steps).toMatch(/archivist in north Active in north archivist defined by this workspace/);
+    await textOf(steps).toMatch(
+      /archivist in north Active in north archivist defined by this workspace/,
+    );
     await textOf(steps).toContain("workspaces.north.roles.archivist.grants[0] documents:write");
 
     const author = { Subject: "bo", Roles: "author", "Home workspace": "north" };
-    await ask({ ...author, Kind: "capability", Name: "documents:write", Resource: '{"author": "bo"}' });
+    await ask({
+      ...author,
+      Kind: "capability",
+      Name: "documents:write",
+      Resource: '{"author": "bo"}',
+    });
     await textOf(verdict).toMatch(/^Allowed/);
     await ask({ Resource: '{"author": "ana"}' });
     await textOf(verdict).toMatch(/^Denied condition_failed/);
@@ -102,7 +129,10 @@ describeInBrowser("the console's views", () => {
 
   it("Roles finds those that give a capability, and unfolds a long list", async () => {
     const capabilities = [...POLICY.capabilities, "reports:view", "reports:export"];
-    const page = await (await startApp({ policy: { ...POLICY, capabilities } })).open(STAFF, "roles");
+    const page = await (await startApp({ policy: { ...POLICY, capabilities } })).open(
+      STAFF,
+      "roles",
+    );
     await textOf(row(page, "staff")).toMatch(/platform:configure and 2 more$/);
     await button(page, "and 2 more").click();
     await textOf(row(page, "staff")).toMatch(/reports:view reports:export fewer$/);
@@ -116,12 +146,18 @@ describeInBrowser("the console's views", () => {
     const app = await startApp();
     await app.statusOf(READER, "POST", "north");
     await app.statusOf(READER, "GET", "south");
-    for (let count = 0; count < 51; count++) await app.statusOf(READER, "GET", "north");
+    for (let count = 0; count < 51; count++) {
+      await app.statusOf(READER, "GET", "north");
+    }
     const page = await app.open(STAFF, "decisions");
     await fill(page, { Subject: "rob" });
     await textOf(page.locator(".legend")).toContain("51 allowed 2 denied");
-    await textOf(page.getByRole("listitem")).toBe("granted 51 missing_capability 1 wrong_workspace 1");
-    expect((await page.locator("svg title").allTextContents()).at(-1)).toContain("51 allowed, 2 denied");
+    await textOf(page.getByRole("listitem")).toBe(
+      "granted 51 missing_capability 1 wrong_workspace 1",
+    );
+    expect((await page.locator("svg title").allTextContents()).at(-1)).toContain(
+      "51 allowed, 2 denied",
+    );
     await button(page, "Next page").click();
     await columnOf(page, 6).toEqual(["granted", "wrong_workspace", "missing_capability"]);
     await fill(page, { Outcome: "deny", Workspace: "north" });
@@ -129,7 +165,9 @@ describeInBrowser("the console's views", () => {
 
     await app.admin.members.assign({ subject: "rob", workspace: "north", role: "editor" });
     await row(page, "rob").click();
-    await textOf(page.getByRole("heading", { name: "Recorded" })).toContain("deny missing_capability");
+    await textOf(page.getByRole("heading", { name: "Recorded" })).toContain(
+      "deny missing_capability",
+    );
     await textOf(page.locator(".verdict")).toMatch(/^Allowed/);
     expect(await field(page, "Subject").inputValue()).toBe("rob");
     expect(await field(page, "Name").inputValue()).toBe("documents:write");
@@ -147,7 +185,9 @@ describeInBrowser("the console's views", () => {
     const app = await startApp();
     const kinds = Array.from({ length: 10 }, (_, at) => `reason_${at}`);
     const time = new Date().toISOString();
-    for (const kind of kinds) app.store.audit({ id: kind, time, roles: [], outcome: "deny", reason: { kind } });
+    for (const kind of kinds) {
+      app.store.audit({ id: kind, time, roles: [], outcome: "deny", reason: { kind } });
+    }
     const page = await app.open(STAFF, "decisions");
     await textOf(page.getByRole("listitem")).toBe(kinds.map((kind) => `${kind} 1`).join(" "));
     await textOf(page.locator(".legend")).toContain("0 allowed 10 denied");
@@ -167,7 +207,12 @@ describeInBrowser("the console's views", () => {
     }
     const page = await app.open(MANAGER, "personas");
     await textOf(page.getByRole("heading", { level: 1 })).toBe("Matrix");
-    const shown = { Decisions: "north-member", Roles: "north-role", "API keys": "north-key", Members: "north-member" };
+    const shown = {
+      Decisions: "north-member",
+      Roles: "north-role",
+      "API keys": "north-key",
+      Members: "north-member",
+    };
     for (const [view, text] of Object.entries(shown)) {
       await goTo(page, view);
       await textOf(page.getByRole("heading", { level: 1 })).toBe(view);
@@ -193,7 +238,10 @@ describeInBrowser("the console's views", () => {
     for (const [answer, message] of [
       [(route) => route.abort(), "The server cannot be reached."],
       [(route) => route.fulfill({ status: 503, json: {} }), "The service is unavailable."],
-      [(route) => route.fulfill({ status: 502, body: "<h1>Bad gateway</h1>" }), "The server answered 502."],
+      [
+        (route) => route.fulfill({ status: 502, body: "<h1>Bad gateway</h1>" }),
+        "The server answered 502.",
+      ],
     ]) {
       await textOf(page.getByRole("status")).toBe("Loading…");
       await soon(() => held.length).toBe(1);
@@ -215,8 +263,15 @@ describeInBrowser("the console's views", () => {
 
   it("follows the dark scheme, and fits a phone in every view", async () => {
     const app = await startApp();
-    await app.admin.members.assign({ subject: "long".repeat(40), workspace: "north", role: "reader" });
-    const page = await app.open(STAFF, "", { colorScheme: "dark", viewport: { width: 420, height: 800 } });
+    await app.admin.members.assign({
+      subject: "long".repeat(40),
+      workspace: "north",
+      role: "reader",
+    });
+    const page = await app.open(STAFF, "", {
+      colorScheme: "dark",
+      viewport: { width: 420, height: 800 },
+    });
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     expect(await background()).toBe("rgb(15, 18, 24)");
     for (const view of VIEWS) {

@@ -33,10 +33,26 @@ describe.each([
   test.each([
     ["on the route", (app) => app.get("/w/:workspace/x", pass, read, ok), "/w/*/x"],
     ["for all methods of the route", (app) => app.route("/w/:workspace").all(read).get(ok), "/w/*"],
-    ["mounted with the parameter", (app) => app.use("/w/:workspace", read).get("/w/:workspace/x", ok), "/w/*/x"],
-    ["in a merging router", (app) => app.use("/w/:workspace", merging().get("/x", read, ok)), "/w/*/x"],
-    ["mounted in a merging router", (app) => app.use("/w/:workspace", merging().use(read).get("/x", ok)), "/w/*/x"],
-    ["mounted beside a plain router", (app) => app.use("/w/:workspace", read, router().get("/x", ok)), "/w/*/x"],
+    [
+      "mounted with the parameter",
+      (app) => app.use("/w/:workspace", read).get("/w/:workspace/x", ok),
+      "/w/*/x",
+    ],
+    [
+      "in a merging router",
+      (app) => app.use("/w/:workspace", merging().get("/x", read, ok)),
+      "/w/*/x",
+    ],
+    [
+      "mounted in a merging router",
+      (app) => app.use("/w/:workspace", merging().use(read).get("/x", ok)),
+      "/w/*/x",
+    ],
+    [
+      "mounted beside a plain router",
+      (app) => app.use("/w/:workspace", read, router().get("/x", ok)),
+      "/w/*/x",
+    ],
     [
       "with its own field",
       (app) => app.get("/:orgId", guard({ capability: "read", workspaceField: "orgId" }), ok),
@@ -60,14 +76,44 @@ describe.each([
   const optional = version === "Express 4" ? "/a/:id?" : "/a{/:id}";
   test.each([
     ["no guard", (app) => app.get("/a", ok), "/a", /GET \/a: has no guard/],
-    ["a guard on another method", (app) => app.route("/a").post(read, ok).get(ok), "/a", /GET \/a: has no guard/],
+    [
+      "a guard on another method",
+      (app) => app.route("/a").post(read, ok).get(ok),
+      "/a",
+      /GET \/a: has no guard/,
+    ],
     ["a guard after the handler", (app) => app.get("/a", ok, read), "/a", /after the handler/],
     ["a guard mounted later", (app) => app.get("/a", ok).use(read), "/a", /has no guard/],
-    ["a guard on part of a segment", (app) => app.use("/api", read).get("/apix", ok), "/apix", /has no guard/],
-    ["a guard on one value of a parameter", (app) => app.use("/a/1", read).get("/a/:id", ok), "/a/2", /has no guard/],
-    ["a guard on one of two paths", (app) => app.use("/a", read).get(["/a", "/b"], ok), "/b", /GET \/b: has no guard/],
-    ["a guard on an optional part", (app) => app.use("/a/:id", read).get(optional, ok), "/a", /has no guard/],
-    ["a guard beside a regular expression", (app) => app.use("/a", read).get(/a/, ok), "/ba", /has no guard/],
+    [
+      "a guard on part of a segment",
+      (app) => app.use("/api", read).get("/apix", ok),
+      "/apix",
+      /has no guard/,
+    ],
+    [
+      "a guard on one value of a parameter",
+      (app) => app.use("/a/1", read).get("/a/:id", ok),
+      "/a/2",
+      /has no guard/,
+    ],
+    [
+      "a guard on one of two paths",
+      (app) => app.use("/a", read).get(["/a", "/b"], ok),
+      "/b",
+      /GET \/b: has no guard/,
+    ],
+    [
+      "a guard on an optional part",
+      (app) => app.use("/a/:id", read).get(optional, ok),
+      "/a",
+      /has no guard/,
+    ],
+    [
+      "a guard beside a regular expression",
+      (app) => app.use("/a", read).get(/a/, ok),
+      "/ba",
+      /has no guard/,
+    ],
     [
       "a guard in a sibling router",
       (app) => app.use("/a", router().use(read)).use("/b", router().get("/", ok)),
@@ -80,7 +126,12 @@ describe.each([
       "/A",
       /has no guard/,
     ],
-    ["a sub-app", (app) => app.use("/sub", express().get("/", ok)), "/sub", /ALL \/sub: is a sub-app/],
+    [
+      "a sub-app",
+      (app) => app.use("/sub", express().get("/", ok)),
+      "/sub",
+      /ALL \/sub: is a sub-app/,
+    ],
   ])("%s is reported, and is really open", async (_, build, path, message) => {
     const app = express();
     build(app);
@@ -89,20 +140,36 @@ describe.each([
   });
 
   test.each([
-    ["above the route", (app) => app.use(read).get("/w/:workspace/x", ok), /no guard can see its parameter :workspace/],
+    [
+      "above the route",
+      (app) => app.use(read).get("/w/:workspace/x", ok),
+      /no guard can see its parameter :workspace/,
+    ],
     [
       "in a router without it",
       (app) => app.use("/w/:workspace", router().get("/x", read, ok)),
       /GET \/w\/:workspace\/x: no guard can see/,
     ],
-    ["under another name", (app) => app.use("/w/:id", read).get("/w/:workspace/x", ok), /no guard can see/],
+    [
+      "under another name",
+      (app) => app.use("/w/:id", read).get("/w/:workspace/x", ok),
+      /no guard can see/,
+    ],
     [
       "with a misspelt field",
       (app) => app.get("/w/:orgId/x", guard({ capability: "read", workspaceField: "orgID" }), ok),
       /"orgId"/,
     ],
-    ["in a sub-app", (app) => app.use("/w/:workspace", express().get("/x", read, ok)), /workspace in its mount path/],
-    ["that reads another field", (app) => app.get("/w/:tenantId/x", read, ok), /:tenantId looks like a tenant's/],
+    [
+      "in a sub-app",
+      (app) => app.use("/w/:workspace", express().get("/x", read, ok)),
+      /workspace in its mount path/,
+    ],
+    [
+      "that reads another field",
+      (app) => app.get("/w/:tenantId/x", read, ok),
+      /:tenantId looks like a tenant's/,
+    ],
   ])("a guard %s is reported, and really misses the workspace", async (_, build, message) => {
     const app = express();
     build(app);
@@ -114,14 +181,20 @@ describe.each([
     const app = express().use("/api/admin", read).use("/api", router().get("/admin", ok));
     const isOpen = (await statusOf(app, "/api//admin")) === 200;
     expect(isOpen).toBe(version === "Express 4");
-    if (isOpen) expect(() => guard.assertCovered(app)).toThrow(CoverageError);
-    else expect(guard.assertCovered(app)).toHaveLength(1);
+    if (isOpen) {
+      expect(() => guard.assertCovered(app)).toThrow(CoverageError);
+    } else {
+      expect(guard.assertCovered(app)).toHaveLength(1);
+    }
   });
 
   test("lists every route with its requirements", () => {
     const none = { capability: "read", workspaceField: false };
     const sub = express();
-    const app = express().all("/open/:tenant", guard("public"), ok).use("/sub", sub).use(guard("authenticated"));
+    const app = express()
+      .all("/open/:tenant", guard("public"), ok)
+      .use("/sub", sub)
+      .use(guard("authenticated"));
     app.use("/api", router().get("/:orgId", guard(none), ok).post("/", ok));
     expect(guard.assertCovered(app, { checkedSeparately: [sub] })).toEqual([
       { method: "ALL", path: "/open/:tenant", requirements: ["public"] },

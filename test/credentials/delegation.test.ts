@@ -3,14 +3,23 @@ import { issuer, openGate, policy } from "../adapters/fixture.ts";
 import { outcomeOf } from "../support/outcome.ts";
 
 describe("act", () => {
-  const chain = (length) => (length === 0 ? undefined : { sub: `agent-${length}`, act: chain(length - 1) });
+  const chain = (length) =>
+    length === 0 ? undefined : { sub: `agent-${length}`, act: chain(length - 1) };
   const identityOf = async (claims) => (await openGate()).authenticate(await issuer.sign(claims));
 
   test("lists the actors, latest first, and takes no rights from them", async () => {
-    const act = { sub: "agent", iss: "https://agents.example", roles: ["admin"], act: { sub: "scheduler" } };
+    const act = {
+      sub: "agent",
+      iss: "https://agents.example",
+      roles: ["admin"],
+      act: { sub: "scheduler" },
+    };
     const { subject, roles, actors } = await identityOf({ sub: "u", roles: ["reader"], act });
     expect([subject, roles]).toEqual(["u", ["reader"]]);
-    expect(actors).toEqual([{ subject: "agent", issuer: "https://agents.example" }, { subject: "scheduler" }]);
+    expect(actors).toEqual([
+      { subject: "agent", issuer: "https://agents.example" },
+      { subject: "scheduler" },
+    ]);
     expect(Object.isFrozen(actors[0])).toBe(true);
   });
 
@@ -31,7 +40,8 @@ describe("act", () => {
 });
 
 describe("rolesFromScopes", () => {
-  const gateWith = (options = {}) => openGate({ oidc: { ...issuer.oidc, rolesFromScopes: true, ...options } });
+  const gateWith = (options = {}) =>
+    openGate({ oidc: { ...issuer.oidc, rolesFromScopes: true, ...options } });
 
   test.each([
     ["api.read", {}, ["reader"]],
@@ -48,7 +58,9 @@ describe("rolesFromScopes", () => {
     const [gate, token] = [await gateWith(), await issuer.sign({ scope: "api.write" })];
     const canWrite = async () => gate.can(await gate.authenticate(token), "documents:write");
     expect(await canWrite()).toBe(true);
-    await expect(gate.reload({ ...policy, scopes: { "api.write": { role: 7 } } })).rejects.toThrow("role");
+    await expect(gate.reload({ ...policy, scopes: { "api.write": { role: 7 } } })).rejects.toThrow(
+      "role",
+    );
     expect(await canWrite()).toBe(true);
     await gate.reload({ ...policy, scopes: { "api.write": { role: "reader" } } });
     expect(await canWrite()).toBe(false);

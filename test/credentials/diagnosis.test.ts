@@ -9,8 +9,13 @@ afterEach(() => vi.useRealTimers());
 
 async function start(options = {}) {
   const logger = recordingLogger();
-  const gate = await createGate({ policy: { version: 1 }, oidc: { ...issuer.oidc, ...options }, logger });
-  const present = async (claims) => gate.authenticate(claims.opaque ?? (await issuer.sign(claims))).catch(() => {});
+  const gate = await createGate({
+    policy: { version: 1 },
+    oidc: { ...issuer.oidc, ...options },
+    logger,
+  });
+  const present = async (claims) =>
+    gate.authenticate(claims.opaque ?? (await issuer.sign(claims))).catch(() => {});
   return { present, lines: logger.entries };
 }
 
@@ -27,7 +32,9 @@ test.each([
   [{ cnf: {} }, /plain bearer/, { code: "bound_token" }],
 ])("%j is explained once a minute, without the token", async (claims, message, fields) => {
   const { present, lines } = await start();
-  for (let count = 0; count < 5; count++) await present({ ...claims, email: "private@example.com" });
+  for (let count = 0; count < 5; count++) {
+    await present({ ...claims, email: "private@example.com" });
+  }
   expect(lines).toMatchObject([{ level: "warn", message: expect.stringMatching(message), fields }]);
   expect(everythingIn(lines)).not.toMatch(/private|eyJ/);
 

@@ -8,7 +8,10 @@ const token = "fixed-0123456789-abcdefghij";
 const identity = { subject: "ci", roles: ["reader"], workspace: "north" };
 
 test("a fixed token is accepted in either header, beside an issuer's tokens", async () => {
-  const routes = ["read", "write"].map((action) => ({ path: `/${action}`, access: `documents:${action}` }));
+  const routes = ["read", "write"].map((action) => ({
+    path: `/${action}`,
+    access: `documents:${action}`,
+  }));
   const app = await start(frameworks[0], routes, { gate: { tokens: [{ token, identity }] } });
   for (const sent of [{ token }, { headers: { "x-api-key": token } }, { token: tokens.reader }]) {
     expectAdmitted(await app.get("/read", sent), "north");
@@ -47,6 +50,9 @@ test.each([
   ["roles that are not a list", [{ token, identity: { subject: "ci", roles: "reader" } }]],
 ])("%s stops start-up, without showing the token", async (_, tokens) => {
   const error = await openGate({ tokens }).catch((error) => error);
-  expect(error).toMatchObject({ code: "invalid_options", message: expect.stringContaining("tokens") });
+  expect(error).toMatchObject({
+    code: "invalid_options",
+    message: expect.stringContaining("tokens"),
+  });
   expect(everythingIn(error)).not.toContain(token);
 });

@@ -1,12 +1,21 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { expectAdmitted, expectRefused, issuer, openGate, start, tokens } from "../adapters/fixture.ts";
+import {
+  expectAdmitted,
+  expectRefused,
+  issuer,
+  openGate,
+  start,
+  tokens,
+} from "../adapters/fixture.ts";
 import { frameworks } from "../support/frameworks.ts";
 import { outcomeOf } from "../support/outcome.ts";
 import { everythingIn } from "../support/recording-logger.ts";
 
 const gateWith = (options) => openGate({ oidc: { ...issuer.oidc, ...options } });
 const appWith = (options) =>
-  start(frameworks[0], [{ path: "/", access: "documents:read" }], { gate: { oidc: { ...issuer.oidc, ...options } } });
+  start(frameworks[0], [{ path: "/", access: "documents:read" }], {
+    gate: { oidc: { ...issuer.oidc, ...options } },
+  });
 const fail = () => {
   throw new Error("private words");
 };
@@ -30,7 +39,9 @@ describe("isRevoked", () => {
   });
 
   test("gives 401 for a revoked token, and 503 when it fails on a cached one", async () => {
-    const app = await appWith({ isRevoked: vi.fn(fail).mockReturnValueOnce(false).mockReturnValueOnce(true) });
+    const app = await appWith({
+      isRevoked: vi.fn(fail).mockReturnValueOnce(false).mockReturnValueOnce(true),
+    });
     expectAdmitted(await app.get("/", { token: tokens.reader }), "north");
     expectRefused(await app.get("/", { token: tokens.reader }), 401);
     expectRefused(await app.get("/", { token: tokens.reader }), 503);
@@ -38,7 +49,9 @@ describe("isRevoked", () => {
 
   test("sees the claims as they were signed", async () => {
     const isRevoked = vi.fn(() => false);
-    await (await gateWith({ isRevoked, mapClaims: () => ({ sub: "mapped" }) })).authenticate(tokens.reader);
+    await (await gateWith({ isRevoked, mapClaims: () => ({ sub: "mapped" }) })).authenticate(
+      tokens.reader,
+    );
     expect(isRevoked.mock.calls).toMatchObject([[{ sub: "reader" }]]);
   });
 });
@@ -53,15 +66,26 @@ describe("mapClaims", () => {
     const gate = await gateWith({ mapClaims });
     await gate.authenticate(tokens.reader);
     const identity = await gate.authenticate(tokens.reader);
-    expect([identity.roles, identity.workspace, mapClaims.mock.calls.length]).toEqual([roles, workspace, 1]);
+    expect([identity.roles, identity.workspace, mapClaims.mock.calls.length]).toEqual([
+      roles,
+      workspace,
+      1,
+    ]);
   });
 
-  test.each([null, false, "reader", [], { roles: fail }])("fails with the result %o", async (result) => {
-    expect(await outcomeOf(await gateWith({ mapClaims: () => result }), tokens.reader)).toBe("hook_unavailable");
-  });
+  test.each([null, false, "reader", [], { roles: fail }])(
+    "fails with the result %o",
+    async (result) => {
+      expect(await outcomeOf(await gateWith({ mapClaims: () => result }), tokens.reader)).toBe(
+        "hook_unavailable",
+      );
+    },
+  );
 
   test("cannot lengthen a token's life", async () => {
-    const identity = await (await gateWith({ mapClaims: () => ({ exp: 2 ** 40 }) })).authenticate(tokens.reader);
+    const identity = await (await gateWith({ mapClaims: () => ({ exp: 2 ** 40 }) })).authenticate(
+      tokens.reader,
+    );
     expect(identity.expiresAt).toBeLessThan(Date.now() / 1000 + 3601);
   });
 });
@@ -99,6 +123,8 @@ describe.each(["isRevoked", "mapClaims"])("%s", (name) => {
 
 test("a hook that keeps failing is logged once a minute", async () => {
   const app = await appWith({ isRevoked: fail });
-  for (let request = 0; request < 3; request++) expectRefused(await app.get("/", { token: tokens.reader }), 503);
+  for (let request = 0; request < 3; request++) {
+    expectRefused(await app.get("/", { token: tokens.reader }), 503);
+  }
   expect(app.logs.filter(({ level }) => level === "error")).toHaveLength(1);
 });

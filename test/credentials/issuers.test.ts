@@ -19,7 +19,12 @@ const policy = {
   owners: ["root"],
 };
 const claims = { memberships: "memberships" };
-const confined = { ...customer.oidc, claims, subjectPrefix: "north|", workspaces: ["north", "north-*"] };
+const confined = {
+  ...customer.oidc,
+  claims,
+  subjectPrefix: "north|",
+  workspaces: ["north", "north-*"],
+};
 const gateWith = (options = {}, additions = {}) =>
   openGate({
     policy: { ...policy, ...additions },
@@ -37,7 +42,10 @@ describe("several issuers", () => {
     );
     expect(one).toMatchObject({ subject: "root", issuer: ours.url });
     expect(other).toMatchObject({ subject: "north|root", issuer: customer.url });
-    expect([one, other].map((identity) => gate.can(identity, { owner: true }))).toEqual([true, false]);
+    expect([one, other].map((identity) => gate.can(identity, { owner: true }))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("refuse a subject that starts with another issuer's prefix", async () => {
@@ -114,12 +122,19 @@ describe("an issuer with `workspaces`", () => {
       ["mapClaims", {}, { mapClaims: () => ({ roles: ["operator"] }) }],
     ])("gives no platform role through %s", async (_, given, options) => {
       const gate = await gateWith(options, additions);
-      const operator = await gate.authenticate(await ours.sign({ workspace: "hq", roles: ["operator"] }));
+      const operator = await gate.authenticate(
+        await ours.sign({ workspace: "hq", roles: ["operator"] }),
+      );
       for (const home of ["north", undefined]) {
-        const identity = await gate.authenticate(await customer.sign({ workspace: home, ...given }));
+        const identity = await gate.authenticate(
+          await customer.sign({ workspace: home, ...given }),
+        );
         for (const workspace of ["north", "south", "hq", undefined]) {
           const question = { capability: "operate", ...(workspace && { workspace }) };
-          expect([gate.can(operator, question), gate.can(identity, question)]).toEqual([true, false]);
+          expect([gate.can(operator, question), gate.can(identity, question)]).toEqual([
+            true,
+            false,
+          ]);
         }
       }
     });

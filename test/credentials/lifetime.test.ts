@@ -55,6 +55,9 @@ test.each([
     await new Promise(setImmediate);
     console.log(outcome, process.getActiveResourcesInfo().includes("Timeout") ? "with a timer" : "with no timer");`;
   const env = { TOKEN: await issuer.sign() };
-  const output = await run(process.execPath, ["--input-type=module", "--eval", script], { cwd: root, env });
+  const output = await run(process.execPath, ["--input-type=module", "--eval", script], {
+    cwd: root,
+    env,
+  });
   expect(output).toContain(`${expected} with no timer`);
 });

@@ -1,15 +1,25 @@
 // Each refusal here rests on one small check.
 import { CompactSign } from "jose";
 import { expect, test, vi } from "vitest";
-import { expectAdmitted, expectRefused, issuer as plainIssuer, start, tokens } from "../adapters/fixture.ts";
+import {
+  expectAdmitted,
+  expectRefused,
+  issuer as plainIssuer,
+  start,
+  tokens,
+} from "../adapters/fixture.ts";
 import { MAX_AGE_MS, pass, setUp } from "../faults/fixture.ts";
 import { newKey, startFaultyIssuer } from "../support/faulty-issuer.ts";
 import { frameworks } from "../support/frameworks.ts";
 
 /** Signs the text of an `exp` as it stands, which a JWT library would not. */
 function expiringAt(exp, { url, keys: [key] }) {
-  const payload = new TextEncoder().encode(`{"iss":"${url}","aud":"api","sub":"caller","exp":${exp}}`);
-  return new CompactSign(payload).setProtectedHeader({ alg: key.alg, kid: key.jwk.kid }).sign(key.privateKey);
+  const payload = new TextEncoder().encode(
+    `{"iss":"${url}","aud":"api","sub":"caller","exp":${exp}}`,
+  );
+  return new CompactSign(payload)
+    .setProtectedHeader({ alg: key.alg, kid: key.jwk.kid })
+    .sign(key.privateKey);
 }
 
 test("an exp too large for a number is refused", async () => {
@@ -52,6 +62,8 @@ test("a caller with no workspace is refused if their issuer gives workspaces, or
   expectRefused(await app.post("/home", { token: await tenants.sign({ roles: ["reader"] }) }), 403);
   expectRefused(await app.post("/home"), 403);
 
-  const singleTenant = await start(frameworks[0], routes, { gate: { oidc: plainIssuer.oidc, identify } });
+  const singleTenant = await start(frameworks[0], routes, {
+    gate: { oidc: plainIssuer.oidc, identify },
+  });
   expectAdmitted(await singleTenant.post("/home"), undefined);
 });

@@ -7,8 +7,10 @@ const issuer = await startIssuer();
 afterAll(issuer.close);
 afterEach(() => vi.useRealTimers());
 
-const gateWith = (options = {}) => createGate({ policy: { version: 1 }, oidc: { ...issuer.oidc, ...options } });
-const identityOf = async (claims, options?) => (await gateWith(options)).authenticate(await issuer.sign(claims));
+const gateWith = (options = {}) =>
+  createGate({ policy: { version: 1 }, oidc: { ...issuer.oidc, ...options } });
+const identityOf = async (claims, options?) =>
+  (await gateWith(options)).authenticate(await issuer.sign(claims));
 const encode = (value) => Buffer.from(JSON.stringify(value)).toString("base64url");
 const now = () => Math.floor(Date.now() / 1000);
 
@@ -16,7 +18,9 @@ describe("verification", () => {
   test.each(["RS256", "PS384", "ES256", "EdDSA"])("admits %s", async (algorithm) => {
     const other = await startIssuer({ algorithm });
     onTestFinished(other.close);
-    expect(await (await gateWith(other.oidc)).authenticate(await other.sign({ sub: "u" }))).toMatchObject({
+    expect(
+      await (await gateWith(other.oidc)).authenticate(await other.sign({ sub: "u" })),
+    ).toMatchObject({
       subject: "u",
       issuer: other.url,
       via: "jwt",
@@ -40,15 +44,24 @@ describe("verification", () => {
     ["claim_mismatch", { verified: "true" }, { requiredClaims: { verified: true } }],
     ["token_too_large", { padding: "x".repeat(16_384) }, {}],
   ])("%s for case %#, and the error holds no claim", async (code, claims, options) => {
-    const error = await identityOf({ email: "private@example.com", ...claims }, options).catch((thrown) => thrown);
+    const error = await identityOf({ email: "private@example.com", ...claims }, options).catch(
+      (thrown) => thrown,
+    );
     expect(error).toBeInstanceOf(AuthenticationError);
     expect(error).toMatchObject({ code, unavailable: false });
     expect(inspect(error, { depth: 9, showHidden: true })).not.toMatch(/private@|eyJ/);
   });
 
   test("admits what just meets those rules", async () => {
-    const options = { audience: false, typ: "JWT", clockToleranceSeconds: 120, requiredClaims: { "a.b": ["x", "y"] } };
-    expect((await identityOf({ aud: undefined, exp: now() - 60, a: { b: "y" } }, options)).subject).toBe("test-user");
+    const options = {
+      audience: false,
+      typ: "JWT",
+      clockToleranceSeconds: 120,
+      requiredClaims: { "a.b": ["x", "y"] },
+    };
+    expect(
+      (await identityOf({ aud: undefined, exp: now() - 60, a: { b: "y" } }, options)).subject,
+    ).toBe("test-user");
   });
 
   test("refuses a changed token although its signature is cached", async () => {
@@ -57,9 +70,13 @@ describe("verification", () => {
     const { claims } = await gate.authenticate(token);
     const [header, payload, signature] = token.split(".");
     const codeOf = (...parts) => gate.authenticate(parts.join(".")).catch((error) => error.code);
-    expect(await codeOf(header, encode({ ...claims, roles: ["admin"] }), signature)).toBe("bad_signature");
+    expect(await codeOf(header, encode({ ...claims, roles: ["admin"] }), signature)).toBe(
+      "bad_signature",
+    );
     expect(await codeOf(encode({ alg: "none" }), payload, "")).toBe("algorithm_not_allowed");
-    expect(await codeOf(encode({ alg: "HS256" }), payload, signature)).toBe("algorithm_not_allowed");
+    expect(await codeOf(encode({ alg: "HS256" }), payload, signature)).toBe(
+      "algorithm_not_allowed",
+    );
     expect(await codeOf(header, payload)).toBe("malformed_token");
   });
 
@@ -73,10 +90,15 @@ describe("verification", () => {
 describe("the cache", () => {
   test("keeps a frozen identity until the token's exp", async () => {
     const gate = await gateWith();
-    const token = await issuer.sign({ roles: ["a"], nested: { list: [] } }, { expiresInSeconds: 100 });
+    const token = await issuer.sign(
+      { roles: ["a"], nested: { list: [] } },
+      { expiresInSeconds: 100 },
+    );
     const identity = await gate.authenticate(token);
     expect(await gate.authenticate(token)).toBe(identity);
-    expect([identity, identity.roles, identity.claims.nested.list].every(Object.isFrozen)).toBe(true);
+    expect([identity, identity.roles, identity.claims.nested.list].every(Object.isFrozen)).toBe(
+      true,
+    );
     vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 110_000 });
     await expect(gate.authenticate(token)).rejects.toMatchObject({ code: "token_expired" });
   });
@@ -96,13 +118,21 @@ describe("claims", () => {
     [{ roles: ["a", 7, null, ["b"], "a"] }, {}, { roles: ["a"] }],
     [{ scope: "a  b", scp: ["c", "a"] }, {}, { scopes: ["a", "b", "c"] }],
     [{ workspace: 42, department: "hr" }, {}, { workspace: "42", department: "hr" }],
-    [{ "https://example.com/roles": ["a"] }, { claims: { roles: "https://example.com/roles" } }, { roles: ["a"] }],
+    [
+      { "https://example.com/roles": ["a"] },
+      { claims: { roles: "https://example.com/roles" } },
+      { roles: ["a"] },
+    ],
     [
       { r: { "my.app": { roles: ["a"] } }, g: "b" },
       { claims: { roles: ["r.my.app.roles", "g"] } },
       { roles: ["a", "b"] },
     ],
-    [{ o: { per: "a, b" } }, { claims: { roles: { path: ["o", "per"], split: "," } } }, { roles: ["a", "b"] }],
+    [
+      { o: { per: "a, b" } },
+      { claims: { roles: { path: ["o", "per"], split: "," } } },
+      { roles: ["a", "b"] },
+    ],
     [{}, { claims: { roles: "constructor.name" } }, { roles: [] }],
     [{ roles: ["app:a", "b"] }, { rolePrefix: "app:" }, { roles: ["app:a"] }],
     [{ roles: ["app:a", "b"] }, { rolePrefix: "app:", stripRolePrefix: true }, { roles: ["a"] }],
@@ -111,7 +141,11 @@ describe("claims", () => {
       { roleMapping: { g: ["a", "b"] }, defaultRoles: ["c"] },
       { roles: ["a", "b", "c"] },
     ],
-    [{ roles: ["a"] }, { mapClaims: async () => ({ workspace: "w" }) }, { roles: ["a"], workspace: "w" }],
+    [
+      { roles: ["a"] },
+      { mapClaims: async () => ({ workspace: "w" }) },
+      { roles: ["a"], workspace: "w" },
+    ],
     [{ roles: ["a"] }, { mapClaims: ({ roles: _, ...others }) => others }, { roles: [] }],
   ])("%j under %j", async (claims, options, expected) => {
     expect(await identityOf(claims, options)).toMatchObject(expected);
@@ -119,7 +153,10 @@ describe("claims", () => {
 
   test("memberships are mapped as roles are, under any name", async () => {
     const orgs = JSON.parse('{ "__proto__": ["g", "x"], "south": "g", "east": null }');
-    const { memberships } = await identityOf({ orgs }, { claims: { memberships: "orgs" }, roleMapping: { g: "a" } });
+    const { memberships } = await identityOf(
+      { orgs },
+      { claims: { memberships: "orgs" }, roleMapping: { g: "a" } },
+    );
     expect(Object.entries(memberships)).toEqual([
       ["__proto__", ["a"]],
       ["south", ["a"]],

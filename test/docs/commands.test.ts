@@ -17,16 +17,24 @@ const review = folderWith();
 
 async function runPage(page, cwd, variables = {}) {
   const env = { NODE: process.execPath, CLI, ...variables };
-  const lines = blocksOf(page).flatMap(({ language, code }) => (language === "sh" ? code.trim().split("\n") : []));
+  const lines = blocksOf(page).flatMap(({ language, code }) =>
+    language === "sh" ? code.trim().split("\n") : [],
+  );
   let output = "";
   for (const line of lines) {
     const [, name, value] = line.match(/^export (\w+)=(.*)$/) ?? [];
-    if (name) env[name] = value;
-    else if (line.startsWith("npx claimgate issuer")) {
+    if (name) {
+      env[name] = value;
+    } else if (line.startsWith("npx claimgate issuer")) {
       output += await serve([CLI, ...line.split(" ").slice(2)], { cwd, ready: /Ctrl-C/ });
     } else {
-      const result = await execute("sh", ["-c", line.replace("npx claimgate", '"$NODE" "$CLI"')], { cwd, env });
-      expect(result.code, `${line}\n${result.stdout}${result.stderr}`).toBe(line.endsWith("# exits with 1") ? 1 : 0);
+      const result = await execute("sh", ["-c", line.replace("npx claimgate", '"$NODE" "$CLI"')], {
+        cwd,
+        env,
+      });
+      expect(result.code, `${line}\n${result.stdout}${result.stderr}`).toBe(
+        line.endsWith("# exits with 1") ? 1 : 0,
+      );
       output += result.stdout;
     }
   }
@@ -47,7 +55,8 @@ it("runs the commands of the reference", async () => {
 
 it("runs the review of a branch that adds a grant, and prints what the page shows", async () => {
   await claimgate(["init"], { cwd: review });
-  const commit = "git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -m Start";
+  const commit =
+    "git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -m Start";
   const setUp = `git init && git add . && ${commit} && git update-ref refs/remotes/origin/main HEAD`;
   expect((await execute("sh", ["-c", setUp], { cwd: review })).code).toBe(0);
 
@@ -55,7 +64,10 @@ it("runs the review of a branch that adds a grant, and prints what the page show
   const gate = await createGate({ policy, audit: jsonLines(join(review, "audit.jsonl")) });
   await gate.authorize({ subject: "ana", roles: ["reader"], workspace: "north" }, "users:read");
   await gate.close();
-  writeFileSync(policy, readFileSync(policy, "utf8").replace("keys:self,", "keys:self, users:read,"));
+  writeFileSync(
+    policy,
+    readFileSync(policy, "utf8").replace("keys:self,", "keys:self, users:read,"),
+  );
 
   const output = await runPage("docs/review.md", review);
   expect(output).toContain(named("docs/review.md", "diff").trim());

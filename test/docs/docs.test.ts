@@ -16,10 +16,13 @@ import { pages, parsePage } from "./markdown.ts";
 const EXTENSIONS = { ts: "mts", typescript: "mts", js: "mjs", javascript: "mjs" };
 const blocks = pages.flatMap((page) => page.blocks);
 const scripts = blocks.filter(({ language }) => language in EXTENSIONS);
-const policies = blocks.filter(({ language, flags }) => /^ya?ml$/.test(language) && !flags.includes("not-policy"));
+const policies = blocks.filter(
+  ({ language, flags }) => /^ya?ml$/.test(language) && !flags.includes("not-policy"),
+);
 
 const givenFile = (name) => join(root, "test/docs/given", `${name}.d.ts`);
-const fileOf = ({ place, language }) => join(root, "test/docs", `${place.replace(/\W/g, "-")}.${EXTENSIONS[language]}`);
+const fileOf = ({ place, language }) =>
+  join(root, "test/docs", `${place.replace(/\W/g, "-")}.${EXTENSIONS[language]}`);
 
 function compileBlocks(given, group) {
   const files = new Map(group.map((block) => [fileOf(block), `${block.prelude}\n${block.code}`]));
@@ -44,22 +47,32 @@ describe.each([...new Set(scripts.map(({ given }) => given))])("code, given %s",
 });
 
 it.each(["ts", "js"])("finds a mistake in a %s block", (language) => {
-  const [block] = parsePage("wrong.md", `\`\`\`${language}\ngate.cann(identity, "a");\n\`\`\`\n`).blocks;
+  const [block] = parsePage(
+    "wrong.md",
+    `\`\`\`${language}\ngate.cann(identity, "a");\n\`\`\`\n`,
+  ).blocks;
   const errors = typeErrors(compileBlocks("common", [block]), fileOf(block));
   expect(errors).toMatchObject([{ message: expect.stringContaining("'cann' does not exist") }]);
 });
 
-it.each(policies.map((block) => [block.place, block]))("%s is a valid policy", (_place, { prelude, code }) => {
-  expect(() => compilePolicy({ version: 1, ...parse(prelude), ...parse(code) })).not.toThrow();
-});
+it.each(policies.map((block) => [block.place, block]))(
+  "%s is a valid policy",
+  (_place, { prelude, code }) => {
+    expect(() => compilePolicy({ version: 1, ...parse(prelude), ...parse(code) })).not.toThrow();
+  },
+);
 
 describe("links", () => {
   it.each(pages)("in $path resolve", ({ path, links }) => {
     const broken = links.filter((link) => {
-      if (/^[a-z]+:/.test(link)) return false;
+      if (/^[a-z]+:/.test(link)) {
+        return false;
+      }
       const [file, anchor] = link.split("#");
       const target = file === "" ? path : join(dirname(path), file);
-      if (anchor === undefined) return !existsSync(join(root, target));
+      if (anchor === undefined) {
+        return !existsSync(join(root, target));
+      }
       return !pages.find((page) => page.path === target)?.anchors.includes(anchor);
     });
     expect(broken).toEqual([]);
@@ -67,6 +80,8 @@ describe("links", () => {
 
   it("lead from the README to every page", () => {
     const [readme, ...manual] = pages;
-    expect(manual.map(({ path }) => path).filter((path) => !readme.links.includes(path))).toEqual([]);
+    expect(manual.map(({ path }) => path).filter((path) => !readme.links.includes(path))).toEqual(
+      [],
+    );
   });
 });

@@ -22,9 +22,9 @@ export function parsePage(path: string, text: string) {
     };
   });
   const prose = text.replace(FENCE, "");
-  const links = [...prose.replace(/`[^`\n]*`/g, "").matchAll(/\]\(([^)\s]+)[^)]*\)|^\[[^\]]+\]: +(\S+)/gm)].map(
-    ([, inline, reference]) => inline ?? reference,
-  );
+  const links = [
+    ...prose.replace(/`[^`\n]*`/g, "").matchAll(/\]\(([^)\s]+)[^)]*\)|^\[[^\]]+\]: +(\S+)/gm),
+  ].map(([, inline, reference]) => inline ?? reference);
   const anchors = [...prose.matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
     heading
       .toLowerCase()

@@ -31,29 +31,42 @@ describe.each([
     expect(rows.map(([kind]) => kind).sort()).toEqual(members.map(([, kind]) => kind).sort());
   });
 
-  it.each(members.map((member) => member.slice(1)))("has the fields of %s", (kind, body, isAboutEntity) => {
-    const fields = body.match(/\w+\??(?=:)/g) ?? [];
-    // Only the reason of a rule, which names whom the rule is for, can have its justification.
-    if (isAboutEntity) fields.push("entity", ...(fields.length > 0 ? ["justification?"] : []));
-    expect(rows.find(([name]) => name === kind)?.[1]).toBe(fields.join(", "));
-  });
+  it.each(members.map((member) => member.slice(1)))(
+    "has the fields of %s",
+    (kind, body, isAboutEntity) => {
+      const fields = body.match(/\w+\??(?=:)/g) ?? [];
+      // Only the reason of a rule, which names whom the rule is for, can have its justification.
+      if (isAboutEntity) {
+        fields.push("entity", ...(fields.length > 0 ? ["justification?"] : []));
+      }
+      expect(rows.find(([name]) => name === kind)?.[1]).toBe(fields.join(", "));
+    },
+  );
 });
 
-describe.each(["policy", "conditions", "personas", "entities", "methods"])("the examples of docs/%s.md", (name) => {
-  const text = read(`docs/${name}.md`);
-  const tables = [...text.matchAll(/^\| Caller +\| Question +\| Reason +\|\n.*\n((?:\|.*\n)+)/gm)];
-  const examples = tables.flatMap(({ index, 1: rows }) => {
-    const { blocks } = parsePage(name, text.slice(0, index));
-    const { code } = blocks.findLast(({ code }) => /^(roles|personas|entities):/m.test(code));
-    return rows
-      .trim()
-      .split("\n")
-      .map((row) => [...cellsOf(row), code]);
-  });
+describe.each(["policy", "conditions", "personas", "entities", "methods"])(
+  "the examples of docs/%s.md",
+  (name) => {
+    const text = read(`docs/${name}.md`);
+    const tables = [
+      ...text.matchAll(/^\| Caller +\| Question +\| Reason +\|\n.*\n((?:\|.*\n)+)/gm),
+    ];
+    const examples = tables.flatMap(({ index, 1: rows }) => {
+      const { blocks } = parsePage(name, text.slice(0, index));
+      const { code } = blocks.findLast(({ code }) => /^(roles|personas|entities):/m.test(code));
+      return rows
+        .trim()
+        .split("\n")
+        .map((row) => [...cellsOf(row), code]);
+    });
 
-  it.each(examples)("%s asking %s is %s", (caller, question, kind, code) => {
-    const policy = compilePolicy({ version: 1, ...parse(code) });
-    const identity = caller === "Anonymous" ? null : { subject: "someone", roles: [], ...parse(`{ ${caller} }`) };
-    expect(policy.check(identity, parse(`{ ${question} }`)).reason.kind).toBe(kind);
-  });
-});
+    it.each(examples)("%s asking %s is %s", (caller, question, kind, code) => {
+      const policy = compilePolicy({ version: 1, ...parse(code) });
+      const identity =
+        caller === "Anonymous"
+          ? null
+          : { subject: "someone", roles: [], ...parse(`{ ${caller} }`) };
+      expect(policy.check(identity, parse(`{ ${question} }`)).reason.kind).toBe(kind);
+    });
+  },
+);

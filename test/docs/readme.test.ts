@@ -26,10 +26,15 @@ it("runs the README's first example against a local issuer", async () => {
   });
   const get = async (workspace, roles) =>
     fetch(`http://127.0.0.1:${output.match(ready)[1]}/w/${workspace}/documents`, {
-      headers: roles && { authorization: `Bearer ${await issuer.sign({ sub: "caller", workspace: "north", roles })}` },
+      headers: roles && {
+        authorization: `Bearer ${await issuer.sign({ sub: "caller", workspace: "north", roles })}`,
+      },
     });
 
-  expect(await (await get("north", ["reader"])).json()).toEqual({ workspace: "north", documents: [] });
+  expect(await (await get("north", ["reader"])).json()).toEqual({
+    workspace: "north",
+    documents: [],
+  });
   expect((await get("south", ["reader"])).status).toBe(403);
   expect((await get("north", [])).status).toBe(403);
   expect((await get("north")).status).toBe(401);

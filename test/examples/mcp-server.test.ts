@@ -25,7 +25,9 @@ async function connect(url, token) {
 
 it("tours personas, the entity and governance, and exits with --once", async () => {
   const output = await start("--once");
-  expect(output).toContain("The analyst reads the description: Read-only access. The company's data warehouse.\n");
+  expect(output).toContain(
+    "The analyst reads the description: Read-only access. The company's data warehouse.\n",
+  );
   expect(output).toContain("The analyst lists the tools: sql_query\n");
   expect(output).toContain("The engineer lists the tools: sql_query, sql_execute\n");
   expect(output.match(/(?<=^refused .*: )\w+$/gm)).toEqual([
@@ -44,7 +46,10 @@ it("keeps serving, admits the token that it prints, and tells others where to lo
 
   const challenge = (await fetch(url, { method: "POST" })).headers.get("www-authenticate");
   const metadata = await (await fetch(challenge.match(/resource_metadata="(.*)"/)[1])).json();
-  expect(metadata).toMatchObject({ resource: url.href, scopes_supported: ["mcp.read", "mcp.write"] });
+  expect(metadata).toMatchObject({
+    resource: url.href,
+    scopes_supported: ["mcp.read", "mcp.write"],
+  });
 });
 
 it("trusts the provider in OIDC_ISSUER", async () => {
@@ -53,12 +58,18 @@ it("trusts the provider in OIDC_ISSUER", async () => {
   const { url } = await keepServing({ OIDC_ISSUER: issuer.url, OIDC_AUDIENCE: issuer.audience });
   const client = await connect(url, await issuer.sign({ sub: "caller", roles: ["analyst"] }));
   expect((await client.listTools()).tools).toMatchObject([{ name: "sql_query" }]);
-  await expect(connect(url, await issuer.sign({ sub: "caller" }))).rejects.toMatchObject({ code: 403 });
+  await expect(connect(url, await issuer.sign({ sub: "caller" }))).rejects.toMatchObject({
+    code: 403,
+  });
 });
 
 it("says what is wrong with a port", async () => {
   const { port, close } = await listen(() => {});
   onTestFinished(close);
-  await expect(start("--port", String(port))).rejects.toMatchObject({ stderr: expect.stringContaining("is in use") });
-  await expect(start("--port", "x")).rejects.toMatchObject({ stderr: expect.stringContaining("must be a number") });
+  await expect(start("--port", String(port))).rejects.toMatchObject({
+    stderr: expect.stringContaining("is in use"),
+  });
+  await expect(start("--port", "x")).rejects.toMatchObject({
+    stderr: expect.stringContaining("must be a number"),
+  });
 });

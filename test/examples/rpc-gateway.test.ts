@@ -25,13 +25,20 @@ describe("the example", () => {
     const [, port] = output.match(/127\.0\.0\.1:(\d+)/);
     const [, token] = output.match(/^TOKEN=(.*)$/m);
     const call = async (method, params) =>
-      (await send(Number(port), "POST", "/rpc", { token, json: { jsonrpc: "2.0", id: 1, method, params } })).json;
+      (
+        await send(Number(port), "POST", "/rpc", {
+          token,
+          json: { jsonrpc: "2.0", id: 1, method, params },
+        })
+      ).json;
 
     expect(await call("whoami")).toMatchObject({ result: "k2" });
     expect(await call("tools.check", { tool: "read_file" })).toMatchObject({ result: true });
     expect(await call("tools.check", { tool: "write_file" })).toMatchObject({ result: false });
     expect(await call("chat.send")).toMatchObject({ error: { code: -32602 } });
-    await expect(start("--port", port)).rejects.toMatchObject({ stderr: expect.stringContaining("is in use") });
+    await expect(start("--port", port)).rejects.toMatchObject({
+      stderr: expect.stringContaining("is in use"),
+    });
   });
 
   it.each([["--port=eighty"], ["--onse"]])("refuses %s", async (option) => {
@@ -49,11 +56,14 @@ describe("the gateway template", () => {
     expect(policy).toEqual(expected);
   });
 
-  it.each(cases)("passes its case $as, $ask", ({ as, ask, expect: outcome, reason = {}, persona }) => {
-    expect(compilePolicy(policy).check(identities[as], ask)).toMatchObject({
-      allowed: outcome === "allow",
-      reason: typeof reason === "string" ? { kind: reason } : reason,
-      ...(persona && { persona }),
-    });
-  });
+  it.each(cases)(
+    "passes its case $as, $ask",
+    ({ as, ask, expect: outcome, reason = {}, persona }) => {
+      expect(compilePolicy(policy).check(identities[as], ask)).toMatchObject({
+        allowed: outcome === "allow",
+        reason: typeof reason === "string" ? { kind: reason } : reason,
+        ...(persona && { persona }),
+      });
+    },
+  );
 });

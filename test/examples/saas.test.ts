@@ -12,8 +12,14 @@ describeEngines((engine) => {
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     const env = { DATABASE_URL: engine.postgres ? await engine.createDatabase() : "" };
     for (let round = 0; round < 2; round++) {
-      const output = await run(process.execPath, [join(root, "examples/saas/src/main.js"), "--once"], { cwd, env });
-      expect(output).toContain("The founder sees: Build, Payroll, Roadmap\n200  The member sees: Roadmap\n403");
+      const output = await run(
+        process.execPath,
+        [join(root, "examples/saas/src/main.js"), "--once"],
+        { cwd, env },
+      );
+      expect(output).toContain(
+        "The founder sees: Build, Payroll, Roadmap\n200  The member sees: Roadmap\n403",
+      );
     }
     expect(existsSync(join(cwd, "saas.db"))).toBe(engine.name === "SQLite");
   });

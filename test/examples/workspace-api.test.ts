@@ -10,7 +10,11 @@ const start = (args, env) => run(process.execPath, [main, ...args], { cwd: root,
 const statuses = (output) => output.match(/^\d{3}(?= )/gm).map(Number);
 
 async function keepServing(args, env) {
-  const output = await serve([main, ...args], { cwd: root, env: { PORT: "0", ...env }, ready: /Serving/ });
+  const output = await serve([main, ...args], {
+    cwd: root,
+    env: { PORT: "0", ...env },
+    ready: /Serving/,
+  });
   return { output, url: output.match(/http:\/\/127\.0\.0\.1:\d+/)[0] };
 }
 
@@ -25,11 +29,17 @@ describe.each(["express", "koa", "fastify"])("the example on %s", (framework) =>
 
   it("keeps serving, and admits the token that it prints", async () => {
     const { output, url } = await keepServing(["--framework", framework]);
-    const headers = { authorization: `Bearer ${output.match(/^TOKEN=(.*)$/m)[1]}`, "content-type": "application/json" };
-    const post = async (body) => (await fetch(`${url}/documents`, { method: "POST", headers, body })).status;
+    const headers = {
+      authorization: `Bearer ${output.match(/^TOKEN=(.*)$/m)[1]}`,
+      "content-type": "application/json",
+    };
+    const post = async (body) =>
+      (await fetch(`${url}/documents`, { method: "POST", headers, body })).status;
 
     expect(await post('{"title":"Hello"}')).toBe(201);
-    for (const body of ["{", "{}", "[]", "null", '{"title":7}']) expect(await post(body), body).toBe(400);
+    for (const body of ["{", "{}", "[]", "null", '{"title":7}']) {
+      expect(await post(body), body).toBe(400);
+    }
     const north = await (await fetch(`${url}/w/north/documents`, { headers })).json();
     expect(north.map(({ title }) => title)).toEqual(["Launch plan", "Minutes", "Hello"]);
     expect((await fetch(`${url}/w/south/documents`, { headers })).status).toBe(403);
@@ -57,13 +67,17 @@ describe("the example", () => {
   it("trusts the provider in OIDC_ISSUER, and tours what needs no token", async () => {
     const issuer = await startIssuer();
     onTestFinished(() => issuer.close());
-    const { output, url } = await keepServing([], { OIDC_ISSUER: issuer.url, OIDC_AUDIENCE: issuer.audience });
+    const { output, url } = await keepServing([], {
+      OIDC_ISSUER: issuer.url,
+      OIDC_AUDIENCE: issuer.audience,
+    });
     const token = await issuer.sign({ sub: "caller", roles: ["reader"], workspace: "south" });
 
     expect(statuses(output)).toEqual([200, 401, 401]);
-    expect((await fetch(`${url}/w/south/documents`, { headers: { authorization: `Bearer ${token}` } })).status).toBe(
-      200,
-    );
+    expect(
+      (await fetch(`${url}/w/south/documents`, { headers: { authorization: `Bearer ${token}` } }))
+        .status,
+    ).toBe(200);
   });
 
   it("fails the tour when a status is wrong", async () => {
@@ -82,11 +96,16 @@ describe("the example", () => {
     [["--host", ""], "The host is empty"],
     [["--onse"], "--onse"],
   ])("refuses %j", async (args, message) => {
-    await expect(start(args)).rejects.toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+    await expect(start(args)).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    });
   });
 
   it("says so when its port is taken", async () => {
     const { port } = new URL((await keepServing([])).url);
-    await expect(start(["--port", port])).rejects.toMatchObject({ stderr: expect.stringContaining("is in use") });
+    await expect(start(["--port", port])).rejects.toMatchObject({
+      stderr: expect.stringContaining("is in use"),
+    });
   });
 });

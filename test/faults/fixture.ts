@@ -14,7 +14,9 @@ export const pass = (ms: number) => void vi.setSystemTime(Date.now() + ms);
 export async function until(condition: () => unknown) {
   const deadline = performance.now() + 20_000;
   while (!(await condition())) {
-    if (performance.now() > deadline) throw new Error(`Never true: ${condition}`);
+    if (performance.now() > deadline) {
+      throw new Error(`Never true: ${condition}`);
+    }
     await new Promise((resolve) => setTimeout(resolve, 5));
   }
 }
@@ -26,9 +28,14 @@ export async function setUp({ faults = {}, keys = {}, ...options } = {}) {
   const issuer = await startFaultyIssuer();
   issuer.faults = { ...faults };
   const logger = recordingLogger();
-  const gate = await openGate({ logger, oidc: { ...issuer.oidc, keys: { timeoutMs: 25_000, ...keys }, ...options } });
+  const gate = await openGate({
+    logger,
+    oidc: { ...issuer.oidc, keys: { timeoutMs: 25_000, ...keys }, ...options },
+  });
   const outcome = async (token) => outcomeOf(gate, await token);
   /** The distinct outcomes of tokens that all arrive at once. */
-  const outcomes = async (tokens) => [...new Set(await Promise.all((await Promise.all(tokens)).map(outcome)))];
+  const outcomes = async (tokens) => [
+    ...new Set(await Promise.all((await Promise.all(tokens)).map(outcome))),
+  ];
   return { issuer, gate, logs: logger.entries, outcome, outcomes };
 }

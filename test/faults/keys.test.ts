@@ -11,7 +11,9 @@ describe("rotation", () => {
     let isRunning = true;
     const clients = times(20, async () => {
       const kept = await issuer.sign();
-      while (isRunning) seen.push(await outcome(issuer.sign()), await outcome(kept));
+      while (isRunning) {
+        seen.push(await outcome(issuer.sign()), await outcome(kept));
+      }
     });
     const traffic = (goal = seen.length + 200) => until(() => seen.length >= goal);
     try {
@@ -62,14 +64,17 @@ describe("a withdrawn key", () => {
   test.each([
     ["another id", () => ({}), "unknown_key"],
     ["the same id", ({ kid }) => ({ kid }), "bad_signature"],
-  ])("ends its cached tokens when a key with %s is fetched in its place", async (_, fields, code) => {
-    const { issuer, outcome } = await setUp();
-    const token = await issuer.sign();
-    expect(await outcome(token)).toBe("admitted");
-    issuer.keys = [await newKey(), await newKey(fields(issuer.keys[0].jwk))];
-    expect(await outcome(issuer.sign())).toBe("admitted");
-    expect(await outcome(token)).toBe(code);
-  });
+  ])(
+    "ends its cached tokens when a key with %s is fetched in its place",
+    async (_, fields, code) => {
+      const { issuer, outcome } = await setUp();
+      const token = await issuer.sign();
+      expect(await outcome(token)).toBe("admitted");
+      issuer.keys = [await newKey(), await newKey(fields(issuer.keys[0].jwk))];
+      expect(await outcome(issuer.sign())).toBe("admitted");
+      expect(await outcome(token)).toBe(code);
+    },
+  );
 });
 
 describe("published keys", () => {
@@ -79,8 +84,12 @@ describe("published keys", () => {
     ["alg, kid or use", { alg: undefined, kid: undefined, use: undefined }],
   ])("without %s verify their own tokens only, and rotate", async (_, fields) => {
     const { issuer, outcome, outcomes } = await setUp();
-    issuer.keys = await Promise.all(["ES256", "ES256", "RS256", "EdDSA"].map((alg) => newKey(fields, alg)));
-    expect(await outcomes(issuer.keys.map((key) => issuer.sign({}, { key })))).toEqual(["admitted"]);
+    issuer.keys = await Promise.all(
+      ["ES256", "ES256", "RS256", "EdDSA"].map((alg) => newKey(fields, alg)),
+    );
+    expect(await outcomes(issuer.keys.map((key) => issuer.sign({}, { key })))).toEqual([
+      "admitted",
+    ]);
     issuer.keys.unshift(await newKey(fields));
     expect(await outcome(issuer.sign())).toBe("admitted");
     expect(await outcome(issuer.sign({}, { key: await newKey(fields) }))).toBe("unknown_key");
@@ -90,9 +99,9 @@ describe("published keys", () => {
     const { issuer, outcomes } = await setUp();
     issuer.keys.push(await newKey({ kid: undefined }));
     const unnamed = issuer.sign({}, { header: { kid: undefined } });
-    expect(await outcomes([unnamed, issuer.sign({}, { key: issuer.keys[1], header: { kid: "a" } })])).toEqual([
-      "admitted",
-    ]);
+    expect(
+      await outcomes([unnamed, issuer.sign({}, { key: issuer.keys[1], header: { kid: "a" } })]),
+    ).toEqual(["admitted"]);
   });
 
   test.each([{ use: "enc" }, { alg: "ES384" }])("are not used against their %o", async (fields) => {
@@ -102,15 +111,24 @@ describe("published keys", () => {
   });
 
   test("serve beside entries that are broken", async () => {
-    const broken = [null, "key", {}, { kty: "future" }, { kty: "EC", crv: "P-256", x: "!", y: "!" }];
+    const broken = [
+      null,
+      "key",
+      {},
+      { kty: "future" },
+      { kty: "EC", crv: "P-256", x: "!", y: "!" },
+    ];
     const jwks = (response, { keys }) => reply(response, { keys: [...broken, ...keys] });
     const { issuer, outcomes } = await setUp({ faults: { jwks } });
-    expect(await outcomes([issuer.sign(), issuer.sign({}, { header: { kid: undefined } })])).toEqual(["admitted"]);
+    expect(
+      await outcomes([issuer.sign(), issuer.sign({}, { header: { kid: undefined } })]),
+    ).toEqual(["admitted"]);
   });
 });
 
 describe("one fetch serves", () => {
-  const invented = (issuer) => times(1000, (index) => issuer.sign({}, { header: { kid: `invented-${index}` } }));
+  const invented = (issuer) =>
+    times(1000, (index) => issuer.sign({}, { header: { kid: `invented-${index}` } }));
 
   test.each([
     ["admitted", {}],
@@ -126,7 +144,9 @@ describe("one fetch serves", () => {
     ["a gate that has keys", 1],
   ])("1,000 invented key ids in one cool-down, on %s", async (_, earlier) => {
     const { issuer, gate, outcome, outcomes } = await setUp();
-    if (earlier) await gate.ready();
+    if (earlier) {
+      await gate.ready();
+    }
     const tokens = await Promise.all(invented(issuer));
     expect(await outcomes(tokens.slice(0, 500))).toEqual(["unknown_key"]);
     for (const token of tokens.slice(500)) {
@@ -147,7 +167,10 @@ test("a token over 16 KB is refused before any fetch or cryptography", async () 
     const room = Math.floor(((length - (await issuer.sign({ pad: "" })).length) * 3) / 4);
     // Base64 skips every fourth length, so the header is padded too.
     const tokens = times(100, (index) =>
-      issuer.sign({ pad: "x".repeat(room - (index >> 2)) }, { header: { p: "x".repeat(index % 4) } }),
+      issuer.sign(
+        { pad: "x".repeat(room - (index >> 2)) },
+        { header: { p: "x".repeat(index % 4) } },
+      ),
     );
     return (await Promise.all(tokens)).find((token) => token.length === length);
   };

@@ -17,7 +17,9 @@ describe("an issuer that is down at start", () => {
     expect(issuer.requests.discovery).toBe(1);
     pass(1);
     expect(await outcome(token)).toBe("admitted");
-    expect(logs.filter(({ message }) => message.includes("keys")).map(({ level }) => level)).toEqual(["warn", "info"]);
+    expect(
+      logs.filter(({ message }) => message.includes("keys")).map(({ level }) => level),
+    ).toEqual(["warn", "info"]);
   });
 
   test("is logged with the network's reason", async () => {
@@ -49,14 +51,18 @@ describe("an issuer that goes down later", () => {
     issuer.faults.jwks = hangUp;
     const key = await newKey();
     expect(await outcome(issuer.sign({}, { key }))).toBe("keys_unavailable");
-    expect(await outcome(issuer.sign({}, { key, header: { kid: issuer.keys[0].jwk.kid } }))).toBe("bad_signature");
+    expect(await outcome(issuer.sign({}, { key, header: { kid: issuer.keys[0].jwk.kid } }))).toBe(
+      "bad_signature",
+    );
     expect(await outcome(issuer.sign())).toBe("admitted");
   });
 });
 
 describe("a slow issuer", () => {
   test("is waited for when there are no keys yet", async () => {
-    const { issuer, outcome } = await setUp({ faults: { jwks: (...answer) => setTimeout(reply, 1200, ...answer) } });
+    const { issuer, outcome } = await setUp({
+      faults: { jwks: (...answer) => setTimeout(reply, 1200, ...answer) },
+    });
     expect(await outcome(issuer.sign())).toBe("admitted");
   });
 
@@ -86,37 +92,46 @@ describe("a slow issuer", () => {
       stalled.push(once(response, "close"));
       stall(response);
     };
-    const { issuer, outcome, logs } = await setUp({ faults: { [document]: fault }, keys: { timeoutMs: 300 } });
+    const { issuer, outcome, logs } = await setUp({
+      faults: { [document]: fault },
+      keys: { timeoutMs: 300 },
+    });
     expect(await outcome(issuer.sign())).toBe("keys_unavailable");
     expect(logs[0].fields.problem).toBe("no answer within 300 ms");
     await Promise.all(stalled);
   });
 });
 
-test.each(frameworks)("$name answers 503 for as long as there are no keys to go by", async (framework) => {
-  const { issuer, gate } = await setUp({ faults: { jwks: hangUp } });
-  const routes = ["documents:read", "optional", "public"].map((access, index) => ({ path: `/${index}`, access }));
-  const app = await serve(framework, { gate, routes });
-  const token = await issuer.sign({ roles: ["reader"], workspace: "north" });
+test.each(frameworks)(
+  "$name answers 503 for as long as there are no keys to go by",
+  async (framework) => {
+    const { issuer, gate } = await setUp({ faults: { jwks: hangUp } });
+    const routes = ["documents:read", "optional", "public"].map((access, index) => ({
+      path: `/${index}`,
+      access,
+    }));
+    const app = await serve(framework, { gate, routes });
+    const token = await issuer.sign({ roles: ["reader"], workspace: "north" });
 
-  async function expectOutage() {
-    for (const path of ["/0", "/1"]) {
-      const response = await app.get(path, { token });
-      expectRefused(response, 503);
-      expect(response.headers["retry-after"]).toBe("5");
-      expect(response.headers["www-authenticate"]).toBeUndefined();
+    async function expectOutage() {
+      for (const path of ["/0", "/1"]) {
+        const response = await app.get(path, { token });
+        expectRefused(response, 503);
+        expect(response.headers["retry-after"]).toBe("5");
+        expect(response.headers["www-authenticate"]).toBeUndefined();
+      }
+      expectRefused(await app.get("/0"), 401);
+      expectAdmitted(await app.get("/2", { token }), undefined);
     }
-    expectRefused(await app.get("/0"), 401);
-    expectAdmitted(await app.get("/2", { token }), undefined);
-  }
 
-  await expectOutage();
-  issuer.faults = {};
-  pass(COOLDOWN_MS);
-  expectAdmitted(await app.get("/0", { token }), "north");
-  issuer.faults.jwks = hangUp;
-  pass(MAX_AGE_MS);
-  expectAdmitted(await app.get("/0", { token }), "north");
-  pass(STALE_MS);
-  await expectOutage();
-});
+    await expectOutage();
+    issuer.faults = {};
+    pass(COOLDOWN_MS);
+    expectAdmitted(await app.get("/0", { token }), "north");
+    issuer.faults.jwks = hangUp;
+    pass(MAX_AGE_MS);
+    expectAdmitted(await app.get("/0", { token }), "north");
+    pass(STALE_MS);
+    await expectOutage();
+  },
+);

@@ -14,7 +14,11 @@ export function policyWith(...governance) {
     },
     methods: { "documents.*": "documents:read", "jobs.run": { tool: "shell" }, health: "public" },
     entities: {
-      mcp_server: { crm: { defaultIncluded: true }, wiki: { defaultIncluded: true }, payroll: { rules: [] } },
+      mcp_server: {
+        crm: { defaultIncluded: true },
+        wiki: { defaultIncluded: true },
+        payroll: { rules: [] },
+      },
     },
     governance,
   };
@@ -42,4 +46,5 @@ export async function served(framework, steps, routes, given = {}) {
 }
 
 /** A token of a writer at home in north. */
-export const tokenOf = (claims) => issuer.sign({ sub: "ana", roles: ["writer"], workspace: "north", ...claims });
+export const tokenOf = (claims) =>
+  issuer.sign({ sub: "ana", roles: ["writer"], workspace: "north", ...claims });

@@ -28,18 +28,26 @@ it("counts the target with `per: workspace`, and the subject where there is none
   expect(await kind(bo, call)).toBe("rate_limit_exceeded");
   expect(await kind(admin, { ...call, workspace: "south" })).toBe("tool_allow");
   const homeless = { subject: "north", roles: ["writer"] };
-  expect([await kind(homeless, call), await kind(homeless, call)]).toEqual(["tool_allow", "rate_limit_exceeded"]);
+  expect([await kind(homeless, call), await kind(homeless, call)]).toEqual([
+    "tool_allow",
+    "rate_limit_exceeded",
+  ]);
 });
 
 it("keeps apart steps that differ only in whom they exempt", async () => {
-  const { kind } = await governed(["admin", "writer"].map((role) => limit({ per: "workspace", exceptRoles: [role] })));
+  const { kind } = await governed(
+    ["admin", "writer"].map((role) => limit({ per: "workspace", exceptRoles: [role] })),
+  );
   expect([await kind(ana, call), await kind(admin, call)]).toEqual(["tool_allow", "tool_allow"]);
   expect(await kind(bo, call)).toBe("rate_limit_exceeded");
 });
 
 it("allows again when the window ends", async () => {
   const { kind } = await governed([limit({ seconds: 1 })]);
-  expect(await Promise.all([kind(ana, call), kind(ana, call)])).toEqual(["tool_allow", "rate_limit_exceeded"]);
+  expect(await Promise.all([kind(ana, call), kind(ana, call)])).toEqual([
+    "tool_allow",
+    "rate_limit_exceeded",
+  ]);
   await expect.poll(() => kind(ana, call), { timeout: 10_000 }).toBe("tool_allow");
 });
 
@@ -57,7 +65,11 @@ it.each(["method", "request"])("charges each call of an RPC batch, with `on: %s`
   const rpc = createRpc(gate, { "documents.list": () => "listed" });
   const batch = [1, 2, 3].map((id) => ({ jsonrpc: "2.0", id, method: "documents.list" }));
   const replies = await rpc.handle(batch, ana);
-  expect(replies.map(({ result, error }) => result ?? error.code).sort()).toEqual([429, "listed", "listed"]);
+  expect(replies.map(({ result, error }) => result ?? error.code).sort()).toEqual([
+    429,
+    "listed",
+    "listed",
+  ]);
 });
 
 it("refuses a `redis` that is no client", async () => {

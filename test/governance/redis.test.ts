@@ -39,12 +39,19 @@ describeWithRedis("rate limits on Redis", () => {
     ["ioredis", "node-redis"],
   ])("two gates, on %s and %s, share one count", async (...names) => {
     const { rateLimit } = await openRedis();
-    const gates = await Promise.all(names.map(async (name) => (await governed(steps, await rateLimit(name))).gate));
-    const decisions = await Promise.all(Array.from({ length: 8 }, (_, at) => gates[at % 2].authorize(ana, call)));
+    const gates = await Promise.all(
+      names.map(async (name) => (await governed(steps, await rateLimit(name))).gate),
+    );
+    const decisions = await Promise.all(
+      Array.from({ length: 8 }, (_, at) => gates[at % 2].authorize(ana, call)),
+    );
     const denials = decisions.filter(({ allowed }) => !allowed);
     expect(denials).toHaveLength(3);
     for (const { reason } of denials) {
-      expect(reason).toMatchObject({ kind: "rate_limit_exceeded", window: { limit: 5, seconds: 600 } });
+      expect(reason).toMatchObject({
+        kind: "rate_limit_exceeded",
+        window: { limit: 5, seconds: 600 },
+      });
       expect(reason.retryAfterMs).toBeGreaterThan(500_000);
     }
     expect((await gates[0].authorize(bo, call)).allowed).toBe(true);
@@ -55,8 +62,14 @@ describeWithRedis("rate limits on Redis", () => {
       const { rateLimit } = await openRedis();
       const options = await rateLimit(client, { keyPrefix: "billing" });
       const once = [{ ...steps[0], limit: 1 }];
-      const [first, second] = [await governed(once, options), await governed(once, await rateLimit(client))];
-      expect([await first.kind(ana, call), await second.kind(ana, call)]).toEqual(["tool_allow", "tool_allow"]);
+      const [first, second] = [
+        await governed(once, options),
+        await governed(once, await rateLimit(client)),
+      ];
+      expect([await first.kind(ana, call), await second.kind(ana, call)]).toEqual([
+        "tool_allow",
+        "tool_allow",
+      ]);
       const { redis } = options.rateLimit;
       const keys = (await redis.keys("*")).sort();
       expect(keys.map((key) => key.split(":")[0])).toEqual(["billing", "claimgate"]);
@@ -65,10 +78,15 @@ describeWithRedis("rate limits on Redis", () => {
 
     it("denies while Redis is down, logs that once, and recovers", async () => {
       const server = await openRedis();
-      const { kind, logs } = await governed([{ ...steps[0], limit: 1000 }], await server.rateLimit(client));
+      const { kind, logs } = await governed(
+        [{ ...steps[0], limit: 1000 }],
+        await server.rateLimit(client),
+      );
       expect(await kind(ana, call)).toBe("tool_allow");
       await server.stop();
-      expect(await Promise.all([kind(ana, call), kind(bo, call)])).toEqual(Array(2).fill("limiter_unavailable"));
+      expect(await Promise.all([kind(ana, call), kind(bo, call)])).toEqual(
+        Array(2).fill("limiter_unavailable"),
+      );
       expect(logs.filter(({ level }) => level === "error")).toHaveLength(1);
       await server.resume();
       await expect.poll(() => kind(ana, call), { timeout: 20_000 }).toBe("tool_allow");
@@ -77,7 +95,9 @@ describeWithRedis("rate limits on Redis", () => {
     it("denies when Redis answers with an error", async () => {
       const options = await (await openRedis()).rateLimit(client);
       const { redis } = options.rateLimit;
-      await (client === "ioredis" ? redis.config("SET", "maxmemory", "1") : redis.configSet("maxmemory", "1"));
+      await (client === "ioredis"
+        ? redis.config("SET", "maxmemory", "1")
+        : redis.configSet("maxmemory", "1"));
       expect(await (await governed(steps, options)).kind(ana, call)).toBe("limiter_unavailable");
     });
   });

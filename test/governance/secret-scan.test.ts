@@ -19,14 +19,22 @@ describe("kinds of secret", () => {
     expect(SECRET_PATTERNS.length).toBeGreaterThanOrEqual(30);
   });
 
-  it.each([...Object.entries(secrets), ...variants])("%s is found, and never repeated", async (patternId, sample) => {
-    for (const text of [sample, `Use "${sample}" for the job.`]) {
-      const { allowed, reason, written } = await scan({ text });
-      expect(allowed).toBe(false);
-      expect(reason).toEqual({ kind: "secret_leak", patternId, patternName: expect.any(String), location: "text" });
-      expect(written).not.toContain(sample.slice(-16));
-    }
-  });
+  it.each([...Object.entries(secrets), ...variants])(
+    "%s is found, and never repeated",
+    async (patternId, sample) => {
+      for (const text of [sample, `Use "${sample}" for the job.`]) {
+        const { allowed, reason, written } = await scan({ text });
+        expect(allowed).toBe(false);
+        expect(reason).toEqual({
+          kind: "secret_leak",
+          patternId,
+          patternName: expect.any(String),
+          location: "text",
+        });
+        expect(written).not.toContain(sample.slice(-16));
+      }
+    },
+  );
 
   it.each(ordinary)("passes ordinary text: %s", async (text) => {
     expect((await scan({ text })).reason.kind).toBe("tool_allow");
@@ -106,14 +114,18 @@ describe("limits", () => {
     const cycle = {};
     cycle.self = cycle;
     expect((await scan(cycle)).reason).toEqual(past("depth"));
-    expect((await scan({ a: Array.from({ length: 40 }).reduce((a) => [a, a], 0) })).reason).toEqual(past("size"));
+    expect((await scan({ a: Array.from({ length: 40 }).reduce((a) => [a, a], 0) })).reason).toEqual(
+      past("size"),
+    );
   });
 
   it("denies arguments that throw when read", async () => {
     const get = () => {
       throw new Error(secret);
     };
-    const { reason, written } = await scan(Object.defineProperty({}, "a", { enumerable: true, get }));
+    const { reason, written } = await scan(
+      Object.defineProperty({}, "a", { enumerable: true, get }),
+    );
     expect(reason.kind).toBe("invalid_question");
     expect(written).not.toContain(secret);
   });
@@ -124,14 +136,21 @@ describe("extra patterns", () => {
 
   it("add to the known kinds", async () => {
     const reasonFor = async (a) => (await scan({ a }, { extra })).reason;
-    expect(await reasonFor("is ACME-123456")).toMatchObject({ patternId: "extra_1", location: "a" });
-    expect(await reasonFor("badge_red_7")).toMatchObject({ patternId: "badge", patternName: "Badge" });
+    expect(await reasonFor("is ACME-123456")).toMatchObject({
+      patternId: "extra_1",
+      location: "a",
+    });
+    expect(await reasonFor("badge_red_7")).toMatchObject({
+      patternId: "badge",
+      patternName: "Badge",
+    });
     expect(await reasonFor(secret)).toMatchObject({ patternId: "github_token" });
     expect(await reasonFor("ACME-12345 badge_red_")).toMatchObject({ kind: "tool_allow" });
   });
 
   it("stop an open repeat at 256", async () => {
-    const kindFor = async (n) => (await scan({ a: `<${"x".repeat(n)}>` }, { extra: ["<x+>"] })).reason.kind;
+    const kindFor = async (n) =>
+      (await scan({ a: `<${"x".repeat(n)}>` }, { extra: ["<x+>"] })).reason.kind;
     expect([await kindFor(256), await kindFor(257)]).toEqual(["secret_leak", "tool_allow"]);
   });
 

@@ -6,17 +6,20 @@ import { secrets } from "./samples.ts";
 const blockShell = { type: "blocklist", id: "dangerous", tools: ["shell", "*_drop"] };
 
 describe("blocklist", () => {
-  it.each(["shell", "SHELL", "Table_Drop"])("denies %s, which the policy alone allows", async (tool) => {
-    const { gate } = await governed([blockShell]);
-    expect(await gate.authorize(ana, { tool })).toEqual({
-      allowed: false,
-      reason: { kind: "tool_blocked", tool, listId: "dangerous" },
-      workspace: "north",
-      persona: "author",
-    });
-    expect(gate.check(ana, { tool }).allowed).toBe(true);
-    expect((await gate.authorize(ana, { tool: `${tool}s` })).allowed).toBe(true);
-  });
+  it.each(["shell", "SHELL", "Table_Drop"])(
+    "denies %s, which the policy alone allows",
+    async (tool) => {
+      const { gate } = await governed([blockShell]);
+      expect(await gate.authorize(ana, { tool })).toEqual({
+        allowed: false,
+        reason: { kind: "tool_blocked", tool, listId: "dangerous" },
+        workspace: "north",
+        persona: "author",
+      });
+      expect(gate.check(ana, { tool }).allowed).toBe(true);
+      expect((await gate.authorize(ana, { tool: `${tool}s` })).allowed).toBe(true);
+    },
+  );
 
   it("takes patterns in any letter case, and groups", async () => {
     const policy = {
@@ -32,7 +35,9 @@ describe("blocklist", () => {
   it("sees the tool in a method's requirement, and in the alternative that allowed", async () => {
     const { kind } = await governed([blockShell]);
     expect(await kind(ana, { method: "jobs.run" })).toBe("tool_blocked");
-    expect(await kind(ana, { anyOf: [{ role: "admin" }, { anyOf: [{ method: "jobs.run" }] }] })).toBe("tool_blocked");
+    expect(
+      await kind(ana, { anyOf: [{ role: "admin" }, { anyOf: [{ method: "jobs.run" }] }] }),
+    ).toBe("tool_blocked");
     expect(await kind(admin, { anyOf: [{ role: "admin" }, { tool: "shell" }] })).toBe("role_held");
   });
 });
@@ -60,7 +65,11 @@ describe("scopeCheck", () => {
 
 describe("every step", () => {
   it("runs in order, only after an allow, and the first denial ends it", async () => {
-    const steps = [{ type: "secretScan" }, blockShell, { type: "rateLimit", limit: 1, seconds: 600 }];
+    const steps = [
+      { type: "secretScan" },
+      blockShell,
+      { type: "rateLimit", limit: 1, seconds: 600 },
+    ];
     const { kind, records } = await governed(steps);
     const leak = { key: secrets.claimgate_key };
     expect(await kind(ana, { tool: "forbidden", arguments: leak })).toBe("tool_deny");

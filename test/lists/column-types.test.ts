@@ -43,7 +43,21 @@ const FLOATS = [
   BIG[0],
 ];
 const TEXTS = [
-  ...[...FLOATS, BIG[1], "1e+21", "1e-05", "1.0e-05", "1e+06", "0.3", "7.0", "7.00", "-0", "1", "NaN", "Infinity"],
+  ...[
+    ...FLOATS,
+    BIG[1],
+    "1e+21",
+    "1e-05",
+    "1.0e-05",
+    "1e+06",
+    "0.3",
+    "7.0",
+    "7.00",
+    "-0",
+    "1",
+    "NaN",
+    "Infinity",
+  ],
   ...[
     "x",
     "X",
@@ -70,13 +84,20 @@ const COMPARISONS = [
 ].map((condition) => `read on d where ${condition}`);
 const PATTERNS = ["*0*", "*e*", "?", "??", "*x", "*/32", "1*"].map((id) => `read on d:${id}`);
 const MEMBERSHIPS = TEXTS.map((text) => `read on d where $claims.t${TEXTS.indexOf(text)} in a`);
-const caller = { subject: "u", roles: ["r"], claims: Object.fromEntries(TEXTS.map((text, at) => [`t${at}`, text])) };
-const policyOf = (grant) => compilePolicy({ version: 1, capabilities: ["d:read"], roles: { r: { grants: [grant] } } });
+const caller = {
+  subject: "u",
+  roles: ["r"],
+  claims: Object.fromEntries(TEXTS.map((text, at) => [`t${at}`, text])),
+};
+const policyOf = (grant) =>
+  compilePolicy({ version: 1, capabilities: ["d:read"], roles: { r: { grants: [grant] } } });
 
 const quoted = (...texts) => texts.map((text) => `'${text}'`);
 const ODD_FLOATS = quoted(...FLOATS, "-0", "NaN", "Infinity");
 const JSON_LISTS = quoted(
-  ...[...FLOATS, BIG[1], "7.0", "1e400", '"x"', '"x\\ty"', "true", "null", '["x"]'].map((item) => `[${item}]`),
+  ...[...FLOATS, BIG[1], "7.0", "1e400", '"x"', '"x\\ty"', "true", "null", '["x"]'].map(
+    (item) => `[${item}]`,
+  ),
   ...['"x"', '{"x":"x"}'],
 );
 
@@ -84,7 +105,9 @@ const JSON_LISTS = quoted(
 async function tableOf(dialect, declared, type, literals) {
   await run[dialect]("DROP TABLE IF EXISTS t");
   await run[dialect](`CREATE TABLE t (n text, a ${declared})`);
-  await run[dialect](`INSERT INTO t VALUES ${[...literals, "NULL"].map((literal, n) => `('${n}', ${literal})`)}`);
+  await run[dialect](
+    `INSERT INTO t VALUES ${[...literals, "NULL"].map((literal, n) => `('${n}', ${literal})`)}`,
+  );
   const rows = (await run[dialect]("SELECT * FROM t", [], type)).map(({ n, a }) => ({
     n,
     a: a === null || type === undefined ? a : CONVERT[type](a, dialect),
@@ -99,7 +122,9 @@ async function tableOf(dialect, declared, type, literals) {
     });
     const selected = await run[dialect](`SELECT n FROM t WHERE ${sql}`, parameters);
     const resourceOf = ({ a }) => ({ a, id: a, ...(workspaceColumn && { workspace: a }) });
-    const allowed = rows.filter((row) => policy.can(who, { capability: "d:read", resource: resourceOf(row) }));
+    const allowed = rows.filter((row) =>
+      policy.can(who, { capability: "d:read", resource: resourceOf(row) }),
+    );
     return { selected: selected.map(({ n }) => n), allowed: allowed.map(({ n }) => n) };
   };
 }
@@ -110,7 +135,13 @@ it.each([
     "sqlite",
     "",
     undefined,
-    [...FLOATS.slice(0, -1), "7.0", "x'78'", ...quoted("x", "7", "7.0", "0.00001"), "'x' || char(0)"],
+    [
+      ...FLOATS.slice(0, -1),
+      "7.0",
+      "x'78'",
+      ...quoted("x", "7", "7.0", "0.00001"),
+      "'x' || char(0)",
+    ],
   ],
   ["sqlite", "INTEGER", "bigint", ["7", ...BIG]],
   ["sqlite", "INTEGER", "boolean", ["0", "1"]],
@@ -122,7 +153,12 @@ it.each([
   ["postgres", "integer", "boolean", ["0", "1"]],
   ["postgres", "boolean", undefined, ["true", "false"]],
   ...[undefined, "number", "bigint"].map((type) => ["postgres", "bigint", type, ["7", ...BIG]]),
-  ...[undefined, "number"].map((type) => ["postgres", "numeric", type, [...ODD_FLOATS, "7.00", "1e400", BIG[1]]]),
+  ...[undefined, "number"].map((type) => [
+    "postgres",
+    "numeric",
+    type,
+    [...ODD_FLOATS, "7.00", "1e400", BIG[1]],
+  ]),
   ...["char(5)", "varchar(5)", "label", "citext", "mood"].map((name) => [
     "postgres",
     name,
@@ -143,7 +179,12 @@ it.each([
     "list",
     quoted("{0.1,1000000}", "{0.00001,NaN,Infinity}"),
   ]),
-  ...["text[]", "char(5)[]", "mood[]"].map((name) => ["postgres", name, "list", quoted("{ab,NULL}", "{{x}}")]),
+  ...["text[]", "char(5)[]", "mood[]"].map((name) => [
+    "postgres",
+    name,
+    "list",
+    quoted("{ab,NULL}", "{{x}}"),
+  ]),
   ["postgres", "bigint[]", "list", quoted(`{7,${BIG[1]}}`)],
   ["postgres", "inet[]", "list", quoted("{10.0.0.1}")],
   ["postgres", "date[]", "list", quoted("{2026-01-31}")],
@@ -154,7 +195,9 @@ it.each([
     const { selected, allowed } = await ask(grant);
     expect(selected, grant).toEqual(allowed);
   }
-  if (type === "list") return;
+  if (type === "list") {
+    return;
+  }
   for (const grant of PATTERNS) {
     const { selected, allowed } = await ask(grant);
     expect(allowed, grant).toEqual(expect.arrayContaining(selected));
@@ -171,7 +214,9 @@ it.each([
   ["postgres", "money", ["7"]],
 ])("%s %s selects nothing, as its reading is not known", async (dialect, declared, literals) => {
   const ask = await tableOf(dialect, declared, undefined, literals);
-  for (const grant of [...COMPARISONS, ...PATTERNS]) expect((await ask(grant)).selected, grant).toEqual([]);
+  for (const grant of [...COMPARISONS, ...PATTERNS]) {
+    expect((await ask(grant)).selected, grant).toEqual([]);
+  }
 });
 
 it("leaves PostgreSQL its index for equality", async () => {
@@ -179,5 +224,7 @@ it("leaves PostgreSQL its index for equality", async () => {
   await client.query("CREATE INDEX by_a ON t (a); SET enable_seqscan = off");
   const filter = policyOf("d:read").filter({ ...caller, workspace: "x" }, "d:read");
   const { sql, parameters } = toSql(filter, { dialect: "postgres", workspaceColumn: "a" });
-  expect(JSON.stringify(await run.postgres(`EXPLAIN SELECT * FROM t WHERE ${sql}`, parameters))).toContain("by_a");
+  expect(
+    JSON.stringify(await run.postgres(`EXPLAIN SELECT * FROM t WHERE ${sql}`, parameters)),
+  ).toContain("by_a");
 });

@@ -5,7 +5,22 @@ import pg from "pg";
 import { afterAll, describe, expect, it } from "vitest";
 import { startPostgres } from "../support/postgres.ts";
 
-const TEXTS = ["u1", "U1", "7", "07", "7.0", "true", "", "a%", "a_b", "a*b", "it's", "line\nbreak", "é😀", null];
+const TEXTS = [
+  "u1",
+  "U1",
+  "7",
+  "07",
+  "7.0",
+  "true",
+  "",
+  "a%",
+  "a_b",
+  "a*b",
+  "it's",
+  "line\nbreak",
+  "é😀",
+  null,
+];
 const pick = (...values) => fc.constantFrom(...values);
 const rows = fc
   .sample(
@@ -40,7 +55,11 @@ await client.connect();
 await client.query(`CREATE TABLE documents (position integer, id text, workspace text, author text, size integer,
   score float8, shared boolean, value jsonb)`);
 for (const { shared, value, ...row } of rows) {
-  const values = [...Object.values(row), shared === null ? null : Number(shared), value && JSON.stringify(value)];
+  const values = [
+    ...Object.values(row),
+    shared === null ? null : Number(shared),
+    value && JSON.stringify(value),
+  ];
   sqlite.prepare("INSERT INTO documents VALUES (?, ?, ?, ?, ?, ?, ?, ?)").run(values);
   await client.query("INSERT INTO documents VALUES ($1, $2, $3, $4, $5, $6, $7, $8)", values);
 }
@@ -51,7 +70,18 @@ const run = {
 };
 
 const attribute = pick("id", "author", "size", "score", "shared");
-const known = pick("$subject", "$department", "$claims.level", "7", "7.5", "'07'", "'7.0'", "true", "''", '"it\'s"');
+const known = pick(
+  "$subject",
+  "$department",
+  "$claims.level",
+  "7",
+  "7.5",
+  "'07'",
+  "'7.0'",
+  "true",
+  "''",
+  '"it\'s"',
+);
 const comparison = fc.oneof(
   fc.tuple(attribute, pick("=", "!="), known),
   fc.tuple(pick("size", "score", "shared"), pick("<", "<=", ">", ">="), known),
@@ -62,11 +92,16 @@ const { condition } = fc.letrec((tie) => ({
   condition: fc.oneof(
     { maxDepth: 2 },
     comparison.map((words) => words.join(" ")),
-    fc.tuple(tie("condition"), pick("and", "or"), tie("condition")).map((words) => `(${words.join(" ")})`),
+    fc
+      .tuple(tie("condition"), pick("and", "or"), tie("condition"))
+      .map((words) => `(${words.join(" ")})`),
   ),
 }));
 const grant = fc
-  .tuple(pick("*", "*", "*", "a*", "?", "a?b", "[a-b][!1]", "{a1,7}", "a\\*", "\\[*"), fc.option(condition))
+  .tuple(
+    pick("*", "*", "*", "a*", "?", "a?b", "[a-b][!1]", "{a1,7}", "a\\*", "\\[*"),
+    fc.option(condition),
+  )
   .map(([id, where]) => `read on documents:${id}${where ? ` where ${where}` : ""}`);
 const identity = fc.record({
   subject: pick("u1", "7", "é😀", "x' OR '1'='1"),
@@ -77,10 +112,16 @@ const identity = fc.record({
 });
 
 const policyOf = (grants, options?) =>
-  compilePolicy({ version: 1, capabilities: ["documents:read"], roles: { reader: { grants } } }, options);
+  compilePolicy(
+    { version: 1, capabilities: ["documents:read"], roles: { reader: { grants } } },
+    options,
+  );
 const reader = { subject: "u1", roles: ["reader"], workspace: "north" };
 const filterOf = (where, who = reader) =>
-  policyOf([`read on documents where ${where}`], { conditions: { open: () => true } }).filter(who, "documents:read");
+  policyOf([`read on documents where ${where}`], { conditions: { open: () => true } }).filter(
+    who,
+    "documents:read",
+  );
 
 describe.each(["sqlite", "postgres"])("toSql on %s", (dialect) => {
   it("selects exactly the rows that check allows", async () => {
@@ -90,14 +131,21 @@ describe.each(["sqlite", "postgres"])("toSql on %s", (dialect) => {
       identity,
       async (grants, who) => {
         const policy = policyOf(grants);
-        const { sql, parameters } = toSql(policy.filter(who, "documents:read"), { dialect, columns });
+        const { sql, parameters } = toSql(policy.filter(who, "documents:read"), {
+          dialect,
+          columns,
+        });
         const selected = await run[dialect](
           `SELECT position FROM documents WHERE ${sql} ORDER BY position`,
           parameters,
         );
-        const allowed = rows.filter((resource) => policy.can(who, { capability: "documents:read", resource }));
+        const allowed = rows.filter((resource) =>
+          policy.can(who, { capability: "documents:read", resource }),
+        );
         expect(selected).toEqual(allowed.map(({ position }) => ({ position })));
-        if (allowed.length > 0) partial++;
+        if (allowed.length > 0) {
+          partial++;
+        }
       },
     );
     await fc.assert(property, { seed: 3, numRuns: 500 });
@@ -105,8 +153,13 @@ describe.each(["sqlite", "postgres"])("toSql on %s", (dialect) => {
   });
 
   it("fails on a column that the table lacks", async () => {
-    const { sql, parameters } = toSql(filterOf("author != x"), { dialect, columns: { author: 'a"b`c' } });
-    await expect(run[dialect](`SELECT * FROM documents WHERE ${sql}`, parameters)).rejects.toThrow(/column/);
+    const { sql, parameters } = toSql(filterOf("author != x"), {
+      dialect,
+      columns: { author: 'a"b`c' },
+    });
+    await expect(run[dialect](`SELECT * FROM documents WHERE ${sql}`, parameters)).rejects.toThrow(
+      /column/,
+    );
   });
 
   it.each([
@@ -117,18 +170,28 @@ describe.each(["sqlite", "postgres"])("toSql on %s", (dialect) => {
     ["value = x", /is a list/],
   ])("throws for %s", (where, message) => {
     expect(() => toSql(filterOf(where), { dialect, columns })).toThrow(
-      expect.objectContaining({ code: "untranslatable_filter", message: expect.stringMatching(message) }),
+      expect.objectContaining({
+        code: "untranslatable_filter",
+        message: expect.stringMatching(message),
+      }),
     );
   });
 
-  it.each(["u1\0x", "\ud800"])("throws for the subject %j, which a driver would change", (subject) => {
-    expect(() => toSql(filterOf("author = $subject", { ...reader, subject }), { dialect, columns })).toThrow(/store/);
-  });
+  it.each(["u1\0x", "\ud800"])(
+    "throws for the subject %j, which a driver would change",
+    (subject) => {
+      expect(() =>
+        toSql(filterOf("author = $subject", { ...reader, subject }), { dialect, columns }),
+      ).toThrow(/store/);
+    },
+  );
 });
 
 it("leaves SQLite its index on the workspace", () => {
   const { sql, parameters } = toSql(filterOf("size > 1"), { dialect: "sqlite", columns });
-  const plan = sqlite.prepare(`EXPLAIN QUERY PLAN SELECT * FROM documents WHERE ${sql}`).all(parameters);
+  const plan = sqlite
+    .prepare(`EXPLAIN QUERY PLAN SELECT * FROM documents WHERE ${sql}`)
+    .all(parameters);
   expect(JSON.stringify(plan)).toContain("USING INDEX by_workspace");
 });
 
@@ -142,19 +205,32 @@ it("numbers placeholders from firstParameter, and can do without a workspace col
   expect(sql).not.toContain("workspace");
 });
 
-it.each(["sqlite", "postgres"])("on %s the workspace attribute needs no entry in columns", async (dialect) => {
-  const select = async (field, workspaceField) => {
-    const policy = policyOf([`read on documents where ${field} = $workspace`], { workspaceField });
-    const { sql, parameters } = toSql(policy.filter(reader, "documents:read"), { dialect });
-    return run[dialect](`SELECT DISTINCT workspace FROM documents WHERE ${sql}`, parameters);
-  };
-  expect(await select("workspace", undefined)).toEqual([{ workspace: "north" }]);
-  expect(await select("tenant", "tenant")).toEqual([{ workspace: "north" }]);
-  await expect(select("workspace", "tenant")).rejects.toThrow(/no column for the attribute "workspace"/);
-  expect(() => toSql(filterOf("workspace = north"), { dialect, workspaceColumn: false })).toThrow(/no column/);
-});
+it.each(["sqlite", "postgres"])(
+  "on %s the workspace attribute needs no entry in columns",
+  async (dialect) => {
+    const select = async (field, workspaceField) => {
+      const policy = policyOf([`read on documents where ${field} = $workspace`], {
+        workspaceField,
+      });
+      const { sql, parameters } = toSql(policy.filter(reader, "documents:read"), { dialect });
+      return run[dialect](`SELECT DISTINCT workspace FROM documents WHERE ${sql}`, parameters);
+    };
+    expect(await select("workspace", undefined)).toEqual([{ workspace: "north" }]);
+    expect(await select("tenant", "tenant")).toEqual([{ workspace: "north" }]);
+    await expect(select("workspace", "tenant")).rejects.toThrow(
+      /no column for the attribute "workspace"/,
+    );
+    expect(() => toSql(filterOf("workspace = north"), { dialect, workspaceColumn: false })).toThrow(
+      /no column/,
+    );
+  },
+);
 
 it("refuses a misspelt option, and what is no filter", () => {
-  expect(() => toSql(filterOf("id = x"), { dialect: "sqlite", colums: {} })).toThrow(/Did you mean "columns"/);
-  expect(() => toSql({ allowed: true }, { dialect: "sqlite" })).toThrow(/did not come from `filter`/);
+  expect(() => toSql(filterOf("id = x"), { dialect: "sqlite", colums: {} })).toThrow(
+    /Did you mean "columns"/,
+  );
+  expect(() => toSql({ allowed: true }, { dialect: "sqlite" })).toThrow(
+    /did not come from `filter`/,
+  );
 });

@@ -3,7 +3,9 @@ import { frameworks } from "../support/frameworks.ts";
 import { call, start, tokens, toolsOf } from "./fixture.ts";
 import { clients, handler2, modernClient, servers } from "./sdks.ts";
 
-const pairs = servers.flatMap((server) => clients.map((sdk) => [server.name, sdk.name, server, sdk]));
+const pairs = servers.flatMap((server) =>
+  clients.map((sdk) => [server.name, sdk.name, server, sdk]),
+);
 
 describe.each(frameworks)("on $name", (framework) => {
   it.each(pairs)("%s serves %s the tools of its persona", async (_, __, server, sdk) => {
@@ -13,7 +15,11 @@ describe.each(frameworks)("on $name", (framework) => {
 
     expect(await toolsOf(analyst)).toEqual(["sql_query"]);
     expect(await toolsOf(engineer)).toEqual(["sql_query", "sql_execute"]);
-    expect(await call(analyst, "sql_query")).toEqual({ subject: "analyst", workspace: "north", persona: "analyst" });
+    expect(await call(analyst, "sql_query")).toEqual({
+      subject: "analyst",
+      workspace: "north",
+      persona: "analyst",
+    });
     expect(await call(engineer, "sql_execute")).toMatchObject({ subject: "engineer" });
     await app.refused(call(analyst, "sql_execute"), 403, "tool_not_allowed");
     await app.refused(call(engineer, "sql_drop"), 403, "tool_deny");
@@ -43,7 +49,11 @@ describe.each(pairs)("%s and %s", (_, __, server, sdk) => {
     const { contents } = await analyst.readResource({ uri: "schema://crm" });
     const { messages } = await engineer.getPrompt({ name: "review" });
 
-    expect(JSON.parse(contents[0].text)).toEqual({ subject: "analyst", workspace: "north", persona: "analyst" });
+    expect(JSON.parse(contents[0].text)).toEqual({
+      subject: "analyst",
+      workspace: "north",
+      persona: "analyst",
+    });
     expect(JSON.parse(messages[0].content.text)).toMatchObject({ subject: "engineer" });
     expect((await analyst.listResources()).resources).toHaveLength(1);
     await app.refused(visitor.listResources(), 403, "missing_capability");
@@ -55,10 +65,16 @@ describe.each(pairs)("%s and %s", (_, __, server, sdk) => {
     ["analyst", "Read-only.\n\nThe warehouse.", "Ask in SQL.\n\nChange nothing."],
     ["engineer", "All of it.", "Take care."],
     ["visitor", "The warehouse.", "Ask in SQL."],
-  ])("shape the description and the instructions for the %s", async (caller, description, instructions) => {
-    const client = await (await start({ server })).connect(tokens[caller], sdk);
-    expect([client.getServerVersion().description, client.getInstructions()]).toEqual([description, instructions]);
-  });
+  ])(
+    "shape the description and the instructions for the %s",
+    async (caller, description, instructions) => {
+      const client = await (await start({ server })).connect(tokens[caller], sdk);
+      expect([client.getServerVersion().description, client.getInstructions()]).toEqual([
+        description,
+        instructions,
+      ]);
+    },
+  );
 });
 
 it("speaks the 2026 protocol through a handler, and falls back with a function", async () => {
@@ -72,7 +88,14 @@ it("speaks the 2026 protocol through a handler, and falls back with a function",
 
 it("overrules a server that calls its list public", async () => {
   const extend = ({ server }) =>
-    server.setRequestHandler("tools/list", () => ({ tools: [], ttlMs: 60_000, cacheScope: "public" }));
-  const client = await (await start({ server: handler2, extend })).connect(tokens.analyst, modernClient);
+    server.setRequestHandler("tools/list", () => ({
+      tools: [],
+      ttlMs: 60_000,
+      cacheScope: "public",
+    }));
+  const client = await (await start({ server: handler2, extend })).connect(
+    tokens.analyst,
+    modernClient,
+  );
   expect(await client.listTools()).toMatchObject({ ttlMs: 60_000, cacheScope: "private" });
 });

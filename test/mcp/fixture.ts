@@ -26,8 +26,16 @@ export const policy = {
       context: { descriptionOverride: "All of it.", agentInstructionsOverride: "Take care." },
     },
   },
-  entities: { mcp_server: { warehouse: { rules: [{ role: "analyst" }, { role: "engineer" }, { role: "visitor" }] } } },
-  methods: { "resources/*": "schemas:read", "prompts/*": "prompts:use", "subscriptions/listen": "authenticated" },
+  entities: {
+    mcp_server: {
+      warehouse: { rules: [{ role: "analyst" }, { role: "engineer" }, { role: "visitor" }] },
+    },
+  },
+  methods: {
+    "resources/*": "schemas:read",
+    "prompts/*": "prompts:use",
+    "subscriptions/listen": "authenticated",
+  },
 };
 
 export const sign = (sub, roles, claims = {}, options = {}) =>
@@ -51,7 +59,10 @@ export const ACCEPT = { accept: "application/json, text/event-stream" };
 /** Each handler answers with who called it, and notes its name and context in `ran`. */
 function buildServer(McpServer, ran, accessOf) {
   const info = { name: "warehouse", version: "1.0.0", description: "The warehouse." };
-  const server = new McpServer(info, { instructions: "Ask in SQL.", capabilities: { resources: { subscribe: true } } });
+  const server = new McpServer(info, {
+    instructions: "Ask in SQL.",
+    capabilities: { resources: { subscribe: true } },
+  });
   const run = (name, context) => {
     ran.push({ name, context });
     const { identity, workspace, persona } = accessOf(context);
@@ -72,9 +83,19 @@ function buildServer(McpServer, ran, accessOf) {
 }
 
 /** Serves the warehouse behind a new gate until the test ends. `extend` may add to each server that is made. */
-export async function start({ framework = frameworks[1], server = server1, path = "/mcp", ...given } = {}) {
+export async function start({
+  framework = frameworks[1],
+  server = server1,
+  path = "/mcp",
+  ...given
+} = {}) {
   const [ran, made, records, logger] = [[], [], [], recordingLogger()];
-  const gate = await openGate({ policy, logger, audit: (record) => void records.push(record), ...given.gate });
+  const gate = await openGate({
+    policy,
+    logger,
+    audit: (record) => void records.push(record),
+    ...given.gate,
+  });
   const source = server.sourceOf((McpServer) => {
     made.push(buildServer(McpServer, ran, mcp.access));
     given.extend?.(made.at(-1));
@@ -92,7 +113,9 @@ export async function start({ framework = frameworks[1], server = server1, path 
     const client = create();
     onTestFinished(() => client.close());
     await client.connect(
-      new Transport(url(target), { requestInit: { headers: { authorization: `Bearer ${token}` } } }),
+      new Transport(url(target), {
+        requestInit: { headers: { authorization: `Bearer ${token}` } },
+      }),
     );
     return client;
   }
@@ -101,7 +124,10 @@ export async function start({ framework = frameworks[1], server = server1, path 
   async function rpc(token, method, params, headers = {}) {
     const json = { jsonrpc: "2.0", id: 1, method, params };
     const response = await app.post(path, { token, json, headers: { ...ACCEPT, ...headers } });
-    return { ...response, message: response.json ?? JSON.parse(/^data: (.+)$/m.exec(response.text)?.[1] ?? "null") };
+    return {
+      ...response,
+      message: response.json ?? JSON.parse(/^data: (.+)$/m.exec(response.text)?.[1] ?? "null"),
+    };
   }
 
   /** A call was refused with this status, and the audit record gives this reason. */
@@ -117,7 +143,20 @@ export async function start({ framework = frameworks[1], server = server1, path 
     expect(ran.length).toBe(before);
   }
 
-  return { ...app, gate, mcp, source, ran, made, records, logs: logger.entries, url, connect, rpc, refused };
+  return {
+    ...app,
+    gate,
+    mcp,
+    source,
+    ran,
+    made,
+    records,
+    logs: logger.entries,
+    url,
+    connect,
+    rpc,
+    refused,
+  };
 }
 
 /** Calls a tool, and gives what its handler saw. */

@@ -13,7 +13,8 @@ import { client1, handler2, modernClient, server1 } from "./sdks.ts";
 
 const REDIRECT = "http://127.0.0.1/callback";
 const RESOURCE = "https://api.example.com/mcp";
-const METADATA = 'resource_metadata="https://api.example.com/.well-known/oauth-protected-resource/mcp"';
+const METADATA =
+  'resource_metadata="https://api.example.com/.well-known/oauth-protected-resource/mcp"';
 const scoped = {
   ...policy,
   // Neither implies the other, so a client that steps up must keep the first.
@@ -31,15 +32,22 @@ const provider = await startProvider({
 afterAll(provider.close);
 
 describe.each(frameworks)("the challenges on $name", (framework) => {
-  const setup = (native, gate) => mount(resourceMetadata(gate).path, resourceMetadata(gate))(native);
+  const setup = (native, gate) =>
+    mount(resourceMetadata(gate).path, resourceMetadata(gate))(native);
   const gate = { policy: scoped, protectedResource: { resource: RESOURCE } };
   const open = () => start({ framework, setup, gate, options: { sessions: false } });
   const challengeOf = ({ status, headers }) => [status, headers["www-authenticate"]];
 
   it("lead a caller without a good token to the metadata", async () => {
     const app = await open();
-    expect(challengeOf(await app.rpc(undefined, "initialize", INITIALIZE))).toEqual([401, `Bearer ${METADATA}`]);
-    expect(challengeOf(await app.rpc("wrong", "ping"))).toEqual([401, `Bearer error="invalid_token", ${METADATA}`]);
+    expect(challengeOf(await app.rpc(undefined, "initialize", INITIALIZE))).toEqual([
+      401,
+      `Bearer ${METADATA}`,
+    ]);
+    expect(challengeOf(await app.rpc("wrong", "ping"))).toEqual([
+      401,
+      `Bearer error="invalid_token", ${METADATA}`,
+    ]);
     const { json } = await app.get("/.well-known/oauth-protected-resource/mcp");
     expect(json).toMatchObject({ resource: RESOURCE, scopes_supported: ["mcp.read", "mcp.write"] });
   });
@@ -47,11 +55,16 @@ describe.each(frameworks)("the challenges on $name", (framework) => {
   it("name a scope only if it would help", async () => {
     const app = await open();
     const ask = async (token, name) => challengeOf(await app.rpc(token, "tools/call", { name }));
-    const needs = (scope) => [403, `Bearer error="insufficient_scope", scope="${scope}", ${METADATA}`];
+    const needs = (scope) => [
+      403,
+      `Bearer error="insufficient_scope", scope="${scope}", ${METADATA}`,
+    ];
     const holding = (scope) => sign("engineer", ["engineer"], { scope });
 
     expect(await ask(tokens.engineer, "sql_query")).toEqual(needs("mcp.read"));
-    expect(await ask(await holding("mcp.read email"), "sql_execute")).toEqual(needs("mcp.read mcp.write"));
+    expect(await ask(await holding("mcp.read email"), "sql_execute")).toEqual(
+      needs("mcp.read mcp.write"),
+    );
     expect(await ask(await holding("mcp.read mcp.write"), "sql_execute")).toEqual([200, undefined]);
     expect(await ask(tokens.engineer, "sql_drop")).toEqual([403, undefined]);
   });
@@ -71,11 +84,19 @@ async function serveForProvider(server) {
   onTestFinished(() => Promise.all([gate.close(), close()]));
   const source = server.sourceOf((McpServer) => {
     const made = new McpServer({ name: "warehouse", version: "1.0.0" });
-    const whoAmI = (context) => ({ content: [{ type: "text", text: mcp.access(context).identity.subject }] });
-    for (const name of ["sql_query", "sql_execute"]) made.registerTool(name, {}, whoAmI);
+    const whoAmI = (context) => ({
+      content: [{ type: "text", text: mcp.access(context).identity.subject }],
+    });
+    for (const name of ["sql_query", "sql_execute"]) {
+      made.registerTool(name, {}, whoAmI);
+    }
     return made;
   });
-  const [mcp, metadata, guard] = [await createMcp(gate, source), resourceMetadata(gate), expressGuard(gate)];
+  const [mcp, metadata, guard] = [
+    await createMcp(gate, source),
+    resourceMetadata(gate),
+    expressGuard(gate),
+  ];
   app.get(metadata.path, guard.serve(metadata)).all("/mcp", guard.serve(mcp));
   return new URL(resource);
 }
@@ -103,27 +124,31 @@ function emptyHost() {
 it.each([
   [client1.name, server1, client1, (params) => params.get("code")],
   [modernClient.name, handler2, modernClient, (params) => params],
-])("%s goes from a bare 401 to a tool call, and steps up", async (_, server, { create, Transport }, answerOf) => {
-  const url = await serveForProvider(server);
-  const { kept, authProvider } = emptyHost();
-  const logIn = async (transport) => transport.finishAuth(answerOf((await provider.logIn(kept.loginUrl)).searchParams));
+])(
+  "%s goes from a bare 401 to a tool call, and steps up",
+  async (_, server, { create, Transport }, answerOf) => {
+    const url = await serveForProvider(server);
+    const { kept, authProvider } = emptyHost();
+    const logIn = async (transport) =>
+      transport.finishAuth(answerOf((await provider.logIn(kept.loginUrl)).searchParams));
 
-  const first = new Transport(url, { authProvider });
-  await expect(create().connect(first)).rejects.toThrow(/Unauthorized/);
-  const asked = { resource: url.href, scope: "mcp.read", code_challenge_method: "S256" };
-  expect(Object.fromEntries(kept.loginUrl.searchParams)).toMatchObject(asked);
-  await logIn(first);
+    const first = new Transport(url, { authProvider });
+    await expect(create().connect(first)).rejects.toThrow(/Unauthorized/);
+    const asked = { resource: url.href, scope: "mcp.read", code_challenge_method: "S256" };
+    expect(Object.fromEntries(kept.loginUrl.searchParams)).toMatchObject(asked);
+    await logIn(first);
 
-  const [client, transport] = [create(), new Transport(url, { authProvider })];
-  onTestFinished(() => client.close());
-  await client.connect(transport);
-  expect((await client.callTool({ name: "sql_query" })).content[0].text).toBe("user");
+    const [client, transport] = [create(), new Transport(url, { authProvider })];
+    onTestFinished(() => client.close());
+    await client.connect(transport);
+    expect((await client.callTool({ name: "sql_query" })).content[0].text).toBe("user");
 
-  await expect(client.callTool({ name: "sql_execute" })).rejects.toThrow(/Unauthorized/);
-  expect(kept.loginUrl.searchParams.get("scope")).toContain("mcp.write");
-  await logIn(transport);
-  expect((await client.callTool({ name: "sql_execute" })).content[0].text).toBe("user");
-});
+    await expect(client.callTool({ name: "sql_execute" })).rejects.toThrow(/Unauthorized/);
+    expect(kept.loginUrl.searchParams.get("scope")).toContain("mcp.write");
+    await logIn(transport);
+    expect((await client.callTool({ name: "sql_execute" })).content[0].text).toBe("user");
+  },
+);
 
 it("refuses a user's token that was made out to another server", async () => {
   const url = await serveForProvider(server1);

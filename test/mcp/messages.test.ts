@@ -5,14 +5,22 @@ import { ACCEPT, INITIALIZE, policy, start, tokens } from "./fixture.ts";
 
 const options = { sessions: false };
 const token = tokens.analyst;
-const toolCall = (name) => ({ jsonrpc: "2.0", id: 1, method: "tools/call", params: { name, arguments: {} } });
+const toolCall = (name) => ({
+  jsonrpc: "2.0",
+  id: 1,
+  method: "tools/call",
+  params: { name, arguments: {} },
+});
 const wrapped = (text) => `=?base64?${btoa(text)}?=`;
 
 describe.each(frameworks)("on $name", (framework) => {
   it("refuses a batch, though every call in it is allowed", async () => {
     const app = await start({ framework, options });
     const post = (json) => app.post("/mcp", { token, json, headers: ACCEPT });
-    expect(await post([toolCall("sql_query")])).toMatchObject({ status: 400, json: { error: { code: -32600 } } });
+    expect(await post([toolCall("sql_query")])).toMatchObject({
+      status: 400,
+      json: { error: { code: -32600 } },
+    });
     expect(app.made).toEqual([]);
     expect((await post(toolCall("sql_query"))).status).toBe(200);
   });
@@ -20,13 +28,23 @@ describe.each(frameworks)("on $name", (framework) => {
   it("hands the server nothing that it could not read", async () => {
     const app = await start({ framework, options });
     const post = async (body, type = "application/json") =>
-      (await app.post("/mcp", { token, body, headers: { ...ACCEPT, "content-type": type } })).status;
+      (await app.post("/mcp", { token, body, headers: { ...ACCEPT, "content-type": type } }))
+        .status;
     const changed = (change) => JSON.stringify({ ...toolCall("sql_query"), ...change });
-    const malformed = [{ jsonrpc: "1.0" }, { method: ["tools/call"] }, { method: undefined }, { params: [] }];
+    const malformed = [
+      { jsonrpc: "1.0" },
+      { method: ["tools/call"] },
+      { method: undefined },
+      { params: [] },
+    ];
 
-    for (const body of ["", "{", "null", "7", ...malformed.map(changed)]) expect(await post(body), body).toBe(400);
+    for (const body of ["", "{", "null", "7", ...malformed.map(changed)]) {
+      expect(await post(body), body).toBe(400);
+    }
     expect(await post(changed({}), "text/plain")).toBe(415);
-    expect((await app.request("PUT", "/mcp", { token, json: toolCall("sql_query") })).status).toBe(405);
+    expect((await app.request("PUT", "/mcp", { token, json: toolCall("sql_query") })).status).toBe(
+      405,
+    );
     expect(app.made).toEqual([]);
   });
 
@@ -36,7 +54,10 @@ describe.each(frameworks)("on $name", (framework) => {
     const nested = (depth) =>
       `{"jsonrpc":"2.0","id":1,"method":"ping","params":{"a":${"[".repeat(depth)}${"]".repeat(depth)}}}`;
     const post = (depth) => app.post("/mcp", { token, body: nested(depth), headers });
-    expect(await post(50_000)).toMatchObject({ status: 400, json: { id: 1, error: { code: -32600 } } });
+    expect(await post(50_000)).toMatchObject({
+      status: 400,
+      json: { id: 1, error: { code: -32600 } },
+    });
     expect(app.made).toEqual([]);
     expect((await post(500)).status).toBe(200);
   });
@@ -48,21 +69,29 @@ describe.each(frameworks)("on $name", (framework) => {
     expect(status).toBe(200);
     expect(headers["cache-control"]).toMatch(/private, no-store/);
     expect(headers).toHaveProperty("access-control-allow-origin");
-    expect((await app.rpc(token, "tools/list", {}, { origin: "https://other.example.com" })).status).toBe(403);
+    expect(
+      (await app.rpc(token, "tools/list", {}, { origin: "https://other.example.com" })).status,
+    ).toBe(403);
   });
 });
 
 describe("a message", () => {
   it("is read from the app's own parser, if one ran", async () => {
-    const app = await start({ options, setup: ({ app }) => app.use(express.json({ limit: "5mb" })) });
-    const ask = async (name, sql) => (await app.rpc(token, "tools/call", { name, arguments: { sql } })).status;
+    const app = await start({
+      options,
+      setup: ({ app }) => app.use(express.json({ limit: "5mb" })),
+    });
+    const ask = async (name, sql) =>
+      (await app.rpc(token, "tools/call", { name, arguments: { sql } })).status;
     expect([await ask("sql_query"), await ask("sql_drop")]).toEqual([200, 403]);
     expect(await ask("sql_query", "x".repeat(1024 * 1024))).toBe(413);
   });
 
   it("is refused from any web page by default", async () => {
     const app = await start();
-    expect((await app.rpc(token, "initialize", INITIALIZE, { origin: app.url().origin })).status).toBe(403);
+    expect(
+      (await app.rpc(token, "initialize", INITIALIZE, { origin: app.url().origin })).status,
+    ).toBe(403);
   });
 
   it.each([
@@ -73,18 +102,27 @@ describe("a message", () => {
     ["sql_drop", { "mcp-name": wrapped("sql_query") }, 400, -32020],
     ["sql_drop", { "mcp-method": "ping" }, 400, -32020],
     ["sql_query", { "mcp-name": "SQL_QUERY" }, 400, -32020],
-  ])("that calls %s under the headers %j is answered with %i", async (name, headers, status, code) => {
-    const app = await start({ options });
-    const response = await app.rpc(token, "tools/call", { name, arguments: {} }, headers);
-    expect([response.status, response.message.error?.code, response.message.id]).toEqual([status, code, 1]);
-    expect(app.ran).toHaveLength(status === 200 ? 1 : 0);
-  });
+  ])(
+    "that calls %s under the headers %j is answered with %i",
+    async (name, headers, status, code) => {
+      const app = await start({ options });
+      const response = await app.rpc(token, "tools/call", { name, arguments: {} }, headers);
+      expect([response.status, response.message.error?.code, response.message.id]).toEqual([
+        status,
+        code,
+        1,
+      ]);
+      expect(app.ran).toHaveLength(status === 200 ? 1 : 0);
+    },
+  );
 
   it("is decided also without an id, or without a tool's name", async () => {
     const app = await start({ options });
     const post = async (json) => (await app.post("/mcp", { token, json, headers: ACCEPT })).status;
     expect(await post({ ...toolCall("sql_drop"), id: undefined })).toBe(403);
-    for (const name of [undefined, "", ["sql_query"]]) expect(await post(toolCall(name))).toBe(403);
+    for (const name of [undefined, "", ["sql_query"]]) {
+      expect(await post(toolCall(name))).toBe(403);
+    }
     expect(app.made).toEqual([]);
   });
 });
@@ -92,19 +130,25 @@ describe("a message", () => {
 it.each([
   ["prompts/get", (given) => ({ name: "review", arguments: given })],
   ["completion/complete", (given) => ({ context: { arguments: given } })],
-])("%s is decided with the workspace and the connection in its arguments", async (method, paramsOf) => {
-  const app = await start({ options, gate: { policy: { ...policy, methods: { [method]: "authenticated" } } } });
-  async function decided(given) {
-    const { status } = await app.rpc(token, method, paramsOf(given));
-    const { reason, workspace } = app.records.at(-1);
-    return [status, status === 200 ? workspace : reason.kind];
-  }
-  expect(await decided({ connection: "crm-eu" })).toEqual([200, "north"]);
-  expect(await decided({ connection: "", workspace: "south" })).toEqual([200, "south"]);
-  expect(await decided({ workspace: "west" })).toEqual([403, "wrong_workspace"]);
-  expect(await decided({ connection: "crm-payroll" })).toEqual([403, "connection_deny"]);
-  expect(await decided({ connection: null })).toEqual([403, "invalid_question"]);
-});
+])(
+  "%s is decided with the workspace and the connection in its arguments",
+  async (method, paramsOf) => {
+    const app = await start({
+      options,
+      gate: { policy: { ...policy, methods: { [method]: "authenticated" } } },
+    });
+    async function decided(given) {
+      const { status } = await app.rpc(token, method, paramsOf(given));
+      const { reason, workspace } = app.records.at(-1);
+      return [status, status === 200 ? workspace : reason.kind];
+    }
+    expect(await decided({ connection: "crm-eu" })).toEqual([200, "north"]);
+    expect(await decided({ connection: "", workspace: "south" })).toEqual([200, "south"]);
+    expect(await decided({ workspace: "west" })).toEqual([403, "wrong_workspace"]);
+    expect(await decided({ connection: "crm-payroll" })).toEqual([403, "connection_deny"]);
+    expect(await decided({ connection: null })).toEqual([403, "invalid_question"]);
+  },
+);
 
 describe("a policy with no methods", () => {
   const open = (methods = {}) => start({ options, gate: { policy: { ...policy, methods } } });
@@ -112,8 +156,11 @@ describe("a policy with no methods", () => {
   it("admits the protocol's housekeeping", async () => {
     const app = await open();
     const post = async (json) =>
-      (await app.post("/mcp", { token, json: { jsonrpc: "2.0", ...json }, headers: ACCEPT })).status;
-    expect((await app.rpc(token, "initialize", INITIALIZE)).message.result.serverInfo.name).toBe("warehouse");
+      (await app.post("/mcp", { token, json: { jsonrpc: "2.0", ...json }, headers: ACCEPT }))
+        .status;
+    expect((await app.rpc(token, "initialize", INITIALIZE)).message.result.serverInfo.name).toBe(
+      "warehouse",
+    );
     expect((await app.rpc(token, "ping")).message.result).toEqual({});
     expect(await post({ method: "notifications/initialized" })).toBe(202);
     expect(await post({ id: 7, result: {} })).toBe(202);
@@ -123,9 +170,19 @@ describe("a policy with no methods", () => {
 
   it("refuses every other method, and never says why", async () => {
     const app = await open();
-    for (const method of ["resources/list", "prompts/get", "completion/complete", "tasks/list", "Ping", "__proto__"]) {
+    for (const method of [
+      "resources/list",
+      "prompts/get",
+      "completion/complete",
+      "tasks/list",
+      "Ping",
+      "__proto__",
+    ]) {
       const { status, message } = await app.rpc(tokens.engineer, method, {});
-      expect([status, message.error], method).toEqual([403, { code: 403, message: "access denied" }]);
+      expect([status, message.error], method).toEqual([
+        403,
+        { code: 403, message: "access denied" },
+      ]);
     }
     expect(app.made).toEqual([]);
   });
@@ -143,7 +200,10 @@ describe("a policy with no methods", () => {
 
   it("may still say who lists and calls tools", async () => {
     const app = await open({ "tools/*": { role: "engineer" } });
-    for (const [method, params] of [["tools/list"], ["tools/call", { name: "sql_query", arguments: {} }]]) {
+    for (const [method, params] of [
+      ["tools/list"],
+      ["tools/call", { name: "sql_query", arguments: {} }],
+    ]) {
       expect((await app.rpc(tokens.engineer, method, params)).status).toBe(200);
       expect((await app.rpc(tokens.analyst, method, params)).status).toBe(403);
     }

@@ -34,7 +34,9 @@ describe.each([server1, server2])("a session of $name", (server) => {
       (await app.request(method, "/mcp", { token, headers: { ...ACCEPT, ...session } })).status;
 
     expect([await ping(tokens.engineer), await ping(undefined)]).toEqual([403, 401]);
-    expect([await send("GET", tokens.engineer), await send("DELETE", tokens.engineer)]).toEqual([403, 403]);
+    expect([await send("GET", tokens.engineer), await send("DELETE", tokens.engineer)]).toEqual([
+      403, 403,
+    ]);
     expect(app.records.filter(({ reason }) => reason.kind === "foreign_session")).toHaveLength(3);
     expect(await ping(await sign("analyst", ["analyst"]))).toBe(200);
     expect(await send("DELETE", tokens.analyst)).toBe(200);
@@ -47,7 +49,9 @@ describe.each([server1, server2])("a session of $name", (server) => {
     const session = await openSession(app, tokens.engineer);
     const params = { name: "sql_execute", arguments: {} };
     expect((await app.rpc(tokens.engineer, "tools/call", params, session)).status).toBe(200);
-    expect((await app.rpc(await sign("engineer", ["analyst"]), "tools/call", params, session)).status).toBe(403);
+    expect(
+      (await app.rpc(await sign("engineer", ["analyst"]), "tools/call", params, session)).status,
+    ).toBe(403);
   });
 
   it("carries events, and can be listened to again after the client hangs up", async () => {
@@ -59,14 +63,18 @@ describe.each([server1, server2])("a session of $name", (server) => {
       .poll(() => Buffer.concat(stream.chunks).toString(), PATIENTLY)
       .toContain("notifications/tools/list_changed");
     stream.stop();
-    await expect.poll(async () => (await listen(app, tokens.analyst, session)).status, PATIENTLY).toBe(200);
+    await expect
+      .poll(async () => (await listen(app, tokens.analyst, session)).status, PATIENTLY)
+      .toBe(200);
   });
 
   it("is not opened with `sessions: false`, and no server outlives its request", async () => {
     const app = await start({ server, options: { sessions: false } });
     expect(await openSession(app, tokens.analyst)).toEqual({ "mcp-session-id": undefined });
     expect((await app.rpc(tokens.analyst, "tools/list")).message.result.tools).toHaveLength(1);
-    await expect.poll(() => app.made.map((made) => made.isConnected()), PATIENTLY).toEqual([false, false]);
+    await expect
+      .poll(() => app.made.map((made) => made.isConnected()), PATIENTLY)
+      .toEqual([false, false]);
   });
 });
 
@@ -74,14 +82,19 @@ it("ends a caller's oldest session beyond a hundred, and nobody else's", async (
   const app = await start();
   const other = await openSession(app, tokens.engineer);
   const own = [];
-  while (own.length < 101) own.push(await openSession(app, tokens.analyst));
+  while (own.length < 101) {
+    own.push(await openSession(app, tokens.analyst));
+  }
   expect((await app.rpc(tokens.analyst, "ping", {}, own[0])).status).toBe(404);
   expect((await app.rpc(tokens.analyst, "ping", {}, own[1])).status).toBe(200);
   expect((await app.rpc(tokens.engineer, "ping", {}, other)).status).toBe(200);
 });
 
 describe("a stream of events", () => {
-  const closed = { ...policy, entities: { mcp_server: { warehouse: { rules: [{ role: "engineer" }] } } } };
+  const closed = {
+    ...policy,
+    entities: { mcp_server: { warehouse: { rules: [{ role: "engineer" }] } } },
+  };
 
   it.each([
     ["its token is revoked", (state) => Object.assign(state, { check: () => true })],
@@ -114,7 +127,9 @@ describe("a stream of events", () => {
     const app = await start();
     const stream = await listen(app, tokens.analyst, await openSession(app, tokens.analyst));
     await app.gate.close();
-    await expect.poll(() => [stream.ended, app.made[0].isConnected()], PATIENTLY).toEqual([true, false]);
+    await expect
+      .poll(() => [stream.ended, app.made[0].isConnected()], PATIENTLY)
+      .toEqual([true, false]);
   });
 
   it("of the 2026 protocol tells readers of a resource, until they may no longer read", async () => {
@@ -126,7 +141,10 @@ describe("a stream of events", () => {
 
     const analyst = await app.connect(tokens.analyst, modernClient);
     const heard = [];
-    analyst.setNotificationHandler("notifications/resources/updated", ({ params }) => void heard.push(params.uri));
+    analyst.setNotificationHandler(
+      "notifications/resources/updated",
+      ({ params }) => void heard.push(params.uri),
+    );
     const subscription = await analyst.listen(filter);
     app.source.notify.resourceUpdated("schema://crm");
     await expect.poll(() => heard, PATIENTLY).toEqual(["schema://crm"]);

@@ -3,7 +3,8 @@ import { compilePolicy } from "claimgate/core";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
 
-const read = (name) => parse(readFileSync(new URL(`../../templates/mcp/${name}`, import.meta.url), "utf8"));
+const read = (name) =>
+  parse(readFileSync(new URL(`../../templates/mcp/${name}`, import.meta.url), "utf8"));
 const { policy, identities, cases } = read("policy.test.yaml");
 const compiled = compilePolicy(read(policy));
 

@@ -9,16 +9,32 @@ describe.each([
   ["2026", handler2, modernClient],
 ])("a tool call of %s", (_, server, sdk) => {
   async function open(token, more = {}, given = {}) {
-    const app = await start({ server, ...given, gate: { policy: { ...policy, ...more }, ...given.gate } });
+    const app = await start({
+      server,
+      ...given,
+      gate: { policy: { ...policy, ...more }, ...given.gate },
+    });
     return [app, await app.connect(token, sdk)];
   }
 
   it("is decided with the connection in its arguments", async () => {
     const [app, client] = await open(tokens.analyst);
-    expect(await call(client, "sql_query", { connection: "crm-eu" })).toMatchObject({ subject: "analyst" });
-    await app.refused(call(client, "sql_query", { connection: "crm-payroll" }), 403, "connection_deny");
-    await app.refused(call(client, "sql_query", { connection: "hr" }), 403, "connection_not_allowed");
-    expect(await call(client, "sql_query", { connection: "" })).toMatchObject({ subject: "analyst" });
+    expect(await call(client, "sql_query", { connection: "crm-eu" })).toMatchObject({
+      subject: "analyst",
+    });
+    await app.refused(
+      call(client, "sql_query", { connection: "crm-payroll" }),
+      403,
+      "connection_deny",
+    );
+    await app.refused(
+      call(client, "sql_query", { connection: "hr" }),
+      403,
+      "connection_not_allowed",
+    );
+    expect(await call(client, "sql_query", { connection: "" })).toMatchObject({
+      subject: "analyst",
+    });
     for (const connection of [["crm-payroll"], { name: "crm-payroll" }, 0, false, null]) {
       await app.refused(call(client, "sql_query", { connection }), 403, "invalid_question");
     }
@@ -36,7 +52,11 @@ describe.each([
     expect(inSouth).toEqual({ subject: "analyst", workspace: "south", persona: "engineer" });
     await app.refused(call(client, "sql_execute", { workspace: "north" }), 403, "tool_not_allowed");
     await app.refused(call(client, "sql_query", { workspace: "east" }), 403, "wrong_workspace");
-    await app.refused(call(client, "sql_query", { workspace: ["south"] }), 400, "invalid_workspace");
+    await app.refused(
+      call(client, "sql_query", { workspace: ["south"] }),
+      400,
+      "invalid_workspace",
+    );
   });
 
   it("needs a workspace where the gate has them", async () => {
@@ -45,7 +65,10 @@ describe.each([
   });
 
   it("is held to the agent's and the channel's tools, in the list too", async () => {
-    const tools = { agents: { bot: { deny: ["sql_query"] }, "*": {} }, channels: { web: { deny: ["sql_execute"] } } };
+    const tools = {
+      agents: { bot: { deny: ["sql_query"] }, "*": {} },
+      channels: { web: { deny: ["sql_execute"] } },
+    };
     const [app, client] = await open(tokens.engineer, { tools }, { options: { agent: "bot" } });
     expect(await toolsOf(client)).toEqual(["sql_execute"]);
     await app.refused(call(client, "sql_query"), 403, "tool_deny");

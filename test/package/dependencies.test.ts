@@ -25,13 +25,19 @@ const MAY_IMPORT = {
 
 /** What a built file imports from outside the package, through all its chunks. */
 function importsOf(path, seen = new Set()) {
-  if (seen.has(path)) return [];
+  if (seen.has(path)) {
+    return [];
+  }
   seen.add(path);
-  return ts.preProcessFile(readFileSync(path, "utf8"), true, true).importedFiles.flatMap(({ fileName }) => {
-    if (!fileName.startsWith(".")) return fileName;
-    const chunk = path.endsWith(".d.ts") ? fileName.replace(/\.js$/, ".d.ts") : fileName;
-    return importsOf(join(dirname(path), chunk), seen);
-  });
+  return ts
+    .preProcessFile(readFileSync(path, "utf8"), true, true)
+    .importedFiles.flatMap(({ fileName }) => {
+      if (!fileName.startsWith(".")) {
+        return fileName;
+      }
+      const chunk = path.endsWith(".d.ts") ? fileName.replace(/\.js$/, ".d.ts") : fileName;
+      return importsOf(join(dirname(path), chunk), seen);
+    });
 }
 
 const packagesOf = ({ code, types = undefined }) =>
@@ -48,7 +54,9 @@ describe("dependencies", () => {
   });
 
   it("claimgate/core imports nothing from Node", () => {
-    expect(importsOf(entryPoints.find(({ name }) => name === "core").code).filter(isBuiltin)).toEqual([]);
+    expect(
+      importsOf(entryPoints.find(({ name }) => name === "core").code).filter(isBuiltin),
+    ).toEqual([]);
   });
 
   it("the command imports commander, the gate's and the store's", () => {
@@ -58,11 +66,15 @@ describe("dependencies", () => {
   it("are all used, and all declared", () => {
     const used = new Set([...entryPoints.flatMap(packagesOf), ...ofCommand]);
     const { dependencies, peerDependencies } = manifest;
-    expect([...used].filter((name) => !(name in peerDependencies)).sort()).toEqual(Object.keys(dependencies).sort());
+    expect([...used].filter((name) => !(name in peerDependencies)).sort()).toEqual(
+      Object.keys(dependencies).sort(),
+    );
   });
 
   it("are locked without a registry host, so that any mirror serves them", () => {
     const lines = readFileSync(join(root, "pnpm-lock.yaml"), "utf8").split("\n");
-    expect(lines.filter((line) => /:\/\/|tarball:/.test(line) && !/^\s*deprecated:/.test(line))).toEqual([]);
+    expect(
+      lines.filter((line) => /:\/\/|tarball:/.test(line) && !/^\s*deprecated:/.test(line)),
+    ).toEqual([]);
   });
 });

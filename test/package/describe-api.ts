@@ -31,7 +31,14 @@ export function describeApi(path: string) {
     if (named && !exportedAnywhere.has(resolve(named))) {
       for (const statement of (resolve(named).declarations ?? []).map(statementOf)) {
         const isOurs = statement.getSourceFile().fileName.startsWith(`${dirname(path)}/`);
-        if (!isOurs || !statement.parent || !ts.isSourceFile(statement.parent) || supporting.has(statement)) continue;
+        if (
+          !isOurs ||
+          !statement.parent ||
+          !ts.isSourceFile(statement.parent) ||
+          supporting.has(statement)
+        ) {
+          continue;
+        }
         supporting.add(statement);
         collectSupporting(statement);
       }
@@ -45,7 +52,9 @@ export function describeApi(path: string) {
 
   const exported = exportsOf(path).map((symbol) => {
     const { flags, declarations } = resolve(symbol);
-    const isValue = flags & ts.SymbolFlags.Value && !symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+    const isValue =
+      flags & ts.SymbolFlags.Value &&
+      !symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
     const heading = `// ${symbol.name}: exported ${isValue ? "value" : "type"}`;
     return [heading, ...declarations.map(statementOf).map(describe)].join("\n");
   });

@@ -43,10 +43,14 @@ describe("the tarball", () => {
   });
 
   it("passes publint", async () => {
-    expect(await run(tool("publint"), ["run", tarball, "--strict"], { cwd: scratch })).toContain("All good");
+    expect(await run(tool("publint"), ["run", tarball, "--strict"], { cwd: scratch })).toContain(
+      "All good",
+    );
   });
 
-  it("passes Are The Types Wrong as an ESM-only package", { timeout: INSTALL_TIMEOUT_MS }, async () => {
+  it("passes Are The Types Wrong as an ESM-only package", {
+    timeout: INSTALL_TIMEOUT_MS,
+  }, async () => {
     const report = await run(tool("attw"), [tarball, "--profile", "esm-only"], { cwd: scratch });
     expect(report).toContain("claimgate/express");
   });
@@ -64,12 +68,16 @@ describe.each([
     await writeFile(join(cwd, "package.json"), "{}");
     await copyFile(new URL("consumer/app.cjs", import.meta.url), join(cwd, "app.cjs"));
     const claimgate = source === "a git URL" ? await gitUrl(scratch) : tarball;
-    const { version } = JSON.parse(await readFile(join(root, "test/node_modules", framework, "package.json"), "utf8"));
+    const { version } = JSON.parse(
+      await readFile(join(root, "test/node_modules", framework, "package.json"), "utf8"),
+    );
     await run("npm", ["install", ...QUICK, claimgate, `${framework}@${version}`], { cwd });
   }, INSTALL_TIMEOUT_MS);
 
   it("brings no other peer dependency", () => {
-    expect(peers.filter((peer) => existsSync(join(cwd, "node_modules", peer)))).toEqual([framework]);
+    expect(peers.filter((peer) => existsSync(join(cwd, "node_modules", peer)))).toEqual([
+      framework,
+    ]);
   });
 
   it("runs `npx claimgate init` and `test`, and has the schema where the template looks for it", async () => {
@@ -81,7 +89,9 @@ describe.each([
   });
 
   it.each(["import", "require"])("guards a route through %s", async (loader) => {
-    expect(JSON.parse(await run(process.execPath, ["app.cjs", framework, loader], { cwd }))).toEqual(ANSWERS);
+    expect(
+      JSON.parse(await run(process.execPath, ["app.cjs", framework, loader], { cwd })),
+    ).toEqual(ANSWERS);
   });
 
   it("guards a route, loads the entry points and runs the command on Node 24", async () => {
@@ -91,10 +101,12 @@ describe.each([
       expect(JSON.parse(await node("app.cjs", framework, loader))).toEqual(ANSWERS);
     }
     const specifiers = JSON.stringify(loadable.map(({ specifier }) => specifier));
-    expect(await node("--print", `${specifiers}.every((name) => Object.keys(require(name)).length > 0)`)).toBe(
-      "true\n",
-    );
+    expect(
+      await node("--print", `${specifiers}.every((name) => Object.keys(require(name)).length > 0)`),
+    ).toBe("true\n");
     const templates = "node_modules/claimgate/templates/workspaces";
-    expect(await node("node_modules/.bin/claimgate", "test", templates)).toMatch(/passed, 0 failed$/m);
+    expect(await node("node_modules/.bin/claimgate", "test", templates)).toMatch(
+      /passed, 0 failed$/m,
+    );
   });
 });

@@ -6,7 +6,10 @@ import { run } from "./processes.ts";
 
 async function copyCheckout(parent: string) {
   const folder = await mkdtemp(join(parent, "checkout-"));
-  await cp(root, folder, { recursive: true, filter: (path) => ![".git", "node_modules"].includes(basename(path)) });
+  await cp(root, folder, {
+    recursive: true,
+    filter: (path) => ![".git", "node_modules"].includes(basename(path)),
+  });
   return folder;
 }
 
@@ -23,7 +26,11 @@ export async function packTarball(parent: string) {
 /** Commits the working tree, without its build, to a new repository, and gives that repository's URL. */
 export async function gitUrl(parent: string) {
   const cwd = await copyCheckout(parent);
-  const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"].flatMap((s) => ["-c", s]);
+  const settings = [
+    "user.name=test",
+    "user.email=test@example.com",
+    "commit.gpgsign=false",
+  ].flatMap((s) => ["-c", s]);
   for (const args of [["init"], ["add", "."], ["commit", "--message", "Snapshot"]]) {
     await run("git", [...settings, ...args], { cwd });
   }

@@ -8,6 +8,9 @@ const folder = join(root, "test/package/types");
 const names = readdirSync(folder);
 const program = compile(names.map((name) => join(folder, name)));
 
-it.each(names)("the built declarations accept the right names and refuse the wrong ones in %s", (name) => {
-  expect(typeErrors(program, join(folder, name))).toEqual([]);
-});
+it.each(names)(
+  "the built declarations accept the right names and refuse the wrong ones in %s",
+  (name) => {
+    expect(typeErrors(program, join(folder, name))).toEqual([]);
+  },
+);

@@ -13,7 +13,9 @@ test.each([
   ["clerk", { azp: undefined, aud: "web" }, "web"],
   ["keycloak", { aud: "account", azp: "unread" }, "account"],
 ])("%s: the audience found in %j is %s", async (provider, claims, found) => {
-  expect(await linesFor(provider, claims)).toMatchObject([{ fields: { code: "wrong_audience", found } }]);
+  expect(await linesFor(provider, claims)).toMatchObject([
+    { fields: { code: "wrong_audience", found } },
+  ]);
 });
 
 test("the expected issuers are all the spellings that the preset accepts", async () => {
@@ -25,14 +27,22 @@ test("the expected issuers are all the spellings that the preset accepts", async
 
 test("the expected issuers of several tenants are theirs, not the template", async () => {
   const tid = "aaaabbbb-0000-cccc-1111-dddd2222eeee";
-  const options = { issuer: "https://login.microsoftonline.com/{tenantid}/v2.0", requiredClaims: { tid } };
+  const options = {
+    issuer: "https://login.microsoftonline.com/{tenantid}/v2.0",
+    requiredClaims: { tid },
+  };
   expect(await linesFor("entra", { iss: "https://other.example.com" }, options)).toMatchObject([
     { fields: { expected: [`https://login.microsoftonline.com/${tid}/v2.0`] } },
   ]);
 });
 
 test.each([
-  ["entra", { groups: undefined, hasgroups: true }, { claims: { roles: "groups" } }, "look the groups up"],
+  [
+    "entra",
+    { groups: undefined, hasgroups: true },
+    { claims: { roles: "groups" } },
+    "look the groups up",
+  ],
   ["clerk", { sts: "pending" }, {}, "`provider`"],
   ["clerk", { act: {} }, {}, "`act`"],
 ])("%s: %j gets advice that fits", async (provider, claims, options, advice) => {

@@ -12,16 +12,26 @@ describe("several tenants", () => {
   test("keeps equal subjects of two tenants apart", async () => {
     const { identityOf, asked } = await gateFor("entra", several);
     for (const tid of [TENANT, SECOND]) {
-      expect(await identityOf(from(tid))).toMatchObject({ subject: `${tid}:pairwise`, workspace: tid });
+      expect(await identityOf(from(tid))).toMatchObject({
+        subject: `${tid}:pairwise`,
+        workspace: tid,
+      });
     }
-    expect(asked[0]).toBe("https://login.microsoftonline.com/common/v2.0/.well-known/openid-configuration");
+    expect(asked[0]).toBe(
+      "https://login.microsoftonline.com/common/v2.0/.well-known/openid-configuration",
+    );
   });
 
   test("admits version 1 tokens under their own issuer", async () => {
-    const { outcomeOf, asked } = await gateFor("entra", { ...several, issuer: "https://sts.windows.net/{tenantid}/" });
+    const { outcomeOf, asked } = await gateFor("entra", {
+      ...several,
+      issuer: "https://sts.windows.net/{tenantid}/",
+    });
     expect(await outcomeOf({ iss: `https://sts.windows.net/${TENANT}/` })).toBe("admitted");
     expect(await outcomeOf()).toBe("unknown_issuer");
-    expect(asked[0]).toBe("https://login.microsoftonline.com/common/.well-known/openid-configuration");
+    expect(asked[0]).toBe(
+      "https://login.microsoftonline.com/common/.well-known/openid-configuration",
+    );
   });
 
   test.each([
@@ -40,7 +50,9 @@ describe("several tenants", () => {
     [TENANT, "admitted"],
     [SECOND, "unknown_key"],
   ])("a key whose own issuer is for %s: %s", async (tenant, outcome) => {
-    const { outcomeOf } = await gateFor("entra", several, { keys: [{ ...jwk, issuer: issuerOf(tenant) }] });
+    const { outcomeOf } = await gateFor("entra", several, {
+      keys: [{ ...jwk, issuer: issuerOf(tenant) }],
+    });
     expect(await outcomeOf()).toBe(outcome);
   });
 
@@ -78,9 +90,15 @@ describe.each([
   });
 
   test("is resolved only by a `mapClaims` that gives the groups", async () => {
-    const resolving = await gateFor("entra", { ...byGroups, mapClaims: async () => ({ groups: ["looked-up"] }) });
+    const resolving = await gateFor("entra", {
+      ...byGroups,
+      mapClaims: async () => ({ groups: ["looked-up"] }),
+    });
     expect((await resolving.identityOf(overage)).roles).toEqual(["writer", "looked-up"]);
-    const idle = await gateFor("entra", { ...byGroups, mapClaims: () => ({ department: "sales" }) });
+    const idle = await gateFor("entra", {
+      ...byGroups,
+      mapClaims: () => ({ department: "sales" }),
+    });
     expect(await idle.outcomeOf(overage)).toBe("group_overage");
   });
 });

@@ -43,8 +43,18 @@ describe("Zitadel's role claim", () => {
     ["is never the general one for a project", {}, onlyGeneral, undefined],
     ["is the general one for the token's own client", { audience: "101" }, {}, general],
     ["is none for another client's token", { audience: "101" }, { client_id: "201" }, undefined],
-    ["is the general one without an audience", { audience: false, requiredClaims: { client_id: "101" } }, {}, general],
-    ["is the one that is named", { claims: { memberships: zitadelRolesOf(200) } }, {}, { 1: ["admin"] }],
+    [
+      "is the general one without an audience",
+      { audience: false, requiredClaims: { client_id: "101" } },
+      {},
+      general,
+    ],
+    [
+      "is the one that is named",
+      { claims: { memberships: zitadelRolesOf(200) } },
+      {},
+      { 1: ["admin"] },
+    ],
     [
       "gives way to a claim of the usual shape",
       { claims: { memberships: "teams" } },
@@ -64,6 +74,8 @@ describe("Zitadel's role claim", () => {
       undefined,
     ],
   ])("%s", async (_name, options, claims, memberships) => {
-    expect((await (await gateFor("zitadel", options)).identityOf(claims)).memberships).toEqual(memberships);
+    expect((await (await gateFor("zitadel", options)).identityOf(claims)).memberships).toEqual(
+      memberships,
+    );
   });
 });

@@ -6,40 +6,53 @@ import { gateFor, jwk, policy, problemsOf, tokenOf } from "./stand-in.ts";
 
 const stranger = await generateKeyPair("RS256");
 
-describe.each(Object.entries(shapes))("%s", (provider, { options, address, identity, forOthers }) => {
-  test("gives the identity and no more, with keys from the provider's address", async () => {
-    const { identityOf, asked } = await gateFor(provider);
-    const { claims: _claims, expiresAt: _expiresAt, ...found } = await identityOf();
-    expect(found).toEqual({ scopes: [], ...identity, issuer: options.issuer, via: "jwt" });
-    expect(asked[0]).toBe(address);
-  });
-
-  test("refuses another app's token, another issuer's and a forged one", async () => {
-    const { gate, outcomeOf } = await gateFor(provider);
-    expect(await outcomeOf(forOthers ?? { aud: "other" })).toBe("wrong_audience");
-    expect(await outcomeOf({ iss: `${options.issuer}x` })).toBe("unknown_issuer");
-    await expect(gate.authenticate(await tokenOf(provider, {}, stranger.privateKey))).rejects.toMatchObject({
-      code: "bad_signature",
+describe.each(Object.entries(shapes))(
+  "%s",
+  (provider, { options, address, identity, forOthers }) => {
+    test("gives the identity and no more, with keys from the provider's address", async () => {
+      const { identityOf, asked } = await gateFor(provider);
+      const { claims: _claims, expiresAt: _expiresAt, ...found } = await identityOf();
+      expect(found).toEqual({ scopes: [], ...identity, issuer: options.issuer, via: "jwt" });
+      expect(asked[0]).toBe(address);
     });
-  });
 
-  test("gives way to explicit keys and claim paths", async () => {
-    const given = await gateFor(provider, { jwks: { keys: [jwk] }, claims: { subject: "id", roles: "mine" } });
-    const { subject, roles, workspace } = await given.identityOf({ id: "me", mine: ["own"] });
-    expect({ subject, roles, workspace }).toEqual({ subject: "me", roles: ["own"], workspace: identity.workspace });
-    expect(given.asked).toEqual([]);
-    const elsewhere = await gateFor(provider, { jwksUri: "https://inside.example.com/keys" });
-    await elsewhere.identityOf();
-    expect(elsewhere.asked).toEqual(["https://inside.example.com/keys"]);
-  });
+    test("refuses another app's token, another issuer's and a forged one", async () => {
+      const { gate, outcomeOf } = await gateFor(provider);
+      expect(await outcomeOf(forOthers ?? { aud: "other" })).toBe("wrong_audience");
+      expect(await outcomeOf({ iss: `${options.issuer}x` })).toBe("unknown_issuer");
+      await expect(
+        gate.authenticate(await tokenOf(provider, {}, stranger.privateKey)),
+      ).rejects.toMatchObject({
+        code: "bad_signature",
+      });
+    });
 
-  test.each([[{ issuer: "" }], [{ audience: undefined }], [{ audience: false, requiredClaims: undefined }]])(
-    "does not start with %o",
-    async (changes) => {
+    test("gives way to explicit keys and claim paths", async () => {
+      const given = await gateFor(provider, {
+        jwks: { keys: [jwk] },
+        claims: { subject: "id", roles: "mine" },
+      });
+      const { subject, roles, workspace } = await given.identityOf({ id: "me", mine: ["own"] });
+      expect({ subject, roles, workspace }).toEqual({
+        subject: "me",
+        roles: ["own"],
+        workspace: identity.workspace,
+      });
+      expect(given.asked).toEqual([]);
+      const elsewhere = await gateFor(provider, { jwksUri: "https://inside.example.com/keys" });
+      await elsewhere.identityOf();
+      expect(elsewhere.asked).toEqual(["https://inside.example.com/keys"]);
+    });
+
+    test.each([
+      [{ issuer: "" }],
+      [{ audience: undefined }],
+      [{ audience: false, requiredClaims: undefined }],
+    ])("does not start with %o", async (changes) => {
       expect(await problemsOf(provider, changes)).toContain(Object.keys(changes)[0]);
-    },
-  );
-});
+    });
+  },
+);
 
 const byEmail = { requiredClaims: { email: "user@example.com" } };
 const byClient = (claim, id) => ({ audience: false, requiredClaims: { [claim]: id } });
@@ -60,7 +73,12 @@ test.each([
   ["cognito", "admitted", cognitoId, { requiredClaims: { token_use: "id" } }],
   ["cognito", "wrong_audience", { client_id: "client2", aud: "client1" }, {}],
   ["cognito", "admitted", { aud: "https://api.example.com" }, {}],
-  ["cognito", "admitted", { aud: "https://api.example.com" }, { audience: "https://api.example.com" }],
+  [
+    "cognito",
+    "admitted",
+    { aud: "https://api.example.com" },
+    { audience: "https://api.example.com" },
+  ],
   ["cognito", "wrong_audience", {}, { audience: "https://api.example.com" }],
   ["cognito", "admitted", {}, byClient("client_id", "client1")],
   ["cognito", "claim_mismatch", {}, byClient("client_id", "client2")],
@@ -71,9 +89,19 @@ test.each([
   ["google", "admitted", {}, byEmail],
   ["google", "claim_mismatch", { email_verified: false }, byEmail],
   ["firebase", "claim_mismatch", anonymous, {}],
-  ["firebase", "admitted", anonymous, { requiredClaims: { "firebase.sign_in_provider": ["anonymous", "password"] } }],
+  [
+    "firebase",
+    "admitted",
+    anonymous,
+    { requiredClaims: { "firebase.sign_in_provider": ["anonymous", "password"] } },
+  ],
   ["supabase", "claim_mismatch", { is_anonymous: true }, {}],
-  ["supabase", "admitted", { is_anonymous: true }, { requiredClaims: { is_anonymous: [true, false] } }],
+  [
+    "supabase",
+    "admitted",
+    { is_anonymous: true },
+    { requiredClaims: { is_anonymous: [true, false] } },
+  ],
   ["supabase", "claim_mismatch", { role: "service_role" }, {}],
   ["clerk", "claim_mismatch", { sts: "pending" }, {}],
   ["clerk", "admitted", { sts: undefined }, {}],
@@ -104,9 +132,17 @@ test.each([
   ["github", { requiredClaims: { repository_id: 74 } }, ["requiredClaims.repository_id"]],
   ["github", { requiredClaims: { repository_id: "74" } }, []],
   ["supabase", { claims: { roles: "user_metadata.roles" } }, ["claims.roles"]],
-  ["supabase", { claims: { roles: ["app_metadata.roles", { path: ["user_metadata", "role"] }] } }, ["claims.roles"]],
+  [
+    "supabase",
+    { claims: { roles: ["app_metadata.roles", { path: ["user_metadata", "role"] }] } },
+    ["claims.roles"],
+  ],
   ["supabase", { claims: { workspace: "user_metadata.team" } }, ["claims.workspace"]],
-  ["supabase", { requiredClaims: { "user_metadata.staff": true } }, ["requiredClaims.user_metadata.staff"]],
+  [
+    "supabase",
+    { requiredClaims: { "user_metadata.staff": true } },
+    ["requiredClaims.user_metadata.staff"],
+  ],
   ["supabase", { claims: { roles: "user_role" } }, []],
   ["clerk", { claims: { roles: "unsafe_metadata.role" } }, ["claims.roles"]],
   ["workos", { audience: "https://api.example.com" }, ["audience"]],
@@ -122,7 +158,11 @@ describe("spellings of an issuer", () => {
     ["google", "accounts.google.com"],
   ])("%s may be configured as %s", async (provider, issuer) => {
     const { options, address } = shapes[provider];
-    const { identityOf, asked } = await gateFor(provider, { issuer }, { discovery: { issuer: options.issuer } });
+    const { identityOf, asked } = await gateFor(
+      provider,
+      { issuer },
+      { discovery: { issuer: options.issuer } },
+    );
     expect((await identityOf()).issuer).toBe(issuer);
     expect(asked[0]).toBe(address);
   });
@@ -156,7 +196,9 @@ describe("spellings of an issuer", () => {
 });
 
 test("Okta names a machine by its `sub`", async () => {
-  expect((await (await gateFor("okta")).identityOf({ uid: undefined, sub: "0oa1" })).subject).toBe("0oa1");
+  expect((await (await gateFor("okta")).identityOf({ uid: undefined, sub: "0oa1" })).subject).toBe(
+    "0oa1",
+  );
 });
 
 test("OIDC_PROVIDER selects a preset", async () => {

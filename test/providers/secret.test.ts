@@ -5,21 +5,28 @@ import { gateFor, jwk, problemsOf, tokenOf } from "./stand-in.ts";
 const secret = "s".repeat(32);
 const signed = (text, alg = "HS256") => tokenOf("supabase", {}, Buffer.from(text), alg);
 
-test.each([[secret], [Buffer.from(secret)]])("a shared secret admits its own HS256 tokens alone", async (value) => {
-  const { gate, outcomeOf, asked } = await gateFor("supabase", { secret: value });
-  expect((await gate.authenticate(await signed(secret))).roles).toEqual(["writer"]);
-  await expect(gate.authenticate(await signed("t".repeat(32)))).rejects.toMatchObject({ code: "bad_signature" });
-  await expect(gate.authenticate(await signed(secret, "HS512"))).rejects.toMatchObject({
-    code: "algorithm_not_allowed",
-  });
-  expect(await outcomeOf()).toBe("algorithm_not_allowed");
-  expect(asked).toEqual([]);
-});
+test.each([[secret], [Buffer.from(secret)]])(
+  "a shared secret admits its own HS256 tokens alone",
+  async (value) => {
+    const { gate, outcomeOf, asked } = await gateFor("supabase", { secret: value });
+    expect((await gate.authenticate(await signed(secret))).roles).toEqual(["writer"]);
+    await expect(gate.authenticate(await signed("t".repeat(32)))).rejects.toMatchObject({
+      code: "bad_signature",
+    });
+    await expect(gate.authenticate(await signed(secret, "HS512"))).rejects.toMatchObject({
+      code: "algorithm_not_allowed",
+    });
+    expect(await outcomeOf()).toBe("algorithm_not_allowed");
+    expect(asked).toEqual([]);
+  },
+);
 
 test("a symmetric key that an issuer publishes verifies nothing", async () => {
   const keys = [{ kty: "oct", kid: "k1", k: Buffer.from(secret).toString("base64url") }];
   const { gate, outcomeOf } = await gateFor("supabase", {}, { keys });
-  await expect(gate.authenticate(await signed(secret))).rejects.toMatchObject({ code: "algorithm_not_allowed" });
+  await expect(gate.authenticate(await signed(secret))).rejects.toMatchObject({
+    code: "algorithm_not_allowed",
+  });
   expect(await outcomeOf()).toBe("unknown_key");
 });
 

@@ -43,7 +43,12 @@ export const shapes = {
       groups: ["group-id"],
       scp: "files.read files.write",
     },
-    identity: { subject: "pairwise", roles: ["writer"], workspace: TENANT, scopes: ["files.read", "files.write"] },
+    identity: {
+      subject: "pairwise",
+      roles: ["writer"],
+      workspace: TENANT,
+      scopes: ["files.read", "files.write"],
+    },
   },
   auth0: {
     options: { issuer: "https://acme.auth0.com/", audience: "https://api.example.com" },
@@ -56,7 +61,12 @@ export const shapes = {
       permissions: ["read:documents"],
       org_id: "org_1",
     },
-    identity: { subject: "auth0|1", roles: [], workspace: "org_1", scopes: ["openid", "read:documents"] },
+    identity: {
+      subject: "auth0|1",
+      roles: [],
+      workspace: "org_1",
+      scopes: ["openid", "read:documents"],
+    },
   },
   okta: {
     options: { issuer: "https://acme.okta.com/oauth2/default", audience: "api://default" },
@@ -73,9 +83,18 @@ export const shapes = {
     identity: { subject: "00u1", roles: ["Domain Admins"], scopes: ["openid"] },
   },
   cognito: {
-    options: { issuer: "https://cognito-idp.eu-west-1.amazonaws.com/eu-west-1_pool", audience: "client1" },
+    options: {
+      issuer: "https://cognito-idp.eu-west-1.amazonaws.com/eu-west-1_pool",
+      audience: "client1",
+    },
     address: `https://cognito-idp.eu-west-1.amazonaws.com/eu-west-1_pool/${WELL_KNOWN}`,
-    claims: { sub: "c0g", client_id: "client1", token_use: "access", scope: "docs/read", "cognito:groups": ["writer"] },
+    claims: {
+      sub: "c0g",
+      client_id: "client1",
+      token_use: "access",
+      scope: "docs/read",
+      "cognito:groups": ["writer"],
+    },
     forOthers: { client_id: "client2" },
     identity: { subject: "c0g", roles: ["writer"], scopes: ["docs/read"] },
   },
@@ -87,11 +106,19 @@ export const shapes = {
       aud: ["100", "101"],
       client_id: "101",
       "urn:zitadel:iam:user:resourceowner:id": "1",
-      [zitadelRolesOf(100)]: { reader: { 1: "one.example", 2: "two.example" }, admin: { 2: "two.example" } },
+      [zitadelRolesOf(100)]: {
+        reader: { 1: "one.example", 2: "two.example" },
+        admin: { 2: "two.example" },
+      },
       [zitadelRolesOf(200)]: { admin: { 1: "one.example" } },
       [ZITADEL_ROLES]: { admin: { 3: "three.example" } },
     },
-    identity: { subject: "7", roles: [], workspace: "1", memberships: { 1: ["reader"], 2: ["reader", "admin"] } },
+    identity: {
+      subject: "7",
+      roles: [],
+      workspace: "1",
+      memberships: { 1: ["reader"], 2: ["reader", "admin"] },
+    },
   },
   authentik: {
     options: { issuer: "https://id.example.com/application/o/docs/", audience: "client1" },
@@ -117,8 +144,14 @@ export const shapes = {
   },
   firebase: {
     options: { issuer: "https://securetoken.google.com/acme", audience: "acme" },
-    address: "https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com",
-    claims: { sub: "uid1", aud: "acme", role: "writer", firebase: { sign_in_provider: "password", tenant: "north-1" } },
+    address:
+      "https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com",
+    claims: {
+      sub: "uid1",
+      aud: "acme",
+      role: "writer",
+      firebase: { sign_in_provider: "password", tenant: "north-1" },
+    },
     identity: { subject: "uid1", roles: ["writer"], workspace: "north-1" },
   },
   supabase: {
@@ -219,6 +252,10 @@ export const shapes = {
       role: "Domain Admins",
       "http://schemas.microsoft.com/ws/2008/06/identity/claims/role": ["reader", "writer"],
     },
-    identity: { subject: "user@example.com", roles: ["Domain Admins", "reader", "writer"], scopes: ["openid"] },
+    identity: {
+      subject: "user@example.com",
+      roles: ["Domain Admins", "reader", "writer"],
+      scopes: ["openid"],
+    },
   },
 };

@@ -23,7 +23,11 @@ export function tokenOf(provider, changes = {}, key = privateKey, alg = "RS256")
 }
 
 /** A gate with the provider's preset, whose `fetch` answers from memory and notes what it was asked for. */
-export async function gateFor(provider, changes = {}, { discovery = shapes[provider].discovery, keys = [jwk] } = {}) {
+export async function gateFor(
+  provider,
+  changes = {},
+  { discovery = shapes[provider].discovery, keys = [jwk] } = {},
+) {
   const oidc = { provider, ...shapes[provider].options, ...changes };
   const asked = [];
   const fetch = async (address) => {

@@ -9,9 +9,29 @@ import * as random from "./generators.ts";
 import { printPolicy } from "./print.ts";
 
 const DENIALS = [
-  ...["unauthenticated", "invalid_question", "wrong_workspace", "unknown_capability", "missing_capability"],
-  ...["condition_failed", "missing_role", "missing_scope", "not_owner", "unknown_method", "no_persona"],
-  ...["wrong_persona", "tool_deny", "tool_not_allowed", "connection_deny", "connection_not_allowed", "route_deny"],
+  ...[
+    "unauthenticated",
+    "invalid_question",
+    "wrong_workspace",
+    "unknown_capability",
+    "missing_capability",
+  ],
+  ...[
+    "condition_failed",
+    "missing_role",
+    "missing_scope",
+    "not_owner",
+    "unknown_method",
+    "no_persona",
+  ],
+  ...[
+    "wrong_persona",
+    "tool_deny",
+    "tool_not_allowed",
+    "connection_deny",
+    "connection_not_allowed",
+    "route_deny",
+  ],
   ...[
     "route_not_allowed",
     "invalid_path",
@@ -22,7 +42,9 @@ const DENIALS = [
     "not_assigned",
   ],
 ];
-const conditions = Object.fromEntries(Object.entries(RESULTS).map(([name, result]) => [name, () => result]));
+const conditions = Object.fromEntries(
+  Object.entries(RESULTS).map(([name, result]) => [name, () => result]),
+);
 const several = (item, maxLength) => fc.array(item, { minLength: 1, maxLength, size: "max" });
 
 /** Runs `compare` for every caller and every question of each random policy. */
@@ -33,7 +55,11 @@ function forAll(numRuns, question, compare) {
     several(question, 30),
     (policy, identities, questions) => {
       const compiled = compilePolicy(printPolicy(policy), { conditions });
-      for (const identity of identities) for (const asked of questions) compare(compiled, policy, identity, asked);
+      for (const identity of identities) {
+        for (const asked of questions) {
+          compare(compiled, policy, identity, asked);
+        }
+      }
     },
   );
   fc.assert(property, { seed: 3, numRuns });
@@ -45,7 +71,10 @@ test("check and can agree with the reference, on every kind of reason", () => {
     const expected = evaluate(policy, identity, question);
     const { allowed, reason, persona } = compiled.check(identity, question);
     const actual = { allowed, kind: reason.kind, ...("persona" in expected && { persona }) };
-    deepStrictEqual({ ...actual, can: compiled.can(identity, question) }, { ...expected, can: expected.allowed });
+    deepStrictEqual(
+      { ...actual, can: compiled.can(identity, question) },
+      { ...expected, can: expected.allowed },
+    );
     reached.add(reason.kind);
   });
   expect([...reached].sort()).toEqual([...ALLOWS, ...DENIALS].sort());
@@ -54,7 +83,9 @@ test("check and can agree with the reference, on every kind of reason", () => {
 test("filterTools keeps the tools that the reference allows", () => {
   const sizes = new Set();
   forAll(80, random.toolQuestion, (compiled, policy, identity, question) => {
-    const expected = random.TOOLS.filter((tool) => evaluate(policy, identity, { ...question, tool }).allowed);
+    const expected = random.TOOLS.filter(
+      (tool) => evaluate(policy, identity, { ...question, tool }).allowed,
+    );
     deepStrictEqual(compiled.filterTools(identity, random.TOOLS, question), expected);
     sizes.add(expected.length);
   });
@@ -67,17 +98,27 @@ test("filter selects the rows that the reference allows", () => {
     reached.add(op);
     conditions.forEach(note);
   };
-  forAll(150, fc.tuple(random.listQuestion, several(random.row, 6)), (compiled, policy, identity, [question, rows]) => {
-    const { kind, condition, workspace } = compiled.filter(identity, question);
-    const selected = rows.map((row) => (kind === "conditional" ? rowMeets(condition, row) : kind === "always"));
-    deepStrictEqual(
-      selected,
-      rows.map((resource) => evaluate(policy, identity, { ...question, resource }).allowed),
-    );
-    if (kind !== "never") deepStrictEqual(workspace, question.workspace ?? identity?.workspace);
-    note(condition ?? { op: kind });
-  });
+  forAll(
+    150,
+    fc.tuple(random.listQuestion, several(random.row, 6)),
+    (compiled, policy, identity, [question, rows]) => {
+      const { kind, condition, workspace } = compiled.filter(identity, question);
+      const selected = rows.map((row) =>
+        kind === "conditional" ? rowMeets(condition, row) : kind === "always",
+      );
+      deepStrictEqual(
+        selected,
+        rows.map((resource) => evaluate(policy, identity, { ...question, resource }).allowed),
+      );
+      if (kind !== "never") {
+        deepStrictEqual(workspace, question.workspace ?? identity?.workspace);
+      }
+      note(condition ?? { op: kind });
+    },
+  );
   expect([...reached].sort()).toEqual(
-    "always never and or = != < <= > >= in contains containsAttribute matches call".split(" ").sort(),
+    "always never and or = != < <= > >= in contains containsAttribute matches call"
+      .split(" ")
+      .sort(),
   );
 });

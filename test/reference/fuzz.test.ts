@@ -35,13 +35,17 @@ const PATTERN = [
   "\ud800",
 ];
 
-const soup = (words) => fc.array(fc.constantFrom(...words), { maxLength: 10 }).map((parts) => parts.join(""));
+const soup = (words) =>
+  fc.array(fc.constantFrom(...words), { maxLength: 10 }).map((parts) => parts.join(""));
 
 /** Any text, runs of the language's own words, right texts with a slip in them, and very long or deep ones. */
 function textLike(words, right) {
   const slipped = fc
     .tuple(right, fc.nat(), fc.nat(2), fc.constantFrom("", ...words))
-    .map(([text, at, cut, word]) => text.slice(0, at % text.length) + word + text.slice((at % text.length) + cut));
+    .map(
+      ([text, at, cut, word]) =>
+        text.slice(0, at % text.length) + word + text.slice((at % text.length) + cut),
+    );
   const long = fc
     .tuple(fc.constantFrom(...words), fc.constantFrom(33, 300, 5000), right)
     .map(([word, count, text]) => word.repeat(count) + text);
@@ -95,29 +99,42 @@ test.each([
       pathPattern,
       pathPattern.map((text) => `/${text}`),
     ),
-    policyOf: (text) => withPersona({ apiRoutes: [{ connection: "crm", paths: [text], action: "deny" }] }),
+    policyOf: (text) =>
+      withPersona({ apiRoutes: [{ connection: "crm", paths: [text], action: "deny" }] }),
     path: ["personas", "user", "apiRoutes", 0, "paths", 0],
     question: { connection: "crm", route: { method: "GET", path: "/v1/a/x.a1" } },
   },
-])("any text as $name gives a working policy or a located error", ({ text, policyOf, path, question }) => {
-  const capabilities = ["docs", "__proto__", "constructor"].flatMap((type) => [`${type}:read`, `${type}:constructor`]);
-  const conditions = { yes: () => true, no: () => false, truthy: () => 1 };
-  const counts = { loaded: 0, refused: 0 };
-  const property = fc.property(text, (written) => {
-    let policy: ReturnType<typeof compilePolicy>;
-    try {
-      policy = compilePolicy({ version: 1, capabilities, ...policyOf(written) }, { conditions });
-    } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      expect(error.problems).not.toEqual([]);
-      for (const problem of error.problems) expect(problem.path).toEqual(path);
-      counts.refused++;
-      return;
-    }
-    // An exception inside the evaluator would surface as this kind.
-    expect(policy.check({ subject: "ana", roles: ["reader"] }, question).reason.kind).not.toBe("invalid_question");
-    counts.loaded++;
-  });
-  fc.assert(property, { seed: 3, numRuns: 600 });
-  expect(Math.min(counts.loaded, counts.refused)).toBeGreaterThan(30);
-});
+])(
+  "any text as $name gives a working policy or a located error",
+  ({ text, policyOf, path, question }) => {
+    const capabilities = ["docs", "__proto__", "constructor"].flatMap((type) => [
+      `${type}:read`,
+      `${type}:constructor`,
+    ]);
+    const conditions = { yes: () => true, no: () => false, truthy: () => 1 };
+    const counts = { loaded: 0, refused: 0 };
+    const property = fc.property(text, (written) => {
+      let policy: ReturnType<typeof compilePolicy>;
+      try {
+        policy = compilePolicy({ version: 1, capabilities, ...policyOf(written) }, { conditions });
+      } catch (error) {
+        if (!(error instanceof ConfigError)) {
+          throw error;
+        }
+        expect(error.problems).not.toEqual([]);
+        for (const problem of error.problems) {
+          expect(problem.path).toEqual(path);
+        }
+        counts.refused++;
+        return;
+      }
+      // An exception inside the evaluator would surface as this kind.
+      expect(policy.check({ subject: "ana", roles: ["reader"] }, question).reason.kind).not.toBe(
+        "invalid_question",
+      );
+      counts.loaded++;
+    });
+    fc.assert(property, { seed: 3, numRuns: 600 });
+    expect(Math.min(counts.loaded, counts.refused)).toBeGreaterThan(30);
+  },
+);

@@ -19,8 +19,12 @@ const one = (...values) => fc.constantFrom(...values);
 const list = (item, maxLength, minLength = 0) => fc.array(item, { minLength, maxLength });
 const mix = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const record = (required, optional = {}) =>
-  fc.record({ ...required, ...optional }, { requiredKeys: Object.keys(required), noNullPrototype: true });
-const defined = (object) => Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+  fc.record(
+    { ...required, ...optional },
+    { requiredKeys: Object.keys(required), noNullPrototype: true },
+  );
+const defined = (object) =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
 const rarely = (arbitrary) => mix([2, one(undefined)], [1, arbitrary]);
 /** An object whose optional keys are mostly absent. */
 const sparse = (required, optional) =>
@@ -28,15 +32,27 @@ const sparse = (required, optional) =>
     ...required,
     ...Object.fromEntries(Object.entries(optional).map(([key, value]) => [key, rarely(value)])),
   }).map(defined);
-const some = (names, value) => list(fc.tuple(one(...names), value), names.length).map(Object.fromEntries);
+const some = (names, value) =>
+  list(fc.tuple(one(...names), value), names.length).map(Object.fromEntries);
 const all = (names, valueAt) =>
   fc.tuple(...names.map((name, at) => fc.tuple(one(name), valueAt(at)))).map(Object.fromEntries);
 
 const scalar = one("ana", "7", 7, 3, -1.5, "true", "hq", "sales", "__proto__");
-const value = mix([5, scalar], [1, one(null, true, "", {})], [3, list(fc.oneof(scalar, one(null, true)), 3)]);
+const value = mix(
+  [5, scalar],
+  [1, one(null, true, "", {})],
+  [3, list(fc.oneof(scalar, one(null, true)), 3)],
+);
 const attribute = record({ attribute: one(...ATTRIBUTES) });
 const variable = record({
-  variable: one("subject", "workspace", "department", "claims.level", "claims.__proto__", "claims.constructor"),
+  variable: one(
+    "subject",
+    "workspace",
+    "department",
+    "claims.level",
+    "claims.__proto__",
+    "claims.constructor",
+  ),
 });
 const left = mix([3, attribute], [1, variable]);
 const comparison = mix(
@@ -45,14 +61,33 @@ const comparison = mix(
     record({
       left,
       op: one("=", "==", "!="),
-      right: fc.oneof(variable, record({ literal: scalar }), record({ word: one("ana", "true", ...ODD) })),
+      right: fc.oneof(
+        variable,
+        record({ literal: scalar }),
+        record({ word: one("ana", "true", ...ODD) }),
+      ),
     }),
   ],
-  [2, record({ left, op: one("<", "<=", ">", ">="), right: fc.oneof(variable, record({ literal: one(7, 3, -1.5) })) })],
-  [3, record({ left, op: one("in"), right: fc.oneof(attribute, variable, record({ list: list(scalar, 3, 1) })) })],
+  [
+    2,
+    record({
+      left,
+      op: one("<", "<=", ">", ">="),
+      right: fc.oneof(variable, record({ literal: one(7, 3, -1.5) })),
+    }),
+  ],
+  [
+    3,
+    record({
+      left,
+      op: one("in"),
+      right: fc.oneof(attribute, variable, record({ list: list(scalar, 3, 1) })),
+    }),
+  ],
   [1, record({ call: one("yes", "no", "truthy") })],
 );
-const joined = (part) => mix([2, comparison], [1, record({ op: one("and", "or"), parts: list(part, 3, 2) })]);
+const joined = (part) =>
+  mix([2, comparison], [1, record({ op: one("and", "or"), parts: list(part, 3, 2) })]);
 export const condition = joined(joined(comparison));
 
 export const expression = record({
@@ -61,23 +96,50 @@ export const expression = record({
   id: rarely(one("*", "d1", "d*", "7", "?", "__proto__")),
   where: mix([1, one(undefined)], [4, condition]),
 });
-const grant = mix([1, one(...CAPABILITIES, "*", "docs:*", "*:read", "[c-d]*:re?d")], [2, expression]);
+const grant = mix(
+  [1, one(...CAPABILITIES, "*", "docs:*", "*:read", "[c-d]*:re?d")],
+  [2, expression],
+);
 
 const roles = all(ROLES, (at) =>
   sparse(
-    { grants: list(grant, 2), inherits: fc.subarray(ROLES.slice(0, at)), platform: one(false, false, true) },
-    { workspaces: one("assigned", "*", "*", ["eu-*"], ["hq", "__proto__"], ["*o*"], ["*"]), priority: one(1, 2) },
+    {
+      grants: list(grant, 2),
+      inherits: fc.subarray(ROLES.slice(0, at)),
+      platform: one(false, false, true),
+    },
+    {
+      workspaces: one("assigned", "*", "*", ["eu-*"], ["hq", "__proto__"], ["*o*"], ["*"]),
+      priority: one(1, 2),
+    },
   ),
 ).map((declared) => {
-  const mayInherit = (role) => role.inherits.filter((parent) => role.platform || !declared[parent].platform);
+  const mayInherit = (role) =>
+    role.inherits.filter((parent) => role.platform || !declared[parent].platform);
   return Object.fromEntries(
     Object.entries(declared).map(([name, role]) => [name, { ...role, inherits: mayInherit(role) }]),
   );
 });
 
-const toolPattern = one(...TOOLS, "*", "sql_*", "*_drop", "a?b", "?", "a|*", "a\\*", "[!s]*", "{sql,_}_*", "*o*o*");
+const toolPattern = one(
+  ...TOOLS,
+  "*",
+  "sql_*",
+  "*_drop",
+  "a?b",
+  "?",
+  "a|*",
+  "a\\*",
+  "[!s]*",
+  "{sql,_}_*",
+  "*o*o*",
+);
 const toolEntry = mix([4, toolPattern], [1, one(...ODD.map((name) => `group:${name}`))]);
-const toolRules = { allow: list(fc.oneof(toolEntry, one("*")), 3), deny: list(toolEntry, 1), profile: one(...ODD) };
+const toolRules = {
+  allow: list(fc.oneof(toolEntry, one("*")), 3),
+  deny: list(toolEntry, 1),
+  profile: one(...ODD),
+};
 const layers = some(["bot", "*", ...ODD], sparse({}, toolRules));
 const connectionPattern = one(...CONNECTIONS, "crm-*", "*");
 const apiRoute = record(
@@ -110,7 +172,10 @@ const persona = record(
   {
     roles: list(one(...ROLES), 2),
     priority: one(0, 1, 2),
-    connections: sparse({}, { allow: list(connectionPattern, 2), deny: list(connectionPattern, 1) }),
+    connections: sparse(
+      {},
+      { allow: list(connectionPattern, 2), deny: list(connectionPattern, 1) },
+    ),
   },
 );
 const access = { access: one("allow", "deny", "allow") };
@@ -128,7 +193,8 @@ const declaredParts = {
   capability: one(...CAPABILITIES),
   scopes: list(one(...SCOPES), 2, 1),
 };
-const onePart = (parts) => fc.oneof(...Object.entries(parts).map(([key, part]) => record({ [key]: part })));
+const onePart = (parts) =>
+  fc.oneof(...Object.entries(parts).map(([key, part]) => record({ [key]: part })));
 const merged = (...objects) => fc.tuple(...objects).map((parts) => Object.assign({}, ...parts));
 const keyword = one("public", "optional", "authenticated");
 const requirement = fc.oneof(
@@ -146,7 +212,14 @@ export const policy = sparse(
     roles,
     rules: list(
       record({
-        subject: one("user", "user:ana", "user:__proto__", "7", "constructor", ...ROLES.map((name) => `role:${name}`)),
+        subject: one(
+          "user",
+          "user:ana",
+          "user:__proto__",
+          "7",
+          "constructor",
+          ...ROLES.map((name) => `role:${name}`),
+        ),
         grant: expression,
       }),
       3,
@@ -158,7 +231,10 @@ export const policy = sparse(
     methods: some(["docs.get", "docs.*", "docs.g*", "d*", "*", ...ODD], requirement),
     personas: all(PERSONAS, () => persona),
     tools: sparse(
-      { groups: all(ODD, () => list(toolPattern, 3, 1)), profiles: all(ODD, () => list(toolEntry, 4, 1)) },
+      {
+        groups: all(ODD, () => list(toolPattern, 3, 1)),
+        profiles: all(ODD, () => list(toolEntry, 4, 1)),
+      },
       { ...toolRules, ownerOnly: list(toolEntry, 2), agents: layers, channels: layers },
     ),
     entities: all(["skill", "__proto__"], () =>
@@ -197,8 +273,38 @@ export const row = fc
   .map((objects) => Object.fromEntries(objects.flatMap(Object.entries)));
 
 const path = mix(
-  [4, one("/", "/v1", "/v1/", "/v1/a", "/V1/a", "/V1/A", "/v1/a/b", "/v1/%61?x=/..;", "/v1/.x/b/", "/__proto__", "/b")],
-  [1, one("v1", "/v1//a", "/v1/../a", "/v1/%2e", "/v1/a;b", "/v1#a", "/v1\\a", "/v1/%00", "/v1%2Fa", "/%zz", "/%2561")],
+  [
+    4,
+    one(
+      "/",
+      "/v1",
+      "/v1/",
+      "/v1/a",
+      "/V1/a",
+      "/V1/A",
+      "/v1/a/b",
+      "/v1/%61?x=/..;",
+      "/v1/.x/b/",
+      "/__proto__",
+      "/b",
+    ),
+  ],
+  [
+    1,
+    one(
+      "v1",
+      "/v1//a",
+      "/v1/../a",
+      "/v1/%2e",
+      "/v1/a;b",
+      "/v1#a",
+      "/v1\\a",
+      "/v1/%00",
+      "/v1%2Fa",
+      "/%zz",
+      "/%2561",
+    ),
+  ],
 );
 const capability = mix([12, one(...CAPABILITIES)], [1, one("docs:*", ...ODD)]);
 const part = mix(
@@ -208,7 +314,10 @@ const part = mix(
   [
     2,
     record({
-      entity: record({ kind: one("skill", "skill", "__proto__", "__proto__", "constructor"), id: one(...ODD) }),
+      entity: record({
+        kind: one("skill", "skill", "__proto__", "__proto__", "constructor"),
+        id: one(...ODD),
+      }),
     }),
   ],
   [2, sparse({ tool: one(...TOOLS) }, { connection: one(...CONNECTIONS, "") })],
@@ -239,14 +348,28 @@ const flawed = one(
 /** The context of a question, without a resource. */
 export const context = sparse(
   {},
-  { workspace: one(...WORKSPACES), agent: one("bot", "toString", ...ODD), channel: one("bot", ...ODD) },
+  {
+    workspace: one(...WORKSPACES),
+    agent: one("bot", "toString", ...ODD),
+    channel: one("bot", ...ODD),
+  },
 );
-const parts = mix([14, part], [4, merged(part, part)], [3, anyOf], [1, merged(part, anyOf)], [1, flawed]);
+const parts = mix(
+  [14, part],
+  [4, merged(part, part)],
+  [3, anyOf],
+  [1, merged(part, anyOf)],
+  [1, flawed],
+);
 const resource = fc
   .tuple(row, rarely(rarely(one(...WORKSPACES))))
   .map(([attributes, workspace]) => ({ ...attributes, ...defined({ workspace }) }));
 
-export const question = mix([1, keyword], [2, capability], [25, merged(parts, context, record({}, { resource }))]);
+export const question = mix(
+  [1, keyword],
+  [2, capability],
+  [25, merged(parts, context, record({}, { resource }))],
+);
 /** A question for `filter`. Most are about capabilities, since only those look at the row. */
 export const listQuestion = merged(
   fc.oneof(parts, record({ capability }), record({ anyOf: list(capability, 2, 2) })),

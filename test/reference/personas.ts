@@ -3,8 +3,12 @@ import { matchesAny, matchesName, matchesPath, plainPath } from "./patterns.ts";
 
 /** The name of the one persona that some active roles give. */
 export function personaOf(policy, active) {
-  const mapped = Object.entries(policy.personaMapping ?? {}).find(([role]) => active.includes(role));
-  if (mapped) return mapped[1];
+  const mapped = Object.entries(policy.personaMapping ?? {}).find(([role]) =>
+    active.includes(role),
+  );
+  if (mapped) {
+    return mapped[1];
+  }
   const priority = (name) => policy.personas[name].priority ?? 0;
   const [first] = Object.keys(policy.personas)
     .filter((name) => policy.personas[name].roles?.some((role) => active.includes(role)))
@@ -17,48 +21,76 @@ export function decideTool(tool, { policy, identity, persona, agent, channel }) 
   const { tools } = policy;
   const lists = (list) =>
     list.some((entry) =>
-      entry.startsWith("group:") ? lists(tools.groups[entry.slice("group:".length)]) : matchesName(entry, tool),
+      entry.startsWith("group:")
+        ? lists(tools.groups[entry.slice("group:".length)])
+        : matchesName(entry, tool),
     );
   const denialBy = ({ allow = ["*"], deny = [], profile }) => {
-    if (lists(deny)) return "tool_deny";
-    return lists(allow) && (profile === undefined || lists(tools.profiles[profile])) ? undefined : "tool_not_allowed";
+    if (lists(deny)) {
+      return "tool_deny";
+    }
+    return lists(allow) && (profile === undefined || lists(tools.profiles[profile]))
+      ? undefined
+      : "tool_not_allowed";
   };
   const entryOf = (table, name) =>
-    table === undefined || name === undefined ? {} : (own(table, name) ?? own(table, "*") ?? { allow: [] });
+    table === undefined || name === undefined
+      ? {}
+      : (own(table, name) ?? own(table, "*") ?? { allow: [] });
   return (
     denialBy(tools) ??
     denialBy(entryOf(tools.agents, agent)) ??
     denialBy(entryOf(tools.channels, channel)) ??
-    (lists(tools.ownerOnly ?? []) && !policy.owners.includes(identity.subject) ? "not_owner" : undefined) ??
-    (persona === undefined ? "no_persona" : denialBy({ allow: [], ...policy.personas[persona].tools })) ??
+    (lists(tools.ownerOnly ?? []) && !policy.owners.includes(identity.subject)
+      ? "not_owner"
+      : undefined) ??
+    (persona === undefined
+      ? "no_persona"
+      : denialBy({ allow: [], ...policy.personas[persona].tools })) ??
     "tool_allow"
   );
 }
 
 /** The reason kind for the part `connection`. */
 export function decideConnection(connection, { policy, persona }) {
-  if (persona === undefined) return "no_persona";
+  if (persona === undefined) {
+    return "no_persona";
+  }
   const { allow = [], deny } = policy.personas[persona].connections ?? {};
-  if (matchesAny(deny, connection)) return "connection_deny";
-  return allow.length === 0 || matchesAny(allow, connection) ? "connection_allow" : "connection_not_allowed";
+  if (matchesAny(deny, connection)) {
+    return "connection_deny";
+  }
+  return allow.length === 0 || matchesAny(allow, connection)
+    ? "connection_allow"
+    : "connection_not_allowed";
 }
 
 /** The reason kind for the part `route`, once its connection is allowed. */
 export function decideRoute(route, { policy, persona }, { connection }) {
-  const rules = (policy.personas[persona].apiRoutes ?? []).filter((rule) => matchesName(rule.connection, connection));
+  const rules = (policy.personas[persona].apiRoutes ?? []).filter((rule) =>
+    matchesName(rule.connection, connection),
+  );
   const path = plainPath(route.path);
-  if (path === undefined) return "invalid_path";
-  if (rules.length === 0) return "connection_allow";
+  if (path === undefined) {
+    return "invalid_path";
+  }
+  if (rules.length === 0) {
+    return "connection_allow";
+  }
   const method = route.method.toUpperCase();
   const asked = method === "HEAD" ? ["HEAD", "GET"] : [method];
   const matching = rules.filter(({ methods = [], paths = [], action }) => {
     const fold = (text) => (action === "deny" ? text.toLowerCase() : text);
     return (
       (methods.length === 0 ||
-        methods.some((pattern) => asked.some((name) => matchesName(pattern.toUpperCase(), name)))) &&
+        methods.some((pattern) =>
+          asked.some((name) => matchesName(pattern.toUpperCase(), name)),
+        )) &&
       (paths.length === 0 || paths.some((pattern) => matchesPath(fold(pattern), fold(path))))
     );
   });
-  if (matching.some((rule) => rule.action === "deny")) return "route_deny";
+  if (matching.some((rule) => rule.action === "deny")) {
+    return "route_deny";
+  }
   return matching.length > 0 ? "connection_allow" : "route_not_allowed";
 }

@@ -8,16 +8,26 @@ export const membershipIn = (identity, workspace) =>
 function isActive(policy, identity, target, name) {
   const { workspaces = "assigned", platform } = own(policy.roles, name) ?? {};
   const reachesFrom = (base) => {
-    if (workspaces === "assigned") return target === base;
+    if (workspaces === "assigned") {
+      return target === base;
+    }
     // The list ["*"] is another spelling of "*", so it too covers a question with no target.
-    return [workspaces].flat().includes("*") || (target !== undefined && matchesAny(workspaces, target));
+    return (
+      [workspaces].flat().includes("*") || (target !== undefined && matchesAny(workspaces, target))
+    );
   };
   const atHome = identity.roles?.includes(name);
   const memberOf = (workspace) => membershipIn(identity, workspace)?.includes(name);
-  if (!platform) return (atHome && reachesFrom(identity.workspace)) || memberOf(target);
+  if (!platform) {
+    return (atHome && reachesFrom(identity.workspace)) || memberOf(target);
+  }
   const base = policy.platformWorkspace;
-  if (base === undefined) return atHome && reachesFrom(identity.workspace);
-  if (memberOf(base)) return target === base || reachesFrom(base);
+  if (base === undefined) {
+    return atHome && reachesFrom(identity.workspace);
+  }
+  if (memberOf(base)) {
+    return target === base || reachesFrom(base);
+  }
   return atHome && identity.workspace === base && reachesFrom(base);
 }
 
@@ -29,7 +39,10 @@ export function activeRoles(policy, identity, target) {
 
 /** A role and all that it inherits. */
 export function lineOf(policy, name) {
-  return [name, ...(own(policy.roles, name)?.inherits ?? []).flatMap((parent) => lineOf(policy, parent))];
+  return [
+    name,
+    ...(own(policy.roles, name)?.inherits ?? []).flatMap((parent) => lineOf(policy, parent)),
+  ];
 }
 
 function grantsOf(policy, role) {
@@ -40,31 +53,51 @@ function grantsOf(policy, role) {
 }
 
 function covers(grant, capability) {
-  if (typeof grant === "string") return matchesName(grant, capability);
+  if (typeof grant === "string") {
+    return matchesName(grant, capability);
+  }
   const [type, action] = capability.split(":");
-  return matchesName(grant.type, type) && grant.actions.some((name) => ["*", "manage", action].includes(name));
+  return (
+    matchesName(grant.type, type) &&
+    grant.actions.some((name) => ["*", "manage", action].includes(name))
+  );
 }
 
 function isMet({ id = "*", where }, asking) {
-  return (id === "*" || matchesId(id, own(asking.resource, "id"))) && (where === undefined || holds(where, asking));
+  return (
+    (id === "*" || matchesId(id, own(asking.resource, "id"))) &&
+    (where === undefined || holds(where, asking))
+  );
 }
 
 /** The reason kind for the part `capability`. */
 export function decideCapability(capability, asking) {
   const { policy, identity, target, active } = asking;
-  if (!policy.capabilities.includes(capability)) return "unknown_capability";
+  if (!policy.capabilities.includes(capability)) {
+    return "unknown_capability";
+  }
   const belongs = target === identity.workspace || membershipIn(identity, target) !== undefined;
   const names = ["user", `user:${identity.subject}`, identity.subject];
-  const personal = policy.rules.filter((rule) => belongs && names.includes(rule.subject)).map((rule) => rule.grant);
-  const grants = [...active.flatMap((role) => grantsOf(policy, role)), ...personal].filter((grant) =>
-    covers(grant, capability),
+  const personal = policy.rules
+    .filter((rule) => belongs && names.includes(rule.subject))
+    .map((rule) => rule.grant);
+  const grants = [...active.flatMap((role) => grantsOf(policy, role)), ...personal].filter(
+    (grant) => covers(grant, capability),
   );
-  if (grants.some((grant) => isMet(grant, asking))) return "granted";
-  if (grants.length > 0) return "condition_failed";
+  if (grants.some((grant) => isMet(grant, asking))) {
+    return "granted";
+  }
+  if (grants.length > 0) {
+    return "condition_failed";
+  }
   const isIgnored = (role) =>
     own(policy.roles, role)?.platform &&
     policy.platformWorkspace !== undefined &&
     identity.workspace !== policy.platformWorkspace;
-  const elsewhere = (identity.roles ?? []).filter((role) => !isIgnored(role)).flatMap((role) => grantsOf(policy, role));
-  return elsewhere.some((grant) => covers(grant, capability)) ? "wrong_workspace" : "missing_capability";
+  const elsewhere = (identity.roles ?? [])
+    .filter((role) => !isIgnored(role))
+    .flatMap((role) => grantsOf(policy, role));
+  return elsewhere.some((grant) => covers(grant, capability))
+    ? "wrong_workspace"
+    : "missing_capability";
 }

@@ -17,18 +17,27 @@ function compile(experimentalDecorators) {
     module: ts.ModuleKind.NodeNext,
     types: ["node"],
     typeRoots: [join(root, "node_modules/@types")],
-    paths: { claimgate: [join(root, "dist/index.d.ts")], "claimgate/rpc": [join(root, "dist/rpc.d.ts")] },
+    paths: {
+      claimgate: [join(root, "dist/index.d.ts")],
+      "claimgate/rpc": [join(root, "dist/rpc.d.ts")],
+    },
     strict: true,
     skipLibCheck: true,
     experimentalDecorators,
   });
   const file = program.getSourceFile(app);
-  const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  const problems = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
   let code;
   program.emit(file, (_name, text) => {
     code = text;
   });
-  return { code, errors: problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")) };
+  return {
+    code,
+    errors: problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+  };
 }
 
 describe.each([

@@ -5,13 +5,17 @@ import { call, echo, failure, openRpc, policy } from "./fixture.ts";
 
 const reader = { subject: "reader", roles: ["reader"], workspace: "north" };
 const writer = { subject: "writer", roles: ["writer"], workspace: "north" };
-const refusal = (status, kind) => expect.objectContaining({ status, reason: expect.objectContaining({ kind }) });
+const refusal = (status, kind) =>
+  expect.objectContaining({ status, reason: expect.objectContaining({ kind }) });
 const noAccess = expect.objectContaining({ code: "no_access" });
 
 /** The access that a handler is given. */
 async function accessOf(identity, { workspace, ...gateOptions } = {}) {
   const question = workspace ? { authenticated: true, workspace } : "authenticated";
-  const { rpc } = await openRpc({ enter: requires(question, (_params, access) => access) }, gateOptions);
+  const { rpc } = await openRpc(
+    { enter: requires(question, (_params, access) => access) },
+    gateOptions,
+  );
   return (await rpc.handle(call("enter"), identity)).result;
 }
 
@@ -31,7 +35,9 @@ describe("a method that the app calls itself", () => {
   });
 
   it("needs none if it is public or optional", () => {
-    for (const word of ["public", "optional"]) expect(requires(word, () => "ran")()).toBe("ran");
+    for (const word of ["public", "optional"]) {
+      expect(requires(word, () => "ran")()).toBe("ran");
+    }
     expect(() => requires("optional", echo)({}, { identity: writer })).toThrow(noAccess);
   });
 
@@ -51,7 +57,9 @@ describe("a method that the app calls itself", () => {
 
   it("cannot have a requirement that spells a word", async () => {
     const access = await accessOf(writer);
-    expect(() => requires(() => "public", echo)({}, access)).toThrow(refusal(403, "invalid_question"));
+    expect(() => requires(() => "public", echo)({}, access)).toThrow(
+      refusal(403, "invalid_question"),
+    );
   });
 
   it("stays in the workspace of the access", async () => {
@@ -71,7 +79,9 @@ describe("a method that the app calls itself", () => {
     );
     expect(await rpc.handle(call("outer"), homeless)).toEqual(failure(403));
     expect((await rpc.handle(call("outer"), writer)).result).toMatchObject({ workspace: "north" });
-    expect(save({}, await accessOf(homeless, { oidc: undefined, identify: () => undefined })).subject).toBe("homeless");
+    expect(
+      save({}, await accessOf(homeless, { oidc: undefined, identify: () => undefined })).subject,
+    ).toBe("homeless");
   });
 
   it("is not opened by a membership if it has no workspace", async () => {
@@ -79,7 +89,9 @@ describe("a method that the app calls itself", () => {
     const memberships = { south: ["writer"] };
     const guest = await accessOf({ ...reader, memberships }, { workspace: "south" });
     expect(() => global({}, guest)).toThrow(refusal(403, "missing_role"));
-    expect(global({}, await accessOf({ ...writer, memberships }, { workspace: "south" }))).toBe("ran");
+    expect(global({}, await accessOf({ ...writer, memberships }, { workspace: "south" }))).toBe(
+      "ran",
+    );
   });
 
   it("meets its own requirement only, not the policy's entry", async () => {

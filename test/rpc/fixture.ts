@@ -33,7 +33,11 @@ const MESSAGES = {
   [-32601]: "Method not found",
   [-32603]: "Internal error",
 };
-export const failure = (code, id = 1) => ({ jsonrpc: "2.0", id, error: { code, message: MESSAGES[code] } });
+export const failure = (code, id = 1) => ({
+  jsonrpc: "2.0",
+  id,
+  error: { code, message: MESSAGES[code] },
+});
 
 /** A call of `health` whose text has exactly this length. */
 export function callWeighing(bytes) {
@@ -42,7 +46,11 @@ export function callWeighing(bytes) {
 }
 
 /** Says whom it served, where, and with what. */
-export const echo = (params, access) => ({ subject: access?.identity.subject, workspace: access?.workspace, params });
+export const echo = (params, access) => ({
+  subject: access?.identity.subject,
+  workspace: access?.workspace,
+  params,
+});
 
 /** The usual methods and any others, behind a new gate. `ran` holds the names of the `documents` methods entered. */
 export async function openRpc(services = {}, gateOptions = {}) {
@@ -80,7 +88,8 @@ function connect(port, { token, headers, origin, path = "/" } = {}) {
   onTestFinished(() => socket.terminate());
   const frames = on(socket, "message");
   const closed = new Promise((resolve) => socket.on("close", resolve));
-  const send = (message) => socket.send(typeof message === "string" ? message : JSON.stringify(message));
+  const send = (message) =>
+    socket.send(typeof message === "string" ? message : JSON.stringify(message));
   const next = async () => JSON.parse((await frames.next()).value[0]);
   const ask = (message) => {
     send(message);
@@ -91,5 +100,8 @@ function connect(port, { token, headers, origin, path = "/" } = {}) {
     headers: response.headers,
     json: JSON.parse(Buffer.concat(await response.toArray())),
   }));
-  return Promise.race([refused, once(socket, "open").then(() => ({ status: 101, socket, send, next, ask, closed }))]);
+  return Promise.race([
+    refused,
+    once(socket, "open").then(() => ({ status: 101, socket, send, next, ask, closed })),
+  ]);
 }

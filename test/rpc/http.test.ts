@@ -5,14 +5,27 @@ import { issuer, tokens } from "../adapters/fixture.ts";
 import { frameworks } from "../support/frameworks.ts";
 import { mount } from "../support/mount.ts";
 import { serve } from "../support/serve.ts";
-import { call, callWeighing, failure, MEGABYTE, notification, openRpc, policy, success } from "./fixture.ts";
+import {
+  call,
+  callWeighing,
+  failure,
+  MEGABYTE,
+  notification,
+  openRpc,
+  policy,
+  success,
+} from "./fixture.ts";
 
 const JSON_TYPE = { "content-type": "application/json" };
 
 describe.each(frameworks)("JSON-RPC on $name", (framework) => {
   async function start({ services, gate, path = "/rpc" } = {}) {
     const opened = await openRpc(services, gate);
-    const app = await serve(framework, { gate: opened.gate, routes: [], setup: mount(path, opened.rpc) });
+    const app = await serve(framework, {
+      gate: opened.gate,
+      routes: [],
+      setup: mount(path, opened.rpc),
+    });
     const ask = (token, json, target = "/rpc") => app.post(target, { token, json });
     return { ...app, ...opened, ask };
   }
@@ -23,7 +36,10 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
     const allowed = await ask(tokens.reader, call("documents.list"));
     expect(answer(allowed)).toEqual([200, success({ subject: "reader", workspace: "north" })]);
     expect(allowed.headers["cache-control"]).toBe("no-store");
-    expect(answer(await ask(tokens.reader, call("documents.save", {})))).toEqual([403, failure(403)]);
+    expect(answer(await ask(tokens.reader, call("documents.save", {})))).toEqual([
+      403,
+      failure(403),
+    ]);
     expect(ran).toEqual(["list"]);
   });
 
@@ -32,7 +48,11 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
     expect(answer(await ask(undefined, call("health")))).toEqual([200, success("ok")]);
     for (const method of ["documents.list", "made.up"]) {
       const refused = await ask(undefined, call(method));
-      expect([...answer(refused), refused.headers["www-authenticate"]]).toEqual([401, failure(401), "Bearer"]);
+      expect([...answer(refused), refused.headers["www-authenticate"]]).toEqual([
+        401,
+        failure(401),
+        "Bearer",
+      ]);
     }
     expect(answer(await ask(tokens.admin, call("made.up")))).toEqual([200, failure(-32601)]);
   });
@@ -95,14 +115,27 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
   });
 
   it("binds a method that reads another field, too", async () => {
-    const question = { capability: "documents:read", workspaceField: "tenant", workspaceFrom: "body" };
+    const question = {
+      capability: "documents:read",
+      workspaceField: "tenant",
+      workspaceFrom: "body",
+    };
     const where = (_params, access) => access.workspace;
-    const services = { fixed: requires(question, where), computed: requires(async () => question, where) };
+    const services = {
+      fixed: requires(question, where),
+      computed: requires(async () => question, where),
+    };
     const { ask } = await start({ services, path: "/w/:workspace/rpc" });
     for (const method of ["fixed", "computed"]) {
-      expect((await ask(tokens.member, call(method, {}), "/w/south/rpc")).json).toEqual(success("south"));
-      expect((await ask(tokens.member, call(method, { tenant: "north" }), "/w/south/rpc")).json).toEqual(failure(400));
-      expect((await ask(tokens.reader, call(method, {}), "/w/south/rpc")).json).toEqual(failure(403));
+      expect((await ask(tokens.member, call(method, {}), "/w/south/rpc")).json).toEqual(
+        success("south"),
+      );
+      expect(
+        (await ask(tokens.member, call(method, { tenant: "north" }), "/w/south/rpc")).json,
+      ).toEqual(failure(400));
+      expect((await ask(tokens.reader, call(method, {}), "/w/south/rpc")).json).toEqual(
+        failure(403),
+      );
     }
   });
 
@@ -118,7 +151,9 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
   });
 
   it("answers 503 when a hook fails", async () => {
-    const { ask, ran } = await start({ gate: { hooks: [() => Promise.reject(new Error("down"))] } });
+    const { ask, ran } = await start({
+      gate: { hooks: [() => Promise.reject(new Error("down"))] },
+    });
     expect(answer(await ask(tokens.reader, call("documents.list")))).toEqual([503, failure(503)]);
     expect(ran).toEqual([]);
   });
@@ -134,7 +169,9 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
 
   it("takes a message of 1 MB, and none that is larger", async () => {
     const { post } = await start();
-    expect((await post("/rpc", { headers: JSON_TYPE, body: callWeighing(MEGABYTE) })).json).toEqual(success("ok"));
+    expect((await post("/rpc", { headers: JSON_TYPE, body: callWeighing(MEGABYTE) })).json).toEqual(
+      success("ok"),
+    );
     const promised = { ...JSON_TYPE, "content-length": String(MEGABYTE + 1) };
     expect((await post("/rpc", { headers: promised, body: "{" })).status).toBe(413);
   });
@@ -142,17 +179,23 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
   it("takes only JSON, and only by POST", async () => {
     const { get, post, ran } = await start();
     const [token, body] = [tokens.reader, JSON.stringify(call("documents.list"))];
-    expect((await post("/rpc", { token, body, headers: { "content-type": "text/plain" } })).status).toBe(415);
+    expect(
+      (await post("/rpc", { token, body, headers: { "content-type": "text/plain" } })).status,
+    ).toBe(415);
     expect(await get("/rpc", { token })).toMatchObject({ status: 405, headers: { allow: "POST" } });
     const broken = await post("/rpc", { token, body: "{", headers: JSON_TYPE });
     expect(broken.status).toBe(400);
-    if (framework.family !== "fastify") expect(broken.json).toEqual(failure(-32700, null));
+    if (framework.family !== "fastify") {
+      expect(broken.json).toEqual(failure(-32700, null));
+    }
     expect(ran).toEqual([]);
   });
 
   it("keeps for the log what the library's client throws for another server's error", async () => {
     const upstream = new JSONRPCErrorException("db down", -32000, { stack: "at /srv/x.js:1" });
-    const { ask, logs } = await start({ services: { relay: requires("public", () => Promise.reject(upstream)) } });
+    const { ask, logs } = await start({
+      services: { relay: requires("public", () => Promise.reject(upstream)) },
+    });
     expect(answer(await ask(undefined, call("relay")))).toEqual([200, failure(-32603)]);
     expect(JSON.stringify(logs)).toContain("an RPC method failed");
   });
@@ -167,16 +210,23 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
 
   it("answers a result that JSON would drop with an internal error", async () => {
     const results = [() => 1, Symbol("a"), { toJSON() {} }, undefined];
-    const { ask, rpc } = await start({ services: { give: requires("public", ([index]) => results[index]) } });
+    const { ask, rpc } = await start({
+      services: { give: requires("public", ([index]) => results[index]) },
+    });
     const batch = results.map((_, index) => call("give", [index]));
-    expect((await ask(undefined, batch)).json).toEqual([...Array(3).fill(failure(-32603)), success(null)]);
+    expect((await ask(undefined, batch)).json).toEqual([
+      ...Array(3).fill(failure(-32603)),
+      success(null),
+    ]);
     expect(await rpc.handle(batch[0])).toEqual(failure(-32603));
   });
 
   it("records an anonymous batch's refusal once, and each call of a known caller", async () => {
     const records = [];
     const { ask } = await start({ gate: { audit: (record) => void records.push(record) } });
-    const batch = Array.from({ length: 100 }, (_, id) => call(id % 2 ? "documents.list" : `made.up${id}`, {}, id));
+    const batch = Array.from({ length: 100 }, (_, id) =>
+      call(id % 2 ? "documents.list" : `made.up${id}`, {}, id),
+    );
     expect((await ask(undefined, batch)).json).toEqual(batch.map(({ id }) => failure(401, id)));
     expect(records.splice(0).map(({ reason }) => reason.kind)).toEqual(["no_credential"]);
     await ask(tokens.roleless, batch);
@@ -187,7 +237,9 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
     const services = {
       reject: requires("public", () => Promise.reject("the ledger table is locked")),
       huge: requires("public", () => 1n),
-      explain: requires("public", () => Promise.reject(new RpcError("No such page", 404, { page: 7 }))),
+      explain: requires("public", () =>
+        Promise.reject(new RpcError("No such page", 404, { page: 7 })),
+      ),
     };
     const { ask, logs } = await start({ services });
     const batch = ["crash", "reject", "huge", "explain", "health"].map((method) => call(method));
@@ -199,6 +251,8 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
       success("ok"),
     ]);
     expect(answer(await ask(tokens.reader, call("crash")))).toEqual([200, failure(-32603)]);
-    expect(logs.find(({ fields }) => fields.method === "crash").fields.err.stack).toContain("ledger");
+    expect(logs.find(({ fields }) => fields.method === "crash").fields.err.stack).toContain(
+      "ledger",
+    );
   });
 });

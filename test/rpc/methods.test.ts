@@ -7,8 +7,11 @@ import { call, echo, failure, notification, openRpc, policy, success } from "./f
 
 const caller = (role, more) => ({ subject: role, roles: [role], workspace: "north", ...more });
 const [reader, writer, admin] = [caller("reader"), caller("writer"), caller("admin")];
-const withMethods = (methods) => ({ policy: { ...policy, methods: { ...policy.methods, ...methods } } });
-const codeOf = async (rpc, identity, ...given) => (await rpc.handle(call(...given), identity)).error?.code ?? "ok";
+const withMethods = (methods) => ({
+  policy: { ...policy, methods: { ...policy.methods, ...methods } },
+});
+const codeOf = async (rpc, identity, ...given) =>
+  (await rpc.handle(call(...given), identity)).error?.code ?? "ok";
 
 describe("what is served", () => {
   class Base extends EventEmitter {
@@ -25,7 +28,11 @@ describe("what is served", () => {
       throw new Error("a getter ran");
     }
   }
-  const methods = { "chat.history": "documents:read", "chat.inherited": "documents:read", "*": "authenticated" };
+  const methods = {
+    "chat.history": "documents:read",
+    "chat.inherited": "documents:read",
+    "*": "authenticated",
+  };
 
   it("is a class's method with an exact entry, and no other", async () => {
     const { rpc } = await openRpc({ chat: new Chat() }, withMethods(methods));
@@ -41,9 +48,13 @@ describe("what is served", () => {
     const names = ["", "chat.", "documents."].flatMap((prefix) =>
       Object.getOwnPropertyNames(Object.prototype).map((name) => prefix + name),
     );
-    const named = Object.fromEntries(names.filter((name) => name !== "__proto__").map((name) => [name, "public"]));
+    const named = Object.fromEntries(
+      names.filter((name) => name !== "__proto__").map((name) => [name, "public"]),
+    );
     const { rpc } = await openRpc({ chat: new Chat() }, withMethods(named));
-    for (const name of names) expect(await codeOf(rpc, admin, name), name).toBe(-32601);
+    for (const name of names) {
+      expect(await codeOf(rpc, admin, name), name).toBe(-32601);
+    }
   });
 
   it("follows a reload", async () => {
@@ -89,15 +100,22 @@ describe("where requirement and policy both speak", () => {
     ["public", "optional", ["ok", "ok", "ok", "ok", "ok"]],
   ])("%o and %o must both pass", async (own, entry, expected) => {
     const { rpc } = await openRpc({ both: requires(own, echo) }, withMethods({ both: entry }));
-    expect(await Promise.all(callers.map((identity) => codeOf(rpc, identity, "both")))).toEqual(expected);
+    expect(await Promise.all(callers.map((identity) => codeOf(rpc, identity, "both")))).toEqual(
+      expected,
+    );
   });
 });
 
 describe("a requirement that is a function", () => {
   it("is given the parameters and the caller", async () => {
     const ownDocument = ({ author }) => ({ capability: "documents:delete", resource: { author } });
-    const self = (params, { subject }) => ({ role: params.subject === subject ? "reader" : "admin" });
-    const { rpc } = await openRpc({ remove: requires(ownDocument, echo), profile: requires(self, echo) });
+    const self = (params, { subject }) => ({
+      role: params.subject === subject ? "reader" : "admin",
+    });
+    const { rpc } = await openRpc({
+      remove: requires(ownDocument, echo),
+      profile: requires(self, echo),
+    });
     expect(await codeOf(rpc, writer, "remove", { author: "writer" })).toBe("ok");
     expect(await codeOf(rpc, writer, "remove", { author: "other" })).toBe(403);
     expect(await codeOf(rpc, reader, "profile", { subject: "reader" })).toBe("ok");
@@ -115,19 +133,24 @@ describe("params", () => {
   it("select the workspace only where the method says so, and are filled there", async () => {
     const { rpc } = await openRpc();
     const resultOf = async (...given) => (await rpc.handle(call(...given), admin)).result;
-    expect(await resultOf("documents.save", { workspace: "south" })).toMatchObject({ workspace: "south" });
+    expect(await resultOf("documents.save", { workspace: "south" })).toMatchObject({
+      workspace: "south",
+    });
     expect((await resultOf("documents.save", [{}])).params).toEqual([{ workspace: "north" }]);
     expect((await resultOf("documents.list", {})).params).toEqual({});
     expect(await codeOf(rpc, admin, "documents.list", { workspace: "south" })).toBe(403);
     expect(await codeOf(rpc, writer, "documents.save", { workspace: "south" })).toBe(403);
   });
 
-  it.each([[undefined], [null], [["north"]], [{ workspace: ["north"] }], [[{ workspace: "a" }, { workspace: "b" }]]])(
-    "that are %j cannot name one",
-    async (params) => {
-      expect(await codeOf((await openRpc()).rpc, admin, "documents.save", params)).toBe(400);
-    },
-  );
+  it.each([
+    [undefined],
+    [null],
+    [["north"]],
+    [{ workspace: ["north"] }],
+    [[{ workspace: "a" }, { workspace: "b" }]],
+  ])("that are %j cannot name one", async (params) => {
+    expect(await codeOf((await openRpc()).rpc, admin, "documents.save", params)).toBe(400);
+  });
 });
 
 describe("handle", () => {
@@ -158,7 +181,10 @@ describe("handle", () => {
   it("records each call of a batch, without its parameters", async () => {
     const records = [];
     const { rpc } = await openRpc({}, { audit: (record) => void records.push(record) });
-    await rpc.handle([call("documents.list", { note: "private" }), notification("documents.save", {})], reader);
+    await rpc.handle(
+      [call("documents.list", { note: "private" }), notification("documents.save", {})],
+      reader,
+    );
     await expect
       .poll(() => records.map(({ method, outcome }) => `${method} ${outcome}`))
       .toEqual(["documents.list allow", "documents.save deny"]);

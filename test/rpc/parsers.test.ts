@@ -21,7 +21,9 @@ const parsers = [
 async function start(framework, parser) {
   const { gate, rpc } = await openRpc();
   const setup = (native) => {
-    if (parser) native.app.use(parser);
+    if (parser) {
+      native.app.use(parser);
+    }
     mount("/rpc", rpc)(native);
   };
   return serve(framework, { gate, routes: [], setup });
@@ -32,7 +34,9 @@ describe.each(parsers)("on %s behind %s", (family, _name, parser) => {
     it("decides the parsed body", async () => {
       const { post } = await start(framework, parser());
       const json = call("documents.save", {});
-      expect((await post("/rpc", { token: tokens.writer, json })).json.result.params).toEqual({ workspace: "north" });
+      expect((await post("/rpc", { token: tokens.writer, json })).json.result.params).toEqual({
+        workspace: "north",
+      });
       expect((await post("/rpc", { token: tokens.reader, json })).json).toEqual(failure(403));
     });
 
@@ -42,16 +46,28 @@ describe.each(parsers)("on %s behind %s", (family, _name, parser) => {
         post("/rpc", { headers: { ...headers, "content-encoding": "gzip" }, body: gzipSync(text) });
       expect((await send(callWeighing(MEGABYTE))).json).toEqual(success("ok"));
       expect((await send(callWeighing(MEGABYTE + 1))).status).toBe(413);
-      expect((await send(JSON.stringify(call("health", ["é".repeat(MEGABYTE / 2)])))).status).toBe(413);
+      expect((await send(JSON.stringify(call("health", ["é".repeat(MEGABYTE / 2)])))).status).toBe(
+        413,
+      );
     });
   });
 });
 
-it.each(frameworksOf("express", "koa", "fastify"))("$name weighs a message of no stated length", async (framework) => {
-  const { port } = await start(framework);
-  const send = async (bytes) => {
-    const body = Readable.from([Buffer.from(callWeighing(bytes))]);
-    return (await fetch(`http://127.0.0.1:${port}/rpc`, { method: "POST", headers, body, duplex: "half" })).status;
-  };
-  expect([await send(MEGABYTE), await send(MEGABYTE + 1)]).toEqual([200, 413]);
-});
+it.each(frameworksOf("express", "koa", "fastify"))(
+  "$name weighs a message of no stated length",
+  async (framework) => {
+    const { port } = await start(framework);
+    const send = async (bytes) => {
+      const body = Readable.from([Buffer.from(callWeighing(bytes))]);
+      return (
+        await fetch(`http://127.0.0.1:${port}/rpc`, {
+          method: "POST",
+          headers,
+          body,
+          duplex: "half",
+        })
+      ).status;
+    };
+    expect([await send(MEGABYTE), await send(MEGABYTE + 1)]).toEqual([200, 413]);
+  },
+);

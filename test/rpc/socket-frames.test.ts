@@ -1,7 +1,16 @@
 import { requires } from "claimgate/rpc";
 import { describe, expect, it } from "vitest";
 import { issuer, tokens } from "../adapters/fixture.ts";
-import { call, callWeighing, failure, MEGABYTE, notification, policy, serveSockets, success } from "./fixture.ts";
+import {
+  call,
+  callWeighing,
+  failure,
+  MEGABYTE,
+  notification,
+  policy,
+  serveSockets,
+  success,
+} from "./fixture.ts";
 
 const NEVER = 3_600_000;
 const signReader = (expiresInSeconds) =>
@@ -56,7 +65,9 @@ describe.each(Object.entries(ways))("a socket with its credential in a %s", (_na
   });
 
   it("closes when its token expires, unless that was renewed", async () => {
-    const { connect } = await serveSockets({ gate: { oidc: { ...issuer.oidc, clockToleranceSeconds: 60 } } });
+    const { connect } = await serveSockets({
+      gate: { oidc: { ...issuer.oidc, clockToleranceSeconds: 60 } },
+    });
     const brief = await signReader(3);
     const [renewed, lapsing] = [await open(connect, brief), await open(connect, brief)];
     await renewed.ask(call("rpc.authenticate", { credential: tokens.reader }));
@@ -73,7 +84,9 @@ describe("a socket", () => {
 
   it("closes when the app's own session ends", async () => {
     const sessions = new Map([["id=1", { subject: "ana", roles: ["reader"], workspace: "north" }]]);
-    const { connect } = await serveSockets({ gate: { identify: ({ headers }) => sessions.get(headers.cookie) } });
+    const { connect } = await serveSockets({
+      gate: { identify: ({ headers }) => sessions.get(headers.cookie) },
+    });
     const { ask, closed } = await connect({ headers: { cookie: "id=1" } });
     expect((await ask(call("documents.list"))).result.subject).toBe("ana");
     sessions.clear();
@@ -82,8 +95,15 @@ describe("a socket", () => {
 
   it("is bound to the workspace of its route, and has each call of a batch decided alone", async () => {
     const { ask, ran } = await start({ params: { workspace: "south" } });
-    const batch = [call("documents.list"), call("documents.save", {}, 2), notification("documents.save", {})];
-    expect(await ask(batch)).toEqual([success({ subject: "member", workspace: "south" }), failure(403, 2)]);
+    const batch = [
+      call("documents.list"),
+      call("documents.save", {}, 2),
+      notification("documents.save", {}),
+    ];
+    expect(await ask(batch)).toEqual([
+      success({ subject: "member", workspace: "south" }),
+      failure(403, 2),
+    ]);
     expect(await ask(call("documents.save", { workspace: "north" }))).toEqual(failure(400));
     expect(ran).toEqual(["list"]);
   });
@@ -107,17 +127,26 @@ describe("a socket", () => {
   it("runs at most 32 frames at once, and loses none of the rest", async () => {
     const waiting = [];
     let isHeld = true;
-    const slow = requires("authenticated", () => isHeld && new Promise((resolve) => waiting.push(resolve)));
+    const slow = requires(
+      "authenticated",
+      () => isHeld && new Promise((resolve) => waiting.push(resolve)),
+    );
     const { send, next, connect } = await start({ services: { slow } });
-    for (let id = 0; id < 200; id++) send(call("slow", undefined, id));
+    for (let id = 0; id < 200; id++) {
+      send(call("slow", undefined, id));
+    }
     await expect.poll(() => waiting.length, { timeout: 10_000 }).toBeGreaterThanOrEqual(32);
     await (await connect({ token: tokens.reader })).ask(call("health"));
     expect(waiting).toHaveLength(32);
 
     isHeld = false;
-    for (const resolve of waiting) resolve();
+    for (const resolve of waiting) {
+      resolve();
+    }
     const ids = new Set();
-    for (let count = 0; count < 200; count++) ids.add((await next()).id);
+    for (let count = 0; count < 200; count++) {
+      ids.add((await next()).id);
+    }
     expect(ids.size).toBe(200);
   });
 
@@ -133,13 +162,17 @@ describe("a socket", () => {
     const { send, closed } = await connect({ headers: { cookie: "id=1" } });
     let closedWith;
     closed.then((given) => (closedWith = given));
-    for (let id = 0; id < 40; id++) send(call("slow", undefined, id));
+    for (let id = 0; id < 40; id++) {
+      send(call("slow", undefined, id));
+    }
     await expect.poll(() => waiting.length, { timeout: 10_000 }).toBe(32);
 
     end({ sessions, sockets });
     // ws gives up on a closing handshake by itself after 30 seconds.
     await expect.poll(() => closedWith, { timeout: 10_000 }).toBe(code);
-    for (const resolve of waiting) resolve();
+    for (const resolve of waiting) {
+      resolve();
+    }
     await new Promise((resolve) => setTimeout(resolve, 50));
     expect(waiting).toHaveLength(32);
   });

@@ -12,7 +12,9 @@ describe("the upgrade", () => {
   it("takes a good credential, and answers a bad one as a route does", async () => {
     const { connect } = await serveSockets();
     const { ask } = await connect({ token: tokens.reader });
-    expect(await ask(call("documents.list"))).toEqual(success({ subject: "reader", workspace: "north" }));
+    expect(await ask(call("documents.list"))).toEqual(
+      success({ subject: "reader", workspace: "north" }),
+    );
     expect(await connect({ token: tokens.expired })).toMatchObject({
       status: 401,
       headers: { "www-authenticate": 'Bearer error="invalid_token"' },
@@ -23,7 +25,10 @@ describe("the upgrade", () => {
   it("is 503 while the credential cannot be checked", async () => {
     const oidc = { ...issuer.oidc, isRevoked: () => Promise.reject(new Error("down")) };
     const { connect } = await serveSockets({ gate: { oidc } });
-    expect(await connect({ token: tokens.reader })).toMatchObject({ status: 503, json: { error: "unavailable" } });
+    expect(await connect({ token: tokens.reader })).toMatchObject({
+      status: 503,
+      json: { error: "unavailable" },
+    });
   });
 
   it("never reads a token from the query", async () => {
@@ -36,7 +41,12 @@ describe("the upgrade", () => {
     const { connect } = await serveSockets({ origins: [PAGE] });
     const statusFrom = async (origin) => (await connect({ origin, token: tokens.admin })).status;
     expect([await statusFrom(PAGE), await statusFrom(undefined)]).toEqual([101, 101]);
-    for (const origin of [`${PAGE}.example.org`, `${PAGE}:8443`, "http://app.example.com", "null"]) {
+    for (const origin of [
+      `${PAGE}.example.org`,
+      `${PAGE}:8443`,
+      "http://app.example.com",
+      "null",
+    ]) {
       expect(await statusFrom(origin), origin).toBe(403);
     }
   });
@@ -45,12 +55,14 @@ describe("the upgrade", () => {
     expect((await (await serveSockets()).connect({ origin: PAGE })).status).toBe(403);
   });
 
-  it.each([{ origins: ["*"] }, { origins: [`${PAGE}/`] }, { origin: [PAGE] }, { authenticateWithinMs: 0 }])(
-    "cannot be set up with %j",
-    async (options) => {
-      await expect(createRpcSockets((await openRpc()).rpc, options)).rejects.toThrow(ConfigError);
-    },
-  );
+  it.each([
+    { origins: ["*"] },
+    { origins: [`${PAGE}/`] },
+    { origin: [PAGE] },
+    { authenticateWithinMs: 0 },
+  ])("cannot be set up with %j", async (options) => {
+    await expect(createRpcSockets((await openRpc()).rpc, options)).rejects.toThrow(ConfigError);
+  });
 });
 
 describe("rpc.authenticate", () => {
@@ -71,14 +83,20 @@ describe("rpc.authenticate", () => {
     ["what is not JSON", "{", null],
   ])("closes the socket after %s, and gives no second try", async (_name, first, id) => {
     const records = [];
-    const { connect, ran, logs } = await serveSockets({ gate: { audit: (record) => void records.push(record) } });
+    const { connect, ran, logs } = await serveSockets({
+      gate: { audit: (record) => void records.push(record) },
+    });
     const { send, next, closed } = await connect();
-    for (const message of [first, authenticate(tokens.reader), call("documents.list")]) send(message);
+    for (const message of [first, authenticate(tokens.reader), call("documents.list")]) {
+      send(message);
+    }
     expect(await next()).toEqual(failure(401, id));
     expect(await closed).toBe(4401);
     expect(ran).toEqual([]);
     await expect.poll(() => records).toMatchObject([{ outcome: "deny" }]);
-    for (const token of [tokens.expired, tokens.reader]) expect(everythingIn([logs, records])).not.toContain(token);
+    for (const token of [tokens.expired, tokens.reader]) {
+      expect(everythingIn([logs, records])).not.toContain(token);
+    }
   });
 
   it("must come within the deadline, which binds no socket that has a caller", async () => {
@@ -87,13 +105,17 @@ describe("rpc.authenticate", () => {
     const byMessage = await connect();
     await byMessage.ask(authenticate(tokens.reader));
     expect(await (await connect()).closed).toBe(4401);
-    for (const { ask } of [byHeader, byMessage]) expect(await ask(call("health"))).toEqual(success("ok"));
+    for (const { ask } of [byHeader, byMessage]) {
+      expect(await ask(call("health"))).toEqual(success("ok"));
+    }
   });
 
   it("replaces the credential, but never the subject", async () => {
     const { ask, closed } = await (await serveSockets()).connect({ token: tokens.reader });
     expect(await ask(call("documents.save", {}))).toEqual(failure(403));
-    await ask(authenticate(await issuer.sign({ sub: "reader", roles: ["writer"], workspace: "north" })));
+    await ask(
+      authenticate(await issuer.sign({ sub: "reader", roles: ["writer"], workspace: "north" })),
+    );
     expect(await ask(call("documents.save", {}))).toHaveProperty("result");
     expect(await ask(authenticate(tokens.admin))).toEqual(failure(401));
     expect(await closed).toBe(4401);

@@ -23,15 +23,23 @@ const createContext = ({ req }) => ({ req });
 function routerOf(gate) {
   const t = initTRPC.create({ isDev: false });
   const guard = trpcGuard(gate);
-  const behind = (...requirements) => requirements.reduce((built, each) => built.use(guard(each)), t.procedure);
+  const behind = (...requirements) =>
+    requirements.reduce((built, each) => built.use(guard(each)), t.procedure);
   const resolve = ({ input, ctx }) => echo(input, ctx.access);
-  const byTenant = { capability: "documents:read", workspaceField: "tenant", workspaceFrom: "body" };
+  const byTenant = {
+    capability: "documents:read",
+    workspaceField: "tenant",
+    workspaceFrom: "body",
+  };
   return t.router({
     health: behind(undefined).query(() => "ok"),
     unlisted: behind(undefined).query(resolve),
     greet: behind("optional").query(resolve),
     stacked: behind("documents:write", byTenant).input(z.any()).query(resolve),
-    form: behind("documents:read", (form) => ({ capability: form.get("needs"), workspaceFrom: "body" }))
+    form: behind("documents:read", (form) => ({
+      capability: form.get("needs"),
+      workspaceFrom: "body",
+    }))
       .input((form) => form)
       .mutation(({ input, ctx }) => [input.get("workspace"), ctx.access.workspace]),
     upload: behind("documents:read").mutation(({ ctx }) => ctx.access.workspace),
@@ -42,7 +50,9 @@ function routerOf(gate) {
       save: behind({ role: "writer" })
         .input(z.object({ workspace: z.string() }))
         .mutation(resolve),
-      remove: behind((input) => ({ capability: "documents:delete", resource: input })).mutation(() => "removed"),
+      remove: behind((input) => ({ capability: "documents:delete", resource: input })).mutation(
+        () => "removed",
+      ),
     },
   });
 }
@@ -56,7 +66,8 @@ async function served(listener, path = "") {
 /** Each gives the options of a link that reaches the router. */
 const adapters = {
   "node:http": (router) => served(createHTTPHandler({ router, createContext })),
-  Express: (router) => served(express().use("/trpc", createExpressMiddleware({ router, createContext })), "/trpc"),
+  Express: (router) =>
+    served(express().use("/trpc", createExpressMiddleware({ router, createContext })), "/trpc"),
   Koa(router) {
     const app = new Koa().use((ctx) => {
       Object.assign(ctx, { status: 200, respond: false });
@@ -67,17 +78,23 @@ const adapters = {
   async Fastify(router) {
     const app = Fastify({ forceCloseConnections: true });
     onTestFinished(() => app.close());
-    await app.register(fastifyTRPCPlugin, { prefix: "/trpc", trpcOptions: { router, createContext } });
+    await app.register(fastifyTRPCPlugin, {
+      prefix: "/trpc",
+      trpcOptions: { router, createContext },
+    });
     return { url: `${await app.listen({ host: "127.0.0.1", port: 0 })}/trpc` };
   },
   Fetch: (router) => ({
     url: "http://127.0.0.1/trpc",
-    fetch: (...given) => fetchRequestHandler({ endpoint: "/trpc", req: new Request(...given), router, createContext }),
+    fetch: (...given) =>
+      fetchRequestHandler({ endpoint: "/trpc", req: new Request(...given), router, createContext }),
   }),
 };
 
 const clientOf = (options, token, link = httpLink) =>
-  createTRPCClient({ links: [link({ ...options, headers: token ? { authorization: `Bearer ${token}` } : {} })] });
+  createTRPCClient({
+    links: [link({ ...options, headers: token ? { authorization: `Bearer ${token}` } : {} })],
+  });
 const statusOf = (calling) =>
   calling.then(
     () => 200,
@@ -93,8 +110,13 @@ describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
   it("follows the policy's methods", async () => {
     const as = await start();
     expect(await as().health.query()).toBe("ok");
-    expect(await as("reader").documents.list.query()).toEqual({ subject: "reader", workspace: "north" });
-    const refused = [undefined, "expired", "roleless"].map((name) => statusOf(as(name).documents.list.query()));
+    expect(await as("reader").documents.list.query()).toEqual({
+      subject: "reader",
+      workspace: "north",
+    });
+    const refused = [undefined, "expired", "roleless"].map((name) =>
+      statusOf(as(name).documents.list.query()),
+    );
     expect(await Promise.all(refused)).toEqual([401, 401, 403]);
     expect(await statusOf(as("admin").unlisted.query())).toBe(403);
   });
@@ -115,13 +137,18 @@ describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
 
   it("takes no credential, but no bad one, where it is optional", async () => {
     const as = await start();
-    expect([await as().greet.query(), (await as("reader").greet.query()).subject]).toEqual([{}, "reader"]);
+    expect([await as().greet.query(), (await as("reader").greet.query()).subject]).toEqual([
+      {},
+      "reader",
+    ]);
     expect(await statusOf(as("expired").greet.query())).toBe(401);
   });
 
   it("treats the input as a body, for each call of a batch", async () => {
     const { save } = (await start())("member", httpBatchLink).documents;
-    const calls = [{}, { workspace: "south" }, { workspace: ["north"] }].map((input) => save.mutate(input));
+    const calls = [{}, { workspace: "south" }, { workspace: ["north"] }].map((input) =>
+      save.mutate(input),
+    );
     expect(await Promise.all(calls.map(statusOf))).toEqual([200, 403, 400]);
     expect((await calls[0]).params).toEqual({ workspace: "north" });
   });
@@ -152,13 +179,18 @@ describe("tRPC", () => {
     const gate = await openGate({ policy: { ...policy, governance } });
     const guard = expressGuard(gate);
     const withAccess = ({ req }) => ({ req, access: guard.access(req) });
-    const middleware = createExpressMiddleware({ router: routerOf(gate), createContext: withAccess });
+    const middleware = createExpressMiddleware({
+      router: routerOf(gate),
+      createContext: withAccess,
+    });
     const client = clientOf(
       await served(express().use(guard("authenticated"), middleware)),
       tokens.reader,
       httpBatchLink,
     );
-    const statuses = await Promise.all(Array.from({ length: 5 }, () => statusOf(client.documents.twice.query())));
+    const statuses = await Promise.all(
+      Array.from({ length: 5 }, () => statusOf(client.documents.twice.query())),
+    );
     expect(statuses.sort()).toEqual([200, 200, 200, 429, 429]);
   });
 
@@ -166,7 +198,8 @@ describe("tRPC", () => {
     const governance = [{ type: "rateLimit", limit: 4, seconds: 600, on: "request" }];
     const gate = await openGate({ policy: { ...policy, governance } });
     const handle = createHTTPHandler({ router: routerOf(gate), createContext });
-    const handOver = (ctx) => handle(ctx.req, Object.assign(ctx, { status: 200, respond: false }).res);
+    const handOver = (ctx) =>
+      handle(ctx.req, Object.assign(ctx, { status: 200, respond: false }).res);
     const options = await served(
       name === "Koa"
         ? new Koa().use(koaGuard(gate)("authenticated")).use(handOver).callback()
@@ -174,12 +207,16 @@ describe("tRPC", () => {
     );
     const { list } = clientOf(options, tokens.reader, httpBatchLink).documents;
     expect([await statusOf(list.query()), await statusOf(list.query())]).toEqual([200, 200]);
-    expect((await Promise.all([1, 2, 3].map(() => statusOf(list.query())))).sort()).toEqual([200, 200, 429]);
+    expect((await Promise.all([1, 2, 3].map(() => statusOf(list.query())))).sort()).toEqual([
+      200, 200, 429,
+    ]);
   });
 
   function formOf(...fields) {
     const form = new FormData();
-    for (const [name, value] of [["needs", "documents:read"], ...fields]) form.append(name, value);
+    for (const [name, value] of [["needs", "documents:read"], ...fields]) {
+      form.append(name, value);
+    }
     return form;
   }
 
@@ -189,21 +226,31 @@ describe("tRPC", () => {
     const naming = (...values) => formOf(...values.map((value) => ["workspace", value]));
     expect(await upload.mutate(naming("north"))).toBe("north");
     const refused = [naming("south"), naming("north", "south"), naming(new Blob(["south"]))];
-    expect(await Promise.all(refused.map((each) => statusOf(upload.mutate(each))))).toEqual([403, 400, 400]);
-    for (const empty of [naming(), naming("")]) expect(await form.mutate(empty)).toEqual(["north", "north"]);
+    expect(await Promise.all(refused.map((each) => statusOf(upload.mutate(each))))).toEqual([
+      403, 400, 400,
+    ]);
+    for (const empty of [naming(), naming("")]) {
+      expect(await form.mutate(empty)).toEqual(["north", "north"]);
+    }
   });
 
   it("scans a form's fields, and denies its files under a scan", async () => {
-    const gate = await openGate({ policy: { ...policy, governance: [{ type: "secretScan", on: "method" }] } });
+    const gate = await openGate({
+      policy: { ...policy, governance: [{ type: "secretScan", on: "method" }] },
+    });
     const { upload } = clientOf(await adapters.Express(routerOf(gate)), tokens.reader);
-    const sending = ["plain", secrets.jwt, new Blob([secrets.jwt])].map((a) => upload.mutate(formOf(["a", a])));
+    const sending = ["plain", secrets.jwt, new Blob([secrets.jwt])].map((a) =>
+      upload.mutate(formOf(["a", a])),
+    );
     expect(await Promise.all(sending.map(statusOf))).toEqual([200, 403, 403]);
   });
 
   it("guards a caller on the server, which needs only headers", async () => {
     const router = routerOf(await openGate({ policy }));
     const list = (ctx) => router.createCaller(ctx).documents.list();
-    expect((await list({ req: { headers: { authorization: `Bearer ${tokens.reader}` } } })).subject).toBe("reader");
+    expect(
+      (await list({ req: { headers: { authorization: `Bearer ${tokens.reader}` } } })).subject,
+    ).toBe("reader");
     await expect(list({ req: { headers: {} } })).rejects.toMatchObject({
       code: "UNAUTHORIZED",
       cause: { headers: { "WWW-Authenticate": "Bearer" } },

@@ -12,7 +12,12 @@ vi.setConfig({ testTimeout: 180_000 });
 const { blocks } = pages.find(({ path }) => path === "docs/testing.md");
 const documented = (name) => ({ [name]: blocks.find(({ flags }) => flags.includes(name)).code });
 const TOOLS = ["express", "vitest", "jest", "@babel/preset-env"];
-const JEST = ["node_modules/jest/bin/jest.js", "--no-watchman", "--cacheDirectory=.cache", "--json"];
+const JEST = [
+  "node_modules/jest/bin/jest.js",
+  "--no-watchman",
+  "--cacheDirectory=.cache",
+  "--json",
+];
 
 async function project(type, files) {
   const cwd = await mkdtemp(join(tmpdir(), "app-"));
@@ -36,7 +41,9 @@ async function project(type, files) {
     ...documented("policy.yaml"),
     ...files,
   };
-  for (const [name, text] of Object.entries(all)) await writeFile(join(cwd, name), text);
+  for (const [name, text] of Object.entries(all)) {
+    await writeFile(join(cwd, name), text);
+  }
   return (args, env?) => run(process.execPath, args, { cwd, env: { NO_COLOR: "1", ...env } });
 }
 
@@ -48,7 +55,9 @@ test("Vitest", async () => {
 
 test("node:test", async () => {
   const node = await project("module", documented("app.test.mjs"));
-  expect(await node(["--test", "--test-reporter=tap"])).toMatch(/ok 1 - an expired token is refused[\s\S]*# fail 0/);
+  expect(await node(["--test", "--test-reporter=tap"])).toMatch(
+    /ok 1 - an expired token is refused[\s\S]*# fail 0/,
+  );
 });
 
 test("Jest in an ESM project", async () => {
@@ -79,9 +88,16 @@ const ACROSS_REALMS = `
   });`;
 
 test("Jest in a CommonJS project", async () => {
-  const files = { ...documented("jest.config.js"), ...documented("app.spec.js"), "realms.test.js": ACROSS_REALMS };
+  const files = {
+    ...documented("jest.config.js"),
+    ...documented("app.spec.js"),
+    "realms.test.js": ACROSS_REALMS,
+  };
   const node = await project("commonjs", files);
-  expect(JSON.parse(await node([...JEST, "--runInBand"]))).toMatchObject({ success: true, numPassedTests: 3 });
+  expect(JSON.parse(await node([...JEST, "--runInBand"]))).toMatchObject({
+    success: true,
+    numPassedTests: 3,
+  });
 });
 
 test("Jest without a set-up fails as the page says", async () => {

@@ -14,28 +14,50 @@ export async function issuerTrouble({ issuer, signer, isIssuerUp, graceMs, pause
   await wasTrusted.change(false, () => issuer.keys.shift(), KEY_TIMES.maxAgeMs + graceMs);
   await sleep(KEY_TIMES.maxAgeMs + graceMs + pauseMs);
 
-  await isIssuerUp.change(false, () => Object.assign(issuer.faults, { discovery: hangUp, jwks: hangUp }));
+  await isIssuerUp.change(false, () =>
+    Object.assign(issuer.faults, { discovery: hangUp, jwks: hangUp }),
+  );
   await sleep(KEY_TIMES.maxAgeMs + pauseMs);
-  await isIssuerUp.change(true, () => Object.assign(issuer, { faults: {} }), KEY_TIMES.cooldownMs + graceMs);
+  await isIssuerUp.change(
+    true,
+    () => Object.assign(issuer, { faults: {} }),
+    KEY_TIMES.cooldownMs + graceMs,
+  );
 }
 
 /** Takes a capability from a role on both instances, and gives it back. */
 export async function policyTrouble({ instances, writersWrite, pauseMs }) {
   for (const value of [false, true]) {
     const policy = policyWhere({ writersWrite: value });
-    await writersWrite.change(value, () => Promise.all(instances.map(({ perform }) => perform("own.reload", policy))));
+    await writersWrite.change(value, () =>
+      Promise.all(instances.map(({ perform }) => perform("own.reload", policy))),
+    );
     await sleep(pauseMs);
   }
 }
 
 /** Revokes keys and removes members, each on either instance, and then restarts the database. */
-export async function storeTrouble({ instances, callers, postgres, isDatabaseUp, choices, graceMs, pauseMs }) {
+export async function storeTrouble({
+  instances,
+  callers,
+  postgres,
+  isDatabaseUp,
+  choices,
+  graceMs,
+  pauseMs,
+}) {
   const perform = (operation, input) => choices.pick(instances).perform(operation, input);
   for (let count = 0; count < 60; count++) {
     const { id, credential, isMember, subject, workspace } = choices.pick(callers);
-    if (id) await credential.isValid.change(false, () => perform("keys.revoke", id), graceMs);
+    if (id) {
+      await credential.isValid.change(false, () => perform("keys.revoke", id), graceMs);
+    }
     if (isMember?.couldBe(false, performance.now()) === false) {
-      await isMember.change(false, () => perform("members.unassign", { subject, workspace, role: "writer" }), graceMs);
+      await isMember.change(
+        false,
+        () => perform("members.unassign", { subject, workspace, role: "writer" }),
+        graceMs,
+      );
     }
   }
   // An instance that is cut off before it has heard of a change may serve what it cached, for `staleMs`.

@@ -41,7 +41,9 @@ const APPS = {
   async fastify() {
     const app = Fastify();
     await app.register(fastifyGate, { gate });
-    app.get("/w/:workspace/docs", { config: { access: "docs:read" } }, (request) => seen(request.access));
+    app.get("/w/:workspace/docs", { config: { access: "docs:read" } }, (request) =>
+      seen(request.access),
+    );
     app.post("/docs", { config: { access: WRITE } }, (request) => seen(request.access));
     app.post("/rpc", app.serve(rpc));
     await app.listen({ port: 0, host: "127.0.0.1" });
@@ -59,7 +61,11 @@ const own = {
     globalThis.gc();
     const megabytes = (bytes) => Math.round(bytes / 1e5) / 10;
     const residentMb = megabytes(process.resourceUsage().maxRSS * 1024);
-    return { heapMb: megabytes(process.memoryUsage().heapUsed), residentMb, dropped: store.audit.dropped };
+    return {
+      heapMb: megabytes(process.memoryUsage().heapUsed),
+      residentMb,
+      dropped: store.audit.dropped,
+    };
   },
 };
 

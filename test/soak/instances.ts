@@ -6,14 +6,20 @@ import { onTestFinished } from "vitest";
 /** Starts instance.js, until the test ends. */
 export async function startInstance(settings, nodeFlags: string[]) {
   const script = new URL("instance.js", import.meta.url);
-  const child = fork(script, [JSON.stringify(settings)], { execArgv: ["--expose-gc", ...nodeFlags] });
+  const child = fork(script, [JSON.stringify(settings)], {
+    execArgv: ["--expose-gc", ...nodeFlags],
+  });
   const agent = new Agent({ keepAlive: true });
   const exited = once(child, "exit");
   onTestFinished(async () => {
     agent.destroy();
-    if (child.kill("SIGKILL")) await exited;
+    if (child.kill("SIGKILL")) {
+      await exited;
+    }
   });
-  const died = exited.then(() => Promise.reject(new Error(`The instance on ${settings.framework} ended.`)));
+  const died = exited.then(() =>
+    Promise.reject(new Error(`The instance on ${settings.framework} ended.`)),
+  );
   const [{ port }] = await Promise.race([once(child, "message"), died]);
 
   const waiting = new Map();
@@ -24,7 +30,9 @@ export async function startInstance(settings, nodeFlags: string[]) {
     message === undefined ? resolve(result) : reject(new Error(message));
   });
   died.catch((error) => {
-    for (const { reject } of waiting.values()) reject(error);
+    for (const { reject } of waiting.values()) {
+      reject(error);
+    }
   });
 
   return {
@@ -41,7 +49,14 @@ export async function startInstance(settings, nodeFlags: string[]) {
         ...(credential && { authorization: `Bearer ${credential}` }),
         ...(body && { "content-type": "application/json" }),
       };
-      const outgoing = request({ host: "127.0.0.1", port, path, agent, headers, method: body ? "POST" : "GET" });
+      const outgoing = request({
+        host: "127.0.0.1",
+        port,
+        path,
+        agent,
+        headers,
+        method: body ? "POST" : "GET",
+      });
       const [response] = await once(outgoing.end(body && JSON.stringify(body)), "response");
       const answer = JSON.parse(Buffer.concat(await response.toArray()).toString());
       return { status: response.statusCode, seen: answer.result ?? answer };

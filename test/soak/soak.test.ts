@@ -23,7 +23,11 @@ const SIZES = IS_LONG
     [{ tenants: 50, seconds: 1, pauseMs: 1000, graceMs: 3000, nodeFlags: [] }];
 
 async function createWorld({ tenants, nodeFlags, graceMs, pauseMs }) {
-  const [issuer, postgres, redis] = await Promise.all([startFaultyIssuer(), startPostgres(), startRedis()]);
+  const [issuer, postgres, redis] = await Promise.all([
+    startFaultyIssuer(),
+    startPostgres(),
+    startRedis(),
+  ]);
   onTestFinished(() => Promise.all([postgres.stop(), redis.stop()]));
   const settings = {
     databaseUrl: await postgres.createDatabase(),
@@ -39,13 +43,27 @@ async function createWorld({ tenants, nodeFlags, graceMs, pauseMs }) {
     isTrusted: new Fact(true),
     sign: (claims, options) => issuer.sign(claims, { key: signer.key, ...options }),
     signExpired: () =>
-      new SignJWT({ iss: issuer.url, aud: "api", sub: "late", exp: Math.floor(Date.now() / 1000) - 3600 })
+      new SignJWT({
+        iss: issuer.url,
+        aud: "api",
+        sub: "late",
+        exp: Math.floor(Date.now() / 1000) - 3600,
+      })
         .setProtectedHeader({ alg: signer.key.alg, kid: signer.key.jwk.kid })
         .sign(signer.key.privateKey),
   };
   const callers = await enrol(tenants, instances);
   return {
-    ...{ issuer, postgres, instances, signer, callers, busiest: callers.slice(0, 2), graceMs, pauseMs },
+    ...{
+      issuer,
+      postgres,
+      instances,
+      signer,
+      callers,
+      busiest: callers.slice(0, 2),
+      graceMs,
+      pauseMs,
+    },
     ...{ isIssuerUp: new Fact(true), isDatabaseUp: new Fact(true), writersWrite: new Fact(true) },
     ...{ random: seeded(SEED), choices: seeded(SEED + 1) },
   };
@@ -56,51 +74,84 @@ async function repeat(step, isOver) {
   const results = [];
   do {
     const result = await step();
-    if (result !== undefined) results.push(result);
+    if (result !== undefined) {
+      results.push(result);
+    }
   } while (!isOver());
   return results;
 }
 
 describeWithRedis("two instances on PostgreSQL and Redis", () => {
-  it.each(SIZES)("answer $tenants tenants rightly through every fault", { timeout: 900_000 }, async (size) => {
-    const world = await createWorld(size);
-    const tally = { statuses: {}, withOneRightAnswer: 0, refusedAsWithdrawn: { tokens: 0, keys: 0 }, wrong: [] };
-    const endsAt = performance.now() + size.seconds * 1000;
-    let isOver = false;
-    const untilOver = (step) => repeat(step, () => isOver);
-    const untilTime = (trouble) =>
-      repeat(
-        () => trouble(world),
-        () => performance.now() > endsAt,
-      );
-    const measure = () => Promise.all(world.instances.map(({ perform }) => perform("own.measure")));
+  it.each(SIZES)(
+    "answer $tenants tenants rightly through every fault",
+    { timeout: 900_000 },
+    async (size) => {
+      const world = await createWorld(size);
+      const tally = {
+        statuses: {},
+        withOneRightAnswer: 0,
+        refusedAsWithdrawn: { tokens: 0, keys: 0 },
+        wrong: [],
+      };
+      const endsAt = performance.now() + size.seconds * 1000;
+      let isOver = false;
+      const untilOver = (step) => repeat(step, () => isOver);
+      const untilTime = (trouble) =>
+        repeat(
+          () => trouble(world),
+          () => performance.now() > endsAt,
+        );
+      const measure = () =>
+        Promise.all(world.instances.map(({ perform }) => perform("own.measure")));
 
-    const [samples] = await Promise.all([
-      untilOver(() => sleep(world.pauseMs).then(measure)),
-      untilOver(() => policyTrouble(world)),
-      ...Array.from({ length: CONNECTIONS }, () => untilOver(() => sendOne(world, tally))),
-      Promise.all([issuerTrouble, storeTrouble].map(untilTime)).finally(() => {
-        isOver = true;
-      }),
-    ]);
+      const [samples] = await Promise.all([
+        untilOver(() => sleep(world.pauseMs).then(measure)),
+        untilOver(() => policyTrouble(world)),
+        ...Array.from({ length: CONNECTIONS }, () => untilOver(() => sendOne(world, tally))),
+        Promise.all([issuerTrouble, storeTrouble].map(untilTime)).finally(() => {
+          isOver = true;
+        }),
+      ]);
 
-    const requests = Object.values(tally.statuses).reduce((sum, count) => sum + count);
-    const third = Math.floor(samples.length / 3);
-    const memory = world.instances.map(({ framework }, index) => {
-      const heaps = samples.map((sample) => sample[index].heapMb);
-      // The least of each third, as audit records pile up for as long as the database is down.
-      const floors = [0, 1, 2].map((part) => Math.min(...heaps.slice(part * third, (part + 1) * third)));
-      return { framework, ...samples.at(-1)[index], heapMb: floors.join(", "), growth: floors[2] / floors[1] };
-    });
-    if (IS_LONG)
-      console.log({ tenants: size.tenants, seed: SEED, requests, ...tally, wrong: tally.wrong.length, memory });
+      const requests = Object.values(tally.statuses).reduce((sum, count) => sum + count);
+      const third = Math.floor(samples.length / 3);
+      const memory = world.instances.map(({ framework }, index) => {
+        const heaps = samples.map((sample) => sample[index].heapMb);
+        // The least of each third, as audit records pile up for as long as the database is down.
+        const floors = [0, 1, 2].map((part) =>
+          Math.min(...heaps.slice(part * third, (part + 1) * third)),
+        );
+        return {
+          framework,
+          ...samples.at(-1)[index],
+          heapMb: floors.join(", "),
+          growth: floors[2] / floors[1],
+        };
+      });
+      if (IS_LONG) {
+        console.log({
+          tenants: size.tenants,
+          seed: SEED,
+          requests,
+          ...tally,
+          wrong: tally.wrong.length,
+          memory,
+        });
+      }
 
-    expect(tally.wrong.slice(0, 10)).toEqual([]);
-    expect(Object.keys(tally.statuses)).toEqual(["200", "401", "403", "429", "503"]);
-    expect(tally.withOneRightAnswer).toBeGreaterThan(requests / 4);
-    expect(Math.min(...Object.values(tally.refusedAsWithdrawn))).toBeGreaterThan(0);
-    for (const { dropped } of memory) expect(dropped).toBe(0);
-    // The short soak ends before the caches are full.
-    if (IS_LONG) for (const { growth } of memory) expect(growth).toBeLessThan(1.05);
-  });
+      expect(tally.wrong.slice(0, 10)).toEqual([]);
+      expect(Object.keys(tally.statuses)).toEqual(["200", "401", "403", "429", "503"]);
+      expect(tally.withOneRightAnswer).toBeGreaterThan(requests / 4);
+      expect(Math.min(...Object.values(tally.refusedAsWithdrawn))).toBeGreaterThan(0);
+      for (const { dropped } of memory) {
+        expect(dropped).toBe(0);
+      }
+      // The short soak ends before the caches are full.
+      if (IS_LONG) {
+        for (const { growth } of memory) {
+          expect(growth).toBeLessThan(1.05);
+        }
+      }
+    },
+  );
 });

@@ -46,7 +46,10 @@ export function seeded(seed: number) {
     mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
     return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
   };
-  return { chance: (share) => fraction() < share, pick: (items) => items[Math.floor(fraction() * items.length)] };
+  return {
+    chance: (share) => fraction() < share,
+    pick: (items) => items[Math.floor(fraction() * items.length)],
+  };
 }
 
 /** Gives each tenant two callers with roles in their tokens, a stored member and an API key. */
@@ -55,13 +58,24 @@ export async function enrol(tenants: number, instances) {
   for (let index = 0; index < tenants; index++) {
     const [workspace, { perform }] = [`tenant-${index}`, instances[index % instances.length]];
     const add = (kind, fields) =>
-      callers.push({ kind, workspace, subject: `${kind}-${index}`, admitted: 0, inFlight: 0, ...fields });
+      callers.push({
+        kind,
+        workspace,
+        subject: `${kind}-${index}`,
+        admitted: 0,
+        inFlight: 0,
+        ...fields,
+      });
     // Some go on sending a cached token long after its signing key is withdrawn.
     add("reader", { claims: { roles: ["reader"], workspace }, neverRenews: index % 5 === 4 });
     add("writer", { claims: { roles: ["writer"], workspace } });
     add("member", { claims: {}, isMember: new Fact(true) });
     await perform("members.assign", { subject: `member-${index}`, workspace, role: "writer" });
-    const { id, key } = await perform("keys.create", { name: "soak", workspace, scopes: ["api.write"] });
+    const { id, key } = await perform("keys.create", {
+      name: "soak",
+      workspace,
+      scopes: ["api.write"],
+    });
     // Every revocation then meets a cached key, and that cache is full before the heap is watched.
     await Promise.all(instances.map((instance) => instance.perform("own.authenticate", key)));
     add("key", { id, subject: `key:${id}`, credential: { text: key, isValid: new Fact(true) } });

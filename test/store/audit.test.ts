@@ -9,12 +9,14 @@ const recordAt = (time, fields = {}) => ({
   reason: { kind: "granted" },
   ...fields,
 });
-const countIn = async (url) => Number((await query(url, "select count(*) as n from claimgate_audit"))[0].n);
+const countIn = async (url) =>
+  Number((await query(url, "select count(*) as n from claimgate_audit"))[0].n);
 
 describeEngines((engine) => {
   it("writes decisions off the request's path, and flushes on close", async () => {
     const { gate, url, close } = await engine.start();
-    const ask = () => gate.authorize({ subject: "u\0", roles: ["reader"], workspace: "north" }, "docs:write");
+    const ask = () =>
+      gate.authorize({ subject: "u\0", roles: ["reader"], workspace: "north" }, "docs:write");
     await ask();
     await expect.poll(() => countIn(url), { timeout: 10_000 }).toBe(1);
     await Promise.all(Array.from({ length: 2500 }, ask));
@@ -35,21 +37,30 @@ describeEngines((engine) => {
       reason: { kind: "admin_change", operation: "members.assign", details: membership },
     };
     expect((await admin.audit.list({ subject: "u1" })).items).toMatchObject([change]);
-    expect(records.slice(1)).toMatchObject([change, { outcome: "deny", reason: { kind: "admin_refused" } }]);
+    expect(records.slice(1)).toMatchObject([
+      change,
+      { outcome: "deny", reason: { kind: "admin_refused" } },
+    ]);
   });
 
   it("undoes a change whose record cannot be written", async () => {
     const { admin, assign, url } = await engine.start();
     await query(url, "alter table claimgate_audit rename to hidden");
-    await expect(assign("u1", "north", "reader")).rejects.toMatchObject({ code: "store_unavailable" });
+    await expect(assign("u1", "north", "reader")).rejects.toMatchObject({
+      code: "store_unavailable",
+    });
     expect((await admin.members.list()).items).toEqual([]);
   });
 
   it("keeps records through an outage, up to its bound, and counts the rest", async () => {
     const { store, url, logger } = await engine.start({ store: { auditBufferSize: 3 } });
     await query(url, "alter table claimgate_audit rename to hidden");
-    for (let count = 0; count < 5; count++) store.audit(recordAt(Date.now()));
-    await expect.poll(() => logger.entries.map(({ level }) => level), { timeout: 10_000 }).toEqual(["error", "warn"]);
+    for (let count = 0; count < 5; count++) {
+      store.audit(recordAt(Date.now()));
+    }
+    await expect
+      .poll(() => logger.entries.map(({ level }) => level), { timeout: 10_000 })
+      .toEqual(["error", "warn"]);
     await query(url, "alter table hidden rename to claimgate_audit");
     await expect.poll(() => countIn(url), { timeout: 10_000 }).toBe(3);
     expect(store.audit.dropped).toBe(2);
@@ -64,13 +75,17 @@ describeEngines((engine) => {
         outcome: index % 4 === 0 ? "deny" : "allow",
       }),
     );
-    for (const record of records) store.audit(record);
+    for (const record of records) {
+      store.audit(record);
+    }
     async function found(filter) {
       const indexes = [];
       let cursor;
       do {
         const page = await admin.audit.list({ ...filter, limit: 3, cursor });
-        indexes.push(...page.items.map(({ id }) => records.findIndex((record) => record.id === id)));
+        indexes.push(
+          ...page.items.map(({ id }) => records.findIndex((record) => record.id === id)),
+        );
         cursor = page.nextCursor;
       } while (cursor);
       return indexes;
@@ -80,7 +95,10 @@ describeEngines((engine) => {
     expect(await found({ subject: "u1", workspace: "w0" })).toEqual([9, 3]);
     expect(await found({ outcome: "deny" })).toEqual([8, 4, 0]);
 
-    const { buckets, reasons } = await admin.audit.summarize({ from: new Date(0), to: new Date(48_000) });
+    const { buckets, reasons } = await admin.audit.summarize({
+      from: new Date(0),
+      to: new Date(48_000),
+    });
     expect(buckets.slice(2, 4).map(({ allowed, denied }) => [allowed, denied])).toEqual([
       [3, 1],
       [0, 0],
@@ -93,10 +111,15 @@ describeEngines((engine) => {
 
   it("prunes by age, and says so in the trail", async () => {
     const { store, admin } = await engine.start();
-    for (let count = 0; count < 5001; count++) store.audit(recordAt(Date.now() - 31 * DAY_MS));
+    for (let count = 0; count < 5001; count++) {
+      store.audit(recordAt(Date.now() - 31 * DAY_MS));
+    }
     const young = recordAt(Date.now() - 29 * DAY_MS);
     store.audit(young);
     expect(await admin.audit.prune({ olderThanDays: 30 })).toEqual({ deleted: 5001 });
-    expect((await admin.audit.list()).items).toMatchObject([{ reason: { operation: "audit.prune" } }, young]);
+    expect((await admin.audit.list()).items).toMatchObject([
+      { reason: { operation: "audit.prune" } },
+      young,
+    ]);
   });
 });

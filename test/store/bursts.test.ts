@@ -8,26 +8,41 @@ const KEY = { name: "k", workspace, scopes: ["api.read"] };
 const PATIENT = { timeout: 120_000 };
 
 const burstOf = (assign, length) =>
-  Promise.all(Array.from({ length }, (_, index) => codeOf(assign(`s${index}`, workspace, "reader"))));
+  Promise.all(
+    Array.from({ length }, (_, index) => codeOf(assign(`s${index}`, workspace, "reader"))),
+  );
 const distinct = async (codes) => [...new Set(await codes)];
 
 describeEngines((engine) => {
-  it("completes a burst of 1,500 writes, and authenticates a new caller before it ends", PATIENT, async () => {
-    const { gate, url, assign, tokenOf } = await engine.start();
-    const token = await tokenOf("newcomer");
-    const count = async () => Number((await query(url, "select count(*) as n from claimgate_members"))[0].n);
-    const burst = burstOf(assign, 1500);
-    expect(await outcomeOf(gate, token)).toBe("admitted");
-    expect(await count()).toBeLessThan(1500);
-    expect(await distinct(burst)).toEqual(["done"]);
-    expect(await count()).toBe(1500);
-  });
+  it(
+    "completes a burst of 1,500 writes, and authenticates a new caller before it ends",
+    PATIENT,
+    async () => {
+      const { gate, url, assign, tokenOf } = await engine.start();
+      const token = await tokenOf("newcomer");
+      const count = async () =>
+        Number((await query(url, "select count(*) as n from claimgate_members"))[0].n);
+      const burst = burstOf(assign, 1500);
+      expect(await outcomeOf(gate, token)).toBe("admitted");
+      expect(await count()).toBeLessThan(1500);
+      expect(await distinct(burst)).toEqual(["done"]);
+      expect(await count()).toBe(1500);
+    },
+  );
 
   it("goes on after a write that is refused, or that fails by itself", async () => {
     const { admin, url, assign } = await engine.start();
     await query(url, "alter table claimgate_keys rename to hidden");
-    const writes = [assign("u1", workspace, "nobody"), admin.keys.create(KEY), assign("u1", workspace, "reader")];
-    expect(await Promise.all(writes.map(codeOf))).toEqual(["invalid_input", "store_unavailable", "done"]);
+    const writes = [
+      assign("u1", workspace, "nobody"),
+      admin.keys.create(KEY),
+      assign("u1", workspace, "reader"),
+    ];
+    expect(await Promise.all(writes.map(codeOf))).toEqual([
+      "invalid_input",
+      "store_unavailable",
+      "done",
+    ]);
   });
 
   it("finishes the waiting writes before it closes", async () => {
@@ -68,27 +83,35 @@ describe("on PostgreSQL alone", () => {
       hasEnded = true;
     });
     await other.admin.keys.revoke(id);
-    await expect.poll(() => outcomeOf(gate, key), { interval: 5, timeout: 60_000 }).toBe("token_revoked");
+    await expect
+      .poll(() => outcomeOf(gate, key), { interval: 5, timeout: 60_000 })
+      .toBe("token_revoked");
     expect(hasEnded).toBe(false);
     expect(await distinct(burst)).toEqual(["done"]);
   });
 
-  it.each(["meta", "members"])("fails the whole queue on one time-out at the %s table", PATIENT, async (table) => {
-    const { url, pool, assign } = await startOnPool({ query_timeout: 1500 });
-    const blocker = await holding(url, `lock table claimgate_${table} in exclusive mode`);
-    let timeOuts = 0;
-    pool.on("release", (error) => error && timeOuts++);
-    expect(await distinct(burstOf(assign, 300))).toEqual(["store_unavailable"]);
-    expect(timeOuts).toBe(1);
-    await blocker.end();
-    expect(await codeOf(assign("u1", workspace, "reader"))).toBe("done");
-  });
+  it.each(["meta", "members"])(
+    "fails the whole queue on one time-out at the %s table",
+    PATIENT,
+    async (table) => {
+      const { url, pool, assign } = await startOnPool({ query_timeout: 1500 });
+      const blocker = await holding(url, `lock table claimgate_${table} in exclusive mode`);
+      let timeOuts = 0;
+      pool.on("release", (error) => error && timeOuts++);
+      expect(await distinct(burstOf(assign, 300))).toEqual(["store_unavailable"]);
+      expect(timeOuts).toBe(1);
+      await blocker.end();
+      expect(await codeOf(assign("u1", workspace, "reader"))).toBe("done");
+    },
+  );
 
   it("gets past a write that never ends", async () => {
     const { pool, assign } = await startOnPool({ max: 1 });
     const taken = await pool.connect();
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-    const [stuck, behind] = ["u1", "u2"].map((subject) => codeOf(assign(subject, workspace, "reader")));
+    const [stuck, behind] = ["u1", "u2"].map((subject) =>
+      codeOf(assign(subject, workspace, "reader")),
+    );
     await vi.advanceTimersByTimeAsync(15_000).finally(() => vi.useRealTimers());
     expect(await behind).toBe("store_unavailable");
     const later = codeOf(assign("u3", workspace, "reader"));

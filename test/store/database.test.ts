@@ -32,12 +32,15 @@ describeEngines((engine) => {
   it("shares a database with the app's tables and with a store of another prefix", async () => {
     const url = await engine.createDatabase();
     await query(url, "create table members (name text); insert into members values ('mine')");
-    const [first, second] = [await engine.start({ url }), await engine.start({ url, store: { tablePrefix: "b_" } })];
+    const [first, second] = [
+      await engine.start({ url }),
+      await engine.start({ url, store: { tablePrefix: "b_" } }),
+    ];
     await first.assign("u1", "north", "reader");
-    expect([await first.can("u1", "docs:read", "north"), await second.can("u1", "docs:read", "north")]).toEqual([
-      true,
-      false,
-    ]);
+    expect([
+      await first.can("u1", "docs:read", "north"),
+      await second.can("u1", "docs:read", "north"),
+    ]).toEqual([true, false]);
     expect(await query(url, "select name from members")).toEqual([{ name: "mine" }]);
   });
 
@@ -52,14 +55,17 @@ describeEngines((engine) => {
     const script = `import { createGate } from "claimgate"; import { openStore } from "claimgate/store";
       await createGate({ policy: { version: 1 }, store: await openStore(process.env.STORE) }); console.log("started");`;
     const env = { STORE: await engine.createDatabase() };
-    expect(await run(process.execPath, ["--input-type=module", "--eval", script], { cwd: root, env })).toBe(
-      "started\n",
-    );
+    expect(
+      await run(process.execPath, ["--input-type=module", "--eval", script], { cwd: root, env }),
+    ).toBe("started\n");
   });
 
   it("opens the data of version 1, whole", async () => {
     const url = await engine.createDatabase();
-    await query(url, readFileSync(new URL(`versions/1-${engine.name.toLowerCase()}.sql`, import.meta.url), "utf8"));
+    await query(
+      url,
+      readFileSync(new URL(`versions/1-${engine.name.toLowerCase()}.sql`, import.meta.url), "utf8"),
+    );
     const { gate, admin, can } = await engine.start({ url });
     expect((await admin.audit.list()).items).toHaveLength(11);
     const keyOf = (digit) => `cgk_${digit.repeat(40)}`;
@@ -67,15 +73,24 @@ describeEngines((engine) => {
       "admitted",
       "token_revoked",
     ]);
-    expect([await can("u1", "roles:edit", "north"), await can("u1", "billing:view", "north")]).toEqual([true, false]);
-    expect([await can("u2", "kiln:fire", "north"), await can("u2", "docs:write", "south")]).toEqual([true, true]);
+    expect([
+      await can("u1", "roles:edit", "north"),
+      await can("u1", "billing:view", "north"),
+    ]).toEqual([true, false]);
+    expect([await can("u2", "kiln:fire", "north"), await can("u2", "docs:write", "south")]).toEqual(
+      [true, true],
+    );
     expect(await can("u2", "docs:write", "north", { state: "draft" })).toBe(true);
     expect(await can("u2", "docs:write", "north", { state: "final" })).toBe(false);
-    const question = { capability: "billing:view", tool: "mail", entity: { kind: "agent", id: "clerk" } };
+    const question = {
+      capability: "billing:view",
+      tool: "mail",
+      entity: { kind: "agent", id: "clerk" },
+    };
     expect(gate.can({ subject: "u3", roles: ["writer"] }, question)).toBe(true);
-    expect(await codeOf(admin.members.unassign({ subject: "u1", workspace: "north", role: "boss" }))).toBe(
-      "last_owner",
-    );
+    expect(
+      await codeOf(admin.members.unassign({ subject: "u1", workspace: "north", role: "boss" })),
+    ).toBe("last_owner");
     expect(await admin.problems()).toEqual({ items: [] });
   });
 });
@@ -85,7 +100,9 @@ describe("SQLite", () => {
 
   it("is in WAL mode", async () => {
     const { url } = await engine.start();
-    expect(await query(url, "select * from pragma_journal_mode")).toEqual([{ journal_mode: "wal" }]);
+    expect(await query(url, "select * from pragma_journal_mode")).toEqual([
+      { journal_mode: "wal" },
+    ]);
   });
 
   it("locks the app's own connection out of a shared file during a change, but not a second store", async () => {
@@ -94,9 +111,13 @@ describe("SQLite", () => {
     const own = new Sqlite(url.slice("sqlite:".length), { timeout: 0 });
     onTestFinished(() => void own.close());
     own.exec("create table notes (text)");
-    const changes = Promise.all([assign, second.assign].map((each, index) => each(`u${index}`, "north", "reader")));
+    const changes = Promise.all(
+      [assign, second.assign].map((each, index) => each(`u${index}`, "north", "reader")),
+    );
     const writeBetweenAwaits = async () => {
-      for (let turn = 0; turn < 200; turn++) await own.exec("insert into notes values ('')");
+      for (let turn = 0; turn < 200; turn++) {
+        await own.exec("insert into notes values ('')");
+      }
     };
     expect(await codeOf(writeBetweenAwaits())).toBe("SQLITE_BUSY");
     await changes;
@@ -105,7 +126,9 @@ describe("SQLite", () => {
 
   it("says why a file cannot be used", async () => {
     await expect(openStore(`sqlite:${root}/package.json`)).rejects.toThrow("not a database");
-    await expect(openStore(`sqlite:${root}/absent/a.db`)).rejects.toThrow("directory does not exist");
+    await expect(openStore(`sqlite:${root}/absent/a.db`)).rejects.toThrow(
+      "directory does not exist",
+    );
   });
 });
 
@@ -132,13 +155,15 @@ describe("PostgreSQL", () => {
     await blocker.query("begin; update claimgate_meta set revision = revision");
     expect(await codeOf(assign("u1", "north", "reader"))).toBe("store_unavailable");
     await blocker.end();
-    expect((await pool.query("select pg_current_xact_id_if_assigned() as open")).rows).toEqual([{ open: null }]);
+    expect((await pool.query("select pg_current_xact_id_if_assigned() as open")).rows).toEqual([
+      { open: null },
+    ]);
   });
 
   it("keeps the password out of its error", async () => {
-    const error = await openStore(`postgres://app:opensesame@127.0.0.1:${await freePort()}/app`).catch(
-      (thrown) => thrown,
-    );
+    const error = await openStore(
+      `postgres://app:opensesame@127.0.0.1:${await freePort()}/app`,
+    ).catch((thrown) => thrown);
     expect(error.code).toBe("store_unavailable");
     expect(everythingIn(error)).not.toContain("opensesame");
   });
@@ -147,7 +172,9 @@ describe("PostgreSQL", () => {
 it("names what is wrong with its options", async () => {
   await expect(openStore("access.db")).rejects.toThrow('must be "sqlite:PATH"');
   await expect(openStore("sqlite::memory:", { tablePrefix: 'a"b' })).rejects.toThrow("tablePrefix");
-  await expect(createGate({ policy: POLICY, store: "sqlite::memory:" })).rejects.toThrow("openStore");
+  await expect(createGate({ policy: POLICY, store: "sqlite::memory:" })).rejects.toThrow(
+    "openStore",
+  );
   const gate = await createGate({ policy: POLICY });
   expect(() => createAdmin(gate)).toThrow("has no store");
 });

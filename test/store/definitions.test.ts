@@ -9,15 +9,23 @@ describeEngines((engine) => {
   it("lays a stored persona over the file's, and brings the file's back", async () => {
     const { admin, gate } = await engine.start();
     const tools = () => gate.filterTools(reader, ["sql_run", "sql_drop", "mail"]);
-    await admin.personas.set({ name: "analyst", definition: { tools: { allow: ["mail", "sql_drop"] } } });
-    await admin.personas.set({ name: "scribe", definition: { roles: ["writer"], tools: { allow: ["*"] } } });
+    await admin.personas.set({
+      name: "analyst",
+      definition: { tools: { allow: ["mail", "sql_drop"] } },
+    });
+    await admin.personas.set({
+      name: "scribe",
+      definition: { roles: ["writer"], tools: { allow: ["*"] } },
+    });
     expect(tools()).toEqual(["mail"]);
     expect(gate.personaOf({ subject: "u2", roles: ["writer"] }).name).toBe("scribe");
     expect(sourcesOf(await admin.personas.list())).toEqual({ analyst: "both", scribe: "database" });
 
     await gate.reload(POLICY);
     expect(tools()).toEqual(["mail"]);
-    expect(await codeOf(admin.personas.delete({ name: "analyst", version: 7 }))).toBe("stale_version");
+    expect(await codeOf(admin.personas.delete({ name: "analyst", version: 7 }))).toBe(
+      "stale_version",
+    );
     await admin.personas.delete({ name: "analyst" });
     expect(tools()).toEqual(["sql_run"]);
     expect(sourcesOf(await admin.personas.list()).analyst).toBe("file");
@@ -28,12 +36,25 @@ describeEngines((engine) => {
     const { admin, gate } = await engine.start();
     const kind = "mcp_server";
     const reasonFor = (id) => gate.check(reader, { entity: { kind, id } }).reason.kind;
-    await admin.entities.set({ kind, id: "wiki", definition: { rules: [{ user: "u1", access: "deny" }] } });
-    const crm = await admin.entities.set({ kind, id: "crm", definition: { defaultIncluded: true, source: "import" } });
+    await admin.entities.set({
+      kind,
+      id: "wiki",
+      definition: { rules: [{ user: "u1", access: "deny" }] },
+    });
+    const crm = await admin.entities.set({
+      kind,
+      id: "crm",
+      definition: { defaultIncluded: true, source: "import" },
+    });
     expect(crm.definition.source).toBe("import");
     expect([reasonFor("wiki"), reasonFor("crm")]).toEqual(["user_deny", "default_included"]);
-    expect(sourcesOf(await admin.entities.list({ kind }))).toEqual({ wiki: "both", crm: "database" });
-    for (const id of ["wiki", "crm"]) await admin.entities.delete({ kind, id });
+    expect(sourcesOf(await admin.entities.list({ kind }))).toEqual({
+      wiki: "both",
+      crm: "database",
+    });
+    for (const id of ["wiki", "crm"]) {
+      await admin.entities.delete({ kind, id });
+    }
     expect([reasonFor("wiki"), reasonFor("crm")]).toEqual(["role_allow", "unknown_entity"]);
   });
 
@@ -44,37 +65,64 @@ describeEngines((engine) => {
     await first.close();
     const { admin, gate } = await engine.start({ url: first.url });
     expect(sourcesOf(await admin.rules.list())).toEqual({ [rule]: "database" });
-    expect([gate.can(reader, "billing:view"), gate.can({ ...reader, subject: "u2" }, "billing:view")]).toEqual([
-      true,
-      false,
-    ]);
+    expect([
+      gate.can(reader, "billing:view"),
+      gate.can({ ...reader, subject: "u2" }, "billing:view"),
+    ]).toEqual([true, false]);
     await admin.rules.delete({ rule });
     expect(gate.can(reader, "billing:view")).toBe(false);
   });
 
   it.each([
-    ["personas", "set", { name: "p", definition: { roles: ["raeder"] } }, ["definition", "roles", 0]],
-    ["personas", "set", { name: "p", definition: { tools: { deny: ["a["] } } }, ["definition", "tools", "deny", 0]],
+    [
+      "personas",
+      "set",
+      { name: "p", definition: { roles: ["raeder"] } },
+      ["definition", "roles", 0],
+    ],
+    [
+      "personas",
+      "set",
+      { name: "p", definition: { tools: { deny: ["a["] } } },
+      ["definition", "tools", "deny", 0],
+    ],
     ["personas", "set", { name: "p", definition: { tols: {} } }, ["definition", "tols"]],
-    ["entities", "set", { kind: "k", id: "e", definition: { rules: [{}] } }, ["definition", "rules", 0]],
+    [
+      "entities",
+      "set",
+      { kind: "k", id: "e", definition: { rules: [{}] } },
+      ["definition", "rules", 0],
+    ],
     ["rules", "create", { rule: "role:nobody:read on docs" }, ["rule"]],
     ["rules", "create", { rule: "user:fly on docs" }, ["rule"]],
   ])("refuses %s.%s of %j", async (group, verb, input, path) => {
     const { admin } = await engine.start();
-    await expect(admin[group][verb](input)).rejects.toMatchObject({ code: "invalid_input", problems: [{ path }] });
+    await expect(admin[group][verb](input)).rejects.toMatchObject({
+      code: "invalid_input",
+      problems: [{ path }],
+    });
     expect((await admin[group].list()).items.filter(({ source }) => source !== "file")).toEqual([]);
   });
 
   it("reports what a later policy no longer fits, grants nothing for it, and keeps it", async () => {
-    const first = await engine.start({ policy: { ...POLICY, tools: { groups: { risky: ["shell"] } } } });
+    const first = await engine.start({
+      policy: { ...POLICY, tools: { groups: { risky: ["shell"] } } },
+    });
     const workspace = "north";
     await first.assign("u1", workspace, "writer");
-    await first.admin.roles.create({ workspace, name: "clerk", grants: ["billing:view", "docs:read"] });
+    await first.admin.roles.create({
+      workspace,
+      name: "clerk",
+      grants: ["billing:view", "docs:read"],
+    });
     await first.admin.roles.create({ workspace, name: "typist", template: "writer" });
     await first.assign("u2", workspace, "clerk");
     await first.assign("u2", workspace, "typist");
     await first.admin.rules.create({ rule: "user:view on billing" });
-    await first.admin.personas.set({ name: "analyst", definition: { tools: { allow: ["*"], deny: ["group:risky"] } } });
+    await first.admin.personas.set({
+      name: "analyst",
+      definition: { tools: { allow: ["*"], deny: ["group:risky"] } },
+    });
     const { key } = await first.admin.keys.create({ name: "k", workspace, scopes: ["api.write"] });
     await first.close();
 
@@ -84,24 +132,38 @@ describeEngines((engine) => {
       roles: { reader: POLICY.roles.reader },
       scopes: { "api.read": { role: "reader" } },
     };
-    const { gate, admin, can, logger, identityOf } = await engine.start({ url: first.url, policy: smaller });
+    const { gate, admin, can, logger, identityOf } = await engine.start({
+      url: first.url,
+      policy: smaller,
+    });
     expect(gate.can(await identityOf("u1"), { authenticated: true, workspace })).toBe(false);
-    expect([await can("u2", "docs:read", workspace), await can("u2", "docs:write", workspace)]).toEqual([true, false]);
+    expect([
+      await can("u2", "docs:read", workspace),
+      await can("u2", "docs:write", workspace),
+    ]).toEqual([true, false]);
     expect(gate.can(await gate.authenticate(key), "docs:read")).toBe(false);
     expect(gate.can(reader, { tool: "shell" })).toBe(false);
     const problems = (await admin.problems()).items.map(({ message }) => message);
-    for (const name of ['role "writer"', 'template "writer"', 'capability "billing:view"', '"api.write"', '"risky"']) {
+    for (const name of [
+      'role "writer"',
+      'template "writer"',
+      'capability "billing:view"',
+      '"api.write"',
+      '"risky"',
+    ]) {
       expect(problems.join("\n")).toContain(name);
     }
     await expect
       .poll(() => logger.entries, { timeout: 15_000 })
-      .toContainEqual(expect.objectContaining({ level: "warn", fields: { count: problems.length, problems } }));
+      .toContainEqual(
+        expect.objectContaining({ level: "warn", fields: { count: problems.length, problems } }),
+      );
 
     await gate.reload(POLICY);
-    expect([await can("u1", "docs:write", workspace), await can("u2", "billing:view", workspace)]).toEqual([
-      true,
-      true,
-    ]);
+    expect([
+      await can("u1", "docs:write", workspace),
+      await can("u2", "billing:view", workspace),
+    ]).toEqual([true, true]);
   });
 
   it("gives a stored wildcard none of the capabilities that the policy declares later", async () => {
@@ -110,8 +172,13 @@ describeEngines((engine) => {
     await admin.capabilities.create({ workspace, name: "vault:open" });
     await admin.roles.create({ workspace, name: "all", grants: ["docs:*", "vault:open"] });
     await assign("u1", workspace, "all");
-    await gate.reload({ ...POLICY, capabilities: [...POLICY.capabilities, "docs:purge", "vault:open"] });
-    const held = ["docs:write", "docs:purge", "vault:open"].map((name) => can("u1", name, workspace));
+    await gate.reload({
+      ...POLICY,
+      capabilities: [...POLICY.capabilities, "docs:purge", "vault:open"],
+    });
+    const held = ["docs:write", "docs:purge", "vault:open"].map((name) =>
+      can("u1", name, workspace),
+    );
     expect(await Promise.all(held)).toEqual([true, false, false]);
   });
 });

@@ -15,15 +15,27 @@ describeEngines((engine) => {
     const { gate, admin, assign, tokenOf } = await engine.start();
     const [app, guard] = [express(), expressGuard(gate)];
     const { code } = blocks.find(({ flags }) => flags.includes("own-capability"));
-    await AsyncFunction("admin", "app", "guard", "handler", code)(admin, app, guard, (_, response) => response.end());
+    await AsyncFunction(
+      "admin",
+      "app",
+      "guard",
+      "handler",
+      code,
+    )(admin, app, guard, (_, response) => response.end());
     guard.assertCovered(app);
     expect(() => guard("reports:run")).toThrow("reports:run");
-    await Promise.all([assign("bo", "north", "owner"), assign("ana", workspace, "owner"), assign("su", "hq", "staff")]);
+    await Promise.all([
+      assign("bo", "north", "owner"),
+      assign("ana", workspace, "owner"),
+      assign("su", "hq", "staff"),
+    ]);
     const { port, close } = await listen(app);
     onTestFinished(close);
     async function statusOf(subject, where) {
       const headers = { authorization: `Bearer ${await tokenOf(subject)}` };
-      return (await fetch(`http://127.0.0.1:${port}/w/${where}/reports`, { method: "POST", headers })).status;
+      return (
+        await fetch(`http://127.0.0.1:${port}/w/${where}/reports`, { method: "POST", headers })
+      ).status;
     }
     expect([await statusOf("bo", workspace), await statusOf("bo", "north")]).toEqual([200, 403]);
     expect([await statusOf("ana", workspace), await statusOf("su", workspace)]).toEqual([403, 403]);
@@ -36,9 +48,13 @@ describeEngines((engine) => {
     const role = { workspace, name: "manager" };
     await admin.roles.create({ ...role, template: "manager" });
     await assign("u1", workspace, "manager");
-    const held = () => Promise.all(["users:edit", "billing:view"].map((name) => can("u1", name, workspace)));
-    for (const grant of ["users:*", "write on docs where author = $subject"])
-      expect(await codeOf(admin.roles.removeGrants({ ...role, grants: [grant] }))).toBe("invalid_input");
+    const held = () =>
+      Promise.all(["users:edit", "billing:view"].map((name) => can("u1", name, workspace)));
+    for (const grant of ["users:*", "write on docs where author = $subject"]) {
+      expect(await codeOf(admin.roles.removeGrants({ ...role, grants: [grant] }))).toBe(
+        "invalid_input",
+      );
+    }
     await admin.roles.update({ ...role, grants: [] });
     expect(await held()).toEqual([true, true]);
     await admin.roles.removeGrants({ ...role, grants: ["users:edit", "billing:view"] });
@@ -49,10 +65,19 @@ describeEngines((engine) => {
 
   it("gives a key the policy's role, which a holder of a narrowed clone cannot hand out", async () => {
     const { admin, gate, adminAs } = await engine.start();
-    await admin.roles.create({ workspace, name: "manager", template: "manager", exclude: ["users:edit"] });
+    await admin.roles.create({
+      workspace,
+      name: "manager",
+      template: "manager",
+      exclude: ["users:edit"],
+    });
     const fields = { name: "k", workspace, scopes: ["api.manage"] };
     const { key } = await admin.keys.create(fields);
-    expect(gate.can(await gate.authenticate(key), { capability: "users:edit", workspace })).toBe(true);
-    expect(await codeOf((await adminAs("u1", workspace, "manager")).keys.create(fields))).toBe("not_allowed");
+    expect(gate.can(await gate.authenticate(key), { capability: "users:edit", workspace })).toBe(
+      true,
+    );
+    expect(await codeOf((await adminAs("u1", workspace, "manager")).keys.create(fields))).toBe(
+      "not_allowed",
+    );
   });
 });

@@ -29,7 +29,12 @@ export const POLICY = {
       inherits: ["author"],
       grants: ["users:*", "roles:*", "apikeys:*", "audit_logs:view"],
     },
-    owner: { priority: 80, template: true, inherits: ["manager", "writer"], grants: ["billing:view"] },
+    owner: {
+      priority: 80,
+      template: true,
+      inherits: ["manager", "writer"],
+      grants: ["billing:view"],
+    },
     staff: { priority: 100, platform: true, workspaces: "*", grants: ["*"] },
   },
   scopes: {
@@ -38,7 +43,9 @@ export const POLICY = {
     "api.manage": { role: "manager" },
     "api.staff": { role: "staff" },
   },
-  personas: { analyst: { roles: ["reader"], priority: 1, tools: { allow: ["sql_*"], deny: ["sql_drop"] } } },
+  personas: {
+    analyst: { roles: ["reader"], priority: 1, tools: { allow: ["sql_*"], deny: ["sql_drop"] } },
+  },
   entities: { mcp_server: { wiki: { rules: [{ role: "reader" }] } } },
 };
 
@@ -76,7 +83,9 @@ export function useEngine(name: string) {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "claimgate-store-"));
     engine.issuer = await startIssuer({ algorithm: "ES256" });
-    if (name === "PostgreSQL") engine.postgres = await startPostgres();
+    if (name === "PostgreSQL") {
+      engine.postgres = await startPostgres();
+    }
   });
   afterAll(async () => {
     await Promise.all([engine.issuer.close(), engine.postgres?.stop()]);
@@ -84,18 +93,31 @@ export function useEngine(name: string) {
   });
 
   /** A gate on a new database, or on the one at `url`, until the test ends. */
-  async function start({ url: given = undefined, store: storeOptions = {}, permissions = undefined, ...options } = {}) {
+  async function start({
+    url: given = undefined,
+    store: storeOptions = {},
+    permissions = undefined,
+    ...options
+  } = {}) {
     const url = given ?? (await engine.createDatabase());
     const store = await openStore(url, storeOptions);
     const logger = recordingLogger();
     const { oidc } = engine.issuer;
-    const gate = await createGate({ policy: POLICY, oidc, store, audit: store.audit, logger, ...options });
+    const gate = await createGate({
+      policy: POLICY,
+      oidc,
+      store,
+      audit: store.audit,
+      logger,
+      ...options,
+    });
     const close = () => gate.close().then(() => store.close());
     onTestFinished(close);
     const admin = createAdmin(gate, { permissions });
     const tokens = new Map();
     /** Each subject keeps one token, so that every call after the first meets the cache. */
-    const tokenOf = (sub) => tokens.get(sub) ?? tokens.set(sub, engine.issuer.sign({ sub })).get(sub);
+    const tokenOf = (sub) =>
+      tokens.get(sub) ?? tokens.set(sub, engine.issuer.sign({ sub })).get(sub);
     const identityOf = async (subject) => gate.authenticate(await tokenOf(subject));
     return {
       ...{ url, store, gate, admin, logger, close, tokenOf, identityOf },
@@ -114,7 +136,8 @@ export function useEngine(name: string) {
     name,
     issuer: undefined,
     postgres: undefined,
-    createDatabase: async () => engine.postgres?.createDatabase() ?? `sqlite:${join(folder, `${++files}.db`)}`,
+    createDatabase: async () =>
+      engine.postgres?.createDatabase() ?? `sqlite:${join(folder, `${++files}.db`)}`,
     start,
   };
   return engine;

@@ -12,8 +12,12 @@ const gate = await createGate({ policy, oidc, store, audit: store.audit });
 const admin = createAdmin(gate);
 
 const app = express();
-app.get("/w/:workspace/docs", expressGuard(gate)("docs:read"), (_request, response) => response.end());
-const sockets = await createRpcSockets(createRpc(gate, { read: requires("docs:read", () => "read") }));
+app.get("/w/:workspace/docs", expressGuard(gate)("docs:read"), (_request, response) =>
+  response.end(),
+);
+const sockets = await createRpcSockets(
+  createRpc(gate, { read: requires("docs:read", () => "read") }),
+);
 const server = app.listen(0, "127.0.0.1").on("upgrade", sockets.upgrade);
 await once(server, "listening");
 

@@ -11,7 +11,10 @@ const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 
 async function startTwo(engine, options) {
   const url = await engine.createDatabase();
-  return [url, ...(await Promise.all([startInstance(engine, url), startInstance(engine, url, options)]))];
+  return [
+    url,
+    ...(await Promise.all([startInstance(engine, url), startInstance(engine, url, options)])),
+  ];
 }
 
 describeEngines((engine) => {
@@ -45,7 +48,9 @@ describeEngines((engine) => {
     await instances[0].perform("roles.create", role);
     const grants = Array.from({ length: 20 }, (_, index) => `read on docs:${index}`);
     await Promise.all(
-      grants.map((grant, at) => instances[at % 2].perform("roles.addGrants", { ...role, grants: [grant] })),
+      grants.map((grant, at) =>
+        instances[at % 2].perform("roles.addGrants", { ...role, grants: [grant] }),
+      ),
     );
     const { items } = await instances[1].perform("roles.list", { workspace });
     const { grants: kept, version } = items.find(({ name }) => name === "guest");
@@ -62,18 +67,27 @@ describeEngines((engine) => {
     const { id, key } = await writer.perform("keys.create", KEY);
     await writer.perform("keys.revoke", id);
     await writer.perform("faults.signalBeforeCommit", "SIGKILL");
-    expect(await codeOf(writer.perform("roles.bootstrap", { workspace: "south", owner: "u1" }))).toBe("died");
+    expect(
+      await codeOf(writer.perform("roles.bootstrap", { workspace: "south", owner: "u1" })),
+    ).toBe("died");
 
     expect(await other.statusFor(key)).toBe(401);
     expect((await other.perform("members.list")).items).toEqual([]);
-    expect(await codeOf(other.perform("roles.bootstrap", { workspace: "south", owner: "u2" }))).toBe("done");
+    expect(
+      await codeOf(other.perform("roles.bootstrap", { workspace: "south", owner: "u2" })),
+    ).toBe("done");
   });
 
   it("answers 503 once it has been out of touch for `staleMs`, and catches up before it serves again", async () => {
     const url = await engine.createDatabase();
     const instance = await startInstance(engine, url, { pollMs: 20, staleMs: 500 });
-    const [kept, revoked] = [await instance.perform("keys.create", KEY), await instance.perform("keys.create", KEY)];
-    expect([await instance.statusFor(kept.key), await instance.statusFor(revoked.key)]).toEqual([200, 200]);
+    const [kept, revoked] = [
+      await instance.perform("keys.create", KEY),
+      await instance.perform("keys.create", KEY),
+    ];
+    expect([await instance.statusFor(kept.key), await instance.statusFor(revoked.key)]).toEqual([
+      200, 200,
+    ]);
     await query(url, "alter table claimgate_meta rename to hidden");
     await eventually(() => instance.statusFor(kept.key)).toBe(503);
 
@@ -88,7 +102,8 @@ describeEngines((engine) => {
 
 describe("on PostgreSQL alone", () => {
   const engine = useEngine("PostgreSQL");
-  const LISTENERS = "from pg_stat_activity where query like 'LISTEN%' and datname = current_database()";
+  const LISTENERS =
+    "from pg_stat_activity where query like 'LISTEN%' and datname = current_database()";
   const listenersOf = async (url) => (await query(url, `select pid ${LISTENERS}`)).length;
 
   it("hears of a change without polling, also after its listening connection was cut", async () => {
@@ -117,9 +132,13 @@ describe("on PostgreSQL alone", () => {
     const [url, frozen, other] = await startTwo(engine);
     const { id, key } = await other.perform("keys.create", KEY);
     await frozen.perform("faults.signalBeforeCommit", "SIGSTOP");
-    const stalled = codeOf(frozen.perform("members.assign", { subject: "u1", workspace, role: "reader" }));
+    const stalled = codeOf(
+      frozen.perform("members.assign", { subject: "u1", workspace, role: "reader" }),
+    );
     const open = "state = 'idle in transaction' and query like 'insert into \"claimgate_members%'";
-    await eventually(() => query(url, `select pid from pg_stat_activity where ${open}`)).toHaveLength(1);
+    await eventually(() =>
+      query(url, `select pid from pg_stat_activity where ${open}`),
+    ).toHaveLength(1);
     await other.perform("keys.revoke", id);
 
     frozen.resume();
@@ -130,10 +149,15 @@ describe("on PostgreSQL alone", () => {
 
   it("rides out a restart of the database", async () => {
     const [, writer, other] = await startTwo(engine);
-    const [kept, revoked, cold] = await Promise.all([1, 2, 3].map(() => writer.perform("keys.create", KEY)));
+    const [kept, revoked, cold] = await Promise.all(
+      [1, 2, 3].map(() => writer.perform("keys.create", KEY)),
+    );
     await other.perform("keys.revoke", revoked.id);
-    const statuses = () => Promise.all([kept, revoked, cold].map(({ key }) => other.statusFor(key)));
-    expect([await other.statusFor(kept.key), await other.statusFor(revoked.key)]).toEqual([200, 401]);
+    const statuses = () =>
+      Promise.all([kept, revoked, cold].map(({ key }) => other.statusFor(key)));
+    expect([await other.statusFor(kept.key), await other.statusFor(revoked.key)]).toEqual([
+      200, 401,
+    ]);
 
     await engine.postgres.pause();
     try {

@@ -9,13 +9,17 @@ export async function startInstance(engine, url: string, storeOptions = {}) {
   const settings = JSON.stringify({ url, policy: POLICY, oidc: engine.issuer.oidc, storeOptions });
   const child = fork(new URL("instance.js", import.meta.url), [settings], { execArgv: [] });
   const exited = once(child, "exit");
-  const died = exited.then(() => Promise.reject(Object.assign(new Error("The instance ended."), { code: "died" })));
+  const died = exited.then(() =>
+    Promise.reject(Object.assign(new Error("The instance ended."), { code: "died" })),
+  );
   const kill = () => (child.kill("SIGKILL") ? exited : undefined);
   onTestFinished(async () => void (await kill()));
   const [{ port }] = await Promise.race([once(child, "message"), died]);
 
   const waiting = [];
-  child.on("message", ({ id, result, code }) => (code ? waiting[id].reject({ code }) : waiting[id].resolve(result)));
+  child.on("message", ({ id, result, code }) =>
+    code ? waiting[id].reject({ code }) : waiting[id].resolve(result),
+  );
   return {
     port,
     kill,
@@ -27,6 +31,7 @@ export async function startInstance(engine, url: string, storeOptions = {}) {
       });
       return Promise.race([answer, died]);
     },
-    statusFor: async (token: string) => (await send(port, "GET", "/w/north/docs", { token })).status,
+    statusFor: async (token: string) =>
+      (await send(port, "GET", "/w/north/docs", { token })).status,
   };
 }

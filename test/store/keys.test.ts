@@ -19,8 +19,12 @@ describeEngines((engine) => {
     await gate.authenticate(key);
     const misused = await admin.keys.revoke(key).catch((error) => error);
     expect(misused.code).toBe("not_found");
-    const tables = ["keys", "audit", "changes"].map((table) => query(url, `select * from claimgate_${table}`));
-    expect(everythingIn([await Promise.all(tables), logger.entries, misused])).not.toContain(key.slice(10));
+    const tables = ["keys", "audit", "changes"].map((table) =>
+      query(url, `select * from claimgate_${table}`),
+    );
+    expect(everythingIn([await Promise.all(tables), logger.entries, misused])).not.toContain(
+      key.slice(10),
+    );
   });
 
   describe.each(frameworks)("through $name", (framework) => {
@@ -76,7 +80,9 @@ describeEngines((engine) => {
     const { admin, gate } = await engine.start();
     const end = Date.now() + 60_000;
     const { id, key } = await admin.keys.create({ ...CI_KEY, expiresAt: new Date(end) });
-    expect((await admin.keys.expire(id, new Date(end + 1))).expiresAt).toBe(new Date(end).toISOString());
+    expect((await admin.keys.expire(id, new Date(end + 1))).expiresAt).toBe(
+      new Date(end).toISOString(),
+    );
     expect(await outcomeOf(gate, key)).toBe("admitted");
     const clock = vi.spyOn(Date, "now").mockReturnValue(end);
     onTestFinished(() => clock.mockRestore());
@@ -89,11 +95,16 @@ describeEngines((engine) => {
   it("lists the last use, by workspace and in pages", async () => {
     const { admin, gate } = await engine.start();
     const made = [];
-    for (const workspace of ["north", "north", "south", "north"])
+    for (const workspace of ["north", "north", "south", "north"]) {
       made.push(await admin.keys.create({ ...CI_KEY, workspace }));
+    }
     await gate.authenticate(made[0].key);
     const first = await admin.keys.list({ workspace: "north", limit: 2 });
-    const second = await admin.keys.list({ workspace: "north", limit: 2, cursor: first.nextCursor });
+    const second = await admin.keys.list({
+      workspace: "north",
+      limit: 2,
+      cursor: first.nextCursor,
+    });
     const listed = [...first.items, ...second.items];
     expect(listed.map(({ id }) => id).sort()).toEqual([made[0].id, made[1].id, made[3].id].sort());
     expect(second.nextCursor).toBeUndefined();
@@ -105,13 +116,18 @@ describeEngines((engine) => {
     const { admin, gate, url } = await engine.start({ store: { cacheSize: 3 } });
     const [warm, cold] = [await admin.keys.create(CI_KEY), await admin.keys.create(CI_KEY)];
     await gate.authenticate(warm.key);
-    for (let number = 1; number <= 5; number++) await outcomeOf(gate, unknownKey(number));
+    for (let number = 1; number <= 5; number++) {
+      await outcomeOf(gate, unknownKey(number));
+    }
 
     await query(url, "alter table claimgate_keys rename to hidden");
     expect(await outcomeOf(gate, warm.key)).toBe("admitted");
     expect(await outcomeOf(gate, unknownKey(5))).toBe("unknown_api_key");
     expect(await outcomeOf(gate, unknownKey(1))).toBe("store_unavailable");
-    const app = await serve(frameworks[1], { gate, routes: [{ path: "/docs", access: "docs:read" }] });
+    const app = await serve(frameworks[1], {
+      gate,
+      routes: [{ path: "/docs", access: "docs:read" }],
+    });
     expect((await app.get("/docs", { token: cold.key })).status).toBe(503);
 
     await query(url, "alter table hidden rename to claimgate_keys");
@@ -119,11 +135,17 @@ describeEngines((engine) => {
   });
 
   it("is a secret to the secret scan", async () => {
-    const { admin, gate } = await engine.start({ policy: { ...POLICY, governance: [{ type: "secretScan" }] } });
+    const { admin, gate } = await engine.start({
+      policy: { ...POLICY, governance: [{ type: "secretScan" }] },
+    });
     const { key, prefix } = await admin.keys.create(CI_KEY);
     const ask = async (text) =>
-      (await gate.authorize({ subject: "u1", roles: ["reader"] }, { tool: "sql_run", arguments: { text } })).reason
-        .kind;
+      (
+        await gate.authorize(
+          { subject: "u1", roles: ["reader"] },
+          { tool: "sql_run", arguments: { text } },
+        )
+      ).reason.kind;
     expect([await ask(key), await ask(prefix)]).toEqual(["secret_leak", "tool_allow"]);
   });
 });

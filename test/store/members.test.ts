@@ -45,18 +45,34 @@ describeEngines((engine) => {
     await assign("u1", "north", "writer");
     await assign("u2", "north", "reader");
     const methods = { "docs.list": { role: "reader" } };
-    await gate.reload({ version: 1, capabilities: ["docs:read"], rules: ["user:read on docs"], methods });
-    expect([await can("u1", "docs:read", "north"), await can("u2", "docs:read", "north")]).toEqual([false, true]);
-    expect(gate.can(await identityOf("u2"), { method: "docs.list", workspace: "north" })).toBe(true);
-    expect(await admin.problems()).toEqual({ items: [{ message: 'members hold the unknown role "writer"' }] });
+    await gate.reload({
+      version: 1,
+      capabilities: ["docs:read"],
+      rules: ["user:read on docs"],
+      methods,
+    });
+    expect([await can("u1", "docs:read", "north"), await can("u2", "docs:read", "north")]).toEqual([
+      false,
+      true,
+    ]);
+    expect(gate.can(await identityOf("u2"), { method: "docs.list", workspace: "north" })).toBe(
+      true,
+    );
+    expect(await admin.problems()).toEqual({
+      items: [{ message: 'members hold the unknown role "writer"' }],
+    });
     const assigned = ["writer", "reader"].map((role) => codeOf(assign("u3", "north", role)));
     expect(await Promise.all(assigned)).toEqual(["invalid_input", "done"]);
-    expect(await codeOf(admin.personas.set({ name: "p", definition: { roles: ["of-a-token"] } }))).toBe("done");
+    expect(
+      await codeOf(admin.personas.set({ name: "p", definition: { roles: ["of-a-token"] } })),
+    ).toBe("done");
   });
 
   it("lists by subject or workspace, in pages", async () => {
     const { admin, assign } = await engine.start();
-    for (const subject of ["b", "B", "é", "a"]) await assign(subject, "north", "reader");
+    for (const subject of ["b", "B", "é", "a"]) {
+      await assign(subject, "north", "reader");
+    }
     await assign("a", "south", "writer");
     expect((await admin.members.list({ subject: "a" })).items).toEqual([
       { subject: "a", workspace: "north", role: "reader", roleSource: "file" },
@@ -64,15 +80,25 @@ describeEngines((engine) => {
     ]);
     const first = await admin.members.list({ workspace: "north", limit: 3 });
     const second = await admin.members.list({ workspace: "north", cursor: first.nextCursor });
-    expect([...first.items, ...second.items].map(({ subject }) => subject)).toEqual(["B", "a", "b", "é"]);
+    expect([...first.items, ...second.items].map(({ subject }) => subject)).toEqual([
+      "B",
+      "a",
+      "b",
+      "é",
+    ]);
   });
 
   it("keeps names as text", async () => {
     const { assign, can } = await engine.start();
     const names = ["__proto__", "x'; drop table claimgate_members; --", "%", "北", "North"];
-    for (const name of names) await assign(name, name, "reader");
     for (const name of names) {
-      expect([await can(name, "docs:read", name), await can(name, "docs:read", "north")]).toEqual([true, false]);
+      await assign(name, name, "reader");
+    }
+    for (const name of names) {
+      expect([await can(name, "docs:read", name), await can(name, "docs:read", "north")]).toEqual([
+        true,
+        false,
+      ]);
     }
     expect(await can("%\0", "docs:read", "%")).toBe(false);
   });
@@ -80,7 +106,8 @@ describeEngines((engine) => {
   it("keeps the last owner, also when two leave at once", async () => {
     const { admin, assign } = await engine.start();
     await Promise.all([assign("u1", "north", "owner"), assign("u2", "north", "owner")]);
-    const leave = (subject) => codeOf(admin.members.unassign({ subject, workspace: "north", role: "owner" }));
+    const leave = (subject) =>
+      codeOf(admin.members.unassign({ subject, workspace: "north", role: "owner" }));
     expect((await Promise.all([leave("u1"), leave("u2")])).sort()).toEqual(["done", "last_owner"]);
     expect((await admin.members.list()).items).toHaveLength(1);
   });
@@ -104,7 +131,9 @@ describeEngines((engine) => {
       await assign("u1", workspace, "guest");
     }
     for (const [workspace, grant] of Object.entries(grants)) {
-      for (const asked of Object.values(grants)) expect(await can("u1", asked, workspace)).toBe(asked === grant);
+      for (const asked of Object.values(grants)) {
+        expect(await can("u1", asked, workspace)).toBe(asked === grant);
+      }
     }
   });
 
@@ -112,10 +141,18 @@ describeEngines((engine) => {
     const { admin, assign, can } = await engine.start({ store: { cacheSize: 1 } });
     for (const workspace of ["north", "south"]) {
       await admin.roles.create({ workspace, name: "guest", grants: ["docs:read"] });
-      for (const subject of ["u1", "u2"]) await assign(subject, workspace, "guest");
+      for (const subject of ["u1", "u2"]) {
+        await assign(subject, workspace, "guest");
+      }
     }
-    expect([await can("u1", "docs:read", "north"), await can("u2", "docs:read", "south")]).toEqual([true, true]);
+    expect([await can("u1", "docs:read", "north"), await can("u2", "docs:read", "south")]).toEqual([
+      true,
+      true,
+    ]);
     await admin.roles.update({ workspace: "north", name: "guest", grants: [] });
-    expect([await can("u1", "docs:read", "north"), await can("u1", "docs:read", "south")]).toEqual([false, true]);
+    expect([await can("u1", "docs:read", "north"), await can("u1", "docs:read", "south")]).toEqual([
+      false,
+      true,
+    ]);
   });
 });

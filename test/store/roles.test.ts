@@ -11,7 +11,9 @@ describeEngines((engine) => {
     expect(namesOf(roles)).toEqual(["owner", "manager", "writer", "author", "reader"]);
     expect(namesOf(await first.admin.roles.list({ workspace: "hq" }))).toContain("staff");
     await first.close();
-    expect(await (await engine.start({ url: first.url })).admin.roles.list({ workspace })).toEqual(roles);
+    expect(await (await engine.start({ url: first.url })).admin.roles.list({ workspace })).toEqual(
+      roles,
+    );
   });
 
   it("bootstraps a workspace from chosen templates, with its first owner", async () => {
@@ -27,25 +29,34 @@ describeEngines((engine) => {
       { name: "typist", capabilities: [{ name: "docs:write" }] },
       { name: "reader", description: "Reads" },
     ]);
-    expect([await can("u1", "roles:edit", workspace), await can("u1", "billing:view", workspace)]).toEqual([
-      true,
-      false,
-    ]);
+    expect([
+      await can("u1", "roles:edit", workspace),
+      await can("u1", "billing:view", workspace),
+    ]).toEqual([true, false]);
     await assign("u2", workspace, "typist");
-    expect([await can("u2", "docs:write", workspace), await can("u2", "docs:read", workspace)]).toEqual([true, false]);
-    expect(await codeOf(admin.members.unassign({ subject: "u1", workspace, role: "boss" }))).toBe("last_owner");
-    expect(await codeOf(admin.roles.delete({ workspace, name: "boss", unassign: true }))).toBe("last_owner");
+    expect([
+      await can("u2", "docs:write", workspace),
+      await can("u2", "docs:read", workspace),
+    ]).toEqual([true, false]);
+    expect(await codeOf(admin.members.unassign({ subject: "u1", workspace, role: "boss" }))).toBe(
+      "last_owner",
+    );
+    expect(await codeOf(admin.roles.delete({ workspace, name: "boss", unassign: true }))).toBe(
+      "last_owner",
+    );
   });
 
   it("bootstraps all or nothing, and never a workspace that exists", async () => {
     const { admin, assign } = await engine.start();
-    const bootstrap = (setup) => codeOf(admin.roles.bootstrap({ workspace, owner: "u1", ...setup }));
+    const bootstrap = (setup) =>
+      codeOf(admin.roles.bootstrap({ workspace, owner: "u1", ...setup }));
     expect(await bootstrap({ templates: ["owner", "author"] })).toBe("invalid_input");
     expect(await bootstrap({ templates: ["owner", "reader", "reader"] })).toBe("already_exists");
     expect(await bootstrap({})).toBe("done");
     await assign("u2", "south", "reader");
-    for (const taken of [workspace, "south", "hq"])
+    for (const taken of [workspace, "south", "hq"]) {
       expect(await bootstrap({ workspace: taken })).toBe("already_exists");
+    }
   });
 
   it("gives a role's grants in its workspace, and never the name of a policy role", async () => {
@@ -60,7 +71,12 @@ describeEngines((engine) => {
     expect(await can("u1", "docs:write", "south", { state: "draft" })).toBe(false);
     const identity = await identityOf("u1");
     const wiki = { kind: "mcp_server", id: "wiki" };
-    for (const question of [{ role: "staff" }, { role: "reader" }, { tool: "sql_run" }, { entity: wiki }]) {
+    for (const question of [
+      { role: "staff" },
+      { role: "reader" },
+      { tool: "sql_run" },
+      { entity: wiki },
+    ]) {
       expect(gate.can(identity, { ...question, workspace })).toBe(false);
     }
     expect(await can("u1", "docs:read", workspace)).toBe(false);
@@ -71,13 +87,18 @@ describeEngines((engine) => {
     const { admin, gate, assign, can, identityOf } = await engine.start();
     await admin.roles.create({ workspace, name: "guest", template: "reader" });
     await assign("u1", workspace, "guest");
-    expect(gate.can(await identityOf("u1"), { role: "reader", tool: "sql_run", workspace })).toBe(true);
-    expect(gate.can(await identityOf("u1"), { role: "writer", workspace })).toBe(false);
-    await gate.reload({ ...POLICY, roles: { ...POLICY.roles, reader: { template: true, grants: ["billing:view"] } } });
-    expect([await can("u1", "billing:view", workspace), await can("u1", "docs:read", workspace)]).toEqual([
+    expect(gate.can(await identityOf("u1"), { role: "reader", tool: "sql_run", workspace })).toBe(
       true,
-      false,
-    ]);
+    );
+    expect(gate.can(await identityOf("u1"), { role: "writer", workspace })).toBe(false);
+    await gate.reload({
+      ...POLICY,
+      roles: { ...POLICY.roles, reader: { template: true, grants: ["billing:view"] } },
+    });
+    expect([
+      await can("u1", "billing:view", workspace),
+      await can("u1", "docs:read", workspace),
+    ]).toEqual([true, false]);
   });
 
   it("updates, renames, and adds and removes grants, refusing a stale version", async () => {
@@ -86,16 +107,21 @@ describeEngines((engine) => {
     const { version } = await admin.roles.create({ ...role, grants: ["docs:*"] });
     await assign("u1", workspace, "editor");
     await admin.roles.addGrants({ ...role, grants: ["billing:view"], version });
-    expect(await codeOf(admin.roles.update({ ...role, grants: [], version }))).toBe("stale_version");
+    expect(await codeOf(admin.roles.update({ ...role, grants: [], version }))).toBe(
+      "stale_version",
+    );
     await admin.roles.removeGrants({ ...role, grants: ["docs:write"] });
     const renamed = await admin.roles.update({ ...role, newName: "clerk", description: "Files" });
     expect(renamed).toMatchObject({ name: "clerk", description: "Files", version: 4 });
     expect(namesOf(renamed.capabilities)).toEqual(["docs:read", "billing:view"]);
-    expect([await can("u1", "billing:view", workspace), await can("u1", "docs:write", workspace)]).toEqual([
-      true,
-      false,
+    expect([
+      await can("u1", "billing:view", workspace),
+      await can("u1", "docs:write", workspace),
+    ]).toEqual([true, false]);
+    expect(namesOf(await admin.roles.list({ workspace, capability: "billing:view" }))).toEqual([
+      "owner",
+      "clerk",
     ]);
-    expect(namesOf(await admin.roles.list({ workspace, capability: "billing:view" }))).toEqual(["owner", "clerk"]);
   });
 
   it("refuses a bad grant, a second role of one name, and edits to the policy's roles", async () => {
@@ -107,7 +133,9 @@ describeEngines((engine) => {
     });
     await admin.roles.create({ workspace, name: "r" });
     expect(await codeOf(admin.roles.create({ workspace, name: "r" }))).toBe("already_exists");
-    expect(await codeOf(admin.roles.update({ workspace, name: "writer", grants: [] }))).toBe("invalid_input");
+    expect(await codeOf(admin.roles.update({ workspace, name: "writer", grants: [] }))).toBe(
+      "invalid_input",
+    );
     expect(await codeOf(admin.roles.delete({ workspace: "south", name: "r" }))).toBe("not_found");
   });
 
@@ -120,19 +148,31 @@ describeEngines((engine) => {
     expect(await can("u1", "docs:read", workspace)).toBe(true);
     await admin.roles.delete({ ...role, unassign: true });
     await admin.roles.create({ ...role, grants: ["docs:read"] });
-    expect(gate.check(await identityOf("u1"), { authenticated: true, workspace }).reason.kind).toBe("wrong_workspace");
+    expect(gate.check(await identityOf("u1"), { authenticated: true, workspace }).reason.kind).toBe(
+      "wrong_workspace",
+    );
   });
 
   it("keeps a workspace's own capabilities to that workspace", async () => {
     const { admin, assign, can, gate, identityOf } = await engine.start();
     const capability = { workspace, name: "kiln:fire" };
-    await admin.capabilities.create({ ...capability, description: "Fire the kiln", category: "pottery" });
+    await admin.capabilities.create({
+      ...capability,
+      description: "Fire the kiln",
+      category: "pottery",
+    });
     await admin.roles.create({ workspace, name: "potter", grants: ["fire on kiln"] });
     await assign("u1", workspace, "potter");
     await assign("u1", "south", "owner");
     await assign("u2", workspace, "owner");
-    expect([await can("u1", "kiln:fire", workspace), await can("u2", "kiln:fire", workspace)]).toEqual([true, false]);
-    const inSouth = gate.check(await identityOf("u1"), { capability: "kiln:fire", workspace: "south" });
+    expect([
+      await can("u1", "kiln:fire", workspace),
+      await can("u2", "kiln:fire", workspace),
+    ]).toEqual([true, false]);
+    const inSouth = gate.check(await identityOf("u1"), {
+      capability: "kiln:fire",
+      workspace: "south",
+    });
     expect(inSouth.reason.kind).toBe("unknown_capability");
 
     expect((await admin.capabilities.list({ workspace, category: "pottery" })).items).toEqual([
@@ -142,8 +182,12 @@ describeEngines((engine) => {
       "docs:read",
       "docs:write",
     ]);
-    expect(namesOf(await admin.capabilities.list({ workspace: "south" }))).not.toContain("kiln:fire");
-    expect(await codeOf(admin.capabilities.create({ workspace, name: "docs:read" }))).toBe("already_exists");
+    expect(namesOf(await admin.capabilities.list({ workspace: "south" }))).not.toContain(
+      "kiln:fire",
+    );
+    expect(await codeOf(admin.capabilities.create({ workspace, name: "docs:read" }))).toBe(
+      "already_exists",
+    );
     expect(await codeOf(admin.capabilities.delete(capability))).toBe("in_use");
     await admin.roles.removeGrants({ workspace, name: "potter", grants: ["fire on kiln"] });
     expect(await codeOf(admin.capabilities.delete(capability))).toBe("done");

@@ -15,7 +15,9 @@ const executablePath = [...onPath, chromium.executablePath()].find(
 export function describeWithChromium(name: string, body: () => void) {
   const skips = executablePath === undefined && process.env.CI !== "true";
   // Not through `console`, which the runner drops for a file whose tests are all skipped.
-  if (skips) process.stderr.write(`\nSKIPPED, as chromium is not installed: ${name}\n`);
+  if (skips) {
+    process.stderr.write(`\nSKIPPED, as chromium is not installed: ${name}\n`);
+  }
   describe.skipIf(skips)(name, body);
 }
 

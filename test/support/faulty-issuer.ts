@@ -18,7 +18,11 @@ export const hangUp: Fault = (response) => void response.destroy();
 /** A signing key. `fields` change what is published, and one that is `undefined` is left out. */
 export async function newKey(fields = {}, alg = "ES256") {
   const { publicKey, privateKey } = await generateKeyPair(alg);
-  return { alg, privateKey, jwk: { ...(await exportJWK(publicKey)), kid: randomUUID(), alg, use: "sig", ...fields } };
+  return {
+    alg,
+    privateKey,
+    jwk: { ...(await exportJWK(publicKey)), kid: randomUUID(), alg, use: "sig", ...fields },
+  };
 }
 
 /**
@@ -32,10 +36,13 @@ export async function newKey(fields = {}, alg = "ES256") {
 export async function startFaultyIssuer() {
   const firstKey = await newKey();
   const { port, close, server } = await listen((request, response) => {
-    const name = { "/.well-known/openid-configuration": "discovery", "/jwks": "jwks" }[request.url] ?? "other";
+    const name =
+      { "/.well-known/openid-configuration": "discovery", "/jwks": "jwks" }[request.url] ?? "other";
     issuer.requests[name]++;
     const document =
-      name === "discovery" ? { issuer: url, jwks_uri: `${url}/jwks` } : { keys: issuer.keys.map(({ jwk }) => jwk) };
+      name === "discovery"
+        ? { issuer: url, jwks_uri: `${url}/jwks` }
+        : { keys: issuer.keys.map(({ jwk }) => jwk) };
     (issuer.faults[name] ?? reply)(response, document);
   });
   onTestFinished(close);

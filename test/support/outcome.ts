@@ -6,7 +6,9 @@ export async function outcomeOf(gate, credential: string): Promise<string> {
     await gate.authenticate(credential);
     return "admitted";
   } catch (error) {
-    if (error instanceof AuthenticationError) return error.code;
+    if (error instanceof AuthenticationError) {
+      return error.code;
+    }
     throw error;
   }
 }

@@ -24,7 +24,9 @@ export async function startPostgres() {
   let isRunning = true;
 
   async function pause() {
-    if (isRunning) await server.stop();
+    if (isRunning) {
+      await server.stop();
+    }
     isRunning = false;
   }
 
@@ -40,7 +42,9 @@ export async function startPostgres() {
     /** Shuts the server down, and keeps its data for `resume`. */
     pause,
     async resume() {
-      if (!isRunning) await server.start();
+      if (!isRunning) {
+        await server.start();
+      }
       isRunning = true;
     },
     async stop() {

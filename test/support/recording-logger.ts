@@ -9,5 +9,10 @@ export function recordingLogger() {
 
 /** All that a value could show in a log, hidden properties and causes included. */
 export function everythingIn(value: unknown): string {
-  return inspect(value, { depth: null, showHidden: true, maxArrayLength: null, maxStringLength: null });
+  return inspect(value, {
+    depth: null,
+    showHidden: true,
+    maxArrayLength: null,
+    maxStringLength: null,
+  });
 }

@@ -10,30 +10,42 @@ const isInstalled = spawnSync("redis-server", ["--version"]).status === 0;
 export function describeWithRedis(name: string, body: () => void) {
   const skips = !isInstalled && process.env.CI !== "true";
   // Not through `console`, which the runner drops for a file whose tests are all skipped.
-  if (skips) process.stderr.write(`\nSKIPPED, as redis-server is not installed: ${name}\n`);
+  if (skips) {
+    process.stderr.write(`\nSKIPPED, as redis-server is not installed: ${name}\n`);
+  }
   describe.skipIf(skips)(name, body);
 }
 
 /** Starts a Redis server of its own on loopback, which keeps nothing on disk. */
 export async function startRedis() {
-  if (!isInstalled) throw new Error("redis-server is not installed, and CI may not skip the tests that need it");
+  if (!isInstalled) {
+    throw new Error("redis-server is not installed, and CI may not skip the tests that need it");
+  }
   const port = await freePort();
   let server;
 
   function resume() {
-    server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", String(port), "--save", ""], { cwd: tmpdir() });
+    server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", String(port), "--save", ""], {
+      cwd: tmpdir(),
+    });
     let output = "";
     return new Promise<void>((resolve, reject) => {
-      server.on("error", reject).on("exit", () => reject(new Error(`redis-server did not start:\n${output}`)));
+      server
+        .on("error", reject)
+        .on("exit", () => reject(new Error(`redis-server did not start:\n${output}`)));
       server.stdout.on("data", (chunk) => {
         output += chunk;
-        if (/ready to accept connections/i.test(output)) resolve();
+        if (/ready to accept connections/i.test(output)) {
+          resolve();
+        }
       });
     });
   }
 
   async function stop() {
-    if (server.exitCode !== null || server.signalCode !== null) return;
+    if (server.exitCode !== null || server.signalCode !== null) {
+      return;
+    }
     server.kill("SIGKILL");
     await once(server, "exit");
   }

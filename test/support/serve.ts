@@ -28,7 +28,11 @@ export async function serve(framework: Framework, options: Omit<AppOptions, "onE
       return handler(call);
     },
   }));
-  const running = await framework.start({ ...options, routes, onError: (error) => void errors.push(error) });
+  const running = await framework.start({
+    ...options,
+    routes,
+    onError: (error) => void errors.push(error),
+  });
   onTestFinished(running.close);
 
   let requests = 0;

@@ -52,25 +52,40 @@ async function main(options) {
     for (const [name, claims] of Object.entries(CALLERS)) {
       tokens[name] = await issuer.sign({ sub: name, ...claims }, { expiresInSeconds: 86_400 });
     }
-    if (!(await tour({ url, tokens, lastReason: () => records[0]?.reason.kind }))) process.exitCode = 1;
-    if (!options.once) console.log(`\nGive your MCP client this header:\nAuthorization: Bearer ${tokens.engineer}`);
+    if (!(await tour({ url, tokens, lastReason: () => records[0]?.reason.kind }))) {
+      process.exitCode = 1;
+    }
+    if (!options.once) {
+      console.log(`\nGive your MCP client this header:\nAuthorization: Bearer ${tokens.engineer}`);
+    }
   } else {
     console.log(`Tokens come from ${process.env.OIDC_ISSUER}, so there is no tour.`);
   }
 
-  if (!options.once) return console.log("\nServing. Press Ctrl+C to stop.");
+  if (!options.once) {
+    return console.log("\nServing. Press Ctrl+C to stop.");
+  }
   server.close().closeAllConnections();
   await Promise.all([handler.close(), gate.close(), issuer?.close()]);
 }
 
 try {
-  const options = { port: { type: "string" }, once: { type: "boolean" }, help: { type: "boolean" } };
+  const options = {
+    port: { type: "string" },
+    once: { type: "boolean" },
+    help: { type: "boolean" },
+  };
   const { values } = parseArgs({ options });
-  if (values.help) console.log(USAGE);
-  else await main(values);
+  if (values.help) {
+    console.log(USAGE);
+  } else {
+    await main(values);
+  }
 } catch (error) {
   console.error(
-    error.code === "EADDRINUSE" ? `Port ${error.port} is in use. Choose another with --port.` : error.message,
+    error.code === "EADDRINUSE"
+      ? `Port ${error.port} is in use. Choose another with --port.`
+      : error.message,
   );
   console.error("For the options, add --help.");
   process.exit(1);

@@ -36,7 +36,10 @@ const STEPS = [
 export async function tour({ url, tokens, lastReason }) {
   let allRight = true;
   for (const [caller, story, act, expected] of STEPS) {
-    const client = new Client({ name: "tour", version: "1.0.0" }, { versionNegotiation: { mode: "auto" } });
+    const client = new Client(
+      { name: "tour", version: "1.0.0" },
+      { versionNegotiation: { mode: "auto" } },
+    );
     const requestInit = { headers: { authorization: `Bearer ${tokens[caller]}` } };
     const { answer, refusal } = await client
       .connect(new StreamableHTTPClientTransport(new URL(url), { requestInit }))
@@ -47,7 +50,9 @@ export async function tour({ url, tokens, lastReason }) {
     const right = refusal === expected;
     allRight &&= right;
     const wrong = right ? "" : `  WRONG, expected ${expected ?? "an answer"}`;
-    console.log(`${refusal ? "refused" : "allowed"}  The ${caller} ${story}: ${refusal ?? answer}${wrong}`);
+    console.log(
+      `${refusal ? "refused" : "allowed"}  The ${caller} ${story}: ${refusal ?? answer}${wrong}`,
+    );
   }
   return allRight;
 }

@@ -17,7 +17,14 @@ export function buildServer(accessOf) {
   for (const [name, description] of Object.entries(TOOLS)) {
     server.registerTool(name, { description, inputSchema }, ({ connection }, context) => {
       const { identity, persona } = accessOf(context);
-      return { content: [{ type: "text", text: `Would run on ${connection} for ${identity.subject} (${persona}).` }] };
+      return {
+        content: [
+          {
+            type: "text",
+            text: `Would run on ${connection} for ${identity.subject} (${persona}).`,
+          },
+        ],
+      };
     });
   }
   server.registerResource("schema", "schema://crm", { mimeType: "text/plain" }, (uri) => ({

@@ -8,7 +8,9 @@ import { createGateway } from "./server.js";
 import { CALLERS, tour } from "./tour.js";
 
 async function main() {
-  const { values } = parseArgs({ options: { port: { type: "string" }, once: { type: "boolean" } } });
+  const { values } = parseArgs({
+    options: { port: { type: "string" }, once: { type: "boolean" } },
+  });
   const port = Number(values.port ?? (values.once ? 0 : 3000));
 
   // The local issuer stands in for your provider. To use that, write `oidc: oidcFromEnv()`.
@@ -23,7 +25,9 @@ async function main() {
   console.log(`RPC gateway at ${url}`);
 
   const tokens = {};
-  for (const [name, claims] of Object.entries(CALLERS)) tokens[name] = await issuer.sign(claims);
+  for (const [name, claims] of Object.entries(CALLERS)) {
+    tokens[name] = await issuer.sign(claims);
+  }
   const allRight = await tour(url, tokens);
 
   if (values.once) {
@@ -44,7 +48,9 @@ Serving. Press Ctrl+C to stop.`);
 
 main().catch((error) => {
   console.error(
-    error.code === "EADDRINUSE" ? `Port ${error.port} is in use. Choose another with --port.` : error.message,
+    error.code === "EADDRINUSE"
+      ? `Port ${error.port} is in use. Choose another with --port.`
+      : error.message,
   );
   process.exit(1);
 });

@@ -7,7 +7,9 @@ class Chat {
   #messages = [];
 
   send(params, access) {
-    if (typeof params?.text !== "string") throw new RpcError("`text` must be text", INVALID_PARAMS);
+    if (typeof params?.text !== "string") {
+      throw new RpcError("`text` must be text", INVALID_PARAMS);
+    }
     return this.#messages.push({ from: access.identity.subject, text: params.text });
   }
 

@@ -31,7 +31,10 @@ async function walk(title, steps, exchange) {
   console.log(`\n${title}`);
   let allRight = true;
   for (const [caller, method, params, expected] of steps) {
-    const { result, error } = await exchange(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }), caller);
+    const { result, error } = await exchange(
+      JSON.stringify({ jsonrpc: "2.0", id: 1, method, params }),
+      caller,
+    );
     const outcome = error?.code ?? "ok";
     const note = outcome === expected ? "" : `  WRONG, expected ${expected}`;
     console.log(
@@ -46,7 +49,9 @@ async function walk(title, steps, exchange) {
 export async function tour(url, tokens) {
   const httpIsRight = await walk("Over HTTP", OVER_HTTP, async (body, caller) => {
     const headers = { "content-type": "application/json" };
-    if (caller in tokens) headers.authorization = `Bearer ${tokens[caller]}`;
+    if (caller in tokens) {
+      headers.authorization = `Bearer ${tokens[caller]}`;
+    }
     return (await fetch(url, { method: "POST", headers, body })).json();
   });
 

@@ -11,11 +11,18 @@ export function createApp(gate, projects) {
   const app = express().use(express.json());
 
   // The one call with the operator's rights. It refuses a workspace that exists, so nobody can take one over.
-  app.post("/workspaces", guard({ authenticated: true, workspaceField: false }), async (req, res) => {
-    const { identity } = guard.access(req);
-    const roles = await admin.roles.bootstrap({ workspace: req.body?.name, owner: identity.subject });
-    res.status(201).json({ roles: roles.map(({ name }) => name) });
-  });
+  app.post(
+    "/workspaces",
+    guard({ authenticated: true, workspaceField: false }),
+    async (req, res) => {
+      const { identity } = guard.access(req);
+      const roles = await admin.roles.bootstrap({
+        workspace: req.body?.name,
+        owner: identity.subject,
+      });
+      res.status(201).json({ roles: roles.map(({ name }) => name) });
+    },
+  );
 
   /** Runs an operation with the caller's rights, so that it can never give more than they have. */
   const asCaller = (operation) => async (req, res) => {
@@ -33,10 +40,15 @@ export function createApp(gate, projects) {
   app.post("/w/:workspace/projects", guard(asItsOwner), async (req, res) => {
     const { identity, workspace } = guard.access(req);
     const { name, readers = [] } = req.body ?? {};
-    if (!Array.isArray(readers) || [name, ...readers].some((text) => typeof text !== "string" || text.includes("\0"))) {
+    if (
+      !Array.isArray(readers) ||
+      [name, ...readers].some((text) => typeof text !== "string" || text.includes("\0"))
+    ) {
       return res.status(400).json({ error: "Send a `name`, and `readers` as a list of subjects." });
     }
-    res.status(201).json(await projects.create({ workspace, name, author: identity.subject, readers }));
+    res
+      .status(201)
+      .json(await projects.create({ workspace, name, author: identity.subject, readers }));
   });
   app.get("/w/:workspace/projects", guard("authenticated"), async (req, res) => {
     res.json(await projects.list(guard.access(req).filter("project:read")));
@@ -44,7 +56,9 @@ export function createApp(gate, projects) {
 
   guard.assertCovered(app);
   return app.use((error, _req, res, next) => {
-    if (!(error instanceof StoreError)) return next(error);
+    if (!(error instanceof StoreError)) {
+      return next(error);
+    }
     const status = STATUSES[error.code] ?? 409;
     res.status(status).json({ error: status === 503 ? "unavailable" : error.message });
   });

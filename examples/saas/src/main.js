@@ -31,8 +31,11 @@ async function stop() {
   await store.close();
 }
 
-if (exitsAfterTour) await stop();
-else {
+if (exitsAfterTour) {
+  await stop();
+} else {
   process.once("SIGINT", stop);
-  console.log(`\nServing at ${url}. The founder's token:\n${await issuer.sign({ sub: "founder" })}`);
+  console.log(
+    `\nServing at ${url}. The founder's token:\n${await issuer.sign({ sub: "founder" })}`,
+  );
 }

@@ -16,27 +16,58 @@ export async function tour(url, issuer) {
     });
     const answer = await response.json();
     const rows = Array.isArray(answer) ? `: ${answer.map((row) => row.name).join(", ")}` : "";
-    console.log(`${response.status}  ${title}${rows}${response.status === expected ? "" : ` (expected ${expected})`}`);
+    console.log(
+      `${response.status}  ${title}${rows}${response.status === expected ? "" : ` (expected ${expected})`}`,
+    );
     allRight &&= response.status === expected;
     return answer;
   }
 
-  const [members, roles, keys, projects] = ["members", "roles", "keys", "projects"].map((path) => `/w/${name}/${path}`);
+  const [members, roles, keys, projects] = ["members", "roles", "keys", "projects"].map(
+    (path) => `/w/${name}/${path}`,
+  );
   await step("The founder signs up a workspace", 201, founder, "/workspaces", { name });
   await step("A stranger cannot claim it", 409, stranger, "/workspaces", { name });
-  await step("The founder invites a member", 201, founder, members, { subject: "colleague", role: "member" });
-  await step("The member cannot invite", 403, colleague, members, { subject: "stranger", role: "member" });
+  await step("The founder invites a member", 201, founder, members, {
+    subject: "colleague",
+    role: "member",
+  });
+  await step("The member cannot invite", 403, colleague, members, {
+    subject: "stranger",
+    role: "member",
+  });
 
-  await step("The founder defines a role", 201, founder, roles, { name: "recruiter", grants: ["view,edit on users"] });
-  await step("but none beyond their own rights", 403, founder, roles, { name: "root", grants: ["*"] });
-  await step("The member gets the role", 201, founder, members, { subject: "colleague", role: "recruiter" });
-  await step("and can now invite", 201, colleague, members, { subject: "newcomer", role: "member" });
-  await step("but not make an owner", 403, colleague, members, { subject: "colleague", role: "owner" });
+  await step("The founder defines a role", 201, founder, roles, {
+    name: "recruiter",
+    grants: ["view,edit on users"],
+  });
+  await step("but none beyond their own rights", 403, founder, roles, {
+    name: "root",
+    grants: ["*"],
+  });
+  await step("The member gets the role", 201, founder, members, {
+    subject: "colleague",
+    role: "recruiter",
+  });
+  await step("and can now invite", 201, colleague, members, {
+    subject: "newcomer",
+    role: "member",
+  });
+  await step("but not make an owner", 403, colleague, members, {
+    subject: "colleague",
+    role: "owner",
+  });
 
-  const { key } = await step("The founder issues a key", 201, founder, keys, { name: "ci", scopes: ["api.member"] });
+  const { key } = await step("The founder issues a key", 201, founder, keys, {
+    name: "ci",
+    scopes: ["api.member"],
+  });
   await step("The key adds a project", 201, key, projects, { name: "Build", readers: ["founder"] });
   await step("The founder adds a private one", 201, founder, projects, { name: "Payroll" });
-  await step("and a shared one", 201, founder, projects, { name: "Roadmap", readers: ["colleague"] });
+  await step("and a shared one", 201, founder, projects, {
+    name: "Roadmap",
+    readers: ["colleague"],
+  });
   await step("The founder sees", 200, founder, projects);
   await step("The member sees", 200, colleague, projects);
   await step("The stranger is kept out", 403, stranger, projects);

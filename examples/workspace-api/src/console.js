@@ -26,7 +26,11 @@ const permissions = {
 /** The console, with a role and two members to look at. */
 export async function createExampleConsole(gate) {
   const admin = createAdmin(gate, { permissions });
-  await admin.roles.create({ workspace: "north", name: "archivist", grants: ["documents:*", "collections:*"] });
+  await admin.roles.create({
+    workspace: "north",
+    name: "archivist",
+    grants: ["documents:*", "collections:*"],
+  });
   await admin.members.assign({ subject: "contractor", workspace: "north", role: "archivist" });
   await admin.members.assign({ subject: "contractor", workspace: "south", role: "reader" });
   return createConsole(gate, { permissions });

@@ -12,7 +12,10 @@ export function createDocuments() {
     /** Gives the status and the body to answer with. */
     add({ identity, workspace }, { title }) {
       if (typeof title !== "string" || title.trim() === "" || title.length > LONGEST_TITLE) {
-        return { status: 400, body: { error: `title must be text of 1 to ${LONGEST_TITLE} characters` } };
+        return {
+          status: 400,
+          body: { error: `title must be text of 1 to ${LONGEST_TITLE} characters` },
+        };
       }
       const document = { id: all.length + 1, workspace, title, author: identity.subject };
       all.push(document);

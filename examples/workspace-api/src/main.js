@@ -19,10 +19,15 @@ async function signTokens(issuer) {
 }
 
 async function main(options) {
-  const issuer = process.env.OIDC_ISSUER ? undefined : await startIssuer({ audience: "workspace-api" });
+  const issuer = process.env.OIDC_ISSUER
+    ? undefined
+    : await startIssuer({ audience: "workspace-api" });
   const store = await openStore("sqlite::memory:");
   const gate = await createGate({
-    policy: [fileURLToPath(new URL("../../../templates/workspaces/policy.yaml", import.meta.url)), KEY_SCOPES],
+    policy: [
+      fileURLToPath(new URL("../../../templates/workspaces/policy.yaml", import.meta.url)),
+      KEY_SCOPES,
+    ],
     store,
     audit: store.audit,
     oidc: issuer?.oidc ?? oidcFromEnv(),
@@ -59,11 +64,16 @@ async function main(options) {
 
 try {
   const options = readOptions();
-  if (options.help) console.log(USAGE);
-  else await main(options);
+  if (options.help) {
+    console.log(USAGE);
+  } else {
+    await main(options);
+  }
 } catch (error) {
   console.error(
-    error.code === "EADDRINUSE" ? `Port ${error.port} is in use. Choose another with --port.` : error.message,
+    error.code === "EADDRINUSE"
+      ? `Port ${error.port} is in use. Choose another with --port.`
+      : error.message,
   );
   console.error("For the options, run: npm start -- --help");
   process.exit(1);

@@ -24,10 +24,14 @@ export function readOptions() {
     },
   });
   if (!FRAMEWORKS.includes(values.framework)) {
-    throw new Error(`Unknown framework "${values.framework}". Choose one of ${FRAMEWORKS.join(", ")}.`);
+    throw new Error(
+      `Unknown framework "${values.framework}". Choose one of ${FRAMEWORKS.join(", ")}.`,
+    );
   }
   // Node takes an empty host to mean every interface.
-  if (values.host === "") throw new Error("The host is empty. Give an address, such as 127.0.0.1.");
+  if (values.host === "") {
+    throw new Error("The host is empty. Give an address, such as 127.0.0.1.");
+  }
   const port = values.port ?? (process.env.PORT || (values.once ? "0" : "3000"));
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new Error(`The port must be a number from 0 to 65535, not "${port}".`);

@@ -22,17 +22,30 @@ const write = (workspace) => ({
 
 function stepsFor(tokens) {
   const withoutSigning = [
-    { story: "Anyone checks health", method: "GET", path: "/health", question: "public", expected: 200 },
+    {
+      story: "Anyone checks health",
+      method: "GET",
+      path: "/health",
+      question: "public",
+      expected: 200,
+    },
     { story: "No token", ...read("north"), expected: 401 },
     { story: "Not a real token", token: "not-a-token", ...read("north"), expected: 401 },
   ];
-  if (!tokens) return withoutSigning;
+  if (!tokens) {
+    return withoutSigning;
+  }
   return [
     ...withoutSigning,
     { story: "A reader of north reads", token: tokens.reader, ...read("north"), expected: 200 },
     { story: "A reader of north writes", token: tokens.reader, ...write("north"), expected: 403 },
     { story: "A writer of north writes", token: tokens.writer, ...write("north"), expected: 201 },
-    { story: "A writer of north writes in south", token: tokens.writer, ...write("south"), expected: 403 },
+    {
+      story: "A writer of north writes in south",
+      token: tokens.writer,
+      ...write("south"),
+      expected: 403,
+    },
     { story: "An admin writes in south", token: tokens.admin, ...write("south"), expected: 201 },
   ];
 }
@@ -59,7 +72,9 @@ export async function tour({ url, gate, tokens }) {
     await response.arrayBuffer();
     const right = response.status === expected;
     allRight &&= right;
-    console.log(`${response.status}  ${story}: ${method} ${path}${right ? "" : `  WRONG, expected ${expected}`}`);
+    console.log(
+      `${response.status}  ${story}: ${method} ${path}${right ? "" : `  WRONG, expected ${expected}`}`,
+    );
     console.log(`     ${await reasonFor(gate, step)}`);
   }
   return allRight;
@@ -72,5 +87,7 @@ export function printCurlLines({ url, tokens }) {
   const curl = `curl -i -H "Authorization: Bearer $TOKEN"`;
   console.log(`${curl} ${url}/w/north/documents`);
   console.log(`${curl} ${url}/w/south/documents`);
-  console.log(`${curl} -H "Content-Type: application/json" -d '{"title":"Hello"}' ${url}/documents`);
+  console.log(
+    `${curl} -H "Content-Type: application/json" -d '{"title":"Hello"}' ${url}/documents`,
+  );
 }

@@ -3,10 +3,16 @@ import { PatternSet } from "./patterns/containment.ts";
 import { expandGroups } from "./patterns/sieve.ts";
 
 /** `explain`, and where a layer has a profile, which list lacks the tool. The decision alone does not tell. */
-export function explainIn(document: PolicyDocument, context: QuestionContext | undefined, decision: Decision): string {
+export function explainIn(
+  document: PolicyDocument,
+  context: QuestionContext | undefined,
+  decision: Decision,
+): string {
   const sentence = explain(decision);
   const { reason, persona = "" } = decision;
-  if (reason.kind !== "tool_not_allowed") return sentence;
+  if (reason.kind !== "tool_not_allowed") {
+    return sentence;
+  }
   const { tools, personas } = document;
   const layer = {
     global: tools,
@@ -14,15 +20,22 @@ export function explainIn(document: PolicyDocument, context: QuestionContext | u
     channel: tools?.channels?.get(context?.channel ?? "*") ?? tools?.channels?.get("*"),
     persona: personas?.get(persona)?.tools,
   }[reason.layer];
-  if (layer?.profile === undefined) return sentence;
-  const lacks = (list: readonly string[] = []) => !new PatternSet(expandGroups(document, list)).matches(reason.tool);
+  if (layer?.profile === undefined) {
+    return sentence;
+  }
+  const lacks = (list: readonly string[] = []) =>
+    !new PatternSet(expandGroups(document, list)).matches(reason.tool);
   const needsAllow = layer.allow !== undefined || reason.layer === "persona";
   const lists = [
     ...(needsAllow && lacks(layer.allow) ? ["the `allow` list there"] : []),
-    ...(lacks(tools?.profiles?.get(layer.profile)) ? [`the profile ${JSON.stringify(layer.profile)}`] : []),
+    ...(lacks(tools?.profiles?.get(layer.profile))
+      ? [`the profile ${JSON.stringify(layer.profile)}`]
+      : []),
   ];
   // A persona from the store is not the one that the document describes.
-  if (lists.length === 0) return sentence;
+  if (lists.length === 0) {
+    return sentence;
+  }
   const why = needsAllow ? ", as a profile only narrows what `allow` permits" : "";
   return `${sentence.slice(0, sentence.lastIndexOf("; "))}; add it to ${lists.join(" and to ")}${why}.`;
 }

@@ -26,7 +26,9 @@ export interface Cell {
 
 /** The declared roles by falling priority, then those that only personas or entities name. */
 export function roleNamesOf(snapshot: Snapshot): string[] {
-  return [...new Set([...snapshot.roles().map(({ name }) => name), ...snapshot.model.mentionedRoles])];
+  return [
+    ...new Set([...snapshot.roles().map(({ name }) => name), ...snapshot.model.mentionedRoles]),
+  ];
 }
 
 /** A role against a capability, where the role is active. */
@@ -47,7 +49,11 @@ export function methodCell(snapshot: Snapshot, role: string, { key, question }: 
 /** A persona against a tool, with no agent and no channel. */
 export function toolCell(snapshot: Snapshot, name: string, tool: string): Cell {
   const persona = snapshot.model.personas.declared.get(name);
-  return cellOf(snapshot, { ...askingOf(snapshot.model, { subject: "" }, undefined), persona }, { tool });
+  return cellOf(
+    snapshot,
+    { ...askingOf(snapshot.model, { subject: "" }, undefined), persona },
+    { tool },
+  );
 }
 
 function roleCell(snapshot: Snapshot, role: string, question: string | QuestionParts): Cell {
@@ -66,26 +72,38 @@ function holding(model: Model, role: string): Asking {
 function cellOf(snapshot: Snapshot, asking: Asking, question: string | QuestionParts): Cell {
   const cells = partsOf(question).map((part) => cellOfPart(snapshot, asking, part));
   const open = cells.filter(({ access }) => access === "if");
-  const deciding = cells.find(({ access }) => access === "no") ?? (open.length === 0 ? cells[0] : undefined);
-  if (deciding !== undefined) return deciding;
+  const deciding =
+    cells.find(({ access }) => access === "no") ?? (open.length === 0 ? cells[0] : undefined);
+  if (deciding !== undefined) {
+    return deciding;
+  }
   const needs = open.flatMap((cell) => cell.needs);
   // The needs are read as joined by "and", which binds tighter.
-  const grouped = needs.map((need) => (needs.length > 1 && need.includes(" or ") ? `(${need})` : need));
+  const grouped = needs.map((need) =>
+    needs.length > 1 && need.includes(" or ") ? `(${need})` : need,
+  );
   return conditional(grouped, () => cells.flatMap((cell) => cell.why().rules));
 }
 
 function cellOfPart(snapshot: Snapshot, asking: Asking, part: string | QuestionParts): Cell {
   const { model, document } = snapshot;
   const parts = typeof part === "string" ? {} : part;
-  if (parts.scopes)
+  if (parts.scopes) {
     return conditional(
       parts.scopes.map((scope) => `scope ${scope}`),
       () => [],
     );
-  if (parts.anyOf) return bestOf(parts.anyOf.map((alternative) => cellOf(snapshot, asking, alternative)));
+  }
+  if (parts.anyOf) {
+    return bestOf(parts.anyOf.map((alternative) => cellOf(snapshot, asking, alternative)));
+  }
 
-  const holders = parts.capability === undefined ? undefined : holdersIn(model, asking, parts.capability);
-  const holdings = [...asking.granting.flatMap((role) => holders?.roles.get(role) ?? []), ...(holders?.everyone ?? [])];
+  const holders =
+    parts.capability === undefined ? undefined : holdersIn(model, asking, parts.capability);
+  const holdings = [
+    ...asking.granting.flatMap((role) => holders?.roles.get(role) ?? []),
+    ...(holders?.everyone ?? []),
+  ];
   const grants = holdings.map(({ grant }) => grant);
   if (grants.length > 0 && grants.every(({ condition }) => condition !== undefined)) {
     const rules = () => grants.flatMap(({ order }) => grantsOf(document)[order] ?? []);
@@ -96,15 +114,21 @@ function cellOfPart(snapshot: Snapshot, asking: Asking, part: string | QuestionP
   const rules = () => rulesBehind(snapshot, asking, parts, verdict);
   if (verdict.reason.kind === "not_owner") {
     const asOwner = decideParts({ ...model, owners: new Set([""]) }, asking, part);
-    if (asOwner.allowed) return conditional(["owner"], rules);
+    if (asOwner.allowed) {
+      return conditional(["owner"], rules);
+    }
   }
-  const why = () => ({ explanation: explain({ ...verdict, persona: asking.persona?.view.name }), rules: rules() });
+  const why = () => ({
+    explanation: explain({ ...verdict, persona: asking.persona?.view.name }),
+    rules: rules(),
+  });
   return { access: verdict.allowed ? "yes" : "no", needs: [], why };
 }
 
 function bestOf(cells: Cell[]): Cell {
   const open = cells.filter(({ access }) => access === "if");
-  const deciding = cells.find(({ access }) => access === "yes") ?? (open.length === 0 ? cells[0] : undefined);
+  const deciding =
+    cells.find(({ access }) => access === "yes") ?? (open.length === 0 ? cells[0] : undefined);
   const either = open.map(({ needs }) => needs.join(" and ")).join(" or ");
   return deciding ?? conditional([either], () => open.flatMap((cell) => cell.why().rules));
 }

@@ -14,22 +14,31 @@ const views = new WeakMap<Snapshot, Map<string, Snapshot>>();
 export function viewFor(snapshot: Snapshot, name: string): Snapshot {
   const { roles, capabilities } = snapshot.model;
   const role = roles.declared.get(name);
-  if (roles.declared.size * capabilities.size <= FEW_PAIRS) return snapshot;
+  if (roles.declared.size * capabilities.size <= FEW_PAIRS) {
+    return snapshot;
+  }
   const made = views.get(snapshot) ?? new Map<string, Snapshot>();
   views.set(snapshot, made);
-  if (made.size >= MOST_VIEWS && !made.has(name)) return snapshot;
+  if (made.size >= MOST_VIEWS && !made.has(name)) {
+    return snapshot;
+  }
   return entryOf(made, name, () => {
     const lineage = reachable(role ? [role] : [], ({ parents }) => parents);
     const alone = role && { ...role, heirs: [] };
     const own = (grant: Grant): Grant[] =>
-      typeof grant.to !== "object" ? [grant] : lineage.has(grant.to) ? [{ ...grant, to: alone }] : [];
+      typeof grant.to !== "object"
+        ? [grant]
+        : lineage.has(grant.to)
+          ? [{ ...grant, to: alone }]
+          : [];
     // One grant can stand in several lists, and must stay one.
     const copies = new Map<Grant, Grant[]>();
     const lists = new Map<Grant[], Grant[]>();
     const narrowed = (list: Grant[]) =>
       entryOf(lists, list, () => list.flatMap((grant) => entryOf(copies, grant, () => own(grant))));
     const entries = [...capabilities].map(
-      ([key, { grants }]) => [key, { name: key, grants: grants.map(narrowed), holders: undefined }] as const,
+      ([key, { grants }]) =>
+        [key, { name: key, grants: grants.map(narrowed), holders: undefined }] as const,
     );
     return { ...snapshot, model: { ...snapshot.model, capabilities: new Map(entries) } };
   });

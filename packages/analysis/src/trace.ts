@@ -43,14 +43,20 @@ export interface Trace {
 }
 
 /** Decides a question with `check`, and asks the same evaluator about each part to show the way. */
-export function traceOf(snapshot: Snapshot, identity: Identity | undefined, question: Question): Trace {
+export function traceOf(
+  snapshot: Snapshot,
+  identity: Identity | undefined,
+  question: Question,
+): Trace {
   const { model, document } = snapshot;
   const decision = snapshot.check(identity, question);
   const isFlawed = flawIn(question) !== undefined;
   const context = isFlawed || typeof question === "string" ? undefined : question;
   const explain = (decided: Decision) => explainIn(document, context, decided);
   const outcome = { decision, explanation: explain(decision) };
-  if (isFlawed) return { activeRoles: [], workspaceRoles: [], steps: [], ...outcome };
+  if (isFlawed) {
+    return { activeRoles: [], workspaceRoles: [], steps: [], ...outcome };
+  }
   const isPublic = decision.reason.kind === "public";
   const asking = askingOf(model, isIdentity(identity) ? identity : { subject: "" }, context);
   const steps: Step[] = [];
@@ -59,33 +65,50 @@ export function traceOf(snapshot: Snapshot, identity: Identity | undefined, ques
     return partsOf(asked).every((part) => {
       const verdict = decideParts(model, asking, part);
       const method =
-        typeof part === "string" || part.method === undefined ? undefined : ruleOfMethod(model.methods, part.method);
+        typeof part === "string" || part.method === undefined
+          ? undefined
+          : ruleOfMethod(model.methods, part.method);
       const anyOf = typeof part === "string" ? undefined : part.anyOf;
       const rules = method
         ? [methodRule(document, method.key)]
         : anyOf
           ? []
           : rulesOfLeaf(snapshot, asking, part, verdict);
-      const explanation = explain({ ...verdict, workspace: asking.workspace, persona: asking.persona?.view.name });
+      const explanation = explain({
+        ...verdict,
+        workspace: asking.workspace,
+        persona: asking.persona?.view.name,
+      });
       steps.push({ depth, part, allowed: verdict.allowed, explanation, rules });
-      if (method) walk(method.question, depth + 1);
+      if (method) {
+        walk(method.question, depth + 1);
+      }
       anyOf?.some((alternative) => walk(alternative, depth + 1));
       return verdict.allowed;
     });
   }
 
-  if (isPublic || (isIdentity(identity) && isAdmitted(model, asking))) walk(question, 0);
+  if (isPublic || (isIdentity(identity) && isAdmitted(model, asking))) {
+    walk(question, 0);
+  }
   const workspaceRoles = asking.own?.roles.map(({ name }) => name) ?? [];
   return { activeRoles: [...new Set(asking.roles)], workspaceRoles, steps, ...outcome };
 }
 
-function rulesOfLeaf(snapshot: Snapshot, asking: Asking, part: string | QuestionParts, verdict: Verdict): Rule[] {
+function rulesOfLeaf(
+  snapshot: Snapshot,
+  asking: Asking,
+  part: string | QuestionParts,
+  verdict: Verdict,
+): Rule[] {
   return typeof part === "string" ? [] : rulesBehind(snapshot, asking, part, verdict);
 }
 
 /** A question as one question for each part, in the order tried. `route` stays with its `connection`. */
 export function partsOf(question: string | QuestionParts): (string | QuestionParts)[] {
-  if (typeof question === "string") return [isKeyword(question) ? question : { capability: question }];
+  if (typeof question === "string") {
+    return [isKeyword(question) ? question : { capability: question }];
+  }
   return PART_NAMES.filter((key) => key !== "route" && question[key]).map((key) => ({
     [key]: question[key],
     ...(key === "connection" && question.route && { route: question.route }),
@@ -95,8 +118,14 @@ export function partsOf(question: string | QuestionParts): (string | QuestionPar
 /** Every part that a question could come to, through its method and its alternatives. */
 export function leavesOf(model: Model, question: string | QuestionParts): QuestionParts[] {
   return partsOf(question).flatMap((part) => {
-    if (typeof part === "string") return [];
-    const ofMethod = part.method === undefined ? undefined : ruleOfMethod(model.methods, part.method)?.question;
-    return [part, ...[ofMethod ?? [], part.anyOf ?? []].flat().flatMap((inner) => leavesOf(model, inner))];
+    if (typeof part === "string") {
+      return [];
+    }
+    const ofMethod =
+      part.method === undefined ? undefined : ruleOfMethod(model.methods, part.method)?.question;
+    return [
+      part,
+      ...[ofMethod ?? [], part.anyOf ?? []].flat().flatMap((inner) => leavesOf(model, inner)),
+    ];
   });
 }

@@ -19,7 +19,9 @@ export function refuseRepeats(command: Command): void {
     let times = 0;
     command.on(`option:${option.name()}`, () => {
       const isList = Array.isArray(command.getOptionValue(option.attributeName()));
-      if (++times > 1 && !isList) command.error(`error: ${option.long} takes one value, and is given more than once`);
+      if (++times > 1 && !isList) {
+        command.error(`error: ${option.long} takes one value, and is given more than once`);
+      }
     });
   }
 }
@@ -32,7 +34,9 @@ export function repeated(value: string, earlier: readonly string[] = []): string
 /** Parses a list of names: the flag repeated, commas, or both. */
 export function names(value: string, earlier: readonly string[] = []): string[] {
   const given = value.split(",").map((name) => name.trim());
-  if (given.includes("")) throw new InvalidArgumentError("A name must not be empty.");
+  if (given.includes("")) {
+    throw new InvalidArgumentError("A name must not be empty.");
+  }
   return [...earlier, ...given];
 }
 
@@ -40,7 +44,9 @@ export function names(value: string, earlier: readonly string[] = []): string[] 
 export function jsonObject(text: string): Record<string, unknown> {
   try {
     const value = JSON.parse(text);
-    if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
+    if (typeof value === "object" && value !== null && !Array.isArray(value)) {
+      return value;
+    }
   } catch {
     // The message below fits this too.
   }
@@ -50,7 +56,9 @@ export function jsonObject(text: string): Record<string, unknown> {
 /** Gives the parser of a whole number within bounds. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) {
+      return Number(text);
+    }
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 }

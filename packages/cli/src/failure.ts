@@ -17,11 +17,16 @@ export function wrongUse(message: string): ClaimgateError {
 /** Says why a command could not do its work, and sets the exit status. */
 export async function reportFailure(error: unknown, isJson: boolean | undefined): Promise<void> {
   if (error instanceof CommanderError) {
-    if (error.exitCode === 0) return;
+    if (error.exitCode === 0) {
+      return;
+    }
     process.exitCode = WRONG_USE;
     // Commander has written its own message.
-    const message = error.code === "commander.help" ? "name a command" : error.message.replace(/^error: /, "");
-    if (isJson) printJson({ ok: false, error: { code: "wrong_use", message: redact(message) } });
+    const message =
+      error.code === "commander.help" ? "name a command" : error.message.replace(/^error: /, "");
+    if (isJson) {
+      printJson({ ok: false, error: { code: "wrong_use", message: redact(message) } });
+    }
     return;
   }
   const code = error instanceof ClaimgateError ? error.code : "failed";

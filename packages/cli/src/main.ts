@@ -38,7 +38,9 @@ const commands = [
   keysCommand,
   migrateCommand,
 ];
-for (const command of commands) program.addCommand(command());
+for (const command of commands) {
+  program.addCommand(command());
+}
 configure(program);
 
 // A reader that has seen enough, as `head` has, is no failure of ours, and must not turn findings into a pass.
@@ -58,5 +60,7 @@ function configure(command: Command): void {
       getErrHasColors: () => hasColour(process.stderr),
     });
   refuseRepeats(command);
-  for (const inner of command.commands) configure(inner);
+  for (const inner of command.commands) {
+    configure(inner);
+  }
 }

@@ -3,7 +3,9 @@ import type { VIEWS } from "../src/api/catalogue.ts";
 
 type Views = { [Name in keyof typeof VIEWS]: Awaited<ReturnType<(typeof VIEWS)[Name]["run"]>> };
 type Groups = Omit<AdminOperations, "resolve" | "problems">;
-type StoreName = { [Group in keyof Groups]: `${Group}.${keyof Groups[Group] & string}` }[keyof Groups];
+type StoreName = {
+  [Group in keyof Groups]: `${Group}.${keyof Groups[Group] & string}`;
+}[keyof Groups];
 
 /** The name of an operation. */
 export type Name = keyof Views | StoreName;
@@ -38,32 +40,57 @@ const MESSAGES: Readonly<Record<number, string>> = {
 
 /** The API's own words for these name its fields, which the page does not show. */
 const CONFLICTS = new Map([
-  ["stale_version", "Somebody changed this in the meantime, so nothing was saved. Cancel to see it as it is now."],
-  ["in_use", "Some members still hold this role. Remove them first, or tick the box to take it from them."],
+  [
+    "stale_version",
+    "Somebody changed this in the meantime, so nothing was saved. Cancel to see it as it is now.",
+  ],
+  [
+    "in_use",
+    "Some members still hold this role. Remove them first, or tick the box to take it from them.",
+  ],
 ]);
 
 /** Asks who a credential's holder is. With none, the app may know them by a cookie. */
-export async function openSession(credential: string | undefined, onEnd: (why: string) => void): Promise<Session> {
-  if (credential !== undefined && !/^[!-~]+$/.test(credential)) throw new Error("That is not a token or a key.");
+export async function openSession(
+  credential: string | undefined,
+  onEnd: (why: string) => void,
+): Promise<Session> {
+  if (credential !== undefined && !/^[!-~]+$/.test(credential)) {
+    throw new Error("That is not a token or a key.");
+  }
   let isOpen = false;
 
-  async function call<Of extends Name>(name: Of, input: object, signal?: AbortSignal): Promise<Result<Of>> {
+  async function call<Of extends Name>(
+    name: Of,
+    input: object,
+    signal?: AbortSignal,
+  ): Promise<Result<Of>> {
     const headers = {
       "Content-Type": "application/json",
       ...(credential && { Authorization: `Bearer ${credential}` }),
     };
-    const request = { method: "POST", headers, body: JSON.stringify(input), signal, redirect: "error" } as const;
+    const request = {
+      method: "POST",
+      headers,
+      body: JSON.stringify(input),
+      signal,
+      redirect: "error",
+    } as const;
     const response = await fetch(`${BASE}/api/v1/${name}`, request).catch(() =>
       Promise.reject(new Error("The server cannot be reached.")),
     );
     const body = await response.json().catch(() => undefined);
-    if (response.ok && body !== undefined) return body;
+    if (response.ok && body !== undefined) {
+      return body;
+    }
     const message =
       MESSAGES[response.status] ??
       CONFLICTS.get(body?.error) ??
       body?.message ??
       `The server answered ${response.status}.`;
-    if (response.status === 401 && isOpen) onEnd(message);
+    if (response.status === 401 && isOpen) {
+      onEnd(message);
+    }
     throw new Error(message);
   }
 
@@ -71,11 +98,14 @@ export async function openSession(credential: string | undefined, onEnd: (why: s
   isOpen = true;
   const may: Session["may"] = (permission, workspace) =>
     me.permissions.includes(permission) ||
-    me.workspaces.some(({ name, permissions }) => name === workspace && permissions.includes(permission));
+    me.workspaces.some(
+      ({ name, permissions }) => name === workspace && permissions.includes(permission),
+    );
   return {
     me,
     call,
     may,
-    maySomewhere: (permission) => may(permission) || me.workspaces.some(({ name }) => may(permission, name)),
+    maySomewhere: (permission) =>
+      may(permission) || me.workspaces.some(({ name }) => may(permission, name)),
   };
 }

@@ -13,19 +13,25 @@ type State = { session: Session } | { error?: string } | "starting";
 export function App() {
   const [state, setState] = useState<State>("starting");
   const fail = (error: string) => setState({ error });
-  const enter = async (credential: string | undefined) => setState({ session: await openSession(credential, fail) });
+  const enter = async (credential: string | undefined) =>
+    setState({ session: await openSession(credential, fail) });
   useEffect(() => {
     const start = async () => {
       const token = await finishSignIn();
-      if (token !== undefined || document.body.dataset.identifies === undefined)
+      if (token !== undefined || document.body.dataset.identifies === undefined) {
         return token ? enter(token) : setState({});
+      }
       return enter(undefined).catch(() => setState({}));
     };
     start().catch((error: Error) => fail(error.message));
   }, []);
 
-  if (state === "starting") return <Empty>Loading…</Empty>;
-  if (!("session" in state)) return <SignInCard error={state.error} enter={enter} />;
+  if (state === "starting") {
+    return <Empty>Loading…</Empty>;
+  }
+  if (!("session" in state)) {
+    return <SignInCard error={state.error} enter={enter} />;
+  }
   return (
     <SessionContext.Provider value={state.session}>
       <Shell onSignOut={() => setState({})} />
@@ -33,7 +39,13 @@ export function App() {
   );
 }
 
-function SignInCard({ error, enter }: { error: string | undefined; enter: (credential: string) => Promise<void> }) {
+function SignInCard({
+  error,
+  enter,
+}: {
+  error: string | undefined;
+  enter: (credential: string) => Promise<void>;
+}) {
   const settings = SIGN_IN;
   return (
     <main class="sign-in card">
@@ -41,7 +53,9 @@ function SignInCard({ error, enter }: { error: string | undefined; enter: (crede
       <p class="muted">See who can do what, and why.</p>
       <Alert>{error}</Alert>
       {settings === "unavailable" && (
-        <Alert>The issuer cannot be reached. Load the page again later, or paste a credential.</Alert>
+        <Alert>
+          The issuer cannot be reached. Load the page again later, or paste a credential.
+        </Alert>
       )}
       {typeof settings === "object" && (
         <>

@@ -25,10 +25,17 @@ export interface Query<Data> {
 export function useQuery<Of extends Name>(name: Of, input: object | undefined): Query<Result<Of>> {
   const { call } = useSession();
   const [turn, setTurn] = useState(0);
-  const [answer, setAnswer] = useState<{ key?: string; input?: object; data?: Result<Of>; error?: string }>({});
+  const [answer, setAnswer] = useState<{
+    key?: string;
+    input?: object;
+    data?: Result<Of>;
+    error?: string;
+  }>({});
   const key = input && JSON.stringify([name, input, turn]);
   useEffect(() => {
-    if (input === undefined) return undefined;
+    if (input === undefined) {
+      return undefined;
+    }
     const controller = new AbortController();
     call(name, input, controller.signal)
       .then(
@@ -65,7 +72,9 @@ export function useListing<Of extends Name & `${string}.list`>(
 ): Query<Result<Of>> & { pages: Pages } {
   const key = JSON.stringify(filter);
   const [trail, setTrail] = useState({ key, cursors: [] as string[] });
-  if (trail.key !== key) setTrail({ key, cursors: [] });
+  if (trail.key !== key) {
+    setTrail({ key, cursors: [] });
+  }
   const cursors = trail.key === key ? trail.cursors : [];
   const query = useQuery(name, filter && { ...filter, limit, cursor: cursors.at(-1) });
   const nextCursor = (query.data as { nextCursor?: string } | undefined)?.nextCursor;

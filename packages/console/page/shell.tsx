@@ -27,7 +27,9 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
   useLayoutEffect(() => {
     const follow = () => {
       setHash(location.hash);
-      if (location.hash !== "#explain") setRecord(undefined);
+      if (location.hash !== "#explain") {
+        setRecord(undefined);
+      }
       main.current?.focus({ preventScroll: true });
       scrollTo(0, 0);
     };
@@ -60,8 +62,18 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
       ],
     ],
     [me.hasStore ? "Manage" : "Read-only"]: [
-      ["members", "Members", me.hasStore && maySomewhere("viewMembers"), <Members key="members" {...place} />],
-      ["roles", "Roles", me.hasStore && maySomewhere("viewRoles"), <Roles key="roles" {...place} />],
+      [
+        "members",
+        "Members",
+        me.hasStore && maySomewhere("viewMembers"),
+        <Members key="members" {...place} />,
+      ],
+      [
+        "roles",
+        "Roles",
+        me.hasStore && maySomewhere("viewRoles"),
+        <Roles key="roles" {...place} />,
+      ],
       ["keys", "API keys", me.hasStore && maySomewhere("viewKeys"), <Keys key="keys" {...place} />],
       ["personas", "Personas", isPlatform, <Personas key="personas" />],
       ["entities", "Entities", isPlatform, <Entities key="entities" />],
@@ -103,7 +115,10 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
       </nav>
       <main ref={main} tabIndex={-1}>
         {view ?? (
-          <Empty>You are signed in, but none of your roles opens a view here. Ask an administrator for access.</Empty>
+          <Empty>
+            You are signed in, but none of your roles opens a view here. Ask an administrator for
+            access.
+          </Empty>
         )}
       </main>
     </div>

@@ -1,5 +1,11 @@
 import { ConfigError, checked, strictObject } from "@claimgate/core";
-import { CallPipeline, defineEndpoint, type Endpoint, type Gate, jsonResponse } from "@claimgate/gate";
+import {
+  CallPipeline,
+  defineEndpoint,
+  type Endpoint,
+  type Gate,
+  jsonResponse,
+} from "@claimgate/gate";
 import { type AdminOptions, adminSettingsOf } from "@claimgate/store";
 import * as z from "zod";
 import { answerApi, isApiName } from "./api/answer.ts";
@@ -12,7 +18,10 @@ export interface ConsoleOptions extends AdminOptions {
   readonly signIn?: SignInOptions;
 }
 
-const optionsSchema = strictObject({ permissions: z.unknown().optional(), signIn: signInSchema.optional() });
+const optionsSchema = strictObject({
+  permissions: z.unknown().optional(),
+  signIn: signInSchema.optional(),
+});
 
 /** Only the end of the path is read, so that the console needs no word of where it is mounted, or of a proxy. */
 const API_PATH = /\/api\/v1\/([^/]*)$/;
@@ -31,7 +40,11 @@ export function createConsole(gate: Gate, options: ConsoleOptions = {}): Endpoin
   if (!Object.values(permissions).some((name) => runtime.snapshot.model.capabilities.has(name))) {
     const hint = `Declare "${permissions.viewPlatform}" and grant it to a role with \`workspaces: "*"\`, or name another as \`viewPlatform\`.`;
     throw new ConfigError("invalid_options", [
-      { path: ["permissions"], message: "the policy declares none of them, so nobody could use the console", hint },
+      {
+        path: ["permissions"],
+        message: "the policy declares none of them, so nobody could use the console",
+        hint,
+      },
     ]);
   }
   const findSignIn = signInFinder(runtime, signIn);
@@ -41,8 +54,11 @@ export function createConsole(gate: Gate, options: ConsoleOptions = {}): Endpoin
     const name = API_PATH.exec(url.split("?", 1)[0] ?? "")?.[1];
     const isRead = method === "GET" || method === "HEAD";
     // The console itself may be mounted at a path such as /api/v1/console.
-    const isPage = name === undefined || (isRead && !isApiName(name) && headers.accept?.includes("text/html"));
-    if (!isPage) return answerApi({ pipeline, permissions }, name, call);
+    const isPage =
+      name === undefined || (isRead && !isApiName(name) && headers.accept?.includes("text/html"));
+    if (!isPage) {
+      return answerApi({ pipeline, permissions }, name, call);
+    }
     return isRead
       ? pageResponse(await findSignIn(), runtime.identify !== undefined)
       : jsonResponse(404, { error: "not_found", message: "The API is under api/v1/." });

@@ -18,7 +18,8 @@ const POLICY = [
 
 /** The page, in one piece. It is public, and holds nothing of the policy. `identifies` makes it try the app's own cookie. */
 export function pageResponse(signIn: SignIn, identifies: boolean): EndpointResponse {
-  const tokenOrigin = typeof signIn === "object" ? ` ${new URL(signIn.server.token_endpoint).origin}` : "";
+  const tokenOrigin =
+    typeof signIn === "object" ? ` ${new URL(signIn.server.token_endpoint).origin}` : "";
   return {
     status: 200,
     headers: {

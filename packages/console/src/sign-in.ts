@@ -43,7 +43,9 @@ export function signInFinder(
   { issuers, logger }: GateRuntime,
   options: z.output<typeof signInSchema> | undefined,
 ): () => Promise<SignIn> {
-  if (options === undefined) return async () => "off";
+  if (options === undefined) {
+    return async () => "off";
+  }
   const { issuer: name, ...client } = options;
   const settings = issuers.find(({ issuer }) => name === undefined || issuer === name);
   if (settings === undefined) {
@@ -55,7 +57,11 @@ export function signInFinder(
   const { maxAgeMs, cooldownMs, timeoutMs } = settings.keys;
   const address = z
     .string()
-    .refine((url) => addressProblem(url, settings.allowHttp) === undefined && PLAIN_ORIGIN.test(new URL(url).origin));
+    .refine(
+      (url) =>
+        addressProblem(url, settings.allowHttp) === undefined &&
+        PLAIN_ORIGIN.test(new URL(url).origin),
+    );
   const serverSchema = z.object({
     issuer: z.string(),
     authorization_endpoint: address,
@@ -71,19 +77,27 @@ export function signInFinder(
       const { data: server } = serverSchema.safeParse(
         await withDeadline(discover(settings, AbortSignal.timeout(timeoutMs)), timeoutMs),
       );
-      if (server === undefined)
-        throw new Error("the discovery document has no usable authorization_endpoint or token_endpoint");
+      if (server === undefined) {
+        throw new Error(
+          "the discovery document has no usable authorization_endpoint or token_endpoint",
+        );
+      }
       staleAt = Date.now() + maxAgeMs;
       return { ...client, server };
     } catch (error) {
-      logger.warn({ issuer: settings.issuer, problem: (error as Error).message }, "the console cannot offer a sign-in");
+      logger.warn(
+        { issuer: settings.issuer, problem: (error as Error).message },
+        "the console cannot offer a sign-in",
+      );
       staleAt = Date.now() + cooldownMs;
       return "unavailable";
     }
   };
 
   return () => {
-    if (known !== undefined && Date.now() < staleAt) return known;
+    if (known !== undefined && Date.now() < staleAt) {
+      return known;
+    }
     staleAt = Infinity;
     known = load();
     return known;

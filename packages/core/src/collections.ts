@@ -13,13 +13,23 @@ export function entryOf<Key, Value>(
 }
 
 /** The starting items and all that `next` leads to, nearest first. Cycles and depth do it no harm. */
-export function reachable<Item>(start: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
+export function reachable<Item>(
+  start: Iterable<Item>,
+  next: (item: Item) => Iterable<Item>,
+): Set<Item> {
   const found = new Set(start);
-  for (const item of found) for (const following of next(item)) found.add(following);
+  for (const item of found) {
+    for (const following of next(item)) {
+      found.add(following);
+    }
+  }
   return found;
 }
 
 /** Orders by falling priority, then by name in code-unit order. */
-export function byPriority(a: { name: string; priority: number }, b: { name: string; priority: number }): number {
+export function byPriority(
+  a: { name: string; priority: number },
+  b: { name: string; priority: number },
+): number {
   return b.priority - a.priority || (a.name < b.name ? -1 : 1);
 }

@@ -71,7 +71,9 @@ export type DenyReason = Readonly<
 export type Reason = AllowReason | DenyReason;
 
 /** The answer of one part of a question. */
-export type Verdict = Readonly<{ allowed: true; reason: AllowReason } | { allowed: false; reason: DenyReason }>;
+export type Verdict = Readonly<
+  { allowed: true; reason: AllowReason } | { allowed: false; reason: DenyReason }
+>;
 
 /** The answer to a question, with the target workspace and the caller's persona there, where they have one. */
 export type Decision = Verdict & { readonly workspace?: string; readonly persona?: string };
@@ -86,7 +88,13 @@ export const deny = (reason: DenyReason): Verdict => ({ allowed: false, reason }
 // straight into the old generation, which makes each short-lived verdict several times as dear.
 
 /** An allowing verdict that is kept, and shared between decisions. */
-export const lastingAllow = (reason: AllowReason): Verdict => ({ allowed: true, reason: Object.freeze(reason) });
+export const lastingAllow = (reason: AllowReason): Verdict => ({
+  allowed: true,
+  reason: Object.freeze(reason),
+});
 
 /** A denying verdict that is kept, and shared between decisions. */
-export const lastingDeny = (reason: DenyReason): Verdict => ({ allowed: false, reason: Object.freeze(reason) });
+export const lastingDeny = (reason: DenyReason): Verdict => ({
+  allowed: false,
+  reason: Object.freeze(reason),
+});

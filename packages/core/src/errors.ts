@@ -36,8 +36,12 @@ export class ConfigError extends ClaimgateError<keyof typeof SUBJECTS> {
   readonly problems: readonly Problem[];
 
   constructor(code: ConfigError["code"], problems: readonly Problem[]) {
-    const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `  - ${describeProblem(problem)}`);
-    if (problems.length > lines.length) lines.push(`  and ${problems.length - lines.length} more, in \`problems\``);
+    const lines = problems
+      .slice(0, MOST_PROBLEMS_SHOWN)
+      .map((problem) => `  - ${describeProblem(problem)}`);
+    if (problems.length > lines.length) {
+      lines.push(`  and ${problems.length - lines.length} more, in \`problems\``);
+    }
     super(
       code,
       `${SUBJECTS[code]} ${problems.length} problem${problems.length === 1 ? "" : "s"}:\n${lines.join("\n")}`,
@@ -50,7 +54,9 @@ export class ConfigError extends ClaimgateError<keyof typeof SUBJECTS> {
 export function formatPath(path: Problem["path"]): string {
   return path
     .map((key, index) => {
-      if (typeof key === "number" || !/^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(key)) return `[${JSON.stringify(key)}]`;
+      if (typeof key === "number" || !/^[\p{L}_$][\p{L}\p{N}_$-]*$/u.test(key)) {
+        return `[${JSON.stringify(key)}]`;
+      }
       return index === 0 ? key : `.${key}`;
     })
     .join("");

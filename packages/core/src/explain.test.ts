@@ -37,7 +37,10 @@ const DENIALS = {
   unknown_method: [{ method: "doc.x" }, /"doc.x"; .*`methods`/],
   no_persona: [{}, /; .*`roles`/],
   wrong_persona: [{ persona: "admin" }, /"analyst".*"admin"; .*`personaMapping`/],
-  tool_deny: [{ tool: "sql", layer: "agent", pattern: "s*" }, /agent layer.*"sql".*"s\*"; .*remove/],
+  tool_deny: [
+    { tool: "sql", layer: "agent", pattern: "s*" },
+    /agent layer.*"sql".*"s\*"; .*remove/,
+  ],
   tool_not_allowed: [{ tool: "sql", layer: "persona" }, /"analyst".*"sql"; .*`allow`/],
   connection_deny: [{ connection: "crm", pattern: "c*" }, /"crm".*"c\*"; .*remove/],
   connection_not_allowed: [{ connection: "crm" }, /"crm"; .*`connections.allow`/],
@@ -49,11 +52,17 @@ const DENIALS = {
   role_deny: [{ entity, role: "reader" }, /"reader".*"payroll"; remove/],
   department_deny: [{ entity, department: "ops" }, /"ops".*"payroll"; remove/],
   not_assigned: [{ entity }, /"payroll"; add/],
-  secret_leak: [{ patternId: "jwt", patternName: "JWT", location: "jobs[0]" }, /"JWT".*"jobs\[0\]"; take it out/],
+  secret_leak: [
+    { patternId: "jwt", patternName: "JWT", location: "jobs[0]" },
+    /"JWT".*"jobs\[0\]"; take it out/,
+  ],
   unscannable_arguments: [{ limit: "depth" }, /depth.*; send less/],
   scope_violation: [{ tool: "sql", required: "db.write" }, /"db.write" for "sql"; get/],
   tool_blocked: [{ tool: "rm", listId: "risky" }, /"risky" blocks "rm"; take/],
-  rate_limit_exceeded: [{ window: { limit: 3, seconds: 60 }, retryAfterMs: 900 }, /3 in 60 s.*; wait 900 ms/],
+  rate_limit_exceeded: [
+    { window: { limit: 3, seconds: 60 }, retryAfterMs: 900 },
+    /3 in 60 s.*; wait 900 ms/,
+  ],
   limiter_unavailable: [{}, /; check its Redis/],
   hook_deny: [{ policy: "hours", reason: { kind: "closed" } }, /"hours".*"closed"; see/],
   hook_unavailable: [{ hook: "webhook" }, /"webhook".*; see the log/],
@@ -61,14 +70,21 @@ const DENIALS = {
 
 test.each(Object.entries({ ...ALLOWS, ...DENIALS }))("explains %s", (kind, [fields, expected]) => {
   const allowed = kind in ALLOWS;
-  const sentence = explain({ allowed, reason: { kind, ...fields }, workspace: "north", persona: "analyst" });
+  const sentence = explain({
+    allowed,
+    reason: { kind, ...fields },
+    workspace: "north",
+    persona: "analyst",
+  });
   expect(sentence).toMatch(allowed ? /^Allowed: .+\.$/ : /^Denied: .+\.$/);
   expect(sentence).toMatch(expected);
   expect(explain({ allowed, reason: { kind, ...fields } })).not.toMatch(/undefined|\[object/);
 });
 
 test("a name cannot break the line", () => {
-  expect(explain({ allowed: false, reason: { kind: "unknown_method", method: "a\nb" } })).toContain('"a\\nb"');
+  expect(explain({ allowed: false, reason: { kind: "unknown_method", method: "a\nb" } })).toContain(
+    '"a\\nb"',
+  );
 });
 
 test.each(["newer_kind", "constructor"])("names the kind %s, which it does not know", (kind) => {

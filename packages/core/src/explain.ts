@@ -1,7 +1,10 @@
 import type { Decision, Reason } from "./decision.ts";
 
 type Sentences = {
-  readonly [Kind in Reason["kind"]]: (reason: Extract<Reason, { kind: Kind }>, at: Setting) => string;
+  readonly [Kind in Reason["kind"]]: (
+    reason: Extract<Reason, { kind: Kind }>,
+    at: Setting,
+  ) => string;
 };
 
 /** Phrases for the decision's workspace and persona. */
@@ -13,11 +16,14 @@ interface Setting {
 /** Names are quoted as JSON, so that one with a line break cannot forge a line in a log. */
 const quote = (name: unknown) => JSON.stringify(name) ?? "none";
 const quoteAll = (names: readonly string[]) => names.map(quote).join(", ");
-const layerOf = (layer: string, at: Setting) => (layer === "persona" ? at.persona : `the ${layer} layer`);
+const layerOf = (layer: string, at: Setting) =>
+  layer === "persona" ? at.persona : `the ${layer} layer`;
 const entityOf = ({ entity }: { entity: { kind: string; id: string } }) =>
   `the ${quote(entity.kind)} entity ${quote(entity.id)}`;
-const because = ({ justification }: { justification?: string }) => (justification ? ` (${quote(justification)})` : "");
-const holderOf = (role: string | undefined) => (role === undefined ? "a rule" : `the role ${quote(role)}`);
+const because = ({ justification }: { justification?: string }) =>
+  justification ? ` (${quote(justification)})` : "";
+const holderOf = (role: string | undefined) =>
+  role === undefined ? "a rule" : `the role ${quote(role)}`;
 const callOf = (call: { method: string; path: string; connection: string }) =>
   `${quote(`${call.method} ${call.path}`)} on the connection ${quote(call.connection)}`;
 
@@ -27,32 +33,40 @@ const SENTENCES: Sentences = {
   unauthenticated: () => "there is no authenticated caller; send a valid credential",
   invalid_question: ({ problem }) =>
     `the question is malformed (${problem.replace(/\.$/, "")}); correct the code that asks it`,
-  no_workspace: () => "the request names no workspace and the caller has no home; name one, or put one in the token",
+  no_workspace: () =>
+    "the request names no workspace and the caller has no home; name one, or put one in the token",
   wrong_workspace: ({ workspace }) =>
     workspace === undefined
       ? "the caller has no workspace here, but the role or the resource needs one; name the workspace in the question"
       : `the caller's roles do not reach the workspace ${quote(workspace)}, or the resource belongs to another; ` +
         "make the caller a member there, or widen the role's `workspaces`",
-  granted: (r, at) => `${holderOf(r.role)} gives ${quote(r.capability)}${at.where} through the grant ${quote(r.grant)}`,
-  unknown_capability: (r) => `the policy has no capability ${quote(r.capability)}; correct the name or declare it`,
+  granted: (r, at) =>
+    `${holderOf(r.role)} gives ${quote(r.capability)}${at.where} through the grant ${quote(r.grant)}`,
+  unknown_capability: (r) =>
+    `the policy has no capability ${quote(r.capability)}; correct the name or declare it`,
   missing_capability: (r, at) =>
     `none of the caller's roles grants ${quote(r.capability)}${at.where}; grant it to one, or give the caller a role that has it`,
   condition_failed: (r) =>
     `${holderOf(r.role)} gives ${quote(r.capability)} only under ${quote(r.grant)}, which is not met; ` +
     "pass a resource that meets it, or change the grant",
-  role_held: (r, at) => `the caller holds the role ${quote(r.role)}${at.where}, or one that inherits it`,
-  missing_role: (r, at) => `the caller lacks the role ${quote(r.role)}${at.where}; assign it, or one that inherits it`,
+  role_held: (r, at) =>
+    `the caller holds the role ${quote(r.role)}${at.where}, or one that inherits it`,
+  missing_role: (r, at) =>
+    `the caller lacks the role ${quote(r.role)}${at.where}; assign it, or one that inherits it`,
   scopes_held: (r) => `the credential has the scopes ${quoteAll(r.scopes)}`,
   missing_scope: (r) =>
     `the credential lacks at least one of the scopes ${quoteAll(r.scopes)}; get one that has them all`,
   owner: () => "the caller is one of the policy's owners",
   not_owner: () => "only an owner may do this; add the caller's subject to `owners`",
-  unknown_method: (r) => `the policy does not classify the method ${quote(r.method)}; add it to \`methods\``,
+  unknown_method: (r) =>
+    `the policy does not classify the method ${quote(r.method)}; add it to \`methods\``,
   persona_held: (r) => `the caller has the persona ${quote(r.persona)}`,
-  no_persona: (_, at) => `the caller's roles lead to no persona${at.where}; list one of them in a persona's \`roles\``,
+  no_persona: (_, at) =>
+    `the caller's roles lead to no persona${at.where}; list one of them in a persona's \`roles\``,
   wrong_persona: (r, at) =>
     `the caller has ${at.persona} and not ${quote(r.persona)}; change their roles, the priorities or \`personaMapping\``,
-  tool_allow: (r, at) => `${at.persona} allows the tool ${quote(r.tool)} through the pattern ${quote(r.pattern)}`,
+  tool_allow: (r, at) =>
+    `${at.persona} allows the tool ${quote(r.tool)} through the pattern ${quote(r.pattern)}`,
   tool_deny: (r, at) =>
     `${layerOf(r.layer, at)} denies the tool ${quote(r.tool)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
   tool_not_allowed: (r, at) =>
@@ -62,22 +76,27 @@ const SENTENCES: Sentences = {
     `${at.persona} denies the connection ${quote(r.connection)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
   connection_not_allowed: (r, at) =>
     `${at.persona} does not allow the connection ${quote(r.connection)}; add it to \`connections.allow\``,
-  route_deny: (r, at) => `${at.persona} denies ${callOf(r)}; narrow or remove that rule in \`apiRoutes\``,
-  route_not_allowed: (r, at) => `${at.persona} has no rule that allows ${callOf(r)}; add one to \`apiRoutes\``,
+  route_deny: (r, at) =>
+    `${at.persona} denies ${callOf(r)}; narrow or remove that rule in \`apiRoutes\``,
+  route_not_allowed: (r, at) =>
+    `${at.persona} has no rule that allows ${callOf(r)}; add one to \`apiRoutes\``,
   invalid_path: () =>
     "servers read the route's path in different ways; write it from its first slash, without dot segments or odd escapes",
   unknown_entity: (r) => `the policy does not know ${entityOf(r)}; declare it in \`entities\``,
   user_allow: (r) => `a rule allows the user ${quote(r.user)} to use ${entityOf(r)}${because(r)}`,
-  user_deny: (r) => `a rule bars the user ${quote(r.user)} from ${entityOf(r)}${because(r)}; remove that rule`,
+  user_deny: (r) =>
+    `a rule bars the user ${quote(r.user)} from ${entityOf(r)}${because(r)}; remove that rule`,
   role_allow: (r) => `a rule allows the role ${quote(r.role)} to use ${entityOf(r)}${because(r)}`,
   role_deny: (r) =>
     `a rule bars the role ${quote(r.role)} from ${entityOf(r)}${because(r)}; remove it, or add a rule for this user`,
-  department_allow: (r) => `a rule allows the department ${quote(r.department)} to use ${entityOf(r)}${because(r)}`,
+  department_allow: (r) =>
+    `a rule allows the department ${quote(r.department)} to use ${entityOf(r)}${because(r)}`,
   department_deny: (r) =>
     `a rule bars the department ${quote(r.department)} from ${entityOf(r)}${because(r)}; ` +
     "remove it, or add a rule for this user or role",
   default_included: (r) => `${entityOf(r)} is open to every caller whom no rule bars`,
-  not_assigned: (r) => `no rule gives the caller ${entityOf(r)}; add one for their user, role or department`,
+  not_assigned: (r) =>
+    `no rule gives the caller ${entityOf(r)}; add one for their user, role or department`,
   secret_leak: (r) =>
     `the arguments hold a secret (${quote(r.patternName)}) at ${quote(r.location)}; take it out, and replace it if it is real`,
   unscannable_arguments: (r) =>
@@ -93,7 +112,8 @@ const SENTENCES: Sentences = {
   limiter_unavailable: () => "the rate limiter cannot be reached; check its Redis",
   hook_deny: (r) =>
     `the hook ${quote(r.policy)} refuses${r.reason === undefined ? "" : ` with ${quote(r.reason.kind)}`}; see that hook's own rules`,
-  hook_unavailable: (r) => `the hook ${quote(r.hook)} failed or ran out of time; see the log for why`,
+  hook_unavailable: (r) =>
+    `the hook ${quote(r.hook)} failed or ran out of time; see the log for why`,
 };
 
 /** One plain sentence on why a decision fell as it did, and for a denial what would change it. For operators, not clients. */

@@ -24,7 +24,9 @@ export interface Identity {
 
 /** Whether a value can stand for a caller. Anything else is anonymous. */
 export function isIdentity(value: unknown): value is Identity {
-  if (typeof value !== "object" || value === null) return false;
+  if (typeof value !== "object" || value === null) {
+    return false;
+  }
   const { subject, workspace } = value as Identity;
   return typeof subject === "string" && subject.length > 0 && workspaceNamedBy(workspace) !== false;
 }

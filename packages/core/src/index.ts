@@ -43,7 +43,12 @@ export { type Grounds, groundsOf } from "./question/grounds.ts";
 export { isKeyword, isOpen } from "./question/keywords.ts";
 export { decideParts } from "./question/parts.ts";
 export { flawIn, isPart, PART_NAMES } from "./question/shape.ts";
-export type { QuestionContext, QuestionObject, QuestionParts, QuestionWord } from "./question/types.ts";
+export type {
+  QuestionContext,
+  QuestionObject,
+  QuestionParts,
+  QuestionWord,
+} from "./question/types.ts";
 export { membershipIn } from "./roles/active.ts";
 export { decideRole } from "./roles/decide.ts";
 export {
@@ -54,7 +59,15 @@ export {
   ownStandingIn,
   templateOf,
 } from "./roles/own.ts";
-export { bare, emptiable, idList, idSchema, section, snakeCase, textSchema } from "./schema/fields.ts";
+export {
+  bare,
+  emptiable,
+  idList,
+  idSchema,
+  section,
+  snakeCase,
+  textSchema,
+} from "./schema/fields.ts";
 export { isPlain, listOf, namedMap, nameSchema, strictObject } from "./schema/kit.ts";
 export { checked, validate } from "./schema/validate.ts";
 export { holdsScope } from "./scopes/decide.ts";

@@ -3,16 +3,24 @@ const LONGEST_COMPARED = 64;
 
 /** `Did you mean "x"?` for the known name nearest to a misspelt one, if any is near. */
 export function didYouMean(name: string, known: Iterable<string>): string | undefined {
-  if (name.length > LONGEST_COMPARED) return undefined;
+  if (name.length > LONGEST_COMPARED) {
+    return undefined;
+  }
   const wanted = name.toLowerCase();
   let nearest: string | undefined;
   let limit = Math.max(1, Math.min(3, Math.floor(name.length / 2.5)));
   let compared = 0;
   for (const candidate of known) {
-    if (++compared > MOST_CANDIDATES || limit < 0) break;
-    if (Math.abs(candidate.length - wanted.length) > limit) continue;
+    if (++compared > MOST_CANDIDATES || limit < 0) {
+      break;
+    }
+    if (Math.abs(candidate.length - wanted.length) > limit) {
+      continue;
+    }
     const distance = editDistance(wanted, candidate.toLowerCase());
-    if (distance > limit) continue;
+    if (distance > limit) {
+      continue;
+    }
     nearest = candidate;
     limit = distance - 1;
   }

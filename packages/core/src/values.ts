@@ -13,14 +13,20 @@ export function isName(value: unknown): value is string {
 
 /** An object's own property, so that `constructor` and `__proto__` are names like any other. */
 export function ownProperty(holder: unknown, key: string): unknown {
-  if (typeof holder !== "object" || holder === null || !Object.hasOwn(holder, key)) return undefined;
+  if (typeof holder !== "object" || holder === null || !Object.hasOwn(holder, key)) {
+    return undefined;
+  }
   return (holder as Record<string, unknown>)[key];
 }
 
 /** The workspace that a value names: its text, `undefined` if it names none, or `false` if it is malformed. */
 export function workspaceNamedBy(value: unknown): string | undefined | false {
-  if (typeof value === "string") return value.length === 0 ? undefined : value.length <= MAX_NAME_LENGTH && value;
-  if (value === undefined || value === null) return undefined;
+  if (typeof value === "string") {
+    return value.length === 0 ? undefined : value.length <= MAX_NAME_LENGTH && value;
+  }
+  if (value === undefined || value === null) {
+    return undefined;
+  }
   return (Number.isSafeInteger(value) || typeof value === "bigint") && String(value);
 }
 
@@ -28,20 +34,33 @@ export function workspaceNamedBy(value: unknown): string | undefined | false {
 export function deepFreeze<Value>(value: Value): Value {
   const seen = new Set<unknown>([value]);
   for (const item of seen) {
-    if (typeof item !== "object" || item === null || ArrayBuffer.isView(item)) continue;
-    for (const child of Object.values(Object.freeze(item))) if (typeof child === "object") seen.add(child);
+    if (typeof item !== "object" || item === null || ArrayBuffer.isView(item)) {
+      continue;
+    }
+    for (const child of Object.values(Object.freeze(item))) {
+      if (typeof child === "object") {
+        seen.add(child);
+      }
+    }
   }
   return value;
 }
 
 /** Follows a path that was cut at its dots, also through keys that hold dots. The longest key that leads on wins. */
 export function valueAtDottedPath(holder: unknown, segments: readonly string[]): unknown {
-  if (segments.length === 0) return holder;
-  if (!isRecord(holder)) return undefined;
+  if (segments.length === 0) {
+    return holder;
+  }
+  if (!isRecord(holder)) {
+    return undefined;
+  }
   for (let length = segments.length; length > 0; length--) {
     const child = ownProperty(holder, segments.slice(0, length).join("."));
-    const value = child === undefined ? undefined : valueAtDottedPath(child, segments.slice(length));
-    if (value !== undefined) return value;
+    const value =
+      child === undefined ? undefined : valueAtDottedPath(child, segments.slice(length));
+    if (value !== undefined) {
+      return value;
+    }
   }
   return undefined;
 }

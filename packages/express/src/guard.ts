@@ -30,7 +30,11 @@ export interface ExpressGuardOptions {
 }
 
 /** Typed with Node's own request, so that a guard leaves the types that Express infers for a route as they are. */
-type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void;
+type Middleware = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  next: (error?: unknown) => void,
+) => void;
 
 /** Makes guards for Express routes, and reads what they found. */
 export interface ExpressGuard<Names extends PolicyNames = PolicyNames> {
@@ -61,18 +65,30 @@ export function expressGuard<Names extends PolicyNames>(
   assertAdapterOptions(options);
   const { onRefusal } = options;
 
-  function conclude(refusal: Refusal | undefined, req: Request, res: Response, next: (error?: unknown) => void): void {
-    if (refusal === undefined) next();
-    else if (onRefusal === "throw") next(new RefusalError(refusal));
-    else answer(refusal, req, res, onRefusal).catch((error) => next(errorInPlaceOf(refusal, error)));
+  function conclude(
+    refusal: Refusal | undefined,
+    req: Request,
+    res: Response,
+    next: (error?: unknown) => void,
+  ): void {
+    if (refusal === undefined) {
+      next();
+    } else if (onRefusal === "throw") {
+      next(new RefusalError(refusal));
+    } else {
+      answer(refusal, req, res, onRefusal).catch((error) => next(errorInPlaceOf(refusal, error)));
+    }
   }
 
   function guard(requirement: Requirement<Names, Request>): Middleware {
     const plan = pipeline.plan(requirement);
     const claimgate: Middleware = (req, res, next) => {
       const outcome = pipeline.run(plan, req as Request);
-      if (!(outcome instanceof Promise)) conclude(outcome, req as Request, res as Response, next);
-      else outcome.then((refusal) => conclude(refusal, req as Request, res as Response, next));
+      if (!(outcome instanceof Promise)) {
+        conclude(outcome, req as Request, res as Response, next);
+      } else {
+        outcome.then((refusal) => conclude(refusal, req as Request, res as Response, next));
+      }
     };
     return markAsGuard(claimgate, plan.info);
   }
@@ -81,9 +97,14 @@ export function expressGuard<Names extends PolicyNames>(
     const served = serveEndpoint(pipeline, endpoint);
     const claimgate: Middleware = (req, res, next) => {
       const send = (answer: EndpointAnswer) => {
-        if (answer === undefined) return;
-        if ("reason" in answer) conclude(answer, req as Request, res as Response, next);
-        else (res as Response).status(answer.status).set(answer.headers).end(answer.text);
+        if (answer === undefined) {
+          return;
+        }
+        if ("reason" in answer) {
+          conclude(answer, req as Request, res as Response, next);
+        } else {
+          (res as Response).status(answer.status).set(answer.headers).end(answer.text);
+        }
       };
       served
         .answer(req as Request, req, () => res)
@@ -98,7 +119,10 @@ export function expressGuard<Names extends PolicyNames>(
     access: (req: IncomingMessage) => pipeline.access(req as Request),
     optionalAccess: (req: IncomingMessage) => pipeline.optionalAccess(req as Request),
     assertCovered: (app: object, coverage?: CoverageOptions) =>
-      pipeline.runtime.surface.setRoutes(app, assertExpressCovered(app, pipeline.runtime.workspace.field, coverage)),
+      pipeline.runtime.surface.setRoutes(
+        app,
+        assertExpressCovered(app, pipeline.runtime.workspace.field, coverage),
+      ),
   });
 }
 
@@ -109,6 +133,10 @@ async function answer(
   onRefusal: Exclude<ExpressGuardOptions["onRefusal"], "throw">,
 ): Promise<void> {
   res.status(refusal.status).set(refusal.headers);
-  if (onRefusal !== undefined) await onRefusal(refusal, req, res);
-  if (!res.headersSent) res.status(refusal.status).type("json").json(refusal.body);
+  if (onRefusal !== undefined) {
+    await onRefusal(refusal, req, res);
+  }
+  if (!res.headersSent) {
+    res.status(refusal.status).type("json").json(refusal.body);
+  }
 }

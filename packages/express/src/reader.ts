@@ -13,7 +13,8 @@ export const reader: RequestReader<Request> = {
   headers: (req) => ({ headers: read(req, "headers"), rawHeaders: read(req, "rawHeaders") }),
   params: (req) => read(req, "params"),
   // Express 5 parses the query anew at each read. Express 4, and middleware that replaces it, leave an own property.
-  query: (req) => (read(req, "url").includes("?") || Object.hasOwn(req, "query") ? req.query : undefined),
+  query: (req) =>
+    read(req, "url").includes("?") || Object.hasOwn(req, "query") ? req.query : undefined,
   body: (req) => read(req, "body"),
   bodyWasRead: (req) => read(req, "readableDidRead"),
   route: ({ route, method }) =>

@@ -2,7 +2,8 @@ import { errorInPlaceOf, type Refusal, RefusalError } from "@claimgate/gate";
 import type { FastifyReply, FastifyRequest } from "fastify";
 
 /** Answers a refusal in the app's own format, or `"throw"` to leave that to the app's error handler. */
-export type OnRefusal = "throw" | ((refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => unknown);
+export type OnRefusal =
+  "throw" | ((refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => unknown);
 
 /** Ends a refused request. `fail` is the hook's `done`, which is only ever called with an error. */
 export function answer(
@@ -12,8 +13,11 @@ export function answer(
   onRefusal: OnRefusal | undefined,
   fail: (error: Error) => void,
 ): void {
-  if (onRefusal === "throw") fail(new RefusalError(refusal));
-  else send(refusal, request, reply, onRefusal).catch((error) => fail(errorInPlaceOf(refusal, error)));
+  if (onRefusal === "throw") {
+    fail(new RefusalError(refusal));
+  } else {
+    send(refusal, request, reply, onRefusal).catch((error) => fail(errorInPlaceOf(refusal, error)));
+  }
 }
 
 async function send(
@@ -27,11 +31,18 @@ async function send(
     const hasSent = watchSend(reply);
     const result = onRefusal(refusal, request, reply);
     // A reply is a thenable that settles only once it is sent, so waiting for an unsent one would never end.
-    if (result !== reply) await result;
-    if (hasSent()) return;
+    if (result !== reply) {
+      await result;
+    }
+    if (hasSent()) {
+      return;
+    }
   }
   // As text, so that the route's response schema cannot reshape or reject it.
-  reply.code(refusal.status).type("application/json; charset=utf-8").send(JSON.stringify(refusal.body));
+  reply
+    .code(refusal.status)
+    .type("application/json; charset=utf-8")
+    .send(JSON.stringify(refusal.body));
 }
 
 /** `reply.sent` stays false while an async `onSend` hook runs, or a stream is sent. */

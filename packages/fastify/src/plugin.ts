@@ -9,7 +9,12 @@ import {
   type RequestReader,
   type Requirement,
 } from "@claimgate/gate";
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
+import type {
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  HookHandlerDoneFunction,
+} from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import { answer, type OnRefusal } from "./answer.ts";
 import { Routes } from "./routes.ts";
@@ -33,7 +38,8 @@ const OTHER_OPTIONS = ["gate", "default", "prefix", "logLevel", "logSerializers"
 
 const reader: RequestReader<FastifyRequest> = {
   // `request.headers` also holds what earlier hooks have assigned to it.
-  headers: ({ headers, raw }) => (headers === raw.headers ? raw : { headers, rawHeaders: raw.rawHeaders }),
+  headers: ({ headers, raw }) =>
+    headers === raw.headers ? raw : { headers, rawHeaders: raw.rawHeaders },
   params: (request) => request.params,
   query: (request) => request.query,
   body: (request) => request.body,
@@ -49,10 +55,19 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
   const routes = new Routes(pipeline, options.default);
   const planKey = Symbol("claimgate.plan");
 
-  function conclude(outcome: Outcome, request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) {
-    if (outcome === undefined) done();
-    else if (outcome instanceof Promise) outcome.then((refusal) => conclude(refusal, request, reply, done));
-    else answer(outcome, request, reply, options.onRefusal, done);
+  function conclude(
+    outcome: Outcome,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: HookHandlerDoneFunction,
+  ) {
+    if (outcome === undefined) {
+      done();
+    } else if (outcome instanceof Promise) {
+      outcome.then((refusal) => conclude(refusal, request, reply, done));
+    } else {
+      answer(outcome, request, reply, options.onRefusal, done);
+    }
   }
 
   // Declared up front, so that every request has the same shape.
@@ -73,7 +88,9 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
 
   app.addHook("onRoute", (route) => routes.add(route));
   app.addHook("onReady", async () => {
-    if (routes.assertCovered().length > 0 || !app.printRoutes().includes("──")) return;
+    if (routes.assertCovered().length > 0 || !app.printRoutes().includes("──")) {
+      return;
+    }
     pipeline.runtime.logger.warn(
       {},
       "no route was checked at start-up; `await` the registration of fastifyGate, and add routes after it",
@@ -85,7 +102,9 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
 
   // Global hooks, since they also reach the routes that were added before the plugin, which `onRoute` misses.
   app.addHook("onRequest", (request, reply, done) => {
-    if (request.is404) return done();
+    if (request.is404) {
+      return done();
+    }
     const plan = routes.planOf(request);
     if (typeof plan === "string") {
       return conclude(

@@ -1,5 +1,11 @@
 import { ConfigError, describeProblem, type Problem, type Snapshot } from "@claimgate/core";
-import { CoverageTally, type CoveredRoute, type Pipeline, type Plan, parameterProblem } from "@claimgate/gate";
+import {
+  CoverageTally,
+  type CoveredRoute,
+  type Pipeline,
+  type Plan,
+  parameterProblem,
+} from "@claimgate/gate";
 import type { FastifyContextConfig, FastifyRequest, RouteOptions } from "fastify";
 import { ENDPOINT_PLAN } from "./serve.ts";
 
@@ -31,7 +37,9 @@ export class Routes {
       last?.handler === options.handler &&
       last.config === options.config &&
       last.url.replace(/\/$/, "") === options.url.replace(/\/$/, "");
-    if (!isTwinOfGet) this.#added.push({ path: options.url, options });
+    if (!isTwinOfGet) {
+      this.#added.push({ path: options.url, options });
+    }
   }
 
   /** The plan of the route that a request matched, or why that route may not be served. */
@@ -42,13 +50,18 @@ export class Routes {
       try {
         plan = this.#plan(config.url, config);
       } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
+        if (!(error instanceof ConfigError)) {
+          throw error;
+        }
         plan = error.problems.map(describeProblem).join("; ");
       }
       this.#plans.set(config, plan);
       if (typeof plan === "string") {
         const fields = { method: config.method, path: config.url, problem: plan };
-        this.#pipeline.runtime.logger.error(fields, "a route is not guarded, so every request to it is refused");
+        this.#pipeline.runtime.logger.error(
+          fields,
+          "a route is not guarded, so every request to it is refused",
+        );
       }
     }
     return plan;
@@ -64,26 +77,45 @@ export class Routes {
         const plan = this.#plan(path, options.config ?? {});
         tally.add(methods, path, typeof plan === "string" ? plan : [plan.info.requirement]);
       } catch (error) {
-        if (!(error instanceof ConfigError)) throw error;
-        invalid.push(...error.problems.map((problem) => ({ ...problem, source: `${methods.join()} ${path}` })));
+        if (!(error instanceof ConfigError)) {
+          throw error;
+        }
+        invalid.push(
+          ...error.problems.map((problem) => ({ ...problem, source: `${methods.join()} ${path}` })),
+        );
       }
     }
-    if (invalid.length > 0) throw new ConfigError("invalid_requirement", invalid);
+    if (invalid.length > 0) {
+      throw new ConfigError("invalid_requirement", invalid);
+    }
     this.#checkedUnder ??= this.#pipeline.runtime.snapshot;
     return this.#pipeline.runtime.surface.setRoutes(this, tally.conclude());
   }
 
-  #plan(path: string, config: FastifyContextConfig & { [ENDPOINT_PLAN]?: RoutePlan }): RoutePlan | string {
+  #plan(
+    path: string,
+    config: FastifyContextConfig & { [ENDPOINT_PLAN]?: RoutePlan },
+  ): RoutePlan | string {
     const { access, [ENDPOINT_PLAN]: ofEndpoint } = config;
-    const own = access === undefined ? this.#fallback : this.#pipeline.plan(access, this.#checkedUnder);
+    const own =
+      access === undefined ? this.#fallback : this.#pipeline.plan(access, this.#checkedUnder);
     // An app may put a stricter requirement in front of an endpoint.
-    const plan = ofEndpoint !== undefined && ofEndpoint.info.requirement === access ? ofEndpoint : own;
-    if (plan === undefined) return NO_REQUIREMENT;
-    return parameterProblem(parametersOf(path), [plan.info], this.#pipeline.runtime.workspace.field) ?? plan;
+    const plan =
+      ofEndpoint !== undefined && ofEndpoint.info.requirement === access ? ofEndpoint : own;
+    if (plan === undefined) {
+      return NO_REQUIREMENT;
+    }
+    return (
+      parameterProblem(parametersOf(path), [plan.info], this.#pipeline.runtime.workspace.field) ??
+      plan
+    );
   }
 }
 
 /** The parameter names in a route's pattern. `::` is a plain colon, and `(?:` opens a group of a regular expression. */
 function parametersOf(path: string): string[] {
-  return Array.from(path.replace(/::|\(\?:/g, "(").matchAll(/:([^/(.?:-]+)/g), ([, name = ""]) => name);
+  return Array.from(
+    path.replace(/::|\(\?:/g, "(").matchAll(/:([^/(.?:-]+)/g),
+    ([, name = ""]) => name,
+  );
 }

@@ -26,9 +26,14 @@ export function routeOf(
       served
         .answer(request, request.raw, () => takeOver(reply))
         .then((response) => {
-          if (response === undefined) return;
-          if ("reason" in response) answer(response, request, reply, onRefusal, fail);
-          else reply.code(response.status).headers(response.headers).send(response.text);
+          if (response === undefined) {
+            return;
+          }
+          if ("reason" in response) {
+            answer(response, request, reply, onRefusal, fail);
+          } else {
+            reply.code(response.status).headers(response.headers).send(response.text);
+          }
         })
         .catch(fail);
     },
@@ -37,7 +42,10 @@ export function routeOf(
 
 /** Fastify holds headers back until it sends, so those of a CORS plugin would be lost. */
 function takeOver(reply: FastifyReply) {
-  for (const [name, value] of Object.entries(reply.getHeaders()))
-    if (value !== undefined) reply.raw.setHeader(name, value);
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    if (value !== undefined) {
+      reply.raw.setHeader(name, value);
+    }
+  }
   return reply.hijack().raw;
 }

@@ -40,7 +40,11 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
     overseer: new Overseer({
       limiters: new Limiters(options.rateLimit ?? {}, logger),
       hooks: new Hooks(options.hooks ?? [], logger),
-      trail: new AuditTrail(options.audit ?? [], options.telemetry ? await telemetryObserver() : undefined, logger),
+      trail: new AuditTrail(
+        options.audit ?? [],
+        options.telemetry ? await telemetryObserver() : undefined,
+        logger,
+      ),
       isShadow: options.mode === "shadow",
       logger,
     }),
@@ -61,8 +65,12 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
   };
   await attacherOf(options.store)?.(runtime);
   warnOfMisspeltRoles(options, runtime);
-  if (options.mode === "shadow") logger.warn({}, "shadow mode is on: guards let through what the policy denies");
-  if (options.watch) void watchPolicy(runtime.policy, runtime.lifetime.signal);
+  if (options.mode === "shadow") {
+    logger.warn({}, "shadow mode is on: guards let through what the policy denies");
+  }
+  if (options.watch) {
+    void watchPolicy(runtime.policy, runtime.lifetime.signal);
+  }
   return runtime;
 }
 
@@ -80,9 +88,13 @@ async function readOptions(given: GateOptions) {
   try {
     policy = await loadPolicy(given.policy, compileOptions);
   } catch (error) {
-    if (!(error instanceof ConfigError) || (problems.length === 0 && given.policy !== undefined)) throw error;
+    if (!(error instanceof ConfigError) || (problems.length === 0 && given.policy !== undefined)) {
+      throw error;
+    }
     throw new ConfigError("invalid_options", [...problems, ...error.problems]);
   }
-  if (options === undefined) throw new ConfigError("invalid_options", problems);
+  if (options === undefined) {
+    throw new ConfigError("invalid_options", problems);
+  }
   return { options, compileOptions, policy };
 }

@@ -38,14 +38,20 @@ describe("createGate", () => {
 
   it("follows a swapped snapshot", async () => {
     const gate = await createGate({ policy });
-    runtimeOf(gate).snapshot = runtimeOf(await createGate({ policy: { ...policy, roles: {} } })).snapshot;
+    runtimeOf(gate).snapshot = runtimeOf(
+      await createGate({ policy: { ...policy, roles: {} } }),
+    ).snapshot;
     expect(gate.can(reader, "documents:read")).toBe(false);
   });
 
   it("holds a resource to the gate's own workspace field", async () => {
     const gate = await createGate({ policy, workspace: { field: "tenant" } });
-    expect(gate.can(reader, { capability: "documents:read", resource: { tenant: "north" } })).toBe(true);
-    expect(gate.can(reader, { capability: "documents:read", resource: { tenant: "south" } })).toBe(false);
+    expect(gate.can(reader, { capability: "documents:read", resource: { tenant: "north" } })).toBe(
+      true,
+    );
+    expect(gate.can(reader, { capability: "documents:read", resource: { tenant: "south" } })).toBe(
+      false,
+    );
   });
 
   it("authenticates a token of its issuer and rejects anything else", async () => {
@@ -87,6 +93,9 @@ describe("createGate", () => {
     [{ policy, conditions: { open: true } }, ["conditions", "open"]],
     [{ policy, logger: { info() {} } }, ["logger"]],
   ])("names the place of a bad option (%#)", async (options, path) => {
-    expect(await failureOf(options)).toMatchObject({ code: "invalid_options", problems: [{ path }] });
+    expect(await failureOf(options)).toMatchObject({
+      code: "invalid_options",
+      problems: [{ path }],
+    });
   });
 });

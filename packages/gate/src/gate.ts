@@ -45,7 +45,8 @@ export async function createGate(options: GateOptions): Promise<Gate> {
     authorize: (identity, question) => authorize(runtime, identity, question),
     authenticate: (credential) => authenticate(runtime, credential),
     filter: (identity, question) => runtime.snapshot.filter(identity, question),
-    filterTools: (identity, names, question) => runtime.snapshot.filterTools(identity, names, question),
+    filterTools: (identity, names, question) =>
+      runtime.snapshot.filterTools(identity, names, question),
     personaOf: (identity, workspace) => runtime.snapshot.personaOf(identity, workspace),
     personas: () => runtime.snapshot.personas(),
     roles: () => runtime.snapshot.roles(),
@@ -55,7 +56,10 @@ export async function createGate(options: GateOptions): Promise<Gate> {
     async close() {
       runtime.lifetime.abort();
       runtime.authenticator.close();
-      await Promise.all([runtime.overseer.trail.flush(), ...runtime.closers.map((close) => close())]);
+      await Promise.all([
+        runtime.overseer.trail.flush(),
+        ...runtime.closers.map((close) => close()),
+      ]);
     },
   };
   attachRuntime(gate, runtime);

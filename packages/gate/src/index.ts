@@ -1,11 +1,23 @@
 export { type AuditRecord, recordOf } from "./audit/record.ts";
 export type { AuditSink } from "./audit/trail.ts";
-export { type Call, type CallOutcome, CallPipeline, type CallTerms, type Carrier, isRefusal } from "./calls/call.ts";
+export {
+  type Call,
+  type CallOutcome,
+  CallPipeline,
+  type CallTerms,
+  type Carrier,
+  isRefusal,
+} from "./calls/call.ts";
 export { checkDirectCall } from "./calls/direct.ts";
 export { type CallRequirement, followingPolicy } from "./calls/terms.ts";
 export { RECHECK_MS, repeat, reprove } from "./calls/watch.ts";
 export { judgeChain, parameterProblem, type Sighting } from "./coverage/judge.ts";
-export { CoverageError, type CoverageOptions, CoverageTally, type CoveredRoute } from "./coverage/tally.ts";
+export {
+  CoverageError,
+  type CoverageOptions,
+  CoverageTally,
+  type CoveredRoute,
+} from "./coverage/tally.ts";
 export {
   defineEndpoint,
   type Endpoint,
@@ -15,7 +27,12 @@ export {
   jsonResponse,
   jsonText,
 } from "./endpoints/endpoint.ts";
-export { isFromAllowedOrigin, jsonBodyOf, MAX_MESSAGE_BYTES, originsSchema } from "./endpoints/json-body.ts";
+export {
+  isFromAllowedOrigin,
+  jsonBodyOf,
+  MAX_MESSAGE_BYTES,
+  originsSchema,
+} from "./endpoints/json-body.ts";
 export { serveEndpoint } from "./endpoints/serve.ts";
 export { createGate, type Gate } from "./gate.ts";
 export { appliesTo, objectionByName } from "./governance/steps.ts";
@@ -24,7 +41,14 @@ export { isProven, type Proof, proveCaller, proveCredential } from "./guard/cred
 export { type GuardInfo, guardInfoOf, markAsGuard } from "./guard/guard-info.ts";
 export { assertAdapterOptions, errorInPlaceOf } from "./guard/on-refusal.ts";
 export { type Outcome, Pipeline } from "./guard/pipeline.ts";
-export { denied, invalidCredential, noCredential, type Refusal, RefusalError, unavailable } from "./guard/refusal.ts";
+export {
+  denied,
+  invalidCredential,
+  noCredential,
+  type Refusal,
+  RefusalError,
+  unavailable,
+} from "./guard/refusal.ts";
 export type { RequestReader } from "./guard/request-reader.ts";
 export { demandOf, type Plan, type Requirement, type RouteQuestion } from "./guard/requirement.ts";
 export { looksLikeTenant } from "./guard/workspace.ts";

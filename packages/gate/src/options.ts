@@ -9,10 +9,19 @@ import {
   type Policy,
   strictObject,
 } from "@claimgate/core";
-import { credentialOptions, type FixedToken, functionSchema, type Logger, type OidcOptions } from "@claimgate/identity";
+import {
+  credentialOptions,
+  type FixedToken,
+  functionSchema,
+  type Logger,
+  type OidcOptions,
+} from "@claimgate/identity";
 import * as z from "zod";
 import type { AuditSink } from "./audit/trail.ts";
-import { type ProtectedResourceOptions, protectedResourceSchema } from "./endpoints/protected-resource.ts";
+import {
+  type ProtectedResourceOptions,
+  protectedResourceSchema,
+} from "./endpoints/protected-resource.ts";
 import type { RateLimitOptions } from "./governance/limiters.ts";
 import type { Hook } from "./hooks/hooks.ts";
 import { attacherOf, type GateStore } from "./store-link.ts";
@@ -44,7 +53,9 @@ export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[]> {
   /** Fixed secrets, each with the identity of whoever presents it. */
   readonly tokens?: readonly FixedToken[];
   /** Brings the app's own identity, such as a cookie's, when no credential came. It gets the framework's own request. */
-  identify?(request: { readonly headers: IncomingHttpHeaders }): Identified | PromiseLike<Identified>;
+  identify?(request: {
+    readonly headers: IncomingHttpHeaders;
+  }): Identified | PromiseLike<Identified>;
   /** Makes challenges point to the RFC 9728 document that `resourceMetadata` serves. */
   readonly protectedResource?: ProtectedResourceOptions;
   /** The result of `openStore`, for API keys, memberships and the roles that workspaces define. */
@@ -77,11 +88,16 @@ export function isWorkspaceField(value: unknown): value is string {
 }
 
 const workspace = strictObject({
-  field: z.custom<string>(isWorkspaceField, 'must be the name of a field, such as "tenant"').optional(),
+  field: z
+    .custom<string>(isWorkspaceField, 'must be the name of a field, such as "tenant"')
+    .optional(),
   header: z
     .string()
     .regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header, such as "X-Workspace"')
-    .refine((name) => !/^(authorization|x-api-key|cookie)$/i.test(name), "must not be a header that holds credentials")
+    .refine(
+      (name) => !/^(authorization|x-api-key|cookie)$/i.test(name),
+      "must not be a header that holds credentials",
+    )
     .optional(),
   from: listOf(z.enum(WORKSPACE_SOURCES)).optional(),
 }).refine(({ header, from }) => header !== undefined || !from?.includes("header"), {
@@ -111,15 +127,22 @@ export const optionsSchema = strictObject({
   identify: functionSchema<GateOptions["identify"]>().optional(),
   protectedResource: protectedResourceSchema.optional(),
   store: z
-    .custom<GateStore>((store) => attacherOf(store) !== undefined, "must be the result of `await openStore(...)`")
+    .custom<GateStore>(
+      (store) => attacherOf(store) !== undefined,
+      "must be the result of `await openStore(...)`",
+    )
     .optional(),
   workspace: workspace.optional(),
-  hooks: listOf(functionSchema<Hook>().refine(hasUsableTimeout, "must have 1 to 60000 as its `timeoutMs`")).optional(),
+  hooks: listOf(
+    functionSchema<Hook>().refine(hasUsableTimeout, "must have 1 to 60000 as its `timeoutMs`"),
+  ).optional(),
   audit: listOf(functionSchema<AuditSink>()).optional(),
   mode: z.enum(["enforce", "shadow"]).optional(),
   rateLimit: rateLimit.optional(),
   telemetry: z.boolean().optional(),
   watch: z.boolean().optional(),
   conditions: namedMap(functionSchema<ConditionFunction>()).optional(),
-  logger: z.custom<Logger>(isLogger, `must have the methods ${LOG_LEVELS.join(", ")}, as pino does`).optional(),
+  logger: z
+    .custom<Logger>(isLogger, `must have the methods ${LOG_LEVELS.join(", ")}, as pino does`)
+    .optional(),
 });

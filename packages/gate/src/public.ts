@@ -20,7 +20,12 @@ export {
   type SqlOptions,
   toSql,
 } from "@claimgate/core";
-export { AuthenticationError, type Logger, type OidcOptions, oidcFromEnv } from "@claimgate/identity";
+export {
+  AuthenticationError,
+  type Logger,
+  type OidcOptions,
+  oidcFromEnv,
+} from "@claimgate/identity";
 export { jsonLines } from "./audit/json-lines.ts";
 export type { AuditRecord } from "./audit/record.ts";
 export type { AuditSink } from "./audit/trail.ts";

@@ -10,10 +10,19 @@ export function warnOfMisspeltRoles(
   const { roles, mentionedRoles } = snapshot.model;
   const fromIssuers = [oidc]
     .flat()
-    .flatMap(({ defaultRoles = [], roleMapping }) => [defaultRoles, ...(roleMapping?.values() ?? [])]);
-  for (const role of new Set([...fromIssuers, ...tokens.map(({ identity }) => identity.roles ?? [])].flat())) {
+    .flatMap(({ defaultRoles = [], roleMapping }) => [
+      defaultRoles,
+      ...(roleMapping?.values() ?? []),
+    ]);
+  for (const role of new Set(
+    [...fromIssuers, ...tokens.map(({ identity }) => identity.roles ?? [])].flat(),
+  )) {
     const hint =
-      roles.declared.has(role) || mentionedRoles.has(role) ? undefined : didYouMean(role, roles.declared.keys());
-    if (hint !== undefined) logger.warn({ role }, `the options give a role that the policy does not declare. ${hint}`);
+      roles.declared.has(role) || mentionedRoles.has(role)
+        ? undefined
+        : didYouMean(role, roles.declared.keys());
+    if (hint !== undefined) {
+      logger.warn({ role }, `the options give a role that the policy does not declare. ${hint}`);
+    }
   }
 }

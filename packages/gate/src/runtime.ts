@@ -51,8 +51,14 @@ export function attachRuntime(gate: object, runtime: GateRuntime): void {
 /** The runtime of a gate. Throws for anything that `createGate` did not give. */
 export function runtimeOf(gate: object): GateRuntime {
   const runtime = runtimes.get(gate);
-  if (runtime !== undefined) return runtime;
+  if (runtime !== undefined) {
+    return runtime;
+  }
   throw new ConfigError("invalid_options", [
-    { path: ["gate"], message: "is not a gate", hint: "Pass the result of `await createGate(...)`." },
+    {
+      path: ["gate"],
+      message: "is not a gate",
+      hint: "Pass the result of `await createGate(...)`.",
+    },
   ]);
 }

@@ -33,7 +33,9 @@ export function createAuthenticator(
 ): Authenticator {
   const allSettings = [options.oidc ?? []].flat();
   const issuers = allSettings.map((settings) => {
-    const foreignPrefixes = allSettings.flatMap((other) => (other === settings ? [] : (other.subjectPrefix ?? [])));
+    const foreignPrefixes = allSettings.flatMap((other) =>
+      other === settings ? [] : (other.subjectPrefix ?? []),
+    );
     return new Issuer(settings, { ...context, foreignPrefixes });
   });
   const byName = new Map<unknown, Issuer>(
@@ -50,7 +52,9 @@ export function createAuthenticator(
     try {
       token = readToken(credential);
       issuer = byName.get(token.claims.iss);
-      if (issuer === undefined) throw new AuthenticationError("unknown_issuer");
+      if (issuer === undefined) {
+        throw new AuthenticationError("unknown_issuer");
+      }
       const identity = await issuer.verify(token);
       diagnosis.admitted(identity, issuer.settings);
       return identity;
@@ -61,12 +65,20 @@ export function createAuthenticator(
   }
 
   function authenticate(credential: string): Identity | Promise<Identity> {
-    if (typeof credential !== "string") return Promise.reject(new AuthenticationError("malformed_token"));
-    if (credential.length > MAX_CREDENTIAL_LENGTH) return Promise.reject(new AuthenticationError("token_too_large"));
+    if (typeof credential !== "string") {
+      return Promise.reject(new AuthenticationError("malformed_token"));
+    }
+    if (credential.length > MAX_CREDENTIAL_LENGTH) {
+      return Promise.reject(new AuthenticationError("token_too_large"));
+    }
     for (const issuer of issuers) {
       const known = issuer.recall(credential);
-      if (known instanceof Promise) return known.then((identity) => identity ?? verify(credential));
-      if (known !== undefined) return known;
+      if (known instanceof Promise) {
+        return known.then((identity) => identity ?? verify(credential));
+      }
+      if (known !== undefined) {
+        return known;
+      }
     }
     const fixed = fixedIdentityOf(credential);
     return fixed === undefined ? verify(credential) : unlessExpired(fixed);
@@ -78,11 +90,17 @@ export function createAuthenticator(
     mapsWorkspaces: ({ issuer, via }) =>
       via === "jwt" ? issuersWithWorkspaces.has(issuer) : issuersWithWorkspaces.size > 0,
     policyChanged() {
-      for (const { settings, cache } of issuers) if (settings.rolesFromScopes) cache?.clear();
+      for (const { settings, cache } of issuers) {
+        if (settings.rolesFromScopes) {
+          cache?.clear();
+        }
+      }
     },
     ready: async () => void (await Promise.all(issuers.map(({ keyStore }) => keyStore.ensure()))),
     close() {
-      for (const { keyStore } of issuers) keyStore.close();
+      for (const { keyStore } of issuers) {
+        keyStore.close();
+      }
     },
   };
 }

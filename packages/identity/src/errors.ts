@@ -15,7 +15,8 @@ const MESSAGES = {
   bound_token: "the token is bound to a key, and no proof of possession is checked",
   invalid_claims: "a claim of the token is missing or malformed",
   claim_mismatch: "a required claim of the token has another value",
-  group_overage: "the user is in more groups than the token can list, and `mapClaims` did not supply them",
+  group_overage:
+    "the user is in more groups than the token can list, and `mapClaims` did not supply them",
   workspace_not_allowed: "the token's workspace is outside those of its issuer",
   unknown_api_key: "the store has no such API key",
   store_unavailable: "the store cannot be reached",

@@ -33,7 +33,13 @@ export class Issuer {
     this.keyStore = new KeyStore(settings, context.logger);
     this.cache = settings.cache === false ? undefined : new TokenCache(settings.cache);
     this.#logger = context.logger;
-    this.#verifyOptions = { audience: audience || undefined, algorithms, typ, clockTolerance, requiredClaims: ["exp"] };
+    this.#verifyOptions = {
+      audience: audience || undefined,
+      algorithms,
+      typ,
+      clockTolerance,
+      requiredClaims: ["exp"],
+    };
     this.#faultOf = claimChecker(settings);
     this.#toIdentity = identityMapper(settings, context);
   }
@@ -42,11 +48,19 @@ export class Issuer {
   async verify(token: UnverifiedToken): Promise<Identity> {
     const { claims, key } = await verifyToken(token, this.keyStore, this.#verifyOptions);
     // The issuer was chosen from another reading of the token than the verified one.
-    const fault = claims.iss === token.claims.iss ? this.#faultOf(claims, key.jwk) : "unknown_issuer";
-    if (fault !== undefined) throw new AuthenticationError(fault);
+    const fault =
+      claims.iss === token.claims.iss ? this.#faultOf(claims, key.jwk) : "unknown_issuer";
+    if (fault !== undefined) {
+      throw new AuthenticationError(fault);
+    }
     const expiresAt = Number(claims.exp);
-    if (!Number.isFinite(expiresAt)) throw new AuthenticationError("invalid_claims");
-    const identity = this.#toIdentity(this.settings.mapClaims ? await this.#mapped(claims) : claims, expiresAt);
+    if (!Number.isFinite(expiresAt)) {
+      throw new AuthenticationError("invalid_claims");
+    }
+    const identity = this.#toIdentity(
+      this.settings.mapClaims ? await this.#mapped(claims) : claims,
+      expiresAt,
+    );
     const verified = { text: token.text, claims, key, identity, endsAt: expiresAt * 1000 };
     this.cache?.add(verified);
     return this.#unlessRevoked(verified);
@@ -55,11 +69,19 @@ export class Issuer {
   /** The identity of a token that passed before, or `undefined` if it must be verified. */
   recall(text: string): Identity | Promise<Identity | undefined> | undefined {
     const verified = this.cache?.get(text);
-    if (verified === undefined) return undefined;
+    if (verified === undefined) {
+      return undefined;
+    }
     const now = Date.now();
-    if (now >= verified.endsAt || verified.key.withdrawn) return undefined;
-    if (now < this.keyStore.freshUntil) return this.#unlessRevoked(verified);
-    return this.keyStore.ensure().then(() => (verified.key.withdrawn ? undefined : this.#unlessRevoked(verified)));
+    if (now >= verified.endsAt || verified.key.withdrawn) {
+      return undefined;
+    }
+    if (now < this.keyStore.freshUntil) {
+      return this.#unlessRevoked(verified);
+    }
+    return this.keyStore
+      .ensure()
+      .then(() => (verified.key.withdrawn ? undefined : this.#unlessRevoked(verified)));
   }
 
   async #mapped(claims: Claims): Promise<Claims> {
@@ -68,8 +90,12 @@ export class Issuer {
         this.settings.mapClaims?.(structuredClone(deepFreeze(claims))),
         HOOK_TIMEOUT_MS,
       );
-      if (mapped === undefined) return claims;
-      if (!isRecord(mapped)) throw new TypeError("not an object");
+      if (mapped === undefined) {
+        return claims;
+      }
+      if (!isRecord(mapped)) {
+        throw new TypeError("not an object");
+      }
       // A copy, since the identity is frozen to its leaves and the app's own objects must not be.
       return structuredClone(Object.hasOwn(mapped, "iss") ? mapped : { ...claims, ...mapped });
     } catch (error) {
@@ -79,25 +105,39 @@ export class Issuer {
 
   #unlessRevoked({ identity, claims }: VerifiedToken): Identity | Promise<Identity> {
     const { isRevoked } = this.settings;
-    if (isRevoked === undefined) return identity;
+    if (isRevoked === undefined) {
+      return identity;
+    }
     const conclude = (revoked: unknown) =>
       revoked ? Promise.reject(new AuthenticationError("token_revoked")) : identity;
     const fail = (error: unknown) => Promise.reject(this.#hookFailure("isRevoked", error));
     try {
       const answer = isRevoked(claims);
-      return isThenable(answer) ? withDeadline(answer, HOOK_TIMEOUT_MS).then(conclude, fail) : conclude(answer);
+      return isThenable(answer)
+        ? withDeadline(answer, HOOK_TIMEOUT_MS).then(conclude, fail)
+        : conclude(answer);
     } catch (error) {
       return fail(error);
     }
   }
 
   #hookFailure(hook: string, error: unknown): AuthenticationError {
-    if (error instanceof AuthenticationError) return error;
+    if (error instanceof AuthenticationError) {
+      return error;
+    }
     // Only the name: the app's message may quote the claims.
-    const fields = { issuer: this.settings.issuer, hook, error: error instanceof Error ? error.name : typeof error };
+    const fields = {
+      issuer: this.settings.issuer,
+      hook,
+      error: error instanceof Error ? error.name : typeof error,
+    };
     const suppressed = this.#throttle.pass(hook);
-    if (suppressed !== undefined)
-      this.#logger.error({ ...fields, suppressed }, "a hook on claims failed, so the request gets 503");
+    if (suppressed !== undefined) {
+      this.#logger.error(
+        { ...fields, suppressed },
+        "a hook on claims failed, so the request gets 503",
+      );
+    }
     return new AuthenticationError("hook_unavailable");
   }
 }

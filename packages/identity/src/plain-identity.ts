@@ -1,13 +1,18 @@
 import { deepFreeze, type Identity, isIdentity, isRecord, workspaceNamedBy } from "@claimgate/core";
 import { AuthenticationError } from "./errors.ts";
 
-const isTextList = (value: unknown) => Array.isArray(value) && value.every((item) => typeof item === "string");
+const isTextList = (value: unknown) =>
+  Array.isArray(value) && value.every((item) => typeof item === "string");
 
 /** What is wrong with an identity that the app wrote itself, if anything. */
 export function identityProblem(value: unknown): string | undefined {
-  if (!isIdentity(value)) return "must be an object with a `subject`, and with text as its `workspace` if it has one";
+  if (!isIdentity(value)) {
+    return "must be an object with a `subject`, and with text as its `workspace` if it has one";
+  }
   const { roles = [], scopes = [], memberships = {}, expiresAt = 0 } = value;
-  if (!isTextList(roles) || !isTextList(scopes)) return "must have lists of text as `roles` and `scopes`";
+  if (!isTextList(roles) || !isTextList(scopes)) {
+    return "must have lists of text as `roles` and `scopes`";
+  }
   if (!isRecord(memberships) || !Object.values(memberships).every(isTextList)) {
     return "must have an object from workspace to roles as `memberships`";
   }
@@ -16,9 +21,20 @@ export function identityProblem(value: unknown): string | undefined {
 
 /** A frozen copy of the app's own identity, so that neither side can change the other's. */
 export function adoptIdentity(identity: Identity, via: Identity["via"]): Identity {
-  const { subject, roles, memberships, scopes, department, actors, claims, issuer, expiresAt } = identity;
+  const { subject, roles, memberships, scopes, department, actors, claims, issuer, expiresAt } =
+    identity;
   const workspace = workspaceNamedBy(identity.workspace) || undefined;
-  const fields = { roles, workspace, memberships, scopes, department, actors, claims, issuer, expiresAt };
+  const fields = {
+    roles,
+    workspace,
+    memberships,
+    scopes,
+    department,
+    actors,
+    claims,
+    issuer,
+    expiresAt,
+  };
   const present = Object.entries(fields).filter(([, value]) => value !== undefined);
   return deepFreeze({ subject, ...structuredClone(Object.fromEntries(present)), via });
 }

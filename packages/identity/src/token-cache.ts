@@ -6,7 +6,9 @@ import type { Signed } from "./verify.ts";
 function tailOf(text: string): number {
   let tail = 0;
   // Eight characters of base64url fit a safe integer. The very last one is mostly padding.
-  for (let at = text.length - 9; at < text.length - 1; at++) tail = tail * 80 + text.charCodeAt(at);
+  for (let at = text.length - 9; at < text.length - 1; at++) {
+    tail = tail * 80 + text.charCodeAt(at);
+  }
   return tail;
 }
 

@@ -25,7 +25,9 @@ export interface Signed {
 export function readToken(text: string): UnverifiedToken {
   const [, header, payload] = COMPACT_JWS.exec(text) ?? [];
   const [{ alg, kid } = {}, claims] = [objectIn(header), objectIn(payload)];
-  if (typeof alg !== "string" || claims === undefined) throw new AuthenticationError("malformed_token");
+  if (typeof alg !== "string" || claims === undefined) {
+    throw new AuthenticationError("malformed_token");
+  }
   return { text, alg, kid, claims };
 }
 
@@ -40,29 +42,47 @@ function objectIn(segment = ""): Claims | undefined {
 }
 
 /** Checks the signature against an issuer's keys, and then the registered claims. */
-export async function verifyToken(token: UnverifiedToken, store: KeyStore, options: JWTVerifyOptions): Promise<Signed> {
-  if (!options.algorithms?.includes(token.alg)) throw new AuthenticationError("algorithm_not_allowed");
+export async function verifyToken(
+  token: UnverifiedToken,
+  store: KeyStore,
+  options: JWTVerifyOptions,
+): Promise<Signed> {
+  if (!options.algorithms?.includes(token.alg)) {
+    throw new AuthenticationError("algorithm_not_allowed");
+  }
   const hasJustFetched = Date.now() >= store.freshUntil && (await store.ensure());
   let outcome = await tryKeys(token, store, options);
   if (outcome === "unknown_key") {
     await store.seek(hasJustFetched);
     outcome = await tryKeys(token, store, options);
   }
-  if (typeof outcome === "string") throw new AuthenticationError(outcome);
+  if (typeof outcome === "string") {
+    throw new AuthenticationError(outcome);
+  }
   return outcome;
 }
 
-async function tryKeys({ text, alg, kid }: UnverifiedToken, store: KeyStore, options: JWTVerifyOptions) {
+async function tryKeys(
+  { text, alg, kid }: UnverifiedToken,
+  store: KeyStore,
+  options: JWTVerifyOptions,
+) {
   let failure: AuthenticationCode = "unknown_key";
   for (const key of store.keys.candidates(kid)) {
     const cryptoKey = await key.for(alg);
-    if (cryptoKey === undefined) continue;
+    if (cryptoKey === undefined) {
+      continue;
+    }
     try {
       return { claims: (await jwtVerify(text, cryptoKey, options)).payload, key };
     } catch (error) {
-      if (!(error instanceof errors.JWSSignatureVerificationFailed)) return codeOf(error);
+      if (!(error instanceof errors.JWSSignatureVerificationFailed)) {
+        return codeOf(error);
+      }
       // Where ids are missing, a wrong signature may just as well mean a new key.
-      if (key.jwk.kty === "oct" || (kid !== undefined && key.jwk.kid === kid)) failure = "bad_signature";
+      if (key.jwk.kty === "oct" || (kid !== undefined && key.jwk.kid === kid)) {
+        failure = "bad_signature";
+      }
     }
   }
   return failure;
@@ -70,9 +90,19 @@ async function tryKeys({ text, alg, kid }: UnverifiedToken, store: KeyStore, opt
 
 /** jose's errors hold the token's claims, so only a code is taken from them. */
 function codeOf(error: unknown): AuthenticationCode {
-  if (error instanceof errors.JWTExpired) return "token_expired";
-  if (!(error instanceof errors.JWTClaimValidationFailed)) return "malformed_token";
-  if (error.claim === "aud") return "wrong_audience";
-  if (error.claim === "typ") return "wrong_token_type";
-  return error.claim === "nbf" && error.reason === "check_failed" ? "token_not_yet_valid" : "invalid_claims";
+  if (error instanceof errors.JWTExpired) {
+    return "token_expired";
+  }
+  if (!(error instanceof errors.JWTClaimValidationFailed)) {
+    return "malformed_token";
+  }
+  if (error.claim === "aud") {
+    return "wrong_audience";
+  }
+  if (error.claim === "typ") {
+    return "wrong_token_type";
+  }
+  return error.claim === "nbf" && error.reason === "check_failed"
+    ? "token_not_yet_valid"
+    : "invalid_claims";
 }

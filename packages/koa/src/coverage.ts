@@ -16,12 +16,18 @@ interface Layer {
 export function assertKoaCovered(router: object, workspaceField: string): CoveredRoute[] {
   if (!isRecord(router) || !Array.isArray(router.stack)) {
     const hint = "Pass the @koa/router instance, not the app or `router.routes()`.";
-    throw new ConfigError("invalid_options", [{ path: ["router"], message: "is not a router", hint }]);
+    throw new ConfigError("invalid_options", [
+      { path: ["router"], message: "is not a router", hint },
+    ]);
   }
   const tally = new CoverageTally();
   for (const { methods, path, paramNames, stack } of router.stack as Layer[]) {
     const parameters = paramNames.map(({ name }) => String(name));
-    tally.add(methods, String(path), judgeChain({ parameters, above: [], own: stack }, workspaceField));
+    tally.add(
+      methods,
+      String(path),
+      judgeChain({ parameters, above: [], own: stack }, workspaceField),
+    );
   }
   return tally.conclude();
 }

@@ -64,12 +64,19 @@ const reader: RequestReader<ExtendableContext> = {
  *   ctx.body = list(guard.access(ctx).workspace);
  * });
  */
-export function koaGuard<Names extends PolicyNames>(gate: Gate<Names>, options: KoaGuardOptions = {}): KoaGuard<Names> {
+export function koaGuard<Names extends PolicyNames>(
+  gate: Gate<Names>,
+  options: KoaGuardOptions = {},
+): KoaGuard<Names> {
   const pipeline = new Pipeline(gate, reader);
   assertAdapterOptions(options);
   const { onRefusal } = options;
 
-  function conclude(refusal: Refusal | undefined, ctx: ParameterizedContext, next: Next): Promise<unknown> {
+  function conclude(
+    refusal: Refusal | undefined,
+    ctx: ParameterizedContext,
+    next: Next,
+  ): Promise<unknown> {
     return refusal === undefined ? next() : answer(refusal, ctx, onRefusal);
   }
 
@@ -77,7 +84,9 @@ export function koaGuard<Names extends PolicyNames>(gate: Gate<Names>, options: 
     const plan = pipeline.plan(requirement);
     const claimgate: Middleware = (ctx, next) => {
       const outcome = pipeline.run(plan, ctx);
-      if (outcome instanceof Promise) return outcome.then((refusal) => conclude(refusal, ctx, next));
+      if (outcome instanceof Promise) {
+        return outcome.then((refusal) => conclude(refusal, ctx, next));
+      }
       return conclude(outcome, ctx, next);
     };
     return markAsGuard(claimgate, plan.info);
@@ -91,8 +100,12 @@ export function koaGuard<Names extends PolicyNames>(gate: Gate<Names>, options: 
         ctx.status = 200;
         return ctx.res;
       });
-      if (response === undefined) return;
-      if ("reason" in response) return answer(response, ctx, onRefusal);
+      if (response === undefined) {
+        return;
+      }
+      if ("reason" in response) {
+        return answer(response, ctx, onRefusal);
+      }
       ctx.status = response.status;
       ctx.set(response.headers);
       ctx.body = response.text;
@@ -105,12 +118,21 @@ export function koaGuard<Names extends PolicyNames>(gate: Gate<Names>, options: 
     access: (ctx: ExtendableContext) => pipeline.access(ctx),
     optionalAccess: (ctx: ExtendableContext) => pipeline.optionalAccess(ctx),
     assertCovered: (router: object) =>
-      pipeline.runtime.surface.setRoutes(router, assertKoaCovered(router, pipeline.runtime.workspace.field)),
+      pipeline.runtime.surface.setRoutes(
+        router,
+        assertKoaCovered(router, pipeline.runtime.workspace.field),
+      ),
   });
 }
 
-async function answer(refusal: Refusal, ctx: ParameterizedContext, onRefusal: KoaGuardOptions["onRefusal"]) {
-  if (onRefusal === "throw") throw new RefusalError(refusal);
+async function answer(
+  refusal: Refusal,
+  ctx: ParameterizedContext,
+  onRefusal: KoaGuardOptions["onRefusal"],
+) {
+  if (onRefusal === "throw") {
+    throw new RefusalError(refusal);
+  }
   const bodyBefore = ctx.body;
   ctx.status = refusal.status;
   ctx.set(refusal.headers);
@@ -120,7 +142,9 @@ async function answer(refusal: Refusal, ctx: ParameterizedContext, onRefusal: Ko
     // Koa ignores a rejection with `undefined`, which would leave the request unanswered.
     throw errorInPlaceOf(refusal, error);
   }
-  if (ctx.body !== bodyBefore || ctx.headerSent || ctx.respond === false) return;
+  if (ctx.body !== bodyBefore || ctx.headerSent || ctx.respond === false) {
+    return;
+  }
   ctx.status = refusal.status;
   ctx.type = "json";
   ctx.body = refusal.body;

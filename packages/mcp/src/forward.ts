@@ -42,15 +42,23 @@ export async function forward(
   const ended = new AbortController();
   out.once("close", () => out.writableFinished || ended.abort());
   const stopWatching = repeat(async () => {
-    if (!(await mayGoOn(runtime, admitted))) out.destroy();
+    if (!(await mayGoOn(runtime, admitted))) {
+      out.destroy();
+    }
   }, RECHECK_MS);
   let unkept: Upstream | undefined;
   try {
     const upstream = session?.upstream ?? (await openUpstream());
-    if (session === undefined) unkept = upstream;
+    if (session === undefined) {
+      unkept = upstream;
+    }
     const request = webRequestOf(call.raw, message.text, ended.signal);
-    const response = await upstream.fetch(request, { authInfo: authInfoOf(runtime, access), parsedBody: message.body });
-    const opened = session === undefined && response.ok ? response.headers.get("mcp-session-id") : null;
+    const response = await upstream.fetch(request, {
+      authInfo: authInfoOf(runtime, access),
+      parsedBody: message.body,
+    });
+    const opened =
+      session === undefined && response.ok ? response.headers.get("mcp-session-id") : null;
     if (opened !== null) {
       sessions.add(opened, { subject: access.identity.subject, upstream });
       unkept = undefined;
@@ -70,15 +78,31 @@ export async function forward(
 function authInfoOf({ protectedResource }: GateRuntime, access: Access) {
   const { subject, scopes = [], expiresAt } = access.identity;
   const resource = protectedResource && new URL(protectedResource.resource);
-  return { token: "", clientId: subject, scopes: [...scopes], expiresAt, resource, extra: { access } };
+  return {
+    token: "",
+    clientId: subject,
+    scopes: [...scopes],
+    expiresAt,
+    resource,
+    extra: { access },
+  };
 }
 
 /** A call that was admitted may finish. What stays open to hear of later events lasts while it would be admitted anew. */
-async function mayGoOn(runtime: GateRuntime, { call, message, access, question }: Admitted): Promise<boolean> {
-  if (runtime.lifetime.signal.aborted) return false;
-  if (call.raw.method !== "GET" && !/\/(listen|stream)$/.test(message.method ?? "")) return true;
+async function mayGoOn(
+  runtime: GateRuntime,
+  { call, message, access, question }: Admitted,
+): Promise<boolean> {
+  if (runtime.lifetime.signal.aborted) {
+    return false;
+  }
+  if (call.raw.method !== "GET" && !/\/(listen|stream)$/.test(message.method ?? "")) {
+    return true;
+  }
   const proof = await reprove(call.prove, access.identity.subject);
-  if (!isProven(proof)) return false;
+  if (!isProven(proof)) {
+    return false;
+  }
   const decision = runtime.snapshot.check(proof, { ...question, workspace: access.workspace });
   return decision.allowed || runtime.overseer.admits(decision);
 }

@@ -51,37 +51,55 @@ export async function createMcp<Names extends PolicyNames>(
 
   async function handle(call: EndpointCall): Promise<EndpointAnswer> {
     const message = await messageOf(call);
-    if ("status" in message) return message;
+    if ("status" in message) {
+      return message;
+    }
     const [terms, decided] = termsOfMessage(runtime, settings, call, message);
     const refuse = (refusal: Refusal) => {
       const { status, body } = refusal;
-      return errorResponse(status, message.id, status, body.error, headersOf(runtime, refusal, call.identity));
+      return errorResponse(
+        status,
+        message.id,
+        status,
+        body.error,
+        headersOf(runtime, refusal, call.identity),
+      );
     };
     if (!isFromAllowedOrigin(call.raw, settings.origins)) {
       return refuse(pipeline.turnAway(decided, denied({ kind: "origin_not_allowed" })));
     }
     const sessionId = call.raw.headers["mcp-session-id"]?.toString();
     const session = sessionId === undefined ? undefined : sessions.get(sessionId);
-    if (sessionId !== undefined && session === undefined)
+    if (sessionId !== undefined && session === undefined) {
       return errorResponse(404, message.id, -32600, "Session not found");
+    }
     if (session !== undefined && session.subject !== call.identity?.subject) {
       return refuse(pipeline.turnAway(decided, denied({ kind: "foreign_session" })));
     }
     const outcome = await pipeline.admit(terms, decided);
-    if (isRefusal(outcome)) return refuse(outcome);
+    if (isRefusal(outcome)) {
+      return refuse(outcome);
+    }
     const access = outcome as Access;
     await forward(served, { call, message, access, question: terms.demand.parts, session });
-    if (sessionId !== undefined && call.raw.method === "DELETE") sessions.end(sessionId);
+    if (sessionId !== undefined && call.raw.method === "DELETE") {
+      sessions.end(sessionId);
+    }
     return undefined;
   }
 
-  return defineEndpoint(runtime, { requirement: "authenticated", access: accessIn }, handle, { scansBody: true });
+  return defineEndpoint(runtime, { requirement: "authenticated", access: accessIn }, handle, {
+    scansBody: true,
+  });
 }
 
 function accessIn(context: object): Access {
-  const authInfo = ownProperty(context, "authInfo") ?? ownProperty(ownProperty(context, "http"), "authInfo");
+  const authInfo =
+    ownProperty(context, "authInfo") ?? ownProperty(ownProperty(context, "http"), "authInfo");
   const access = ownProperty(ownProperty(authInfo, "extra"), "access");
-  if (access instanceof GrantedAccess) return access;
+  if (access instanceof GrantedAccess) {
+    return access;
+  }
   throw new ClaimgateError(
     "no_access",
     "This call did not come through the gate. Pass the last argument of the handler.",

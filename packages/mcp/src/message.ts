@@ -1,6 +1,11 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { isName, isRecord, ownProperty } from "@claimgate/core";
-import { type EndpointCall, type EndpointResponse, jsonBodyOf, jsonResponse } from "@claimgate/gate";
+import {
+  type EndpointCall,
+  type EndpointResponse,
+  jsonBodyOf,
+  jsonResponse,
+} from "@claimgate/gate";
 
 /** One MCP message. A client's response to the server, a GET and a DELETE have no method. */
 export interface Message {
@@ -13,37 +18,79 @@ export interface Message {
   readonly text: string | null;
 }
 
-const NO_MESSAGE: Message = { id: undefined, method: undefined, params: undefined, body: undefined, text: null };
-const BODY_PROBLEMS = { 400: "Parse error", 413: "A message may weigh at most 1 MB", 415: "Send application/json" };
+const NO_MESSAGE: Message = {
+  id: undefined,
+  method: undefined,
+  params: undefined,
+  body: undefined,
+  text: null,
+};
+const BODY_PROBLEMS = {
+  400: "Parse error",
+  413: "A message may weigh at most 1 MB",
+  415: "Send application/json",
+};
 
 /** A JSON-RPC error as an HTTP response. */
-export function errorResponse(status: number, id: Message["id"], code: number, message: string, headers = {}) {
-  return jsonResponse(status, { jsonrpc: "2.0", id: id ?? null, error: { code, message } }, headers);
+export function errorResponse(
+  status: number,
+  id: Message["id"],
+  code: number,
+  message: string,
+  headers = {},
+) {
+  return jsonResponse(
+    status,
+    { jsonrpc: "2.0", id: id ?? null, error: { code, message } },
+    headers,
+  );
 }
 
 /** Reads the one message of a request, or refuses what is not that. */
 export async function messageOf(call: EndpointCall): Promise<Message | EndpointResponse> {
   const { method: verb, headers } = call.raw;
-  if (verb === "GET" || verb === "DELETE") return NO_MESSAGE;
-  if (verb !== "POST")
-    return errorResponse(405, undefined, -32600, "Method not allowed", { Allow: "GET, POST, DELETE" });
+  if (verb === "GET" || verb === "DELETE") {
+    return NO_MESSAGE;
+  }
+  if (verb !== "POST") {
+    return errorResponse(405, undefined, -32600, "Method not allowed", {
+      Allow: "GET, POST, DELETE",
+    });
+  }
   const read = await jsonBodyOf(call);
   if ("status" in read) {
-    return errorResponse(read.status, undefined, read.status === 400 ? -32700 : -32600, BODY_PROBLEMS[read.status]);
+    return errorResponse(
+      read.status,
+      undefined,
+      read.status === 400 ? -32700 : -32600,
+      BODY_PROBLEMS[read.status],
+    );
   }
   const body = read.value;
-  if (Array.isArray(body)) return errorResponse(400, undefined, -32600, "Batches are not accepted");
-  if (!isRecord(body)) return errorResponse(400, undefined, -32600, "Invalid Request");
+  if (Array.isArray(body)) {
+    return errorResponse(400, undefined, -32600, "Batches are not accepted");
+  }
+  if (!isRecord(body)) {
+    return errorResponse(400, undefined, -32600, "Invalid Request");
+  }
   const { method, params } = body;
   const id = typeof body.id === "string" || typeof body.id === "number" ? body.id : undefined;
   const isResponse = method === undefined && ("result" in body || "error" in body);
-  if (body.jsonrpc !== "2.0" || !(isResponse || isName(method)) || !(params === undefined || isRecord(params))) {
+  if (
+    body.jsonrpc !== "2.0" ||
+    !(isResponse || isName(method)) ||
+    !(params === undefined || isRecord(params))
+  ) {
     return errorResponse(400, id, -32600, "Invalid Request");
   }
   const text = textOf(body);
-  if (text === undefined) return errorResponse(400, id, -32600, "The message is nested too deeply");
+  if (text === undefined) {
+    return errorResponse(400, id, -32600, "The message is nested too deeply");
+  }
   const message = { id, method: method as string | undefined, params, body, text };
-  return mirrors(headers, message) ? message : errorResponse(400, id, -32020, "The headers contradict the body");
+  return mirrors(headers, message)
+    ? message
+    : errorResponse(400, id, -32020, "The headers contradict the body");
 }
 
 /** `JSON.parse` reads any depth, but `JSON.stringify` runs out of stack. */
@@ -59,11 +106,20 @@ function textOf(body: object): string | undefined {
 function mirrors(headers: IncomingHttpHeaders, { method, params }: Message): boolean {
   const { "mcp-method": mirroredMethod = method, "mcp-name": mirroredName } = headers;
   const field =
-    method === "resources/read" ? "uri" : method === "tools/call" || method === "prompts/get" ? "name" : undefined;
-  if (mirroredMethod !== method) return false;
-  if (mirroredName === undefined || field === undefined) return true;
+    method === "resources/read"
+      ? "uri"
+      : method === "tools/call" || method === "prompts/get"
+        ? "name"
+        : undefined;
+  if (mirroredMethod !== method) {
+    return false;
+  }
+  if (mirroredName === undefined || field === undefined) {
+    return true;
+  }
   const wrapped = /^=\?base64\?(.*)\?=$/.exec(String(mirroredName))?.[1];
   return (
-    (wrapped === undefined ? mirroredName : Buffer.from(wrapped, "base64").toString()) === ownProperty(params, field)
+    (wrapped === undefined ? mirroredName : Buffer.from(wrapped, "base64").toString()) ===
+    ownProperty(params, field)
   );
 }

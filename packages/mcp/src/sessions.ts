@@ -22,7 +22,9 @@ export class Sessions {
     updateAgeOnGet: true,
     dispose: ({ subject, upstream }, id) => {
       const ids = this.#idsOf.get(subject);
-      if (ids?.delete(id) && ids.size === 0) this.#idsOf.delete(subject);
+      if (ids?.delete(id) && ids.size === 0) {
+        this.#idsOf.delete(subject);
+      }
       upstream.release();
     },
   });
@@ -32,11 +34,15 @@ export class Sessions {
   }
 
   add(id: string, session: Session): void {
-    if (this.#open.has(id)) return;
+    if (this.#open.has(id)) {
+      return;
+    }
     this.#open.set(id, session);
     const ids = entryOf(this.#idsOf, session.subject, () => new Set()).add(id);
     const [oldest] = ids;
-    if (oldest !== undefined && ids.size > MAX_SESSIONS_OF_SUBJECT) this.end(oldest);
+    if (oldest !== undefined && ids.size > MAX_SESSIONS_OF_SUBJECT) {
+      this.end(oldest);
+    }
   }
 
   end(id: string): void {

@@ -12,14 +12,18 @@ import type { McpSettings } from "./options.ts";
 
 const HOUSEKEEPING = new Set(["initialize", "server/discover", "ping", "logging/setLevel"]);
 const NOTIFICATIONS = new Set(
-  ["initialized", "cancelled", "progress", "roots/list_changed", "tasks/status"].map((name) => `notifications/${name}`),
+  ["initialized", "cancelled", "progress", "roots/list_changed", "tasks/status"].map(
+    (name) => `notifications/${name}`,
+  ),
 );
 
 type FixedTerms = CallTerms & { readonly demand: ReturnType<typeof demandOf> };
 
 /** What every request to the server must meet. */
 export function baseQuestion({ entity }: McpSettings): RouteQuestion {
-  return entity === undefined ? { authenticated: true } : { entity: { kind: "mcp_server", id: entity } };
+  return entity === undefined
+    ? { authenticated: true }
+    : { entity: { kind: "mcp_server", id: entity } };
 }
 
 /** The terms of a message, and the call that is held to them. */
@@ -31,24 +35,36 @@ export function termsOfMessage(
 ): [FixedTerms, Call] {
   const base = baseQuestion(settings);
   const call = { carrier, method, body: params };
-  const entryOf = (name: string) => (runtime.snapshot.requirementOf(name) === undefined ? {} : { method: name });
+  const entryOf = (name: string) =>
+    runtime.snapshot.requirementOf(name) === undefined ? {} : { method: name };
   const terms = (question: RouteQuestion, needsTarget = true): FixedTerms => {
     const demand = demandOf(question, runtime);
     // The protocol fixes the form of `params`, so the workspace is never written into them.
     const from = demand.from.filter((source) => source !== "body");
-    return { credential: "required", demand: { ...demand, from, needsTarget: needsTarget && demand.needsTarget } };
+    return {
+      credential: "required",
+      demand: { ...demand, from, needsTarget: needsTarget && demand.needsTarget },
+    };
   };
   const namedIn = (given: unknown, name: string) => {
     const field = runtime.snapshot.requirementOf(name)?.workspaceField ?? runtime.workspace.field;
     const connection = ownProperty(given, settings.connectionArgument);
     const workspace = field === false ? undefined : ownProperty(given, field);
-    return (connection === undefined || connection === "" ? { workspace } : { workspace, connection }) as RouteQuestion;
+    return (
+      connection === undefined || connection === "" ? { workspace } : { workspace, connection }
+    ) as RouteQuestion;
   };
 
-  if (method === undefined || HOUSEKEEPING.has(method) || (id === undefined && NOTIFICATIONS.has(method))) {
+  if (
+    method === undefined ||
+    HOUSEKEEPING.has(method) ||
+    (id === undefined && NOTIFICATIONS.has(method))
+  ) {
     return [terms(base, false), call];
   }
-  if (method === "tools/list") return [terms({ ...base, ...entryOf(method) }, false), call];
+  if (method === "tools/list") {
+    return [terms({ ...base, ...entryOf(method) }, false), call];
+  }
   if (method === "tools/call") {
     const given = ownProperty(params, "arguments");
     // Whatever is of the wrong type here is refused by the policy, as a malformed question.
@@ -64,7 +80,10 @@ export function termsOfMessage(
     return [terms(question as RouteQuestion), { ...call, body: given }];
   }
   if (method === "prompts/get" || method === "completion/complete") {
-    const given = ownProperty(method === "prompts/get" ? params : ownProperty(params, "context"), "arguments");
+    const given = ownProperty(
+      method === "prompts/get" ? params : ownProperty(params, "context"),
+      "arguments",
+    );
     return [terms({ ...base, method, ...namedIn(given, method) }), call];
   }
   // To listen to a resource is to learn of it, so what the policy demands of readers holds too.
@@ -73,7 +92,9 @@ export function termsOfMessage(
 }
 
 function listensToResources(method: string, params: unknown): boolean {
-  if (method !== "subscriptions/listen") return method === "resources/subscribe";
+  if (method !== "subscriptions/listen") {
+    return method === "resources/subscribe";
+  }
   const uris = ownProperty(ownProperty(params, "notifications"), "resourceSubscriptions") ?? [];
   return !Array.isArray(uris) || uris.length > 0;
 }

@@ -11,7 +11,10 @@ interface AuthInfo {
   extra?: Record<string, unknown>;
 }
 
-type Fetch = (request: Request, options: { authInfo: AuthInfo; parsedBody?: unknown }) => Promise<Response>;
+type Fetch = (
+  request: Request,
+  options: { authInfo: AuthInfo; parsedBody?: unknown },
+) => Promise<Response>;
 
 /** An `McpServer` or a `Server` of either SDK. */
 interface SdkServer {
@@ -20,7 +23,8 @@ interface SdkServer {
 }
 
 /** What `createMcpHandler` of the 2.x package gives, or a function that makes a new server of either SDK. */
-export type McpSource = { fetch: Fetch; close?(): Promise<void> } | (() => SdkServer | PromiseLike<SdkServer>);
+export type McpSource =
+  { fetch: Fetch; close?(): Promise<void> } | (() => SdkServer | PromiseLike<SdkServer>);
 
 /** What serves one session, or one request without a session. */
 export interface Upstream {
@@ -43,24 +47,40 @@ const INSTALL = "Install @modelcontextprotocol/sdk 1.25 or later, or @modelconte
 const ONE_EACH = "One server cannot serve several callers: pass `() => buildServer()`.";
 
 /** Gives the function that opens an upstream. */
-export async function upstreamOpener(source: McpSource, hasSessions: boolean): Promise<() => Promise<Upstream>> {
+export async function upstreamOpener(
+  source: McpSource,
+  hasSessions: boolean,
+): Promise<() => Promise<Upstream>> {
   if (isRecord(source) && typeof source.fetch === "function") {
-    const shared: Upstream = { fetch: (request, options) => source.fetch(request, options), release() {} };
+    const shared: Upstream = {
+      fetch: (request, options) => source.fetch(request, options),
+      release() {},
+    };
     return async () => shared;
   }
   if (typeof source !== "function") {
-    throw unfit("must be a function that makes a server, or the result of `createMcpHandler`", ONE_EACH);
+    throw unfit(
+      "must be a function that makes a server, or the result of `createMcpHandler`",
+      ONE_EACH,
+    );
   }
   const [first, second] = await Promise.all(TRANSPORT_MODULES.map(importIfInstalled));
-  if (first === undefined && second === undefined) throw unfit("needs an MCP SDK", INSTALL);
+  if (first === undefined && second === undefined) {
+    throw unfit("needs an MCP SDK", INSTALL);
+  }
   const made = new WeakSet<SdkServer>();
   return async () => {
     const server = await source();
-    if (made.has(server)) throw unfit("gave the same server twice", ONE_EACH);
+    if (made.has(server)) {
+      throw unfit("gave the same server twice", ONE_EACH);
+    }
     made.add(server);
     // The other generation's transport would connect too, and silently skip a 2.x tool's `scopeChallenge`.
-    const Transport = (isSecondGeneration(server) ? second : first)?.WebStandardStreamableHTTPServerTransport;
-    if (Transport === undefined) throw unfit("comes from an SDK that claimgate cannot import", INSTALL);
+    const Transport = (isSecondGeneration(server) ? second : first)
+      ?.WebStandardStreamableHTTPServerTransport;
+    if (Transport === undefined) {
+      throw unfit("comes from an SDK that claimgate cannot import", INSTALL);
+    }
     const transport = new Transport(hasSessions ? { sessionIdGenerator: randomUUID } : {});
     await server.connect(transport as never);
     return {
@@ -77,7 +97,9 @@ function isSecondGeneration(server: SdkServer): boolean {
 
 function importIfInstalled(specifier: string): Promise<TransportModule | undefined> {
   return import(/* @vite-ignore */ specifier).catch((error) => {
-    if (!/MODULE_NOT_FOUND|PATH_NOT_EXPORTED/.test(String(error?.code))) throw error;
+    if (!/MODULE_NOT_FOUND|PATH_NOT_EXPORTED/.test(String(error?.code))) {
+      throw error;
+    }
   });
 }
 

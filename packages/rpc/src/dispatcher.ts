@@ -1,5 +1,12 @@
 import { isName, isRecord } from "@claimgate/core";
-import { type CallPipeline, type Carrier, isRefusal, noCredential, type Refusal, RefusalError } from "@claimgate/gate";
+import {
+  type CallPipeline,
+  type Carrier,
+  isRefusal,
+  noCredential,
+  type Refusal,
+  RefusalError,
+} from "@claimgate/gate";
 import {
   createJSONRPCErrorResponse,
   createJSONRPCSuccessResponse,
@@ -53,14 +60,25 @@ export class Dispatcher {
 
   /** Answers a parsed message. It never rejects. */
   dispatch(message: unknown, exchange: Exchange): PromiseLike<RpcResponse> | RpcResponse {
-    if (!Array.isArray(message)) return this.#receive(message, exchange);
-    if (message.length === 0) return invalidRequest();
-    if (message.length > MAX_BATCH) return invalidRequest(null, `a batch may hold at most ${MAX_BATCH} calls`);
+    if (!Array.isArray(message)) {
+      return this.#receive(message, exchange);
+    }
+    if (message.length === 0) {
+      return invalidRequest();
+    }
+    if (message.length > MAX_BATCH) {
+      return invalidRequest(null, `a batch may hold at most ${MAX_BATCH} calls`);
+    }
     const { carrier } = exchange;
-    const first = carrier.identity === undefined ? { ...carrier, refusals: new Map<string, Refusal>() } : carrier;
+    const first =
+      carrier.identity === undefined
+        ? { ...carrier, refusals: new Map<string, Refusal>() }
+        : carrier;
     // Only the first call shares the request's charge, so that a batch cannot slip under a rate limit.
     const carrierOf = (index: number) => (index === 0 ? first : { ...first, visit: undefined });
-    return Promise.all(message.map((call, index) => this.#receive(call, { carrier: carrierOf(index) }))).then((all) => {
+    return Promise.all(
+      message.map((call, index) => this.#receive(call, { carrier: carrierOf(index) })),
+    ).then((all) => {
       const responses = all.filter((response) => response !== null);
       return responses.length > 0 ? responses : null;
     });
@@ -68,22 +86,35 @@ export class Dispatcher {
 
   /** A response as text. A result that JSON cannot hold becomes an internal error, and the rest of its batch stands. */
   serialize(response: JSONRPCResponse | JSONRPCResponse[]): string {
-    if (Array.isArray(response)) return `[${response.map((each) => this.serialize(each)).join(",")}]`;
+    if (Array.isArray(response)) {
+      return `[${response.map((each) => this.serialize(each)).join(",")}]`;
+    }
     try {
-      if (response.error !== undefined) return JSON.stringify(response);
+      if (response.error !== undefined) {
+        return JSON.stringify(response);
+      }
       // Apart, since a `toJSON` that gives nothing would silently drop the member.
       const result: string | undefined = JSON.stringify(response.result);
-      if (result === undefined) throw new TypeError(NOT_JSON);
+      if (result === undefined) {
+        throw new TypeError(NOT_JSON);
+      }
       return `{"jsonrpc":"2.0","id":${JSON.stringify(response.id)},"result":${result}}`;
     } catch (error) {
       return JSON.stringify(this.#failure(response.id, undefined, error));
     }
   }
 
-  #receive(request: unknown, exchange: Exchange): PromiseLike<JSONRPCResponse | null> | JSONRPCResponse | null {
-    if (!isCall(request)) return invalidRequest(isRecord(request) && isJSONRPCID(request.id) ? request.id : null);
+  #receive(
+    request: unknown,
+    exchange: Exchange,
+  ): PromiseLike<JSONRPCResponse | null> | JSONRPCResponse | null {
+    if (!isCall(request)) {
+      return invalidRequest(isRecord(request) && isJSONRPCID(request.id) ? request.id : null);
+    }
     const method = this.#methods.get(request.method);
-    if (method?.isExposed()) return this.#run(method, request, exchange);
+    if (method?.isExposed()) {
+      return this.#run(method, request, exchange);
+    }
     const { id } = request;
     const { carrier } = exchange;
     if (carrier.identity !== undefined) {
@@ -92,14 +123,21 @@ export class Dispatcher {
         : createJSONRPCErrorResponse(id, JSONRPCErrorCode.MethodNotFound, "Method not found");
     }
     // A stranger does not learn which methods exist.
-    exchange.refusal = this.pipeline.turnAway({ carrier, method: undefined, body: undefined }, noCredential());
+    exchange.refusal = this.pipeline.turnAway(
+      { carrier, method: undefined, body: undefined },
+      noCredential(),
+    );
     return id === undefined ? null : refusalResponse(id, exchange.refusal);
   }
 
   async #run(method: Method, { id, method: name, params }: JSONRPCRequest, exchange: Exchange) {
     let response: JSONRPCResponse;
     try {
-      const admitting = this.pipeline.admit(method.terms(), { carrier: exchange.carrier, method: name, body: params });
+      const admitting = this.pipeline.admit(method.terms(), {
+        carrier: exchange.carrier,
+        method: name,
+        body: params,
+      });
       const outcome = admitting instanceof Promise ? await admitting : admitting;
       if (isRefusal(outcome)) {
         exchange.refusal = outcome;
@@ -107,19 +145,27 @@ export class Dispatcher {
       } else {
         exchange.hasRun = true;
         const result = await method.invoke(params, outcome);
-        if (typeof result === "function" || typeof result === "symbol") throw new TypeError(NOT_JSON);
+        if (typeof result === "function" || typeof result === "symbol") {
+          throw new TypeError(NOT_JSON);
+        }
         response = createJSONRPCSuccessResponse(id ?? null, result);
       }
     } catch (error) {
-      if (error instanceof RefusalError) exchange.refusal = error;
+      if (error instanceof RefusalError) {
+        exchange.refusal = error;
+      }
       response = this.#failure(id ?? null, name, error);
     }
     return id === undefined ? null : response;
   }
 
   #failure(id: JSONRPCID, method: string | undefined, error: unknown): JSONRPCResponse {
-    if (error instanceof RefusalError) return refusalResponse(id, error);
-    if (error instanceof RpcError) return createJSONRPCErrorResponse(id, error.code, error.message, error.data);
+    if (error instanceof RefusalError) {
+      return refusalResponse(id, error);
+    }
+    if (error instanceof RpcError) {
+      return createJSONRPCErrorResponse(id, error.code, error.message, error.data);
+    }
     this.pipeline.runtime.logger.error({ method, err: error }, "an RPC method failed");
     return createJSONRPCErrorResponse(id, JSONRPCErrorCode.InternalError, "Internal error");
   }
@@ -127,9 +173,13 @@ export class Dispatcher {
 
 /** Whether a message is a request or a notification. */
 export function isCall(message: unknown): message is JSONRPCRequest {
-  if (!isRecord(message)) return false;
+  if (!isRecord(message)) {
+    return false;
+  }
   const { jsonrpc, method, id, params, result, error } = message;
-  if (result !== undefined || error !== undefined) return false;
+  if (result !== undefined || error !== undefined) {
+    return false;
+  }
   const hasParams = params === undefined || typeof params === "object";
   return jsonrpc === "2.0" && isName(method) && hasParams && (id === undefined || isJSONRPCID(id));
 }

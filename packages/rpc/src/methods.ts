@@ -23,17 +23,28 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
   function add(name: string, holder: object, given: Handler, isOfClass: boolean): void {
     const { requirement, handler = given } = guardedBy(given) ?? {};
     const isDecorated = handler !== given;
-    const complain = (message: string, hint: string) => problems.push({ path: [name], message, hint });
-    if (methods.has(name)) complain("is defined twice", "Keep one.");
-    if (name.startsWith("rpc.")) complain('starts with "rpc.", which JSON-RPC reserves', "Rename the service.");
+    const complain = (message: string, hint: string) =>
+      problems.push({ path: [name], message, hint });
+    if (methods.has(name)) {
+      complain("is defined twice", "Keep one.");
+    }
+    if (name.startsWith("rpc.")) {
+      complain('starts with "rpc.", which JSON-RPC reserves', "Rename the service.");
+    }
     if (!isDecorated && !isOfClass && runtime.snapshot.requirementOf(name) === undefined) {
       complain("has no requirement", "Wrap it in `requires`, or add it to the policy's `methods`.");
     }
     try {
-      if (isDecorated) pipeline.plan(requirement);
+      if (isDecorated) {
+        pipeline.plan(requirement);
+      }
     } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      problems.push(...error.problems.map((problem) => ({ ...problem, path: [name, ...problem.path] })));
+      if (!(error instanceof ConfigError)) {
+        throw error;
+      }
+      problems.push(
+        ...error.problems.map((problem) => ({ ...problem, path: [name, ...problem.path] })),
+      );
     }
     methods.set(name, {
       requirement,
@@ -47,19 +58,33 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
     const isOfClass = isInstance(service);
     for (const [key, value] of membersOf(service)) {
       const name = prefix + key;
-      if (typeof value === "function") add(name, service, value as Handler, isOfClass);
+      if (typeof value === "function") {
+        add(name, service, value as Handler, isOfClass);
+      }
       // An instance's fields are its state and its collaborators, not further services.
-      else if (isOfClass) continue;
-      else if (isRecord(value) && depth < MAX_DEPTH && typeof value.then !== "function")
+      else if (isOfClass) {
+      } else if (isRecord(value) && depth < MAX_DEPTH && typeof value.then !== "function") {
         visit(value, `${name}.`, depth + 1);
-      else
-        problems.push({ path: [name], message: `must be a function, or an object of them at most ${MAX_DEPTH} deep` });
+      } else {
+        problems.push({
+          path: [name],
+          message: `must be a function, or an object of them at most ${MAX_DEPTH} deep`,
+        });
+      }
     }
   }
 
-  if (isRecord(services)) visit(services, "", 1);
-  else problems.push({ path: [], message: "the services must be an object, such as { chat: new Chat() }" });
-  if (problems.length > 0) throw new ConfigError("invalid_requirement", problems);
+  if (isRecord(services)) {
+    visit(services, "", 1);
+  } else {
+    problems.push({
+      path: [],
+      message: "the services must be an object, such as { chat: new Chat() }",
+    });
+  }
+  if (problems.length > 0) {
+    throw new ConfigError("invalid_requirement", problems);
+  }
   return methods;
 }
 
@@ -74,8 +99,12 @@ function membersOf(service: object): Map<string, unknown> {
   const members = new Map<string, unknown>();
   for (let holder = service; ; holder = Object.getPrototypeOf(holder)) {
     for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
-      if (!members.has(key) && (holder === service || key !== "constructor")) members.set(key, value);
+      if (!members.has(key) && (holder === service || key !== "constructor")) {
+        members.set(key, value);
+      }
     }
-    if (!isInstance(holder)) return members;
+    if (!isInstance(holder)) {
+      return members;
+    }
   }
 }

@@ -2,7 +2,12 @@ import { ConfigError, isRecord, type PolicyNames } from "@claimgate/core";
 import { type Access, type CallRequirement, checkDirectCall } from "@claimgate/gate";
 
 /** What serves a method. */
-export type Handler = (this: unknown, params: unknown, access: Access | undefined, ...rest: unknown[]) => unknown;
+export type Handler = (
+  this: unknown,
+  params: unknown,
+  access: Access | undefined,
+  ...rest: unknown[]
+) => unknown;
 
 type AnyFunction = (...parameters: never[]) => unknown;
 
@@ -16,7 +21,10 @@ interface MethodDecorator {
   ): TypedPropertyDescriptor<Method>;
 }
 
-const guarded = new WeakMap<object, { readonly requirement: CallRequirement; readonly handler: Handler }>();
+const guarded = new WeakMap<
+  object,
+  { readonly requirement: CallRequirement; readonly handler: Handler }
+>();
 
 /** The requirement of a function that `requires` made, and the function inside. */
 export function guardedBy(value: unknown) {
@@ -33,7 +41,9 @@ export function guardedBy(value: unknown) {
  * }
  * const ping = requires("public", () => "pong");
  */
-export function requires<Params = never>(requirement: CallRequirement<PolicyNames, Params>): MethodDecorator;
+export function requires<Params = never>(
+  requirement: CallRequirement<PolicyNames, Params>,
+): MethodDecorator;
 export function requires<Params, Result>(
   requirement: "public" | "optional",
   handler: (params: Params, access: Access | undefined) => Result,
@@ -43,9 +53,13 @@ export function requires<Params, Result>(
   handler: (params: Params, access: Access) => Result,
 ): (params: Params, access: Access) => Result;
 export function requires(requirement: CallRequirement, ...handlers: unknown[]): unknown {
-  if (handlers.length > 0) return wrap(requirement, handlers[0]);
+  if (handlers.length > 0) {
+    return wrap(requirement, handlers[0]);
+  }
   return (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => {
-    if (isRecord(context)) return wrap(requirement, context.kind === "method" ? target : undefined);
+    if (isRecord(context)) {
+      return wrap(requirement, context.kind === "method" ? target : undefined);
+    }
     return { ...descriptor, value: wrap(requirement, descriptor?.value) };
   };
 }
@@ -53,7 +67,9 @@ export function requires(requirement: CallRequirement, ...handlers: unknown[]): 
 function wrap(requirement: CallRequirement, given: unknown): Handler {
   if (typeof given !== "function") {
     const hint = "Decorate a method, or write `requires(requirement, handler)`.";
-    throw new ConfigError("invalid_requirement", [{ path: ["requires"], message: "needs a function", hint }]);
+    throw new ConfigError("invalid_requirement", [
+      { path: ["requires"], message: "needs a function", hint },
+    ]);
   }
   const handler = given as Handler;
   const isAsync = Object.prototype.toString.call(handler) === "[object AsyncFunction]";
@@ -63,6 +79,9 @@ function wrap(requirement: CallRequirement, given: unknown): Handler {
     // The caller of an async method expects a rejection, not a throw.
     return isAsync ? new Promise((resolve) => resolve(checkAndRun())) : checkAndRun();
   };
-  guarded.set(Object.defineProperty(checking, "name", { value: handler.name }), { requirement, handler });
+  guarded.set(Object.defineProperty(checking, "name", { value: handler.name }), {
+    requirement,
+    handler,
+  });
   return checking;
 }

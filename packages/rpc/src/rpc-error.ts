@@ -11,7 +11,9 @@ export class RpcError extends Error {
   readonly data: unknown;
 
   constructor(message: string, code: number, data?: unknown) {
-    if (!Number.isInteger(code)) throw new TypeError("The code of an RpcError must be an integer.");
+    if (!Number.isInteger(code)) {
+      throw new TypeError("The code of an RpcError must be an integer.");
+    }
     super(message);
     this.code = code;
     this.data = data;

@@ -10,7 +10,13 @@ import {
   jsonResponse,
   jsonText,
 } from "@claimgate/gate";
-import { Dispatcher, type Exchange, invalidRequest, parseError, type RpcResponse } from "./dispatcher.ts";
+import {
+  Dispatcher,
+  type Exchange,
+  invalidRequest,
+  parseError,
+  type RpcResponse,
+} from "./dispatcher.ts";
 import { collectMethods } from "./methods.ts";
 
 /** JSON-RPC 2.0 methods behind a gate. Mount it with `guard.serve`, or call `handle` from a transport of your own. */
@@ -34,12 +40,16 @@ export function createRpc(gate: Gate, services: object): Rpc {
   const pipeline = new CallPipeline(gate);
   const methods = collectMethods(pipeline, services);
   const dispatcher = new Dispatcher(pipeline, methods);
-  pipeline.runtime.surface.addMethods(() => [...methods].filter(([, method]) => method.isExposed()));
+  pipeline.runtime.surface.addMethods(() =>
+    [...methods].filter(([, method]) => method.isExposed()),
+  );
 
   async function handle(given: unknown, identity?: Identity | null): Promise<RpcResponse> {
     let message = given;
     try {
-      if (typeof given === "string") message = JSON.parse(given);
+      if (typeof given === "string") {
+        message = JSON.parse(given);
+      }
     } catch {
       return parseError();
     }
@@ -61,8 +71,12 @@ export function createRpc(gate: Gate, services: object): Rpc {
 /** The dispatcher behind what `createRpc` gave. */
 export function dispatcherOf(rpc: Rpc): Dispatcher {
   const dispatcher = dispatchers.get(rpc);
-  if (dispatcher !== undefined) return dispatcher;
-  throw new ConfigError("invalid_options", [{ path: ["rpc"], message: "must be the result of `createRpc`" }]);
+  if (dispatcher !== undefined) {
+    return dispatcher;
+  }
+  throw new ConfigError("invalid_options", [
+    { path: ["rpc"], message: "must be the result of `createRpc`" },
+  ]);
 }
 
 function withTextualHome(identity: Identity): Identity {
@@ -71,7 +85,9 @@ function withTextualHome(identity: Identity): Identity {
 }
 
 async function answer(dispatcher: Dispatcher, call: EndpointCall): Promise<EndpointResponse> {
-  if (call.raw.method !== "POST") return jsonResponse(405, invalidRequest(null, "use POST"), { Allow: "POST" });
+  if (call.raw.method !== "POST") {
+    return jsonResponse(405, invalidRequest(null, "use POST"), { Allow: "POST" });
+  }
   const reading = jsonBodyOf(call);
   const body = reading instanceof Promise ? await reading : reading;
   if ("status" in body) {
@@ -83,7 +99,14 @@ async function answer(dispatcher: Dispatcher, call: EndpointCall): Promise<Endpo
   const exchange: Exchange = { carrier: call };
   const response = await dispatcher.dispatch(body.value, exchange);
   const { refusal } = exchange;
-  if (response === null) return { status: refusal?.status ?? 204, headers: refusal?.headers ?? {}, text: "" };
-  const isMalformed = !exchange.hasRun && !Array.isArray(response) && response.error?.code === -32600;
-  return jsonText(refusal?.status ?? (isMalformed ? 400 : 200), dispatcher.serialize(response), refusal?.headers);
+  if (response === null) {
+    return { status: refusal?.status ?? 204, headers: refusal?.headers ?? {}, text: "" };
+  }
+  const isMalformed =
+    !exchange.hasRun && !Array.isArray(response) && response.error?.code === -32600;
+  return jsonText(
+    refusal?.status ?? (isMalformed ? 400 : 200),
+    dispatcher.serialize(response),
+    refusal?.headers,
+  );
 }

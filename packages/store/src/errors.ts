@@ -27,7 +27,9 @@ export class StoreError extends ClaimgateError<StoreErrorCode> {
 
 /** Throws `invalid_input` if there is any problem. */
 export function refuseProblems(problems: readonly Problem[]): void {
-  if (problems.length > 0) throw invalidInput(...problems.slice(0, 100));
+  if (problems.length > 0) {
+    throw invalidInput(...problems.slice(0, 100));
+  }
 }
 
 /** The error for input that is wrong in these places. */
@@ -37,7 +39,9 @@ export function invalidInput(...problems: Problem[]): StoreError {
 
 /** A driver's error, as ours. Only the message is kept, since the error's other fields can hold the connection's password. */
 export function asStoreError(error: unknown): ClaimgateError {
-  if (error instanceof ClaimgateError) return error;
+  if (error instanceof ClaimgateError) {
+    return error;
+  }
   const { message, code } = (error ?? {}) as NodeJS.ErrnoException;
   return new StoreError("store_unavailable", `The database cannot be used: ${message || code}`);
 }

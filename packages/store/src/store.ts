@@ -34,13 +34,19 @@ export interface Store {
 const optionsSchema = strictObject({
   tablePrefix: z
     .string()
-    .regex(/^[a-z][a-z0-9_]{0,31}$/, "must be 1 to 32 lower-case letters, digits and underscores, from a letter")
+    .regex(
+      /^[a-z][a-z0-9_]{0,31}$/,
+      "must be 1 to 32 lower-case letters, digits and underscores, from a letter",
+    )
     .default("claimgate_"),
   pollMs: z.int().min(10).max(3_600_000).default(250),
   staleMs: z.int().min(20).default(30_000),
   cacheSize: z.int().min(1).max(10_000_000).default(10_000),
   auditBufferSize: z.int().min(1).default(50_000),
-}).refine(({ pollMs, staleMs }) => staleMs > pollMs, { path: ["staleMs"], message: "must be more than `pollMs`" });
+}).refine(({ pollMs, staleMs }) => staleMs > pollMs, {
+  path: ["staleMs"],
+  message: "must be more than `pollMs`",
+});
 
 /** The options, with their defaults. */
 export type StoreSettings = z.output<typeof optionsSchema>;
@@ -57,7 +63,9 @@ export async function openStore(
   options: StoreOptions = {},
 ): Promise<Store> {
   const settings = checked(optionsSchema, options);
-  const engine = await engineFor(source, settings.tablePrefix).catch((error) => Promise.reject(asStoreError(error)));
+  const engine = await engineFor(source, settings.tablePrefix).catch((error) =>
+    Promise.reject(asStoreError(error)),
+  );
   const database = new Database(engine, settings.tablePrefix);
   await database.open().catch((error) => database.close().then(() => Promise.reject(error)));
   const writer = new AuditWriter(database, settings.auditBufferSize);
@@ -70,10 +78,13 @@ export async function openStore(
     await database.close();
   }
 
-  return defineStore({ audit: writer.sink, close: () => (closing ??= close()) }, async (runtime) => {
-    const replica = new Replica({ database, writer, settings, siblings: replicas }, runtime);
-    await replica.start();
-  });
+  return defineStore(
+    { audit: writer.sink, close: () => (closing ??= close()) },
+    async (runtime) => {
+      const replica = new Replica({ database, writer, settings, siblings: replicas }, runtime);
+      await replica.start();
+    },
+  );
 }
 
 /** The file that a `sqlite:` URL names. */
@@ -84,9 +95,17 @@ export function sqlitePathOf(url: string): string | undefined {
 async function engineFor(source: unknown, prefix: string): Promise<Engine> {
   if (typeof source === "string") {
     const path = sqlitePathOf(source);
-    if (path !== undefined) return sqliteEngine(path);
-    if (/^postgres(ql)?:\/\//.test(source)) return postgresEngine(source, prefix);
-  } else if (isRecord(source) && typeof source.Client === "function" && typeof source.connect === "function") {
+    if (path !== undefined) {
+      return sqliteEngine(path);
+    }
+    if (/^postgres(ql)?:\/\//.test(source)) {
+      return postgresEngine(source, prefix);
+    }
+  } else if (
+    isRecord(source) &&
+    typeof source.Client === "function" &&
+    typeof source.connect === "function"
+  ) {
     return postgresEngine(source, prefix);
   }
   const message = 'must be "sqlite:PATH", a postgres:// URL, or a Pool of the pg package';

@@ -1,4 +1,9 @@
 export { toPlain } from "./policy-tests/format.ts";
-export { compileDetached, type DetachedPolicy, type PolicySettings, problemsOf } from "./policy-tests/load.ts";
+export {
+  compileDetached,
+  type DetachedPolicy,
+  type PolicySettings,
+  problemsOf,
+} from "./policy-tests/load.ts";
 export { readTestFile } from "./policy-tests/test-file.ts";
 export * from "./public.ts";

@@ -16,7 +16,10 @@ const startOptions = strictObject({
     .regex(/^([RPE]S(256|384|512)|EdDSA|Ed25519)$/, "must be an asymmetric signing algorithm")
     .default("RS256"),
 });
-const signOptions = strictObject({ expiresInSeconds: z.number().default(3600), header: z.looseObject({}).optional() });
+const signOptions = strictObject({
+  expiresInSeconds: z.number().default(3600),
+  header: z.looseObject({}).optional(),
+});
 const rotateOptions = strictObject({ keepOld: z.boolean().default(true) });
 
 /** The options of `startIssuer`. */
@@ -39,7 +42,10 @@ export interface TestIssuer {
   /** Signs a token, by default for an hour. Claims replace the defaults, and one that is `undefined` is left out. */
   sign(
     claims?: Readonly<Record<string, unknown>>,
-    options?: { readonly expiresInSeconds?: number; readonly header?: Readonly<Record<string, unknown>> },
+    options?: {
+      readonly expiresInSeconds?: number;
+      readonly header?: Readonly<Record<string, unknown>>;
+    },
   ): Promise<string>;
   /** Signs with a new key from now on. The earlier keys stay published unless `keepOld` is false. */
   rotate(options?: { readonly keepOld?: boolean }): Promise<void>;
@@ -61,16 +67,27 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
 
   const server = createServer((request, response) => {
     const document = documentAt(request.url);
-    response.writeHead(document ? 200 : 404, { "content-type": "application/json", "cache-control": "no-store" });
+    response.writeHead(document ? 200 : 404, {
+      "content-type": "application/json",
+      "cache-control": "no-store",
+    });
     response.end(JSON.stringify(document ?? { error: "not found" }));
   });
   await once(server.listen(port, LOOPBACK), "listening");
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
 
   function documentAt(path: string | undefined): object | undefined {
-    if (path === "/jwks") return { keys };
-    if (path !== "/.well-known/openid-configuration") return undefined;
-    return { issuer: url, jwks_uri: `${url}/jwks`, id_token_signing_alg_values_supported: [algorithm] };
+    if (path === "/jwks") {
+      return { keys };
+    }
+    if (path !== "/.well-known/openid-configuration") {
+      return undefined;
+    }
+    return {
+      issuer: url,
+      jwks_uri: `${url}/jwks`,
+      id_token_signing_alg_values_supported: [algorithm],
+    };
   }
 
   return {
@@ -103,5 +120,8 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
 
 async function generateKey(alg: string) {
   const { publicKey, privateKey } = await generateKeyPair(alg);
-  return { privateKey, jwk: { ...(await exportJWK(publicKey)), kid: randomUUID(), alg, use: "sig" } };
+  return {
+    privateKey,
+    jwk: { ...(await exportJWK(publicKey)), kid: randomUUID(), alg, use: "sig" },
+  };
 }

@@ -1,2 +1,6 @@
 export { startIssuer, type TestIssuer, type TestIssuerOptions } from "./issuer.ts";
-export { type PolicyTestOptions, type PolicyTestResult, runPolicyTests } from "./policy-tests/run.ts";
+export {
+  type PolicyTestOptions,
+  type PolicyTestResult,
+  runPolicyTests,
+} from "./policy-tests/run.ts";

@@ -48,37 +48,64 @@ const admitted = new WeakMap<object, { readonly req: object; readonly call: Call
 export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGuard<Names> {
   const pipeline = new CallPipeline(gate);
 
-  async function admit(terms: CallTerms, ctx: RequestContext, method: string, input: unknown): Promise<CallOutcome> {
+  async function admit(
+    terms: CallTerms,
+    ctx: RequestContext,
+    method: string,
+    input: unknown,
+  ): Promise<CallOutcome> {
     const req = ctx?.req;
     const raw = headersOf(req);
     const { access } = ctx as { access?: object };
-    const earlier = access && GrantedAccess.originOf(access)?.runtime === pipeline.runtime && admitted.get(access);
+    const earlier =
+      access &&
+      GrantedAccess.originOf(access)?.runtime === pipeline.runtime &&
+      admitted.get(access);
     let call: Call;
-    if (earlier && earlier.req === req && earlier.call.method === method && earlier.call.input === input) {
+    if (
+      earlier &&
+      earlier.req === req &&
+      earlier.call.method === method &&
+      earlier.call.input === input
+    ) {
       call = earlier.call;
     } else {
-      const proof = terms.credential === "ignored" ? undefined : await proveCaller(pipeline.runtime, raw, req);
+      const proof =
+        terms.credential === "ignored" ? undefined : await proveCaller(pipeline.runtime, raw, req);
       const identity = proof && isProven(proof) ? proof : undefined;
       const { snapshot, overseer } = pipeline.runtime;
-      const visit = identity && snapshot.model.governance.length > 0 ? overseer.routeVisits.take(raw) : undefined;
+      const visit =
+        identity && snapshot.model.governance.length > 0
+          ? overseer.routeVisits.take(raw)
+          : undefined;
       const carrier = { identity, raw, params: (req as { params?: unknown }).params, visit };
       call = { carrier, method, body: bodyOf(input), input };
-      if (proof && !isProven(proof)) return pipeline.turnAway(call, proof);
+      if (proof && !isProven(proof)) {
+        return pipeline.turnAway(call, proof);
+      }
     }
     const outcome = await pipeline.admit(terms, call);
-    if (outcome === undefined || isRefusal(outcome)) return outcome;
+    if (outcome === undefined || isRefusal(outcome)) {
+      return outcome;
+    }
     admitted.set(outcome, { req, call });
     writeBack(call.body, input);
     return outcome;
   }
 
   function guard(requirement?: CallRequirement): Middleware<{ access: Access | undefined }> {
-    if (requirement !== undefined) pipeline.plan(requirement);
+    if (requirement !== undefined) {
+      pipeline.plan(requirement);
+    }
     const byPath = new Map<string, () => CallTerms>();
     return async ({ ctx, path, getRawInput, next }) => {
-      const terms = entryOf(byPath, path, () => followingPolicy(pipeline.runtime, path, requirement));
+      const terms = entryOf(byPath, path, () =>
+        followingPolicy(pipeline.runtime, path, requirement),
+      );
       const outcome = await admit(terms(), ctx, path, await getRawInput());
-      if (!isRefusal(outcome)) return next({ ctx: { access: outcome } });
+      if (!isRefusal(outcome)) {
+        return next({ ctx: { access: outcome } });
+      }
       const code = CODES.get(outcome.status) ?? "FORBIDDEN";
       throw new TRPCError({ code, message: outcome.body.error, cause: new RefusalError(outcome) });
     };

@@ -10,11 +10,17 @@ export interface RequestContext {
 
 /** The headers of whichever kind of request a tRPC adapter gave. */
 export function headersOf(req: unknown): RequestHeaders {
-  if (!isRecord(req) || !isRecord(req.headers)) throw new TypeError("The tRPC context needs the request as `req`.");
+  if (!isRecord(req) || !isRecord(req.headers)) {
+    throw new TypeError("The tRPC context needs the request as `req`.");
+  }
   const { headers } = req;
   // `Headers` joins repeated lines with a comma, which no credential survives.
-  if (typeof headers.entries === "function") return { headers: Object.fromEntries(headers.entries()), rawHeaders: [] };
+  if (typeof headers.entries === "function") {
+    return { headers: Object.fromEntries(headers.entries()), rawHeaders: [] };
+  }
   // Fastify keeps Node's request as `raw`, and Koa as `req`.
-  const node = [req, req.raw, req.req].find((each) => isRecord(each) && Array.isArray(each.rawHeaders));
+  const node = [req, req.raw, req.req].find(
+    (each) => isRecord(each) && Array.isArray(each.rawHeaders),
+  );
   return (node ?? { headers, rawHeaders: [] }) as RequestHeaders;
 }

@@ -9,7 +9,9 @@ const servers = {
   express(express, { expressGuard }, gate) {
     const guard = expressGuard(gate);
     return createServer(
-      express().get("/", guard("documents:read"), (req, res) => res.send(guard.access(req).workspace)),
+      express().get("/", guard("documents:read"), (req, res) =>
+        res.send(guard.access(req).workspace),
+      ),
     );
   },
   koa(Koa, { koaGuard }, gate) {
@@ -22,7 +24,9 @@ const servers = {
   async fastify(Fastify, { fastifyGate }, gate) {
     const app = Fastify();
     await app.register(fastifyGate, { gate });
-    await app.get("/", { config: { access: "documents:read" } }, (request) => request.access.workspace).ready();
+    await app
+      .get("/", { config: { access: "documents:read" } }, (request) => request.access.workspace)
+      .ready();
     return app.server;
   },
 };
@@ -32,10 +36,18 @@ async function main() {
   const { startIssuer } = await load("claimgate/testing");
   const issuer = await startIssuer();
   const gate = await createGate({
-    policy: { version: 1, capabilities: ["documents:read"], roles: { reader: { grants: ["documents:read"] } } },
+    policy: {
+      version: 1,
+      capabilities: ["documents:read"],
+      roles: { reader: { grants: ["documents:read"] } },
+    },
     oidc: issuer.oidc,
   });
-  const server = await servers[framework](require(framework), await load(`claimgate/${framework}`), gate);
+  const server = await servers[framework](
+    require(framework),
+    await load(`claimgate/${framework}`),
+    gate,
+  );
   await once(server.listen(0, "127.0.0.1"), "listening");
 
   async function get(roles) {

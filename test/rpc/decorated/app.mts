@@ -67,10 +67,18 @@ const gate = await createGate({
   policy: {
     version: 1,
     roles: { viewer: {}, operator: { inherits: ["viewer"] } },
-    methods: { "chat.*": "authenticated", "chat.history": { role: "viewer" }, "chat.purge": { scopes: ["write"] } },
+    methods: {
+      "chat.*": "authenticated",
+      "chat.history": { role: "viewer" },
+      "chat.purge": { scopes: ["write"] },
+    },
   },
 });
-const rpc = createRpc(gate, { chat: new Chat(), quiet: new QuietChat(), ping: requires("public", () => "pong") });
+const rpc = createRpc(gate, {
+  chat: new Chat(),
+  quiet: new QuietChat(),
+  ping: requires("public", () => "pong"),
+});
 const callers = [
   undefined,
   { subject: "a", roles: ["viewer"] },
@@ -83,7 +91,9 @@ const outcomes: Record<string, unknown> = {
   direct: codeOf(() => new Chat().send({ text: "hi" })),
   field: codeOf(decorateField),
 };
-const ofChat = ["send", "forward", "history", "edit", "purge", "pin", "helper"].map((name) => `chat.${name}`);
+const ofChat = ["send", "forward", "history", "edit", "purge", "pin", "helper"].map(
+  (name) => `chat.${name}`,
+);
 for (const method of [...ofChat, "quiet.send", "quiet.edit", "ping"]) {
   const message = { jsonrpc: "2.0", id: 1, method, params: { text: "hi" } };
   const responses = await Promise.all(callers.map((caller) => rpc.handle(message, caller)));

@@ -50,16 +50,26 @@ export interface AppOptions {
 export interface Framework {
   name: string;
   family: "express" | "koa" | "fastify";
-  start(options: AppOptions): Promise<Native & { server: Server; port: number; close(): Promise<unknown> }>;
+  start(
+    options: AppOptions,
+  ): Promise<Native & { server: Server; port: number; close(): Promise<unknown> }>;
   /** Answers from inside `onRefusal`, given the arguments that follow the refusal. */
   respond(native: unknown[], status: number, body: object): void;
 }
 
 /** A route's middleware on Express or Koa, in order. */
-export function middlewareOf(route: Route, options: AppOptions, { guard, parsers, multipartParser }) {
+export function middlewareOf(
+  route: Route,
+  options: AppOptions,
+  { guard, parsers, multipartParser },
+) {
   const parsersAt = (place: string) => [
     ...((route.parser ?? "before") === place ? parsers : []),
     ...(options.multipart === place ? [multipartParser] : []),
   ];
-  return [...parsersAt("before"), ...("access" in route ? [guard(route.access)] : []), ...parsersAt("after")];
+  return [
+    ...parsersAt("before"),
+    ...("access" in route ? [guard(route.access)] : []),
+    ...parsersAt("after"),
+  ];
 }

@@ -15,7 +15,9 @@ export function expressDriver(name: string, express): Framework {
       const guard = expressGuard(options.gate, options.adapter);
       const parsers = [express.json(), express.urlencoded({ extended: false })];
       const multipartParser = multer().any();
-      if (options.cors) app.use(cors());
+      if (options.cors) {
+        app.use(cors());
+      }
       await options.setup?.({ app, guard });
 
       for (const route of options.routes) {

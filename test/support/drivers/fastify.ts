@@ -6,7 +6,9 @@ import Fastify from "fastify";
 import type { Framework, Route } from "./driver.ts";
 
 function addRoute(app, route: Route, [prefix, ...inner]: string[]) {
-  if (prefix !== undefined) return void app.register(async (child) => addRoute(child, route, inner), { prefix });
+  if (prefix !== undefined) {
+    return void app.register(async (child) => addRoute(child, route, inner), { prefix });
+  }
   const config = "access" in route ? { access: route.access } : {};
   app[route.method.toLowerCase()](route.path, { config }, (request) =>
     route.handler({
@@ -27,16 +29,26 @@ export const fastifyDriver: Framework = {
   async start(options) {
     const app = Fastify({ forceCloseConnections: true });
     app.addHook("onError", async (_request, _reply, error) => options.onError(error));
-    app.addContentTypeParser("application/x-www-form-urlencoded", { parseAs: "string" }, async (_, text) =>
-      parse(text),
+    app.addContentTypeParser(
+      "application/x-www-form-urlencoded",
+      { parseAs: "string" },
+      async (_, text) => parse(text),
     );
-    if (options.cors) await app.register(cors);
-    if (options.multipart === "before") await app.register(multipart, { attachFieldsToBody: "keyValues" });
+    if (options.cors) {
+      await app.register(cors);
+    }
+    if (options.multipart === "before") {
+      await app.register(multipart, { attachFieldsToBody: "keyValues" });
+    }
     await app.register(fastifyGate, { gate: options.gate, ...options.adapter });
-    if (options.multipart === "after") await app.register(multipart, { attachFieldsToBody: "keyValues" });
+    if (options.multipart === "after") {
+      await app.register(multipart, { attachFieldsToBody: "keyValues" });
+    }
     await options.setup?.({ app });
 
-    for (const route of options.routes) addRoute(app, route, route.under ?? []);
+    for (const route of options.routes) {
+      addRoute(app, route, route.under ?? []);
+    }
     await app.listen({ host: "127.0.0.1", port: 0 });
     return { app, server: app.server, port: app.server.address().port, close: () => app.close() };
   },

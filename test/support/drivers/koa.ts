@@ -18,21 +18,27 @@ export function koaDriver(name: string, Koa): Framework {
       const guard = koaGuard(options.gate, options.adapter);
       const parsers = [bodyParser()];
       const multipartParser = multer().any();
-      if (options.cors) app.use(cors());
+      if (options.cors) {
+        app.use(cors());
+      }
       await options.setup?.({ app, guard, router });
 
       for (const route of options.routes) {
         const middleware = middlewareOf(route, options, { guard, parsers, multipartParser });
         // A router copies the routes of one that it mounts, so the innermost is filled first.
-        const innermost = new Router()[route.method.toLowerCase()](route.path, ...middleware, async (ctx) => {
-          ctx.body = await route.handler({
-            request: ctx,
-            headers: ctx.headers,
-            body: ctx.request.body,
-            access: () => guard.access(ctx),
-            optionalAccess: () => guard.optionalAccess(ctx),
-          });
-        });
+        const innermost = new Router()[route.method.toLowerCase()](
+          route.path,
+          ...middleware,
+          async (ctx) => {
+            ctx.body = await route.handler({
+              request: ctx,
+              headers: ctx.headers,
+              body: ctx.request.body,
+              access: () => guard.access(ctx),
+              optionalAccess: () => guard.optionalAccess(ctx),
+            });
+          },
+        );
         const mount = (inner, prefix) => new Router().use(prefix, inner.routes());
         router.use((route.under ?? []).reduceRight(mount, innermost).routes());
       }

@@ -14,16 +14,23 @@ export function createApp(gate, documents, adminConsole) {
   app.get("/w/:workspace/documents", guard("documents:read"), (req, res) => {
     res.json(documents.list(guard.access(req)));
   });
-  app.post("/documents", guard({ capability: "documents:write", workspaceFrom: "body" }), (req, res) => {
-    const { status, body } = documents.add(guard.access(req), req.body);
-    res.status(status).json(body);
-  });
+  app.post(
+    "/documents",
+    guard({ capability: "documents:write", workspaceFrom: "body" }),
+    (req, res) => {
+      const { status, body } = documents.add(guard.access(req), req.body);
+      res.status(status).json(body);
+    },
+  );
   app.use("/console", guard.serve(adminConsole));
 
   // Express would answer malformed JSON with a stack trace.
   app.use((error, _req, res, next) => {
-    if (error.status >= 400 && error.status < 500) res.status(error.status).json({ error: "bad request" });
-    else next(error);
+    if (error.status >= 400 && error.status < 500) {
+      res.status(error.status).json({ error: "bad request" });
+    } else {
+      next(error);
+    }
   });
 
   guard.assertCovered(app);

@@ -15,14 +15,21 @@ export function createApp(gate, documents, adminConsole) {
   router.get("/w/:workspace/documents", guard("documents:read"), (ctx) => {
     ctx.body = documents.list(guard.access(ctx));
   });
-  router.post("/documents", guard({ capability: "documents:write", workspaceFrom: "body" }), (ctx) => {
-    const { status, body } = documents.add(guard.access(ctx), ctx.request.body);
-    ctx.status = status;
-    ctx.body = body;
-  });
+  router.post(
+    "/documents",
+    guard({ capability: "documents:write", workspaceFrom: "body" }),
+    (ctx) => {
+      const { status, body } = documents.add(guard.access(ctx), ctx.request.body);
+      ctx.status = status;
+      ctx.body = body;
+    },
+  );
   router.all("/console{/*rest}", guard.serve(adminConsole));
 
   guard.assertCovered(router);
-  const parser = bodyParser({ enableTypes: ["json"], onError: (error, ctx) => ctx.throw(error.status ?? 400) });
+  const parser = bodyParser({
+    enableTypes: ["json"],
+    onError: (error, ctx) => ctx.throw(error.status ?? 400),
+  });
   return createServer(new Koa().use(parser).use(router.routes()).callback());
 }

@@ -17,7 +17,12 @@ export function* capabilityWidenings(before: Snapshot, after: Snapshot): Generat
       yield* compare(role(name), what, [...(had?.roles.get(name) ?? []), ...shared], held);
     }
     for (const [name, held] of has?.users ?? []) {
-      yield* compare({ type: "user", name }, what, [...(had?.users?.get(name) ?? []), ...everyone], held);
+      yield* compare(
+        { type: "user", name },
+        what,
+        [...(had?.users?.get(name) ?? []), ...everyone],
+        held,
+      );
     }
     yield* compare(EVERYONE, what, everyone, has?.everyone ?? []);
   }
@@ -28,7 +33,8 @@ export function touchedCapabilities(before: Snapshot, after: Snapshot): Set<stri
   const listsIn = ({ model }: Snapshot) => [
     ...new Set([...model.capabilities.values()].flatMap(({ grants }) => grants)),
   ];
-  const keyOf = ({ to, text }: Grant) => JSON.stringify([typeof to === "object" ? [to.name] : to, text]);
+  const keyOf = ({ to, text }: Grant) =>
+    JSON.stringify([typeof to === "object" ? [to.name] : to, text]);
   const known = new Set(listsIn(before).flat().map(keyOf));
   const inherited = aroundNewLinks(inheritanceIn(before), inheritanceIn(after)).targets;
   const isNew = (grant: Grant) =>
@@ -36,20 +42,41 @@ export function touchedCapabilities(before: Snapshot, after: Snapshot): Set<stri
   const touched = new Set(listsIn(after).filter((grants) => grants.some(isNew)));
   return new Set(
     [...after.model.capabilities.values()]
-      .filter(({ name, grants }) => !before.model.capabilities.has(name) || grants.some((list) => touched.has(list)))
+      .filter(
+        ({ name, grants }) =>
+          !before.model.capabilities.has(name) || grants.some((list) => touched.has(list)),
+      )
       .map(({ name }) => name),
   );
 }
 
-function* compare(who: Party, what: string, had: readonly Holding[], has: readonly Holding[]): Generator<Widening> {
+function* compare(
+  who: Party,
+  what: string,
+  had: readonly Holding[],
+  has: readonly Holding[],
+): Generator<Widening> {
   const earlier = had.map(({ grant }) => grant.condition);
-  if (earlier.includes(undefined)) return;
+  if (earlier.includes(undefined)) {
+    return;
+  }
   const seen = new Set(had.map(({ grant }) => grant.text));
   for (const { grant } of has) {
     const { condition, text } = grant;
-    if (seen.has(text) || earlier.some((other) => condition && other && implies(condition, other))) continue;
+    if (
+      seen.has(text) ||
+      earlier.some((other) => condition && other && implies(condition, other))
+    ) {
+      continue;
+    }
     seen.add(text);
     const detail = condition && `under ${JSON.stringify(text)}`;
-    yield { who, kind: "capability", what, detail, isCertain: condition === undefined || had.length === 0 };
+    yield {
+      who,
+      kind: "capability",
+      what,
+      detail,
+      isCertain: condition === undefined || had.length === 0,
+    };
   }
 }

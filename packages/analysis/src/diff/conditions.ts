@@ -3,15 +3,27 @@ import { PatternSet } from "../patterns/containment.ts";
 
 /** Whether one condition holds only where another does, as far as their `and`, `or`, lists and ids show. */
 export function implies(narrow: Expression, wide: Expression): boolean {
-  if (narrow.op === "or") return narrow.parts.every((part) => implies(part, wide));
-  if (wide.op === "and") return wide.parts.every((part) => implies(narrow, part));
+  if (narrow.op === "or") {
+    return narrow.parts.every((part) => implies(part, wide));
+  }
+  if (wide.op === "and") {
+    return wide.parts.every((part) => implies(narrow, part));
+  }
   if (narrow.op === "and") {
     // Neither side can be taken apart first: `(a or b) and c` implies `a or b`, and `a and b` implies `(a and b) or c`.
-    const conjunctions = wide.op === "or" ? alternativesOf(wide).filter(({ op }) => op === "and") : [];
-    return narrow.parts.some((part) => implies(part, wide)) || conjunctions.some((part) => implies(narrow, part));
+    const conjunctions =
+      wide.op === "or" ? alternativesOf(wide).filter(({ op }) => op === "and") : [];
+    return (
+      narrow.parts.some((part) => implies(part, wide)) ||
+      conjunctions.some((part) => implies(narrow, part))
+    );
   }
-  if (wide.op === "or") return wide.parts.some((part) => implies(narrow, part));
-  if (narrow.op === "id" && wide.op === "id") return new PatternSet([wide.pattern.text]).covers(narrow.pattern.text);
+  if (wide.op === "or") {
+    return wide.parts.some((part) => implies(narrow, part));
+  }
+  if (narrow.op === "id" && wide.op === "id") {
+    return new PatternSet([wide.pattern.text]).covers(narrow.pattern.text);
+  }
   const cases = new Set(casesOf(wide));
   return casesOf(narrow).every((one) => cases.has(one));
 }
@@ -26,5 +38,7 @@ function casesOf(comparison: Expression): string[] {
     comparison.op === "in" && comparison.right.kind === "list"
       ? comparison.right.items.map((right) => ["=", comparison.left, right])
       : ["left" in comparison ? [comparison.op, comparison.left, comparison.right] : comparison];
-  return cases.map((one) => JSON.stringify(one, (_, value) => (typeof value === "bigint" ? [`${value}`] : value)));
+  return cases.map((one) =>
+    JSON.stringify(one, (_, value) => (typeof value === "bigint" ? [`${value}`] : value)),
+  );
 }

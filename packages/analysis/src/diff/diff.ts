@@ -29,13 +29,21 @@ const FINDERS = [
  * thing is left out: a governance step that stops objecting because another alternative of an `anyOf` now allows.
  */
 export function diffPolicies(before: Snapshot, after: Snapshot): Change[] {
-  const changes = (from: Snapshot, to: Snapshot, certain: Change["effect"], possible: Change["effect"]) =>
+  const changes = (
+    from: Snapshot,
+    to: Snapshot,
+    certain: Change["effect"],
+    possible: Change["effect"],
+  ) =>
     FINDERS.flatMap((find) => [...find(from, to)]).map(({ isCertain, ...widening }) => ({
       effect: isCertain ? certain : possible,
       ...widening,
     }));
   // What is lost is what going back would gain.
-  return [...changes(before, after, "gains", "may_widen"), ...changes(after, before, "loses", "may_narrow")];
+  return [
+    ...changes(before, after, "gains", "may_widen"),
+    ...changes(after, before, "loses", "may_narrow"),
+  ];
 }
 
 /** Whether a change gives access, or may. */

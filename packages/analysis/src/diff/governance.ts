@@ -7,7 +7,9 @@ import { EVERYONE, type Widening } from "./widening.ts";
 export function* governanceWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
   const [had, has] = [stepsOf(before), stepsOf(after)];
   for (const step of had) {
-    if (has.some((other) => isAsStrict(other, step))) continue;
+    if (has.some((other) => isAsStrict(other, step))) {
+      continue;
+    }
     const { type, ...settings } = step;
     yield {
       who: EVERYONE,
@@ -32,19 +34,28 @@ function isAsStrict(step: StepSection, than: StepSection): boolean {
       step.on,
       than.on?.filter((on) => on !== "tool"),
     )
-  )
+  ) {
     return false;
-  if (step.type === "secretScan" && than.type === step.type) return holdsAll(step.extra, than.extra);
-  if (step.type === "blocklist" && than.type === step.type) return coversAll(step.tools, than.tools);
+  }
+  if (step.type === "secretScan" && than.type === step.type) {
+    return holdsAll(step.extra, than.extra);
+  }
+  if (step.type === "blocklist" && than.type === step.type) {
+    return coversAll(step.tools, than.tools);
+  }
   if (step.type === "scopeCheck" && than.type === step.type) {
     return (
       step.scope === than.scope &&
       (step.tools === undefined || (than.tools !== undefined && coversAll(step.tools, than.tools)))
     );
   }
-  if (step.type !== "rateLimit" || than.type !== step.type) return false;
+  if (step.type !== "rateLimit" || than.type !== step.type) {
+    return false;
+  }
   return (
-    (step.per ?? "subject") === (than.per ?? "subject") && step.seconds === than.seconds && step.limit <= than.limit
+    (step.per ?? "subject") === (than.per ?? "subject") &&
+    step.seconds === than.seconds &&
+    step.limit <= than.limit
   );
 }
 

@@ -29,7 +29,10 @@ export function implicationIn({ model: { scopes } }: Snapshot): Links {
 }
 
 /** The names that lead to a new link, and those that one leads to. Nothing else can be newly connected. */
-export function aroundNewLinks(before: Links, after: Links): { sources: Set<string>; targets: Set<string> } {
+export function aroundNewLinks(
+  before: Links,
+  after: Links,
+): { sources: Set<string>; targets: Set<string> } {
   const added = [...after.names].flatMap((source) => {
     const known = new Set(before.from(source));
     return after.from(source).flatMap((target) => (known.has(target) ? [] : { source, target }));
@@ -53,8 +56,14 @@ export function newlyReached(before: Links, after: Links): Map<string, string[]>
     const known = reachable([name], before[way]);
     return [...reachable([name], after[way])].filter((other) => !known.has(other));
   };
-  if (sources.size <= targets.size) return new Map([...sources].map((name) => [name, added(name, "from")]));
+  if (sources.size <= targets.size) {
+    return new Map([...sources].map((name) => [name, added(name, "from")]));
+  }
   const reached = new Map<string, string[]>();
-  for (const target of targets) for (const name of added(target, "to")) entryOf(reached, name, () => []).push(target);
+  for (const target of targets) {
+    for (const name of added(target, "to")) {
+      entryOf(reached, name, () => []).push(target);
+    }
+  }
   return reached;
 }

@@ -1,4 +1,11 @@
-import { entryOf, holdersOf, type MethodRule, type QuestionParts, reachable, type Snapshot } from "@claimgate/core";
+import {
+  entryOf,
+  holdersOf,
+  type MethodRule,
+  type QuestionParts,
+  reachable,
+  type Snapshot,
+} from "@claimgate/core";
 import { methodCell, roleNamesOf } from "../matrix.ts";
 import { leavesOf } from "../trace.ts";
 import { touchedCapabilities } from "./capabilities.ts";
@@ -24,16 +31,26 @@ export function roleGainFinder(before: Snapshot, after: Snapshot) {
 
   function find(was: MethodRule | undefined, is: MethodRule): RoleGain[] {
     const leaves = leavesOf(after.model, is.question);
-    if (JSON.stringify(was?.question) === JSON.stringify(is.question) && !leaves.some(mayBeEasier)) return [];
+    if (
+      JSON.stringify(was?.question) === JSON.stringify(is.question) &&
+      !leaves.some(mayBeEasier)
+    ) {
+      return [];
+    }
     const gainOf = (name: string): RoleGain[] => {
       const { access, needs } = methodCell(after, name, is);
-      const isBetter = access !== "no" && RANKS[access] > (was ? RANKS[methodCell(before, name, was).access] : 0);
+      const isBetter =
+        access !== "no" && RANKS[access] > (was ? RANKS[methodCell(before, name, was).access] : 0);
       return isBetter ? [{ name, needs }] : [];
     };
-    if (gainOf(STRANGER).length > 0) return roles.flatMap(gainOf);
+    if (gainOf(STRANGER).length > 0) {
+      return roles.flatMap(gainOf);
+    }
     const concerned = new Set([
       ...leaves.flatMap((leaf) => rolesConcernedBy(after, leaf)),
-      ...(was && leavesOf(before.model, was.question).some(isByName) ? before.model.mentionedRoles : []),
+      ...(was && leavesOf(before.model, was.question).some(isByName)
+        ? before.model.mentionedRoles
+        : []),
     ]);
     return [...concerned].flatMap(gainOf);
   }
@@ -51,7 +68,11 @@ function isByName({ persona, tool, connection, entity }: QuestionParts): boolean
 function rolesConcernedBy(snapshot: Snapshot, leaf: QuestionParts): string[] {
   const { capabilities, mentionedRoles } = snapshot.model;
   const capability = leaf.capability === undefined ? undefined : capabilities.get(leaf.capability);
-  if (capability !== undefined) return [...holdersOf(capability).roles.keys()];
-  if (leaf.role !== undefined) return [...reachable([leaf.role], inheritanceIn(snapshot).to)];
+  if (capability !== undefined) {
+    return [...holdersOf(capability).roles.keys()];
+  }
+  if (leaf.role !== undefined) {
+    return [...reachable([leaf.role], inheritanceIn(snapshot).to)];
+  }
   return isByName(leaf) ? [...mentionedRoles] : [];
 }

@@ -1,4 +1,10 @@
-import { isOpen, type MethodRule, type QuestionParts, ruleOfMethod, type Snapshot } from "@claimgate/core";
+import {
+  isOpen,
+  type MethodRule,
+  type QuestionParts,
+  ruleOfMethod,
+  type Snapshot,
+} from "@claimgate/core";
 import { methodRule } from "../rules/catalogue.ts";
 import { partsOf } from "../trace.ts";
 import { roleGainFinder } from "./method-roles.ts";
@@ -10,16 +16,25 @@ export function* methodWidenings(before: Snapshot, after: Snapshot): Generator<W
   // Every method falls under the same entries as the longest key of either policy that fits it.
   for (const what of keysOf(after.document.methods, before.document.methods)) {
     const [was, is] = [ruleUnder(before, what), ruleUnder(after, what)];
-    if (is === undefined) continue;
+    if (is === undefined) {
+      continue;
+    }
     const gain = { kind: "method", what } as const;
     const detail = `requirement: ${methodRule(after.document, is.key).text}`;
     if (was === undefined || !implies(is.question, was.question)) {
       const isCertain = was === undefined || implies(was.question, is.question);
       const isForAll = isOpen(is.question) || is.question === "authenticated";
       yield { ...gain, who: isForAll ? EVERYONE : { type: "callers" }, detail, isCertain };
-      if (isForAll) continue;
+      if (isForAll) {
+        continue;
+      }
     } else if (JSON.stringify(selectionOf(was)) !== JSON.stringify(selectionOf(is))) {
-      yield { ...gain, who: EVERYONE, detail: "it finds its workspace in another way", isCertain: false };
+      yield {
+        ...gain,
+        who: EVERYONE,
+        detail: "it finds its workspace in another way",
+        isCertain: false,
+      };
     }
     for (const { name, needs } of newlyMeeting(was, is)) {
       const detail = needs.length > 0 ? `with ${needs.join("; ")}` : undefined;
@@ -29,7 +44,9 @@ export function* methodWidenings(before: Snapshot, after: Snapshot): Generator<W
 }
 
 function ruleUnder({ model }: Snapshot, key: string): MethodRule | undefined {
-  return key.endsWith("*") ? model.methods.prefixes.first(key.slice(0, -1)) : ruleOfMethod(model.methods, key);
+  return key.endsWith("*")
+    ? model.methods.prefixes.first(key.slice(0, -1))
+    : ruleOfMethod(model.methods, key);
 }
 
 function selectionOf({ workspaceField, workspaceFrom }: MethodRule) {
@@ -38,7 +55,9 @@ function selectionOf({ workspaceField, workspaceFrom }: MethodRule) {
 
 /** Whether whoever meets one requirement meets another, under the same policy and as far as their form shows. */
 function implies(strict: string | QuestionParts, loose: string | QuestionParts): boolean {
-  if (isOpen(strict) || isOpen(loose)) return isOpen(loose);
+  if (isOpen(strict) || isOpen(loose)) {
+    return isOpen(loose);
+  }
   const held = atomsOf(strict);
   const keys = new Set(held.map((atom) => JSON.stringify(atom)));
   const isMet = (atom: QuestionParts) =>
@@ -50,7 +69,9 @@ function implies(strict: string | QuestionParts, loose: string | QuestionParts):
 
 function atomsOf(question: string | QuestionParts): QuestionParts[] {
   return partsOf(question).flatMap((part) => {
-    if (typeof part === "string" || part.authenticated) return [];
+    if (typeof part === "string" || part.authenticated) {
+      return [];
+    }
     return part.scopes?.map((scope) => ({ scopes: [scope] })) ?? [part];
   });
 }

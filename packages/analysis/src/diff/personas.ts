@@ -1,7 +1,16 @@
 import { entryOf, type PersonaSection, type Snapshot } from "@claimgate/core";
 import { letsThrough, openingsOf, type Sieve, sieveOf, toolSieve } from "../patterns/sieve.ts";
 import { routeWidenings } from "./routes.ts";
-import { EVERYONE, eitherOf, keysOf, MOST_NAMED, opened, type Party, role, type Widening } from "./widening.ts";
+import {
+  EVERYONE,
+  eitherOf,
+  keysOf,
+  MOST_NAMED,
+  opened,
+  type Party,
+  role,
+  type Widening,
+} from "./widening.ts";
 
 /** Who gets another persona, and what each persona newly allows. */
 export function* personaWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
@@ -10,13 +19,17 @@ export function* personaWidenings(before: Snapshot, after: Snapshot): Generator<
   // Thousands of roles can move between the same two personas.
   const compared = new Map<string, Widening[]>();
   const gainsOf = (who: Party, was: string | undefined, is: string) =>
-    entryOf(compared, JSON.stringify([was, is]), () => [...compare(before, was, after, is, global)]).map((gain) => ({
+    entryOf(compared, JSON.stringify([was, is]), () => [
+      ...compare(before, was, after, is, global),
+    ]).map((gain) => ({
       ...gain,
       who,
     }));
   for (const name of [...roles, undefined]) {
     const [was, is] = [leadOf(before, name).persona, leadOf(after, name).persona];
-    if (is === undefined || is === was) continue;
+    if (is === undefined || is === was) {
+      continue;
+    }
     const who = name === undefined ? EVERYONE : role(name);
     const detail = name === undefined ? "as the default persona" : undefined;
     yield { who, kind: "persona", what: is, detail, isCertain: true };
@@ -24,13 +37,21 @@ export function* personaWidenings(before: Snapshot, after: Snapshot): Generator<
   }
   yield* overtakings(before, after, roles);
   for (const name of after.model.personas.declared.keys()) {
-    if (before.model.personas.declared.has(name)) yield* gainsOf({ type: "persona", name }, name, name);
+    if (before.model.personas.declared.has(name)) {
+      yield* gainsOf({ type: "persona", name }, name, name);
+    }
   }
 }
 
-function leadOf({ model }: Snapshot, name: string | undefined): { rank: number; persona: string | undefined } {
+function leadOf(
+  { model }: Snapshot,
+  name: string | undefined,
+): { rank: number; persona: string | undefined } {
   const lead = name === undefined ? undefined : model.personas.byRole.get(name);
-  return { rank: lead?.rank ?? Infinity, persona: (lead?.persona ?? model.personas.fallback)?.view.name };
+  return {
+    rank: lead?.rank ?? Infinity,
+    persona: (lead?.persona ?? model.personas.fallback)?.view.name,
+  };
 }
 
 /** A caller with two roles gets another persona when their order changes, though neither role does alone. */
@@ -40,13 +61,21 @@ function* overtakings(before: Snapshot, after: Snapshot, roles: string[]): Gener
   let lowest = -1;
   for (const { name, was, is } of leads) {
     lowest = Math.max(lowest, is.rank);
-    if (is.persona === undefined || lowest === is.rank) continue;
+    if (is.persona === undefined || lowest === is.rank) {
+      continue;
+    }
     const overtaken: string[] = [];
     for (const other of leads) {
-      if (other.was.rank >= was.rank || overtaken.length > MOST_NAMED) break;
-      if (other.is.rank > is.rank && other.was.persona !== is.persona) overtaken.push(other.name);
+      if (other.was.rank >= was.rank || overtaken.length > MOST_NAMED) {
+        break;
+      }
+      if (other.is.rank > is.rank && other.was.persona !== is.persona) {
+        overtaken.push(other.name);
+      }
     }
-    if (overtaken.length === 0) continue;
+    if (overtaken.length === 0) {
+      continue;
+    }
     const detail = `for callers who also hold ${eitherOf(overtaken)}`;
     yield { who: role(name), kind: "persona", what: is.persona, detail, isCertain: false };
   }
@@ -68,16 +97,25 @@ function* compare(
   const earlier = was === undefined ? undefined : before.document.personas?.get(was);
   const later = after.document.personas?.get(is);
   for (const opening of openingsOf(personaSieve(before, earlier), personaSieve(after, later))) {
-    const isBarred = opening.isExact ? !letsThrough(global, opening.pattern) : global.deny.covers(opening.pattern);
-    if (!isBarred) yield opened(who, "tool", opening);
+    const isBarred = opening.isExact
+      ? !letsThrough(global, opening.pattern)
+      : global.deny.covers(opening.pattern);
+    if (!isBarred) {
+      yield opened(who, "tool", opening);
+    }
   }
-  for (const opening of openingsOf(connectionSieve(earlier), connectionSieve(later)))
+  for (const opening of openingsOf(connectionSieve(earlier), connectionSieve(later))) {
     yield opened(who, "connection", opening);
-  if (was !== undefined) yield* routeWidenings(who, before.document, was, after.document, is);
+  }
+  if (was !== undefined) {
+    yield* routeWidenings(who, before.document, was, after.document, is);
+  }
 }
 
 function connectionSieve(section: PersonaSection | undefined): Sieve {
-  if (section === undefined) return sieveOf([], []);
+  if (section === undefined) {
+    return sieveOf([], []);
+  }
   const { allow, deny } = section.connections ?? {};
   return sieveOf(deny, allow?.length ? allow : undefined);
 }

@@ -12,12 +12,16 @@ export function* nameWidenings(before: Snapshot, after: Snapshot): Generator<Wid
     return [...namesIn(after)].filter((name) => !earlier.has(name));
   };
   for (const [name, inherited] of newlyReached(inheritanceIn(before), inheritanceIn(after))) {
-    for (const what of inherited) yield { who: role(name), kind: "role", what, detail: "inherited", isCertain };
+    for (const what of inherited) {
+      yield { who: role(name), kind: "role", what, detail: "inherited", isCertain };
+    }
   }
   const implied = newlyReached(implicationIn(before), implicationIn(after));
   for (const name of after.model.scopes.keys()) {
     const who = { type: "scope", name } as const;
-    for (const what of implied.get(name) ?? []) yield { who, kind: "scope", what, detail: "implied", isCertain };
+    for (const what of implied.get(name) ?? []) {
+      yield { who, kind: "scope", what, detail: "implied", isCertain };
+    }
     for (const what of added((snapshot) => snapshot.rolesOfScopes([name]))) {
       yield { who, kind: "role", what, detail: "for API keys and `rolesFromScopes`", isCertain };
     }
@@ -30,19 +34,31 @@ export function* nameWidenings(before: Snapshot, after: Snapshot): Generator<Wid
 /** The workspaces in which a role is newly active, and what its holders may get where it no longer is. */
 export function* reachWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
   const { byRole, fallback } = after.model.personas;
-  const personas = [...new Set([...byRole.values()].map(({ persona }) => persona).concat(fallback ?? []))];
+  const personas = [
+    ...new Set([...byRole.values()].map(({ persona }) => persona).concat(fallback ?? [])),
+  ];
   const entities = [...before.model.entities.values()].flatMap((ofKind) => [...ofKind.values()]);
   const barred = new Set(entities.flatMap((entity) => [...(entity.role_deny?.keys() ?? [])]));
   for (const name of keysOf(before.model.roles.scoped, after.model.roles.scoped)) {
     yield* newReach(before, after, name);
-    if (newReach(after, before, name).next().done) continue;
+    if (newReach(after, before, name).next().done) {
+      continue;
+    }
     const led = before.model.personas.byRole.get(name)?.persona.view.name;
     const possible = { who: role(name), what: "*", isCertain: false };
     if (led !== undefined && personas.some(({ view }) => view.name !== led)) {
-      yield { ...possible, kind: "persona", detail: "another persona applies where the role is not active" };
+      yield {
+        ...possible,
+        kind: "persona",
+        detail: "another persona applies where the role is not active",
+      };
     }
     if (before.model.roles.scoped.get(name)?.platform && barred.has(name)) {
-      yield { ...possible, kind: "entity", detail: "its deny does not meet platform members where it is not active" };
+      yield {
+        ...possible,
+        kind: "entity",
+        detail: "its deny does not meet platform members where it is not active",
+      };
     }
   }
 }
@@ -56,24 +72,37 @@ function* newReach(before: Snapshot, after: Snapshot, name: string): Generator<W
     detail,
     isCertain: true,
   });
-  if (was.isPlatform && !is.isPlatform) yield gain("*", "when held in any workspace");
-  else if (is.anchor !== undefined && is.anchor !== was.anchor) {
+  if (was.isPlatform && !is.isPlatform) {
+    yield gain("*", "when held in any workspace");
+  } else if (is.anchor !== undefined && is.anchor !== was.anchor) {
     // Members have the role in the platform workspace itself, whatever its `workspaces` says.
     const isAnchorNew = was.isPlatform && !new PatternSet(is.patterns ?? []).matches(is.anchor);
     const detail = `when held in ${JSON.stringify(is.anchor)}, at home or as a member`;
-    for (const what of [...(isAnchorNew ? [is.anchor] : []), ...(is.patterns ?? [])]) yield gain(what, detail);
+    for (const what of [...(isAnchorNew ? [is.anchor] : []), ...(is.patterns ?? [])]) {
+      yield gain(what, detail);
+    }
   } else if (was.anchor !== undefined && is.anchor === undefined) {
-    for (const what of is.patterns ?? ["assigned"]) yield gain(what, "when held at home in any workspace");
+    for (const what of is.patterns ?? ["assigned"]) {
+      yield gain(what, "when held at home in any workspace");
+    }
   }
 
-  if (was.isEverywhere) return;
+  if (was.isEverywhere) {
+    return;
+  }
   if (is.patterns === undefined) {
-    if (was.patterns !== undefined) yield gain("assigned", "the holder's own");
+    if (was.patterns !== undefined) {
+      yield gain("assigned", "the holder's own");
+    }
     return;
   }
   const openings = openingsOf(sieveOf([], was.patterns ?? []), sieveOf([], is.patterns));
-  for (const opening of openings) yield opened(role(name), "workspace", opening);
-  if (is.isEverywhere && openings.length === 0) yield gain("*", "also with no workspace at all");
+  for (const opening of openings) {
+    yield opened(role(name), "workspace", opening);
+  }
+  if (is.isEverywhere && openings.length === 0) {
+    yield gain("*", "also with no workspace at all");
+  }
 }
 
 function reachOf({ document, model }: Snapshot, name: string) {

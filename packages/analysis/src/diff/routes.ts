@@ -13,26 +13,41 @@ export function* routeWidenings(
   after: PolicyDocument,
   is: string,
 ): Generator<Widening> {
-  const [had, has] = [before.personas?.get(was)?.apiRoutes ?? [], after.personas?.get(is)?.apiRoutes ?? []];
-  const connectionsOf = (rules: readonly ApiRouteSection[]) => new PatternSet(rules.map((rule) => rule.connection));
+  const [had, has] = [
+    before.personas?.get(was)?.apiRoutes ?? [],
+    after.personas?.get(is)?.apiRoutes ?? [],
+  ];
+  const connectionsOf = (rules: readonly ApiRouteSection[]) =>
+    new PatternSet(rules.map((rule) => rule.connection));
   const [wasRestricted, isRestricted] = [connectionsOf(had), connectionsOf(has)];
   const possible = { who, kind: "route", isCertain: false } as const;
   for (const [index, { text }] of routeRulesOf(before, was).entries()) {
     const rule = had[index] as ApiRouteSection;
-    if (!isRestricted.covers(rule.connection))
+    if (!isRestricted.covers(rule.connection)) {
       yield { ...possible, what: text, detail: "without it no rule restricts the connection" };
-    else if (rule.action === "deny" && !isAmong(rule, has))
+    } else if (rule.action === "deny" && !isAmong(rule, has)) {
       yield { ...possible, what: text, detail: "without this deny" };
+    }
   }
   for (const [index, { text }] of routeRulesOf(after, is).entries()) {
     const rule = has[index] as ApiRouteSection;
     // The first rule for a connection only takes away.
-    const wasFree = had.length === 0 || exactNamesOf(rule.connection)?.every((name) => !wasRestricted.matches(name));
-    if (rule.action !== "deny" && !wasFree && !isAmong(rule, had)) yield { ...possible, what: text };
+    const wasFree =
+      had.length === 0 ||
+      exactNamesOf(rule.connection)?.every((name) => !wasRestricted.matches(name));
+    if (rule.action !== "deny" && !wasFree && !isAmong(rule, had)) {
+      yield { ...possible, what: text };
+    }
   }
 }
 
 function isAmong(rule: ApiRouteSection, others: readonly ApiRouteSection[]): boolean {
-  if (others.some((other) => other.connection === rule.connection && isDeepStrictEqual(other, rule))) return true;
-  return others.some((other) => (other.action === "deny") === (rule.action === "deny") && coversRoute(other, rule));
+  if (
+    others.some((other) => other.connection === rule.connection && isDeepStrictEqual(other, rule))
+  ) {
+    return true;
+  }
+  return others.some(
+    (other) => (other.action === "deny") === (rule.action === "deny") && coversRoute(other, rule),
+  );
 }

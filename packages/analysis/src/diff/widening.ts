@@ -41,7 +41,12 @@ export function keysOf(...collections: ({ keys(): Iterable<string> } | undefined
 }
 
 /** What a sieve newly lets through, as a widening. */
-export function opened(who: Party, kind: Widening["kind"], opening: Opening, note?: string): Widening {
+export function opened(
+  who: Party,
+  kind: Widening["kind"],
+  opening: Opening,
+  note?: string,
+): Widening {
   const { pattern, isCertain, example } = opening;
   const detail = [example && `such as ${JSON.stringify(example)}`, note].filter(Boolean).join("; ");
   return { who, kind, what: pattern, detail: detail || undefined, isCertain };

@@ -1,12 +1,26 @@
-import { type ApiRouteSection, entryOf, type Path, type PolicyDocument, type Snapshot } from "@claimgate/core";
+import {
+  type ApiRouteSection,
+  entryOf,
+  type Path,
+  type PolicyDocument,
+  type Snapshot,
+} from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
 import { expandGroups } from "../patterns/sieve.ts";
-import { entityRulesOf, type Rule, routeRulesOf, rulesIn, toolLayersOf } from "../rules/catalogue.ts";
+import {
+  entityRulesOf,
+  type Rule,
+  routeRulesOf,
+  rulesIn,
+  toolLayersOf,
+} from "../rules/catalogue.ts";
 import type { Warning } from "./lint.ts";
 
 /** The allows that can never take effect, as a deny covers all that they match. */
 export function hiddenAllows({ document }: Snapshot): Warning[] {
-  const rules = [hiddenTools, hiddenConnections, hiddenRoutes, hiddenEntityRules].flatMap((find) => find(document));
+  const rules = [hiddenTools, hiddenConnections, hiddenRoutes, hiddenEntityRules].flatMap((find) =>
+    find(document),
+  );
   return rules.map(({ path, text }) => ({
     code: "hidden_allow",
     path,
@@ -16,19 +30,28 @@ export function hiddenAllows({ document }: Snapshot): Warning[] {
 }
 
 function hiddenTools(document: PolicyDocument): Rule[] {
-  const denyOf = (entries: readonly string[] = []) => new PatternSet(expandGroups(document, entries));
+  const denyOf = (entries: readonly string[] = []) =>
+    new PatternSet(expandGroups(document, entries));
   const global = denyOf(document.tools?.deny);
   const users = new Map<string, Hider[]>();
   const allows = toolLayersOf(document).flatMap(({ path, layer }) => {
     const own = denyOf(layer.deny);
     const hides = (entries: readonly string[]) => {
       const patterns = expandGroups(document, entries);
-      return patterns.length > 0 && patterns.every((pattern) => own.covers(pattern) || global.covers(pattern));
+      return (
+        patterns.length > 0 &&
+        patterns.every((pattern) => own.covers(pattern) || global.covers(pattern))
+      );
     };
-    if (layer.profile !== undefined) entryOf(users, layer.profile, () => []).push({ path, hides });
+    if (layer.profile !== undefined) {
+      entryOf(users, layer.profile, () => []).push({ path, hides });
+    }
     return rulesIn(layer.allow, ...path, "allow").filter(({ text }) => hides([text]));
   });
-  return [...allows, ...[...users].flatMap(([name, layers]) => hiddenInProfile(document, name, layers))];
+  return [
+    ...allows,
+    ...[...users].flatMap(([name, layers]) => hiddenInProfile(document, name, layers)),
+  ];
 }
 
 /** A tool layer, and whether the denies that hold in it cover all of some entries. */
@@ -38,12 +61,18 @@ interface Hider {
 }
 
 /** A layer may well deny a part of a profile that it shares, so an entry is hidden only if it is in all of them. */
-function hiddenInProfile({ tools }: PolicyDocument, name: string, layers: readonly Hider[]): Rule[] {
+function hiddenInProfile(
+  { tools }: PolicyDocument,
+  name: string,
+  layers: readonly Hider[],
+): Rule[] {
   const entries = tools?.profiles?.get(name) ?? [];
   const hidden = rulesIn(entries, "tools", "profiles", name).filter(({ text }) =>
     layers.every(({ hides }) => hides([text])),
   );
-  if (hidden.length === entries.length) return hidden;
+  if (hidden.length === entries.length) {
+    return hidden;
+  }
   const emptied = layers.filter(({ hides }) => hides(entries));
   return [...hidden, ...emptied.map(({ path }) => ({ path: [...path, "profile"], text: name }))];
 }
@@ -51,8 +80,8 @@ function hiddenInProfile({ tools }: PolicyDocument, name: string, layers: readon
 function hiddenConnections({ personas }: PolicyDocument): Rule[] {
   return [...(personas ?? [])].flatMap(([name, { connections }]) => {
     const deny = new PatternSet(connections?.deny ?? []);
-    return rulesIn(connections?.allow, "personas", name, "connections", "allow").filter(({ text }) =>
-      deny.covers(text),
+    return rulesIn(connections?.allow, "personas", name, "connections", "allow").filter(
+      ({ text }) => deny.covers(text),
     );
   });
 }
@@ -83,7 +112,9 @@ export function coversRoute(outer: ApiRouteSection, inner: ApiRouteSection): boo
 }
 
 function coversPath(outer: string, inner: string): boolean {
-  if (outer === inner || outer === "/**") return true;
+  if (outer === inner || outer === "/**") {
+    return true;
+  }
   return outer.endsWith("/**") && `${inner}/`.startsWith(outer.slice(0, -"**".length));
 }
 
@@ -92,7 +123,9 @@ function hiddenEntityRules(document: PolicyDocument): Rule[] {
     [...ofKind.keys()].flatMap((id) => {
       const rules = entityRulesOf(document, kind, id);
       const texts = new Set(rules.map(({ text }) => text));
-      return rules.filter(({ text }) => text.startsWith("allow") && texts.has(text.replace("allow", "deny")));
+      return rules.filter(
+        ({ text }) => text.startsWith("allow") && texts.has(text.replace("allow", "deny")),
+      );
     }),
   );
 }

@@ -39,16 +39,27 @@ export function lintPolicy(snapshot: Snapshot): Warning[] {
 
 function* ungrantedCapabilities({ model }: Snapshot): Generator<Warning> {
   for (const { name, grants } of model.capabilities.values()) {
-    if (grants.length > 0) continue;
+    if (grants.length > 0) {
+      continue;
+    }
     const message = `no role or rule grants ${quote(name)}`;
-    yield { code: "ungranted_capability", path: ["capabilities", name], message, hint: "Grant it, or remove it." };
+    yield {
+      code: "ungranted_capability",
+      path: ["capabilities", name],
+      message,
+      hint: "Grant it, or remove it.",
+    };
   }
 }
 
 function* unanchoredRoles({ document }: Snapshot): Generator<Warning> {
-  if (document.platformWorkspace !== undefined) return;
+  if (document.platformWorkspace !== undefined) {
+    return;
+  }
   for (const [name, { workspaces }] of document.roles ?? []) {
-    if (workspaces === undefined || !new PatternSet(workspaces).covers("*")) continue;
+    if (workspaces === undefined || !new PatternSet(workspaces).covers("*")) {
+      continue;
+    }
     yield {
       code: "unanchored_role",
       path: ["roles", name, "workspaces"],
@@ -61,11 +72,21 @@ function* unanchoredRoles({ document }: Snapshot): Generator<Warning> {
 function* catchAll({ document }: Snapshot): Generator<Warning> {
   if (document.methods?.has("*")) {
     const message = "a catch-all also admits every method that is added later";
-    yield { code: "catch_all_method", path: ["methods", "*"], message, hint: "List the methods, or their prefixes." };
+    yield {
+      code: "catch_all_method",
+      path: ["methods", "*"],
+      message,
+      hint: "List the methods, or their prefixes.",
+    };
   }
   if (document.defaultPersona !== undefined) {
     const message = `every caller without a known role gets the default persona ${quote(document.defaultPersona)}`;
-    yield { code: "default_persona", path: ["defaultPersona"], message, hint: "Remove it to deny them." };
+    yield {
+      code: "default_persona",
+      path: ["defaultPersona"],
+      message,
+      hint: "Remove it to deny them.",
+    };
   }
 }
 
@@ -75,7 +96,13 @@ function* personaTies(snapshot: Snapshot): Generator<Warning> {
     for (const [index, role] of roles.entries()) {
       const winner = winners.get(role) ?? { name, priority };
       winners.set(role, winner);
-      if (winner.name === name || winner.priority !== priority || snapshot.document.personaMapping?.has(role)) continue;
+      if (
+        winner.name === name ||
+        winner.priority !== priority ||
+        snapshot.document.personaMapping?.has(role)
+      ) {
+        continue;
+      }
       yield {
         code: "persona_tie",
         path: ["personas", name, "roles", index],
@@ -88,7 +115,9 @@ function* personaTies(snapshot: Snapshot): Generator<Warning> {
 
 function* profilesWithoutAllow({ document }: Snapshot): Generator<Warning> {
   for (const [name, { tools }] of document.personas ?? []) {
-    if (tools?.profile === undefined || tools.allow !== undefined) continue;
+    if (tools?.profile === undefined || tools.allow !== undefined) {
+      continue;
+    }
     yield {
       code: "profile_without_allow",
       path: ["personas", name, "tools", "profile"],
@@ -101,13 +130,23 @@ function* profilesWithoutAllow({ document }: Snapshot): Generator<Warning> {
 /** A policy that never speaks of connections is taken not to ask about them. */
 function* openConnections({ document }: Snapshot): Generator<Warning> {
   const personas = [...(document.personas ?? [])];
-  if (!personas.some(([, { connections, apiRoutes }]) => connections ?? apiRoutes)) return;
+  if (!personas.some(([, { connections, apiRoutes }]) => connections ?? apiRoutes)) {
+    return;
+  }
   for (const [name, { connections }] of personas) {
-    if (connections?.allow?.length) continue;
+    if (connections?.allow?.length) {
+      continue;
+    }
     yield {
       code: "open_connections",
-      path: ["personas", name, ...(connections ? ["connections"] : []), ...(connections?.allow ? ["allow"] : [])],
-      message: "an empty or absent connection allow list permits every connection that is not denied",
+      path: [
+        "personas",
+        name,
+        ...(connections ? ["connections"] : []),
+        ...(connections?.allow ? ["allow"] : []),
+      ],
+      message:
+        "an empty or absent connection allow list permits every connection that is not denied",
       hint: 'List the connections in `connections.allow`, or write ["*"] to say that you mean it.',
     };
   }

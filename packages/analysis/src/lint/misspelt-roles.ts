@@ -10,7 +10,9 @@ export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning
   const hints = new Map<string, string>();
   let index: Map<string, string[]> | undefined;
   function candidatesFor(role: string): Iterable<string> {
-    if (declared.size <= MOST_COMPARED) return declared.keys();
+    if (declared.size <= MOST_COMPARED) {
+      return declared.keys();
+    }
     index ??= indexOf(declared.keys());
     return new Set(shorteningsOf(role).flatMap((key) => index?.get(key) ?? []));
   }
@@ -18,11 +20,19 @@ export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning
   for (const [kind, ofKind] of document.entities ?? []) {
     for (const [id, { rules = [] }] of ofKind) {
       for (const [at, { role }] of rules.entries()) {
-        if (role === undefined || declared.has(role)) continue;
+        if (role === undefined || declared.has(role)) {
+          continue;
+        }
         const hint = entryOf(hints, role, () => didYouMean(role, candidatesFor(role)) ?? "");
         const path = ["entities", kind, id, "rules", at, "role"];
-        if (hint)
-          yield { code: "misspelt_role", path, message: `the role ${JSON.stringify(role)} is not declared`, hint };
+        if (hint) {
+          yield {
+            code: "misspelt_role",
+            path,
+            message: `the role ${JSON.stringify(role)} is not declared`,
+            hint,
+          };
+        }
       }
     }
   }
@@ -30,12 +40,19 @@ export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning
 
 function indexOf(names: Iterable<string>): Map<string, string[]> {
   const index = new Map<string, string[]>();
-  for (const name of names) for (const key of shorteningsOf(name)) entryOf(index, key, () => []).push(name);
+  for (const name of names) {
+    for (const key of shorteningsOf(name)) {
+      entryOf(index, key, () => []).push(name);
+    }
+  }
   return index;
 }
 
 /** A name in lower case, whole and without each of its letters. Two names one slip apart share one of these. */
 function shorteningsOf(name: string): string[] {
   const lower = name.toLowerCase();
-  return Array.from({ length: lower.length + 1 }, (_, at) => lower.slice(0, at) + lower.slice(at + 1));
+  return Array.from(
+    { length: lower.length + 1 },
+    (_, at) => lower.slice(0, at) + lower.slice(at + 1),
+  );
 }

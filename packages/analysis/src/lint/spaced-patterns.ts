@@ -29,9 +29,12 @@ export function spacedPatterns({ document }: Snapshot): Warning[] {
         text: connection,
       })),
     ),
-    ...governance.flatMap((step, at) => ("tools" in step ? rulesIn(step.tools, "governance", at, "tools") : [])),
+    ...governance.flatMap((step, at) =>
+      "tools" in step ? rulesIn(step.tools, "governance", at, "tools") : [],
+    ),
   ];
-  const isGroup = (text: string) => text.startsWith(GROUP_PREFIX) && tools.groups?.has(text.slice(GROUP_PREFIX.length));
+  const isGroup = (text: string) =>
+    text.startsWith(GROUP_PREFIX) && tools.groups?.has(text.slice(GROUP_PREFIX.length));
   return rules
     .filter(({ text }) => /\s/.test(text.replace(CHARACTER_CLASS, "")) && !isGroup(text))
     .map(({ path, text }) => ({

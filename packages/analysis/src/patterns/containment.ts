@@ -1,4 +1,11 @@
-import { compileNamePattern, type PatternList, parsePattern, patternListOf, STAR, type Token } from "@claimgate/core";
+import {
+  compileNamePattern,
+  type PatternList,
+  parsePattern,
+  patternListOf,
+  STAR,
+  type Token,
+} from "@claimgate/core";
 
 /** A list of name patterns that can say whether it matches all that another pattern does. */
 export class PatternSet {
@@ -17,7 +24,9 @@ export class PatternSet {
 
   /** `true` is certain. `false` may also mean that only several patterns together cover it. */
   covers(pattern: string): boolean {
-    if (this.texts.has(pattern)) return true;
+    if (this.texts.has(pattern)) {
+      return true;
+    }
     this.#wild ??= [...this.texts].flatMap(parsePattern).filter((tokens) => !isExact(tokens));
     const wild = this.#wild;
     return parsePattern(pattern).every((inner) =>
@@ -35,7 +44,9 @@ export function exactNamesOf(pattern: string): string[] | undefined {
 /** A few names that a pattern is likely to match. */
 export function samplesOf(pattern: string): string[] {
   const sample = (token: Token) => {
-    if (typeof token === "string") return token;
+    if (typeof token === "string") {
+      return token;
+    }
     return token === STAR || token.negated ? "x" : String.fromCodePoint(token.ranges[0]?.[0] ?? 0);
   };
   return parsePattern(pattern).map((tokens) => tokens.map(sample).join(""));
@@ -49,18 +60,29 @@ function isExact(tokens: readonly Token[]): boolean {
 function contains(outer: readonly Token[], inner: readonly Token[]): boolean {
   let [at, innerAt, lastStar, resumeAt] = [0, 0, -1, 0];
   while (innerAt < inner.length) {
-    if (outer[at] === STAR) [lastStar, resumeAt] = [at++, innerAt];
-    else if (holds(outer[at], inner[innerAt])) [at, innerAt] = [at + 1, innerAt + 1];
-    else if (lastStar < 0) return false;
-    else [at, innerAt] = [lastStar + 1, ++resumeAt];
+    if (outer[at] === STAR) {
+      [lastStar, resumeAt] = [at++, innerAt];
+    } else if (holds(outer[at], inner[innerAt])) {
+      [at, innerAt] = [at + 1, innerAt + 1];
+    } else if (lastStar < 0) {
+      return false;
+    } else {
+      [at, innerAt] = [lastStar + 1, ++resumeAt];
+    }
   }
   return outer.slice(at).every((token) => token === STAR);
 }
 
 function holds(outer: Token | undefined, inner: Token | undefined): boolean {
-  if (typeof outer !== "object" || inner === STAR) return outer === inner;
-  if (outer.negated && outer.ranges.length === 0) return true;
-  if (typeof inner !== "string") return JSON.stringify(outer) === JSON.stringify(inner);
+  if (typeof outer !== "object" || inner === STAR) {
+    return outer === inner;
+  }
+  if (outer.negated && outer.ranges.length === 0) {
+    return true;
+  }
+  if (typeof inner !== "string") {
+    return JSON.stringify(outer) === JSON.stringify(inner);
+  }
   const point = inner.codePointAt(0) ?? 0;
   return outer.ranges.some(([low, high]) => low <= point && point <= high) !== outer.negated;
 }

@@ -1,4 +1,10 @@
-import { formatPath, type Path, type PolicyDocument, RULE_TARGETS, type ToolLayerSection } from "@claimgate/core";
+import {
+  formatPath,
+  type Path,
+  type PolicyDocument,
+  RULE_TARGETS,
+  type ToolLayerSection,
+} from "@claimgate/core";
 
 /** One statement of a policy that can decide a question. */
 export interface Rule {
@@ -7,12 +13,24 @@ export interface Rule {
 }
 
 /** The tool layers of a policy, each with its place. */
-export function toolLayersOf({ tools = {}, personas }: PolicyDocument): { path: Path; layer: ToolLayerSection }[] {
+export function toolLayersOf({
+  tools = {},
+  personas,
+}: PolicyDocument): { path: Path; layer: ToolLayerSection }[] {
   return [
     { path: ["tools"], layer: tools },
-    ...[...(tools.agents ?? [])].map(([name, layer]) => ({ path: ["tools", "agents", name], layer })),
-    ...[...(tools.channels ?? [])].map(([name, layer]) => ({ path: ["tools", "channels", name], layer })),
-    ...[...(personas ?? [])].map(([name, { tools = {} }]) => ({ path: ["personas", name, "tools"], layer: tools })),
+    ...[...(tools.agents ?? [])].map(([name, layer]) => ({
+      path: ["tools", "agents", name],
+      layer,
+    })),
+    ...[...(tools.channels ?? [])].map(([name, layer]) => ({
+      path: ["tools", "channels", name],
+      layer,
+    })),
+    ...[...(personas ?? [])].map(([name, { tools = {} }]) => ({
+      path: ["personas", name, "tools"],
+      layer: tools,
+    })),
   ];
 }
 
@@ -26,7 +44,9 @@ const grants = new WeakMap<PolicyDocument, Rule[]>();
 /** The roles' grants and then the `rules`, so that a compiled grant's `order` is its index. */
 export function grantsOf(document: PolicyDocument): readonly Rule[] {
   const found = grants.get(document) ?? [
-    ...[...(document.roles ?? [])].flatMap(([name, role]) => rulesIn(role.grants, "roles", name, "grants")),
+    ...[...(document.roles ?? [])].flatMap(([name, role]) =>
+      rulesIn(role.grants, "roles", name, "grants"),
+    ),
     ...rulesIn(document.rules, "rules"),
   ];
   grants.set(document, found);
@@ -36,7 +56,10 @@ export function grantsOf(document: PolicyDocument): readonly Rule[] {
 /** A method's entry, as a rule. */
 export function methodRule(document: PolicyDocument, key: string): Rule {
   const requirement = document.methods?.get(key);
-  return { path: ["methods", key], text: typeof requirement === "string" ? requirement : JSON.stringify(requirement) };
+  return {
+    path: ["methods", key],
+    text: typeof requirement === "string" ? requirement : JSON.stringify(requirement),
+  };
 }
 
 /** A persona's `apiRoutes`, as rules. */

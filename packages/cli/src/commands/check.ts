@@ -32,40 +32,66 @@ async function check(
   const sources = await Promise.all(files.map(loadFile));
   const distinct = new Map<string, Finding>();
   for (const group of flags.merge ? [sources] : sources.map((source) => [source])) {
-    const findings = await findingsIn(group, settings).catch((error) => problemsOf(error).map(asError));
-    for (const finding of findings.sort(byPlace)) distinct.set(describeProblem(finding), finding);
+    const findings = await findingsIn(group, settings).catch((error) =>
+      problemsOf(error).map(asError),
+    );
+    for (const finding of findings.sort(byPlace)) {
+      distinct.set(describeProblem(finding), finding);
+    }
   }
   const findings = [...distinct.values()];
   const [errors = [], warnings = []] = ["error", "warning"].map((kind) =>
     findings.filter(({ severity }) => severity === kind),
   );
   const ok = errors.length === 0 && !(flags.strict && warnings.length > 0);
-  if (!ok) process.exitCode = FINDINGS;
-  if (flags.json) return printJson({ ok, files, errors, warnings });
+  if (!ok) {
+    process.exitCode = FINDINGS;
+  }
+  if (flags.json) {
+    return printJson({ ok, files, errors, warnings });
+  }
   const summary = `${count(files.length, "file")}: ${count(errors.length, "error")}, ${count(warnings.length, "warning")}`;
   print([...(await describeFindings(findings)), paint(ok ? "green" : "red", summary)]);
 }
 
 async function findingsIn(group: LoadedSource[], settings: PolicySettings): Promise<Finding[]> {
   const [{ name = "", value } = { value: undefined }] = group;
-  const isTestFile = group.length === 1 && value instanceof Map && value.has("cases") && !value.has("version");
+  const isTestFile =
+    group.length === 1 && value instanceof Map && value.has("cases") && !value.has("version");
   const sources = isTestFile ? (await readTestFile(name)).sources : group;
   const { snapshot, placeOf, standIns } = compileDetached(sources, settings);
-  const dropped = [...new Set([...group, ...sources])].flatMap((source) => source.droppedDenies?.() ?? []);
+  const dropped = [...new Set([...group, ...sources])].flatMap(
+    (source) => source.droppedDenies?.() ?? [],
+  );
   const warnings = [
-    ...dropped.map((problem): Finding => ({ severity: "warning", code: "dropped_deny", ...redactProblem(problem) })),
-    ...lintPolicy(snapshot).map((warning): Finding => ({ severity: "warning", ...placeOf(warning.path), ...warning })),
+    ...dropped.map(
+      (problem): Finding => ({
+        severity: "warning",
+        code: "dropped_deny",
+        ...redactProblem(problem),
+      }),
+    ),
+    ...lintPolicy(snapshot).map(
+      (warning): Finding => ({ severity: "warning", ...placeOf(warning.path), ...warning }),
+    ),
   ];
-  if (standIns.length === 0) return warnings;
+  if (standIns.length === 0) {
+    return warnings;
+  }
   const message = `it is not known whether the app supplies ${standIns.join("(), ")}()`;
   const hint = "Name the module that exports them with --conditions.";
-  return [...warnings, { severity: "warning", code: "unchecked_function", ...placeOf([]), path: [], message, hint }];
+  return [
+    ...warnings,
+    { severity: "warning", code: "unchecked_function", ...placeOf([]), path: [], message, hint },
+  ];
 }
 
 const asError = (problem: Problem): Finding => ({ severity: "error", ...redactProblem(problem) });
 
 function byPlace(a: Finding, b: Finding): number {
   return (
-    (a.source ?? "").localeCompare(b.source ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+    (a.source ?? "").localeCompare(b.source ?? "") ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0)
   );
 }

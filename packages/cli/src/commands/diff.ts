@@ -31,7 +31,10 @@ export const diffCommand = () =>
     .argument("<new>", "the policy as it would be")
     .option("--base <file>", "a source that comes before both; may be repeated", repeated)
     .option("--fail-on-gain", "exit with 1 if anyone gains access, or may")
-    .option("--replay <file>", "decide the records of a JSON-lines audit log again; - is standard input")
+    .option(
+      "--replay <file>",
+      "decide the records of a JSON-lines audit log again; - is standard input",
+    )
     .action(diff);
 
 async function diff(
@@ -45,40 +48,64 @@ async function diff(
   const after = (await openPolicy([...base, newFile])).snapshot;
   const changes = diffPolicies(before, after);
   const conclude = (hasGains: boolean) => {
-    if (failOnGain && hasGains) process.exitCode = FINDINGS;
+    if (failOnGain && hasGains) {
+      process.exitCode = FINDINGS;
+    }
     return !(failOnGain && hasGains);
   };
   const ok = conclude(changes.some(isWidening));
-  if (!json) print(describeChanges(changes));
-  if (log === undefined) return json ? printJson({ ok, changes }) : undefined;
+  if (!json) {
+    print(describeChanges(changes));
+  }
+  if (log === undefined) {
+    return json ? printJson({ ok, changes }) : undefined;
+  }
 
   // A log can be larger than memory, so even its JSON is written as it comes.
   await stream(json ? `{"changes":${safe(JSON.stringify(changes))},"replay":{"records":[` : "\n");
   let separator = "";
   const { totals, isUnreadable } = await replayLog(log, { before, after }, (verdict) => {
-    const text = json ? `${separator}\n${safe(JSON.stringify(verdict))}` : `${describeVerdict(verdict)}\n`;
+    const text = json
+      ? `${separator}\n${safe(JSON.stringify(verdict))}`
+      : `${describeVerdict(verdict)}\n`;
     separator = ",";
     return stream(text);
   });
   const error = isUnreadable ? UNREADABLE_LOG : undefined;
-  const ending = JSON.stringify({ error, ok: conclude(totals.nowAllowed > 0) && ok && !isUnreadable }).slice(1);
-  if (error) process.exitCode = FINDINGS;
-  await stream(json ? `\n],"totals":${JSON.stringify(totals)}},${ending}\n` : `${describeTotals(totals)}\n`);
-  if (error && !json) process.stderr.write(`error: ${error.message}\n`);
+  const ending = JSON.stringify({
+    error,
+    ok: conclude(totals.nowAllowed > 0) && ok && !isUnreadable,
+  }).slice(1);
+  if (error) {
+    process.exitCode = FINDINGS;
+  }
+  await stream(
+    json ? `\n],"totals":${JSON.stringify(totals)}},${ending}\n` : `${describeTotals(totals)}\n`,
+  );
+  if (error && !json) {
+    process.stderr.write(`error: ${error.message}\n`);
+  }
 }
 
 function describeChanges(changes: readonly Change[]): string[] {
-  if (changes.length === 0) return ["Nobody gains or loses access."];
+  if (changes.length === 0) {
+    return ["Nobody gains or loses access."];
+  }
   const byParty = new Map<string, string[]>();
   for (const { effect, who, kind, what, detail } of changes) {
     const [colour, label] = EFFECTS[effect];
     const party =
-      "name" in who ? `${who.type} ${who.name}` : who.type === "callers" ? "whoever meets the requirement" : who.type;
+      "name" in who
+        ? `${who.type} ${who.name}`
+        : who.type === "callers"
+          ? "whoever meets the requirement"
+          : who.type;
     entryOf(byParty, party, () => []).push(
       `  ${paint(colour, label)} ${safe(`${kind} ${what}${detail ? ` (${detail})` : ""}`)}`,
     );
   }
-  const amount = (effect: Change["effect"]) => changes.filter((change) => change.effect === effect).length;
+  const amount = (effect: Change["effect"]) =>
+    changes.filter((change) => change.effect === effect).length;
   const possible = amount("may_widen") > 0 ? `, ${amount("may_widen")} that may widen` : "";
   return [
     ...[...byParty].flatMap(([party, lines]) => [paint("bold", party), ...lines, ""]),

@@ -22,7 +22,11 @@ import {
 import { type IssuerFlags, oidcOf, readToken, verify, withIssuerOptions } from "../input/token.ts";
 import { describePlace, paint, print, printJson, safe } from "../output/terminal.ts";
 
-type ExplainFlags = JsonFlag & PolicyFlags & CallerFlags & QuestionFlags & IssuerFlags & { token?: boolean };
+type ExplainFlags = JsonFlag &
+  PolicyFlags &
+  CallerFlags &
+  QuestionFlags &
+  IssuerFlags & { token?: boolean };
 
 /** `claimgate explain`. */
 export function explainCommand() {
@@ -35,7 +39,10 @@ export function explainCommand() {
     .addArgument(policyArgument())
     .addOption(conditionsOption())
     .addOption(workspaceFieldOption());
-  withCallerOptions(command).option("--token", "in place of these, verify a token from standard input");
+  withCallerOptions(command).option(
+    "--token",
+    "in place of these, verify a token from standard input",
+  );
   return withIssuerOptions(withQuestionOptions(command)).action(explain);
 }
 
@@ -45,23 +52,31 @@ async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   const identity = flags.token ? await identityOfToken(flags, policy) : callerOf(flags);
   const trace = traceOf(policy.snapshot, identity, question);
   const notes = [
-    ...[...policy.called].map((name) => `${name}() was taken to be false. Give --conditions to run it.`),
+    ...[...policy.called].map(
+      (name) => `${name}() was taken to be false. Give --conditions to run it.`,
+    ),
     ...governanceNotes(policy.snapshot),
   ];
-  if (!trace.decision.allowed) process.exitCode = FINDINGS;
+  if (!trace.decision.allowed) {
+    process.exitCode = FINDINGS;
+  }
   const steps = trace.steps.map((step) => ({
     ...step,
     rules: step.rules.map((rule) => ({ ...rule, ...policy.placeOf(rule.path) })),
   }));
   // No store is read here, so no workspace has roles of its own.
   const { workspaceRoles: _, ...shown } = trace;
-  if (flags.json) return printJson({ ok: trace.decision.allowed, identity, question, ...shown, steps, notes });
+  if (flags.json) {
+    return printJson({ ok: trace.decision.allowed, identity, question, ...shown, steps, notes });
+  }
   const facts = factsOf(identity, trace).map(
     ([label, value]) => `${paint("bold", label.padEnd(13))}${safe(value || "none")}`,
   );
   const tried = steps.flatMap(({ depth, part, allowed, explanation, rules }) => {
     const indent = "  ".repeat(depth + 1);
-    const named = rules.map((rule) => `rule: ${describePlace(rule)}: ${formatPath(rule.path)}: ${rule.text}`);
+    const named = rules.map(
+      (rule) => `rule: ${describePlace(rule)}: ${formatPath(rule.path)}: ${rule.text}`,
+    );
     const heading = `${indent}${allowed ? paint("green", "allow") : paint("red", "deny ")} ${safe(JSON.stringify(part))}`;
     return [heading, ...[explanation, ...named].map((line) => `${indent}      ${safe(line)}`)];
   });
@@ -69,23 +84,40 @@ async function explain(files: string[], flags: ExplainFlags): Promise<void> {
     trace.decision.allowed ? "green" : "red",
     `${trace.explanation} [${trace.decision.reason.kind}]`,
   );
-  print([...facts, ...(tried.length > 0 ? [paint("bold", "Steps"), ...tried] : []), "", ...notes.map(safe), verdict]);
+  print([
+    ...facts,
+    ...(tried.length > 0 ? [paint("bold", "Steps"), ...tried] : []),
+    "",
+    ...notes.map(safe),
+    verdict,
+  ]);
 }
 
 async function identityOfToken(flags: ExplainFlags, policy: DetachedPolicy): Promise<Identity> {
-  if (callerOf(flags) !== undefined) throw wrongUse("give --token or the caller's flags, not both");
+  if (callerOf(flags) !== undefined) {
+    throw wrongUse("give --token or the caller's flags, not both");
+  }
   const oidc = await oidcOf(flags);
-  if (oidc === undefined) throw wrongUse("--token needs --issuer and --audience, or --oidc");
+  if (oidc === undefined) {
+    throw wrongUse("--token needs --issuer and --audience, or --oidc");
+  }
   const { identity, refusal, advice } = await verify(await readToken(), oidc, policy);
-  if (identity !== undefined) return identity;
+  if (identity !== undefined) {
+    return identity;
+  }
   throw new ClaimgateError(
     refusal?.code ?? "failed",
     [`the token is refused: ${refusal?.message}`, ...advice].join("\n"),
   );
 }
 
-function factsOf(identity: Identity | undefined, { activeRoles, decision }: Trace): [string, string | undefined][] {
-  if (identity === undefined) return [["Caller", "anonymous"]];
+function factsOf(
+  identity: Identity | undefined,
+  { activeRoles, decision }: Trace,
+): [string, string | undefined][] {
+  if (identity === undefined) {
+    return [["Caller", "anonymous"]];
+  }
   const memberships = Object.entries(identity.memberships ?? {}).map(
     ([workspace, roles]) => `${workspace}: ${roles.join(", ")}`,
   );

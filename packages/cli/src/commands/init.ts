@@ -11,18 +11,31 @@ const FILES = ["policy.yaml", "policy.test.yaml"];
 
 /** `claimgate init`. */
 export const initCommand = () =>
-  defineCommand("init", "write a commented policy and a test file that passes", "claimgate init --template mcp")
+  defineCommand(
+    "init",
+    "write a commented policy and a test file that passes",
+    "claimgate init --template mcp",
+  )
     .argument("[folder]", "where to write them", ".")
-    .addOption(new Option("--template <name>", "the policy to start from").choices(TEMPLATES).default(TEMPLATES[0]))
+    .addOption(
+      new Option("--template <name>", "the policy to start from")
+        .choices(TEMPLATES)
+        .default(TEMPLATES[0]),
+    )
     .action(init);
 
 function init(folder: string, { template, json }: JsonFlag & { template: string }): void {
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw wrongUse(`${folder} is a file; name the folder to write in`);
+  }
   const files = FILES.map((name) => join(folder, name));
   const taken = files.filter((file) => lstatSync(file, { throwIfNoEntry: false }));
-  if (taken.length > 0)
-    throw new ClaimgateError("already_exists", `nothing was written, as there is already ${taken.join(" and ")}`);
+  if (taken.length > 0) {
+    throw new ClaimgateError(
+      "already_exists",
+      `nothing was written, as there is already ${taken.join(" and ")}`,
+    );
+  }
   mkdirSync(folder, { recursive: true });
   for (const name of FILES) {
     copyFileSync(
@@ -31,6 +44,9 @@ function init(folder: string, { template, json }: JsonFlag & { template: string 
       constants.COPYFILE_EXCL,
     );
   }
-  if (json) printJson({ ok: true, template, files });
-  else print([...files.map((file) => `Wrote ${file}`), `Next: claimgate test ${files[1]}`].map(safe));
+  if (json) {
+    printJson({ ok: true, template, files });
+  } else {
+    print([...files.map((file) => `Wrote ${file}`), `Next: claimgate test ${files[1]}`].map(safe));
+  }
 }

@@ -1,6 +1,13 @@
 import { roleNamesOf } from "@claimgate/analysis";
 import { startIssuer } from "@claimgate/testing";
-import { defineCommand, type JsonFlag, jsonObject, names, repeated, wholeNumber } from "../command.ts";
+import {
+  defineCommand,
+  type JsonFlag,
+  jsonObject,
+  names,
+  repeated,
+  wholeNumber,
+} from "../command.ts";
 import { wrongUse } from "../failure.ts";
 import { openPolicy } from "../input/policy.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
@@ -42,7 +49,15 @@ export const issuerCommand = () =>
     .action(serve);
 
 async function serve(flags: IssuerFlags): Promise<void> {
-  const { port, audience, subject: sub, home: workspace, scopes, claims, expiresIn: expiresInSeconds } = flags;
+  const {
+    port,
+    audience,
+    subject: sub,
+    home: workspace,
+    scopes,
+    claims,
+    expiresIn: expiresInSeconds,
+  } = flags;
   const ofPolicy = flags.policy
     ? roleNamesOf((await openPolicy(flags.policy)).snapshot).slice(0, MOST_ROLE_TOKENS)
     : [];
@@ -51,15 +66,32 @@ async function serve(flags: IssuerFlags): Promise<void> {
     ...ofPolicy.map((role) => [role]),
   ];
   const issuer = await startIssuer({ port, audience }).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === "EADDRINUSE" ? wrongUse(`the port ${port} is in use; choose another with --port`) : error;
+    throw error.code === "EADDRINUSE"
+      ? wrongUse(`the port ${port} is in use; choose another with --port`)
+      : error;
   });
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void issuer.close());
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => void issuer.close());
+  }
 
   const sign = (roles: string[]) =>
-    issuer.sign({ sub, roles, workspace, scope: scopes?.join(" "), ...claims }, { expiresInSeconds });
-  const tokens = await Promise.all(roleLists.map(async (roles) => ({ roles, token: await sign(roles) })));
-  if (flags.json) return printJson({ ok: true, issuer: issuer.url, audience, tokens });
-  const listed = tokens.flatMap(({ roles, token }) => ["", `# roles: ${roles.join(", ") || "none"}`, token]);
+    issuer.sign(
+      { sub, roles, workspace, scope: scopes?.join(" "), ...claims },
+      { expiresInSeconds },
+    );
+  const tokens = await Promise.all(
+    roleLists.map(async (roles) => ({ roles, token: await sign(roles) })),
+  );
+  if (flags.json) {
+    return printJson({ ok: true, issuer: issuer.url, audience, tokens });
+  }
+  const listed = tokens.flatMap(({ roles, token }) => [
+    "",
+    `# roles: ${roles.join(", ") || "none"}`,
+    token,
+  ]);
   print([`OIDC_ISSUER=${issuer.url}`, `OIDC_AUDIENCE=${audience}`, ...listed].map(safe));
-  process.stderr.write("\nThe issuer is running. Its key, and so these tokens, end with it. Press Ctrl-C to stop.\n");
+  process.stderr.write(
+    "\nThe issuer is running. Its key, and so these tokens, end with it. Press Ctrl-C to stop.\n",
+  );
 }

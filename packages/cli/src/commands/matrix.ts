@@ -28,27 +28,41 @@ export const matrixCommand = () =>
     .addArgument(policyArgument())
     .option("--tools <names>", "the tools to hold the personas against", names)
     .option("--roles <names>", "only these roles", names)
-    .addOption(new Option("--format <format>", "how to print it").choices(Object.keys(FORMATS)).default("table"))
+    .addOption(
+      new Option("--format <format>", "how to print it")
+        .choices(Object.keys(FORMATS))
+        .default("table"),
+    )
     .action(matrix);
 
 async function matrix(files: string[], flags: MatrixFlags): Promise<void> {
   const { snapshot } = await openPolicy(files);
   const sections = sectionsOf(snapshot, flags);
   const notes = governanceNotes(snapshot);
-  if (flags.json) return printJson({ ok: true, sections, notes });
-  if (sections.length === 0)
-    process.stderr.write("The policy has no capability and no method. For its personas, give --tools.\n");
+  if (flags.json) {
+    return printJson({ ok: true, sections, notes });
+  }
+  if (sections.length === 0) {
+    process.stderr.write(
+      "The policy has no capability and no method. For its personas, give --tools.\n",
+    );
+  }
   const textOf = ({ access, needs }: Pick<Cell, "access" | "needs">) =>
     access === "if" ? `if ${needs.join(" and ")}` : access;
   const tables = sections.map(({ kind, columns, rows }) => [
     [kind, ...columns],
     ...rows.map(({ name, cells }) => [name, ...cells.map(textOf)]),
   ]);
-  print(tables.flatMap((table, index) => [...(index > 0 ? [""] : []), ...FORMATS[flags.format](table)]));
+  print(
+    tables.flatMap((table, index) => [...(index > 0 ? [""] : []), ...FORMATS[flags.format](table)]),
+  );
   for (const note of notes) {
     // In CSV it would be read as a row.
-    if (flags.format === "csv") process.stderr.write(`${note}\n`);
-    else print(["", note]);
+    if (flags.format === "csv") {
+      process.stderr.write(`${note}\n`);
+    } else {
+      print(["", note]);
+    }
   }
 }
 
@@ -56,10 +70,14 @@ function sectionsOf(snapshot: Snapshot, { tools = [], roles: chosen }: MatrixFla
   const { capabilities, methods } = snapshot.model;
   const known = roleNamesOf(snapshot);
   const stranger = chosen?.find((name) => !known.includes(name));
-  if (stranger !== undefined) throw wrongUse(`the policy has no role ${JSON.stringify(stranger)}`);
+  if (stranger !== undefined) {
+    throw wrongUse(`the policy has no role ${JSON.stringify(stranger)}`);
+  }
   const roles = chosen ?? known;
   if (roles.length * (capabilities.size + methods.rules.length) > MOST_CELLS) {
-    throw wrongUse(`the matrix would have more than ${MOST_CELLS} cells; choose some roles with --roles`);
+    throw wrongUse(
+      `the matrix would have more than ${MOST_CELLS} cells; choose some roles with --roles`,
+    );
   }
   const personas = snapshot.personas().map(({ name }) => name);
   const row = (name: string, columns: readonly string[], cellOf: (column: string) => Cell) => ({
@@ -70,17 +88,23 @@ function sectionsOf(snapshot: Snapshot, { tools = [], roles: chosen }: MatrixFla
     {
       kind: "capability",
       columns: roles,
-      rows: [...capabilities.keys()].map((name) => row(name, roles, (role) => capabilityCell(snapshot, role, name))),
+      rows: [...capabilities.keys()].map((name) =>
+        row(name, roles, (role) => capabilityCell(snapshot, role, name)),
+      ),
     },
     {
       kind: "method",
       columns: roles,
-      rows: methods.rules.map((rule) => row(rule.key, roles, (role) => methodCell(snapshot, role, rule))),
+      rows: methods.rules.map((rule) =>
+        row(rule.key, roles, (role) => methodCell(snapshot, role, rule)),
+      ),
     },
     {
       kind: "tool",
       columns: personas,
-      rows: tools.map((name) => row(name, personas, (persona) => toolCell(snapshot, persona, name))),
+      rows: tools.map((name) =>
+        row(name, personas, (persona) => toolCell(snapshot, persona, name)),
+      ),
     },
   ];
   return sections.filter(({ rows }) => rows.length > 0);

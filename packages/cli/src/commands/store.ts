@@ -23,7 +23,9 @@ type CreateFlags = StoreFlags & {
 const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
 
 function storeCommand(name: string, description: string, example: string): Command {
-  const url = new Option("--store <url>", "sqlite:PATH or postgres://...").env("CLAIMGATE_STORE").makeOptionMandatory();
+  const url = new Option("--store <url>", "sqlite:PATH or postgres://...")
+    .env("CLAIMGATE_STORE")
+    .makeOptionMandatory();
   return defineCommand(name, description, example)
     .addOption(url)
     .option("--table-prefix <text>", "as given to `openStore`");
@@ -41,7 +43,10 @@ export const migrateCommand = () =>
 export const keysCommand = () =>
   new Command("keys")
     .description("create, list and revoke the API keys of a store")
-    .addHelpText("after", "\nEach of them takes --json.\n\nExample:\n  claimgate keys list --store sqlite:access.db")
+    .addHelpText(
+      "after",
+      "\nEach of them takes --json.\n\nExample:\n  claimgate keys list --store sqlite:access.db",
+    )
     .addCommand(
       storeCommand(
         "create",
@@ -52,7 +57,11 @@ export const keysCommand = () =>
         .requiredOption("--scopes <names>", "scopes that the policy declares", names)
         .option("--workspace <name>", "the workspace that it belongs to")
         .option("--expires-at <time>", "when it ends, as ISO 8601 with a time zone")
-        .option("--policy <file>", `the policy; may be repeated (default: ${DEFAULT_POLICY})`, repeated)
+        .option(
+          "--policy <file>",
+          `the policy; may be repeated (default: ${DEFAULT_POLICY})`,
+          repeated,
+        )
         .action(create),
     )
     .addCommand(
@@ -77,15 +86,22 @@ export const keysCommand = () =>
 async function migrate(flags: StoreFlags): Promise<void> {
   const { SCHEMA_VERSION: version } = await import("@claimgate/store");
   await (await open(flags)).close();
-  if (flags.json) printJson({ ok: true, version });
-  else print([`The store is at version ${version}.`]);
+  if (flags.json) {
+    printJson({ ok: true, version });
+  } else {
+    print([`The store is at version ${version}.`]);
+  }
 }
 
 async function create(flags: CreateFlags): Promise<void> {
   const { name, scopes, workspace, expiresAt } = flags;
   const policy = await openPolicy(flags.policy ?? [DEFAULT_POLICY]);
-  const created = await withAdmin(flags, policy, ({ keys }) => keys.create({ name, scopes, workspace, expiresAt }));
-  if (flags.json) return printJson({ ok: true, ...created });
+  const created = await withAdmin(flags, policy, ({ keys }) =>
+    keys.create({ name, scopes, workspace, expiresAt }),
+  );
+  if (flags.json) {
+    return printJson({ ok: true, ...created });
+  }
   process.stderr.write(`Created the key with the id ${created.id}. It cannot be shown again.\n`);
   print([created.key]);
 }
@@ -100,7 +116,9 @@ async function list(flags: StoreFlags & { workspace?: string }): Promise<void> {
       cursor = page.nextCursor;
     } while (cursor !== undefined);
   });
-  if (flags.json) return printJson({ ok: true, keys });
+  if (flags.json) {
+    return printJson({ ok: true, keys });
+  }
   const rows = keys.map((key) => [
     key.id,
     key.name,
@@ -118,21 +136,29 @@ async function list(flags: StoreFlags & { workspace?: string }): Promise<void> {
 }
 
 function stateOf({ revokedAt, expiresAt }: ApiKey): string {
-  if (revokedAt !== undefined) return "revoked";
-  if (expiresAt === undefined) return "active";
+  if (revokedAt !== undefined) {
+    return "revoked";
+  }
+  if (expiresAt === undefined) {
+    return "active";
+  }
   return Date.parse(expiresAt) <= Date.now() ? "expired" : `active until ${expiresAt}`;
 }
 
 async function revoke(id: string, flags: StoreFlags): Promise<void> {
   const revoked = await withAdmin(flags, undefined, ({ keys }) => keys.revoke(id));
-  if (flags.json) printJson({ ok: true, ...revoked });
-  else print([safe(`Revoked ${JSON.stringify(revoked.name)} (${revoked.prefix}).`)]);
+  if (flags.json) {
+    printJson({ ok: true, ...revoked });
+  } else {
+    print([safe(`Revoked ${JSON.stringify(revoked.name)} (${revoked.prefix}).`)]);
+  }
 }
 
 async function open({ store: url, tablePrefix }: StoreFlags): Promise<Store> {
   const { openStore, sqlitePathOf } = await import("@claimgate/store");
-  if (sqlitePathOf(url) === undefined && !/^postgres(ql)?:\/\//.test(url))
+  if (sqlitePathOf(url) === undefined && !/^postgres(ql)?:\/\//.test(url)) {
     throw wrongUse("--store, or CLAIMGATE_STORE, must be sqlite:PATH or a postgres:// URL");
+  }
   return openStore(url, { tablePrefix }).catch((error) => {
     const isOfPrefix = ({ path }: Problem) => path[0] === "tablePrefix";
     const problem = error instanceof ConfigError ? error.problems.find(isOfPrefix) : undefined;
@@ -149,9 +175,13 @@ async function withAdmin<Result>(
   const path = sqlitePathOf(flags.store);
   const isNew = path !== undefined && !existsSync(path);
   // A misspelt path would otherwise look like a store without keys.
-  if (isNew && policy === undefined) throw wrongUse(`${path}: there is no such database`);
+  if (isNew && policy === undefined) {
+    throw wrongUse(`${path}: there is no such database`);
+  }
   const store = await open(flags);
-  if (isNew && existsSync(path)) process.stderr.write(`Created a new database at ${safe(resolve(path))}.\n`);
+  if (isNew && existsSync(path)) {
+    process.stderr.write(`Created a new database at ${safe(resolve(path))}.\n`);
+  }
   try {
     const gate = await createGate({ ...gateOptionsOf(policy), store, logger: SILENT });
     return await work(createAdmin(gate)).finally(gate.close);

@@ -2,25 +2,48 @@ import { formatPath } from "@claimgate/core";
 import { type PolicyTestResult, runPolicyTests } from "@claimgate/testing";
 import { defineCommand, type JsonFlag } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
-import { conditionsOption, demandFiles, type PolicyFlags, settingsOf, workspaceFieldOption } from "../input/policy.ts";
+import {
+  conditionsOption,
+  demandFiles,
+  type PolicyFlags,
+  settingsOf,
+  workspaceFieldOption,
+} from "../input/policy.ts";
 import { describeFindings } from "../output/findings.ts";
 import { count, describePlace, paint, print, printJson, safe } from "../output/terminal.ts";
 
 /** `claimgate test`. */
 export const testCommand = () =>
-  defineCommand("test", "run test files against their policies", "claimgate test --coverage policy.test.yaml")
-    .argument("<path...>", "test files, or folders to search for *.test.yaml, *.test.yml and *.test.json")
+  defineCommand(
+    "test",
+    "run test files against their policies",
+    "claimgate test --coverage policy.test.yaml",
+  )
+    .argument(
+      "<path...>",
+      "test files, or folders to search for *.test.yaml, *.test.yml and *.test.json",
+    )
     .option("--coverage", "list the grants and rules that no case decided by")
     .addOption(conditionsOption())
     .addOption(workspaceFieldOption())
     .action(test);
 
-async function test(paths: string[], flags: JsonFlag & PolicyFlags & { coverage?: boolean }): Promise<void> {
+async function test(
+  paths: string[],
+  flags: JsonFlag & PolicyFlags & { coverage?: boolean },
+): Promise<void> {
   demandFiles(paths, { orFolders: true });
-  const result = await runPolicyTests(paths, { ...(await settingsOf(flags)), coverage: flags.coverage });
+  const result = await runPolicyTests(paths, {
+    ...(await settingsOf(flags)),
+    coverage: flags.coverage,
+  });
   const { ok, files, passed, failures, errors, warnings, coverage } = result;
-  if (!ok) process.exitCode = FINDINGS;
-  if (flags.json) return printJson(result);
+  if (!ok) {
+    process.exitCode = FINDINGS;
+  }
+  if (flags.json) {
+    return printJson(result);
+  }
   const broken = errors.length > 0 ? `, ${count(errors.length, "error")}` : "";
   print([
     ...(await describeFindings([
@@ -29,7 +52,10 @@ async function test(paths: string[], flags: JsonFlag & PolicyFlags & { coverage?
     ])),
     ...failures.flatMap(describeFailure),
     ...(coverage ? describeCoverage(coverage) : []),
-    paint(ok ? "green" : "red", `${count(files.length, "file")}: ${passed} passed, ${failures.length} failed${broken}`),
+    paint(
+      ok ? "green" : "red",
+      `${count(files.length, "file")}: ${passed} passed, ${failures.length} failed${broken}`,
+    ),
   ]);
 }
 
@@ -43,10 +69,15 @@ function describeFailure(failure: PolicyTestResult["failures"][number]): string[
   ];
 }
 
-function describeCoverage({ rules, uncovered }: NonNullable<PolicyTestResult["coverage"]>): string[] {
+function describeCoverage({
+  rules,
+  uncovered,
+}: NonNullable<PolicyTestResult["coverage"]>): string[] {
   return [
     `Cases decided by ${rules - uncovered.length} of ${rules} grants and rules.${uncovered.length > 0 ? " None decided by:" : ""}`,
-    ...uncovered.map((rule) => safe(`  ${describePlace(rule)}: ${formatPath(rule.path)}: ${rule.text}`)),
+    ...uncovered.map((rule) =>
+      safe(`  ${describePlace(rule)}: ${formatPath(rule.path)}: ${rule.text}`),
+    ),
     "",
   ];
 }

@@ -4,10 +4,18 @@ import { decodeJwt, decodeProtectedHeader } from "jose";
 import { defineCommand, type JsonFlag, repeated } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
 import { openPolicy } from "../input/policy.ts";
-import { type IssuerFlags, oidcOf, readToken, type Verification, verify, withIssuerOptions } from "../input/token.ts";
+import {
+  type IssuerFlags,
+  oidcOf,
+  readToken,
+  type Verification,
+  verify,
+  withIssuerOptions,
+} from "../input/token.ts";
 import { paint, print, printJson, safe } from "../output/terminal.ts";
 
-const WORKSPACE_LIKE = /tenant|workspace|^tid$|(^|[^a-z])org(anization|anisation)?(_?id|_name|_code)?$/i;
+const WORKSPACE_LIKE =
+  /tenant|workspace|^tid$|(^|[^a-z])org(anization|anisation)?(_?id|_name|_code)?$/i;
 const MAX_DEPTH = 4;
 
 /** `claimgate token`. */
@@ -27,13 +35,28 @@ async function token(flags: JsonFlag & IssuerFlags & { policy?: string[] }): Pro
   const { header, claims } = decode(credential);
   // Nothing is fetched from the issuer that a token names for itself.
   const unverified = { advice: ["To verify it, give --issuer and --audience, or --oidc."] };
-  const { identity: full, refusal, advice }: Verification = oidc ? await verify(credential, oidc, policy) : unverified;
+  const {
+    identity: full,
+    refusal,
+    advice,
+  }: Verification = oidc ? await verify(credential, oidc, policy) : unverified;
   const identity: Identity | undefined = full && { ...full, claims: undefined };
   const suggestions = { roles: roleLikePaths(claims), workspace: workspaceLikePaths(claims, []) };
-  if (identity === undefined) process.exitCode = FINDINGS;
+  if (identity === undefined) {
+    process.exitCode = FINDINGS;
+  }
   const error = refusal && { code: refusal.code, message: refusal.message };
-  if (flags.json)
-    return printJson({ ok: identity !== undefined, header, claims, identity, error, suggestions, advice });
+  if (flags.json) {
+    return printJson({
+      ok: identity !== undefined,
+      header,
+      claims,
+      identity,
+      error,
+      suggestions,
+      advice,
+    });
+  }
 
   const block = (title: string, value: object) => [
     paint("bold", title),
@@ -45,7 +68,9 @@ async function token(flags: JsonFlag & IssuerFlags & { policy?: string[] }): Pro
     ...block("Header", header),
     ...block("Claims", claims),
     ...(identity ? block("Identity", identity) : []),
-    ...suggested.map(([key, paths]) => safe(`Paths that could be claims.${key}: ${paths.join(", ")}`)),
+    ...suggested.map(([key, paths]) =>
+      safe(`Paths that could be claims.${key}: ${paths.join(", ")}`),
+    ),
     identity
       ? paint("green", "Verified.")
       : paint("red", error ? `Refused: ${error.message} [${error.code}]` : "Not verified."),
@@ -66,8 +91,13 @@ function decode(credential: string) {
 
 function workspaceLikePaths(claims: Record<string, unknown>, above: readonly string[]): string[] {
   return Object.entries(claims).flatMap(([key, value]) => {
-    if (isRecord(value)) return above.length + 1 < MAX_DEPTH ? workspaceLikePaths(value, [...above, key]) : [];
-    const isNamed = WORKSPACE_LIKE.test(key) || (key === "id" && WORKSPACE_LIKE.test(above.at(-1) ?? ""));
-    return isNamed && ["string", "number"].includes(typeof value) ? [[...above, key].join(".")] : [];
+    if (isRecord(value)) {
+      return above.length + 1 < MAX_DEPTH ? workspaceLikePaths(value, [...above, key]) : [];
+    }
+    const isNamed =
+      WORKSPACE_LIKE.test(key) || (key === "id" && WORKSPACE_LIKE.test(above.at(-1) ?? ""));
+    return isNamed && ["string", "number"].includes(typeof value)
+      ? [[...above, key].join(".")]
+      : [];
   });
 }

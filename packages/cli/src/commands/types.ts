@@ -20,8 +20,9 @@ export const typesCommand = () =>
     .action(types);
 
 async function types(files: string[], { out, json }: JsonFlag & { out?: string }): Promise<void> {
-  if (out !== undefined && namesFolder(out))
+  if (out !== undefined && namesFolder(out)) {
     throw wrongUse(`--out takes a file, not a folder; try ${join(out, "policy-names.ts")}`);
+  }
   const { snapshot } = await openPolicy(files);
   const capabilities = snapshot.capabilities().map(({ name }) => name);
   const roles = snapshot.roles().map(({ name }) => name);
@@ -37,22 +38,37 @@ async function types(files: string[], { out, json }: JsonFlag & { out?: string }
   ];
   const source = `${lines.join("\n")}\n`;
   if (out !== undefined) {
-    const isForeign = existsSync(out) && !/^\s*$|Written by `claimgate types`/.test(readFileSync(out, "utf8"));
-    if (isForeign)
-      throw new ClaimgateError("already_exists", `${out} was not written by this command, so it is left as it is`);
+    const isForeign =
+      existsSync(out) && !/^\s*$|Written by `claimgate types`/.test(readFileSync(out, "utf8"));
+    if (isForeign) {
+      throw new ClaimgateError(
+        "already_exists",
+        `${out} was not written by this command, so it is left as it is`,
+      );
+    }
     mkdirSync(dirname(out), { recursive: true });
     writeFileSync(out, source);
   }
-  if (json) printJson({ ok: true, capabilities, roles, source });
-  else print(out === undefined ? lines : [safe(`Wrote ${out}`)]);
+  if (json) {
+    printJson({ ok: true, capabilities, roles, source });
+  } else {
+    print(out === undefined ? lines : [safe(`Wrote ${out}`)]);
+  }
 }
 
 function namesFolder(path: string): boolean {
-  return path === "" || path.endsWith("/") || path.endsWith(sep) || (existsSync(path) && statSync(path).isDirectory());
+  return (
+    path === "" ||
+    path.endsWith("/") ||
+    path.endsWith(sep) ||
+    (existsSync(path) && statSync(path).isDirectory())
+  );
 }
 
 function union(type: string, names: readonly string[], empty: string): string[] {
-  if (names.length === 0) return [`export type ${type} = ${empty};`, ""];
+  if (names.length === 0) {
+    return [`export type ${type} = ${empty};`, ""];
+  }
   const members = names.map(
     (name, index) => `  | ${safe(JSON.stringify(name))}${index === names.length - 1 ? ";" : ""}`,
   );

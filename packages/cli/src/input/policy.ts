@@ -17,38 +17,65 @@ export const DEFAULT_POLICY = "policy.yaml";
 
 /** The argument for a policy's sources. */
 export const policyArgument = () =>
-  new Argument("[policy...]", "the policy's files, merged in order").default([DEFAULT_POLICY], DEFAULT_POLICY);
+  new Argument("[policy...]", "the policy's files, merged in order").default(
+    [DEFAULT_POLICY],
+    DEFAULT_POLICY,
+  );
 
 /** `--conditions`. */
 export const conditionsOption = () =>
-  new Option("--conditions <module>", "a JavaScript module that exports the functions that conditions call");
+  new Option(
+    "--conditions <module>",
+    "a JavaScript module that exports the functions that conditions call",
+  );
 
 /** `--workspace-field`. */
 export const workspaceFieldOption = () =>
-  new Option("--workspace-field <name>", "the attribute in which a resource names its workspace (default: workspace)");
+  new Option(
+    "--workspace-field <name>",
+    "the attribute in which a resource names its workspace (default: workspace)",
+  );
 
 /** Refuses a path that leads to nothing, or to a folder where a file is needed. */
 export function demandFiles(paths: readonly string[], { orFolders = false } = {}): void {
   for (const path of paths) {
-    if (!existsSync(path)) throw wrongUse(`${path}: there is no such file`);
-    if (!orFolders && statSync(path).isDirectory()) throw wrongUse(`${path} is a folder; name the files in it`);
+    if (!existsSync(path)) {
+      throw wrongUse(`${path}: there is no such file`);
+    }
+    if (!orFolders && statSync(path).isDirectory()) {
+      throw wrongUse(`${path} is a folder; name the files in it`);
+    }
   }
 }
 
 /** Turns the flags into settings. This runs the module that `--conditions` names. */
-export async function settingsOf({ conditions: path, workspaceField }: PolicyFlags): Promise<PolicySettings> {
-  if (path === undefined) return { workspaceField };
+export async function settingsOf({
+  conditions: path,
+  workspaceField,
+}: PolicyFlags): Promise<PolicySettings> {
+  if (path === undefined) {
+    return { workspaceField };
+  }
   demandFiles([path]);
   const exported = await import(pathToFileURL(resolve(path)).href).catch((error: Error) => {
     throw wrongUse(`${path} cannot be imported: ${error.message}`);
   });
-  const candidates = Object.entries<unknown>({ ...exported, ...exported.default, ...exported.conditions });
-  const functions = candidates.filter((entry): entry is [string, ConditionFunction] => typeof entry[1] === "function");
+  const candidates = Object.entries<unknown>({
+    ...exported,
+    ...exported.default,
+    ...exported.conditions,
+  });
+  const functions = candidates.filter(
+    (entry): entry is [string, ConditionFunction] => typeof entry[1] === "function",
+  );
   return { conditions: Object.fromEntries(functions), workspaceField };
 }
 
 /** Reads, merges and compiles files. Throws a `ConfigError`. */
-export async function openPolicy(files: readonly string[], flags: PolicyFlags = {}): Promise<DetachedPolicy> {
+export async function openPolicy(
+  files: readonly string[],
+  flags: PolicyFlags = {},
+): Promise<DetachedPolicy> {
   demandFiles(files);
   return compileDetached(await loadSources(files), await settingsOf(flags));
 }
@@ -56,15 +83,21 @@ export async function openPolicy(files: readonly string[], flags: PolicyFlags = 
 /** What a command that shows decisions must say of a policy with governance steps. */
 export function governanceNotes({ document }: Snapshot): string[] {
   const types = new Set(document.governance?.map(({ type }) => type));
-  if (types.size === 0) return [];
-  return [`Governance steps (${[...types].join(", ")}) are not run here, and may deny a call that the policy allows.`];
+  if (types.size === 0) {
+    return [];
+  }
+  return [
+    `Governance steps (${[...types].join(", ")}) are not run here, and may deny a call that the policy allows.`,
+  ];
 }
 
 /** The options that make a gate of a policy that is already loaded, or of an empty one. */
 export function gateOptionsOf(
   policy: DetachedPolicy | undefined,
 ): { policy: Policy } & Pick<PolicySettings, "conditions"> {
-  if (policy === undefined) return { policy: { version: 1 } };
+  if (policy === undefined) {
+    return { policy: { version: 1 } };
+  }
   const { document, model } = policy.snapshot;
   // The loader takes Maps for objects, so a checked document loads again as it is.
   return { policy: document as unknown as Policy, conditions: Object.fromEntries(model.functions) };

@@ -76,10 +76,15 @@ export function callerOf({
   department,
   claims,
 }: CallerFlags): Identity | undefined {
-  if ([subject, roles, home, member, scopes, department, claims].every((flag) => flag === undefined)) return undefined;
+  if (
+    [subject, roles, home, member, scopes, department, claims].every((flag) => flag === undefined)
+  ) {
+    return undefined;
+  }
   const memberships = new Map<string, string[]>();
-  for (const [workspace, held] of member ?? [])
+  for (const [workspace, held] of member ?? []) {
     memberships.set(workspace, [...(memberships.get(workspace) ?? []), ...held]);
+  }
   return {
     subject: subject ?? "someone",
     roles,
@@ -97,21 +102,30 @@ export function questionOf(flags: QuestionFlags): Question {
     QUESTION_FLAGS.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])),
   );
   const { ask } = flags;
-  if (ask === undefined && Object.keys(given).length === 0)
+  if (ask === undefined && Object.keys(given).length === 0) {
     throw wrongUse("give a question, such as --ask documents:read");
+  }
   const isWord = ask !== undefined && !ask.trimStart().startsWith("{");
   const asked = partsIn(ask, isWord);
   const twice = Object.keys(given).find((key) => Object.hasOwn(asked, key));
-  if (twice !== undefined) throw wrongUse(`--ask and --${twice} both give the ${twice}; keep one`);
+  if (twice !== undefined) {
+    throw wrongUse(`--ask and --${twice} both give the ${twice}; keep one`);
+  }
   const question = isWord && Object.keys(given).length === 0 ? ask : { ...asked, ...given };
   const flaw = flawIn(question);
-  if (flaw !== undefined) throw wrongUse(`the question is malformed: ${describeProblem(flaw)}`);
+  if (flaw !== undefined) {
+    throw wrongUse(`the question is malformed: ${describeProblem(flaw)}`);
+  }
   return question;
 }
 
 function partsIn(ask: string | undefined, isWord: boolean): object {
-  if (ask === undefined) return {};
-  if (isWord) return ask === "authenticated" ? { authenticated: true } : { capability: ask };
+  if (ask === undefined) {
+    return {};
+  }
+  if (isWord) {
+    return ask === "authenticated" ? { authenticated: true } : { capability: ask };
+  }
   try {
     return jsonObject(ask);
   } catch {
@@ -121,14 +135,23 @@ function partsIn(ask: string | undefined, isWord: boolean): object {
 
 function membership(text: string, earlier: [string, string[]][] = []): [string, string[]][] {
   const [, workspace, roles] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (workspace === undefined) throw new InvalidArgumentError("Write WORKSPACE=ROLE,ROLE.");
+  if (workspace === undefined) {
+    throw new InvalidArgumentError("Write WORKSPACE=ROLE,ROLE.");
+  }
   return [...earlier, [workspace, roles ? names(roles) : []]];
 }
 
-function pair(form: RegExp, first: string, second: string, usage: string): (text: string) => object {
+function pair(
+  form: RegExp,
+  first: string,
+  second: string,
+  usage: string,
+): (text: string) => object {
   return (text) => {
     const match = form.exec(text);
-    if (match === null) throw new InvalidArgumentError(`Write ${usage}.`);
+    if (match === null) {
+      throw new InvalidArgumentError(`Write ${usage}.`);
+    }
     return { [first]: match[1], [second]: match[2] };
   };
 }

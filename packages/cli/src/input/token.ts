@@ -14,7 +14,11 @@ const VARIABLES = {
   provider: ["--provider <name>", "OIDC_PROVIDER", "a provider's preset, such as keycloak"],
   rolesClaim: ["--roles-claim <path>", "OIDC_ROLES_CLAIM", "where the roles are"],
   rolePrefix: ["--role-prefix <text>", "OIDC_ROLE_PREFIX", "keep only the roles with this prefix"],
-  workspaceClaim: ["--workspace-claim <path>", "OIDC_WORKSPACE_CLAIM", "where the home workspace is"],
+  workspaceClaim: [
+    "--workspace-claim <path>",
+    "OIDC_WORKSPACE_CLAIM",
+    "where the home workspace is",
+  ],
 } as const;
 
 /** The flags that say how a token is verified. */
@@ -30,9 +34,13 @@ export interface Verification {
 /** Gives a command the issuer settings. */
 export function withIssuerOptions(command: Command): Command {
   command.optionsGroup("Issuer settings:");
-  for (const [flags, variable, about] of Object.values(VARIABLES))
+  for (const [flags, variable, about] of Object.values(VARIABLES)) {
     command.addOption(new Option(flags, about).env(variable));
-  return command.option("--oidc <file>", "a YAML or JSON file with the gate's whole `oidc` option, in place of these");
+  }
+  return command.option(
+    "--oidc <file>",
+    "a YAML or JSON file with the gate's whole `oidc` option, in place of these",
+  );
 }
 
 /** The `oidc` option that the flags and the environment describe, if they describe one. */
@@ -46,25 +54,38 @@ export async function oidcOf(flags: IssuerFlags): Promise<OidcOptions | undefine
       hint,
       message: `${flags.oidc} cannot be read${line ? ` at line ${line}` : ""}`,
     }));
-    if (problems.length > 0) throw new ConfigError("invalid_options", unlocated);
+    if (problems.length > 0) {
+      throw new ConfigError("invalid_options", unlocated);
+    }
     return toPlain(value) as OidcOptions;
   }
-  if (!flags.issuer && !flags.audience) return undefined;
-  if (!flags.issuer || !flags.audience) throw wrongUse("give both --issuer and --audience");
+  if (!flags.issuer && !flags.audience) {
+    return undefined;
+  }
+  if (!flags.issuer || !flags.audience) {
+    throw wrongUse("give both --issuer and --audience");
+  }
   return oidcFromEnv(
     Object.fromEntries(
-      Object.entries(VARIABLES).map(([key, [, variable]]) => [variable, flags[key as keyof IssuerFlags]]),
+      Object.entries(VARIABLES).map(([key, [, variable]]) => [
+        variable,
+        flags[key as keyof IssuerFlags],
+      ]),
     ),
   );
 }
 
 /** Reads a token from standard input. An argument would show in the shell's history and the list of processes. */
 export async function readToken(): Promise<string> {
-  if (process.stdin.isTTY) process.stderr.write("Paste the token, then press Enter and Ctrl-D.\n");
+  if (process.stdin.isTTY) {
+    process.stderr.write("Paste the token, then press Enter and Ctrl-D.\n");
+  }
   let bytes = Buffer.alloc(0);
   for await (const chunk of process.stdin) {
     bytes = Buffer.concat([bytes, chunk]);
-    if (bytes.length > MAX_INPUT_BYTES) throw wrongUse("standard input is longer than 64 KB, so it is no token");
+    if (bytes.length > MAX_INPUT_BYTES) {
+      throw wrongUse("standard input is longer than 64 KB, so it is no token");
+    }
   }
   const text = decodeText(bytes);
   const token =
@@ -73,12 +94,18 @@ export async function readToken(): Promise<string> {
       .trim()
       .replace(/^"(.*)"$/, "$1")
       .replace(/^(authorization:\s*)?bearer\s+/i, "");
-  if (!token) throw wrongUse("standard input holds no token");
+  if (!token) {
+    throw wrongUse("standard input holds no token");
+  }
   return token;
 }
 
 /** Verifies a token as a gate would. The policy matters only to `rolesFromScopes`. */
-export async function verify(token: string, oidc: OidcOptions, policy?: DetachedPolicy): Promise<Verification> {
+export async function verify(
+  token: string,
+  oidc: OidcOptions,
+  policy?: DetachedPolicy,
+): Promise<Verification> {
   const advice: string[] = [];
   const note = (fields: object, message: string) =>
     advice.push(`${message} ${JSON.stringify({ ...fields, suppressed: undefined })}`);
@@ -87,7 +114,9 @@ export async function verify(token: string, oidc: OidcOptions, policy?: Detached
   try {
     return { identity: await gate.authenticate(token), advice };
   } catch (refusal) {
-    if (refusal instanceof AuthenticationError) return { refusal, advice };
+    if (refusal instanceof AuthenticationError) {
+      return { refusal, advice };
+    }
     throw refusal;
   } finally {
     await gate.close();

@@ -20,7 +20,9 @@ export async function describeFindings(
 ): Promise<string[]> {
   const files = new Map<string | undefined, string[]>();
   for (const { source, line } of findings) {
-    if (source === undefined || line === undefined || files.has(source)) continue;
+    if (source === undefined || line === undefined || files.has(source)) {
+      continue;
+    }
     // A pipe has been read already, and opening it again would wait for another writer.
     const text = statSync(source, { throwIfNoEntry: false })?.isFile() && (await readText(source));
     files.set(source, typeof text === "string" ? text.split("\n") : []);
@@ -28,7 +30,12 @@ export async function describeFindings(
   return findings.flatMap((finding) => {
     const { severity, code, source, line = 0, column = 1, path, message, hint } = finding;
     const label = paint(severity === "error" ? "red" : "yellow", severity, to);
-    const parts = [paint("bold", describePlace(finding), to), label, safe(formatPath(path)), safe(redact(message))];
+    const parts = [
+      paint("bold", describePlace(finding), to),
+      label,
+      safe(formatPath(path)),
+      safe(redact(message)),
+    ];
     const text = files.get(source)?.[line - 1];
     return [
       parts.filter((part, index) => (index === 0 ? source !== undefined : part !== "")).join(": ") +
@@ -46,7 +53,12 @@ function excerpt(text: string, line: number, column: number): string[] {
   const shown = (end: number) => safe(text.slice(start, end).replaceAll("\t", " "));
   // The file may be a token or an .env that was named by mistake.
   const around = text.slice(Math.max(0, start - LONGEST_CREDENTIAL), start + LONGEST_CREDENTIAL);
-  if (redact(around) !== around) return [`  ${line} | (not shown, as it holds a credential)`];
+  if (redact(around) !== around) {
+    return [`  ${line} | (not shown, as it holds a credential)`];
+  }
   const margin = " ".repeat(String(line).length);
-  return [`  ${line} | ${shown(start + EXCERPT_WIDTH)}`, `  ${margin} | ${" ".repeat([...shown(column - 1)].length)}^`];
+  return [
+    `  ${line} | ${shown(start + EXCERPT_WIDTH)}`,
+    `  ${margin} | ${" ".repeat([...shown(column - 1)].length)}^`,
+  ];
 }

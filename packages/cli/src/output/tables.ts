@@ -12,12 +12,15 @@ export function asText(table: Table): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? "")), 0),
   );
-  const pad = (cell: string, column: number) => cell + " ".repeat((widths[column] ?? 0) - widthOf(cell));
+  const pad = (cell: string, column: number) =>
+    cell + " ".repeat((widths[column] ?? 0) - widthOf(cell));
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
 function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{M}/gu, "").replace(WIDE, "..")].length;
+  return /^[ -~]*$/.test(text)
+    ? text.length
+    : [...text.replace(/\p{M}/gu, "").replace(WIDE, "..")].length;
 }
 
 /** A Markdown table in which no cell is markup. */
@@ -30,7 +33,10 @@ export function asMarkdown([heading = [], ...rows]: Table): string[] {
 function escapeMarkdown(text: string): string {
   const entities: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
   // An underscore inside a word is no emphasis.
-  return safe(text).replace(/[\\|`*[\]~$<>&]|(?<![a-z\d])_|_(?![a-z\d])/gi, (mark) => entities[mark] ?? `\\${mark}`);
+  return safe(text).replace(
+    /[\\|`*[\]~$<>&]|(?<![a-z\d])_|_(?![a-z\d])/gi,
+    (mark) => entities[mark] ?? `\\${mark}`,
+  );
 }
 
 /** RFC 4180 fields. An apostrophe keeps a spreadsheet from running a cell as a formula. */

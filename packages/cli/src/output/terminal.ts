@@ -6,7 +6,10 @@ const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Text from a file or a token, which cannot move the cursor or start a line. */
 export function safe(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(
+    UNPRINTABLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** Colour is for terminals only. */
@@ -25,7 +28,9 @@ export function paint(
 
 /** Writes lines that are already safe. */
 export function print(lines: readonly string[]): void {
-  if (lines.length > 0) process.stdout.write(`${lines.join("\n")}\n`);
+  if (lines.length > 0) {
+    process.stdout.write(`${lines.join("\n")}\n`);
+  }
 }
 
 /** Writes a command's one JSON document. */
@@ -35,7 +40,9 @@ export function printJson(value: object): void {
 
 /** Writes, and waits while the reader is behind. */
 export async function stream(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+  if (!process.stdout.write(text)) {
+    await once(process.stdout, "drain");
+  }
 }
 
 /** `1 error`, `2 errors`. */
@@ -44,6 +51,14 @@ export function count(amount: number, noun: string): string {
 }
 
 /** `file:line:column`, as far as it is known. */
-export function describePlace({ source, line, column }: { source?: string; line?: number; column?: number }): string {
+export function describePlace({
+  source,
+  line,
+  column,
+}: {
+  source?: string;
+  line?: number;
+  column?: number;
+}): string {
   return [source, line, column].filter((part) => part !== undefined).join(":");
 }

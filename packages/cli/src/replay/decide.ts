@@ -38,13 +38,21 @@ export function decideAgain(
   asked: QuestionObject,
 ): Decision | string | undefined {
   const { kind } = record.reason;
-  if (BEYOND_POLICY.has(kind)) return undefined;
+  if (BEYOND_POLICY.has(kind)) {
+    return undefined;
+  }
   // "public" and "optional" are recorded as `authenticated`.
-  if (kind === "public" && asked.authenticated) return undefined;
+  if (kind === "public" && asked.authenticated) {
+    return undefined;
+  }
   const question = { ...asked, workspace: record.workspace ?? asked.workspace };
   const identity = identityOf(record);
-  if (JSON.stringify([question, record.method]).includes('"[redacted]"')) return "a name in it is redacted";
-  if (record.workspaceRoles?.length) return "the caller held a role that the workspace defines in the store";
+  if (JSON.stringify([question, record.method]).includes('"[redacted]"')) {
+    return "a name in it is redacted";
+  }
+  if (record.workspaceRoles?.length) {
+    return "the caller held a role that the workspace defines in the store";
+  }
   const { platformWorkspace } = after.document;
   if (
     record.memberships &&
@@ -54,17 +62,25 @@ export function decideAgain(
     return "memberships in the new platform workspace are not recorded";
   }
 
-  if (mayHoldOtherRoles({ before, after }, record)) return "its roles may come from scopes that now name other roles";
+  if (mayHoldOtherRoles({ before, after }, record)) {
+    return "its roles may come from scopes that now name other roles";
+  }
 
   const decision = after.check(identity, question);
-  if (identity === undefined) return decision;
-  if (!decision.allowed)
+  if (identity === undefined) {
+    return decision;
+  }
+  if (!decision.allowed) {
     return dependsOnUnrecorded(after, identity, question, decision)
       ? "a condition reads what is not recorded"
       : decision;
-  if (kind === "wrong_workspace" && before.can(identity, question)) return undefined;
-  if (question.resource && record.outcome === "deny" && kind === "wrong_workspace")
+  }
+  if (kind === "wrong_workspace" && before.can(identity, question)) {
+    return undefined;
+  }
+  if (question.resource && record.outcome === "deny" && kind === "wrong_workspace") {
     return "the resource's workspace is not recorded";
+  }
 
   const occasion = { visit: new Visit(), method: record.method };
   const matter = {
@@ -78,17 +94,29 @@ export function decideAgain(
   };
   const steps = after.model.governance.filter((step) => appliesTo(step, matter));
   for (const step of steps) {
-    const reason = step.type === "blocklist" || step.type === "scopeCheck" ? objectionByName(step, matter) : undefined;
-    if (reason !== undefined) return { ...decision, allowed: false, reason };
+    const reason =
+      step.type === "blocklist" || step.type === "scopeCheck"
+        ? objectionByName(step, matter)
+        : undefined;
+    if (reason !== undefined) {
+      return { ...decision, allowed: false, reason };
+    }
   }
-  const step = steps.find(({ type }) => Object.hasOwn(UNREPEATABLE, kind) && UNREPEATABLE[kind] === type);
+  const step = steps.find(
+    ({ type }) => Object.hasOwn(UNREPEATABLE, kind) && UNREPEATABLE[kind] === type,
+  );
   return step === undefined ? decision : `${step.type} denied it, and cannot be run again`;
 }
 
 /** A record does not say whether its roles are an API key's, which follow the policy's `scopes`. */
-function mayHoldOtherRoles({ before, after }: Policies, { roles = [], scopes = [] }: Recorded): boolean {
+function mayHoldOtherRoles(
+  { before, after }: Policies,
+  { roles = [], scopes = [] }: Recorded,
+): boolean {
   const [had, has] = [before.rolesOfScopes(scopes), after.rolesOfScopes(scopes)];
-  if (!had.every((role) => roles.includes(role))) return false;
+  if (!had.every((role) => roles.includes(role))) {
+    return false;
+  }
   return had.some((role) => !has.includes(role)) || has.some((role) => !roles.includes(role));
 }
 
@@ -100,22 +128,35 @@ function dependsOnUnrecorded(
   { reason }: Decision,
 ): boolean {
   const leaves = leavesOf(model, question);
-  if (reason.kind !== "condition_failed" && !leaves.some(({ anyOf }) => anyOf)) return false;
+  if (reason.kind !== "condition_failed" && !leaves.some(({ anyOf }) => anyOf)) {
+    return false;
+  }
   const asking = askingOf(model, identity, question);
   const isUnrecorded = (operand: Operand): boolean => {
-    if (operand.kind === "list") return operand.items.some(isUnrecorded);
+    if (operand.kind === "list") {
+      return operand.items.some(isUnrecorded);
+    }
     return (
       operand.kind === "claim" ||
-      (operand.kind === "attribute" && question.resource !== undefined && operand.path.join(".") !== "id")
+      (operand.kind === "attribute" &&
+        question.resource !== undefined &&
+        operand.path.join(".") !== "id")
     );
   };
   const readsUnrecorded = (condition: Expression | undefined): boolean => {
-    if (condition === undefined || condition.op === "id") return false;
-    if ("parts" in condition) return condition.parts.some(readsUnrecorded);
+    if (condition === undefined || condition.op === "id") {
+      return false;
+    }
+    if ("parts" in condition) {
+      return condition.parts.some(readsUnrecorded);
+    }
     return condition.op === "call" || isUnrecorded(condition.left) || isUnrecorded(condition.right);
   };
   return leaves.some(({ capability }) => {
     const holders = capability === undefined ? undefined : holdersIn(model, asking, capability);
-    return holders && findHolding(model, holders, asking, ({ grant }) => readsUnrecorded(grant.condition));
+    return (
+      holders &&
+      findHolding(model, holders, asking, ({ grant }) => readsUnrecorded(grant.condition))
+    );
   });
 }

@@ -4,21 +4,31 @@ import { encodingOf } from "@claimgate/gate";
 const MAX_LINE_LENGTH = 1024 * 1024;
 
 /** The lines of a UTF-8 or UTF-16 stream, a batch at a time. One that is too long comes as `undefined`. */
-export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<(string | undefined)[]> {
+export async function* linesOf(
+  chunks: AsyncIterable<Buffer>,
+): AsyncGenerator<(string | undefined)[]> {
   let rest: string | undefined = "";
   let endedInReturn = false;
   for await (const text of decoded(chunks)) {
-    if (text === "") continue;
-    const [first = "", ...others] = (endedInReturn ? text.replace(/^\n/, "") : text).split(/\r\n?|\n/);
+    if (text === "") {
+      continue;
+    }
+    const [first = "", ...others] = (endedInReturn ? text.replace(/^\n/, "") : text).split(
+      /\r\n?|\n/,
+    );
     endedInReturn = text.endsWith("\r");
     const lines: (string | undefined)[] = [
-      rest !== undefined && rest.length + first.length <= MAX_LINE_LENGTH ? rest + first : undefined,
+      rest !== undefined && rest.length + first.length <= MAX_LINE_LENGTH
+        ? rest + first
+        : undefined,
       ...others,
     ];
     rest = lines.pop();
     yield lines;
   }
-  if (rest !== "") yield [rest];
+  if (rest !== "") {
+    yield [rest];
+  }
 }
 
 async function* decoded(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
@@ -31,7 +41,9 @@ async function* decoded(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
     }
     // A pipe may give one byte first, and it takes two to tell the encoding.
     start = Buffer.concat([start, chunk]);
-    if (start.length < 2) continue;
+    if (start.length < 2) {
+      continue;
+    }
     decoder = new TextDecoder(encodingOf(start));
     yield decoder.decode(start, { stream: true });
   }

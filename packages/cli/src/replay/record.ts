@@ -1,4 +1,10 @@
-import { describeProblem, flawIn, type Identity, type QuestionObject, validate } from "@claimgate/core";
+import {
+  describeProblem,
+  flawIn,
+  type Identity,
+  type QuestionObject,
+  validate,
+} from "@claimgate/core";
 import * as z from "zod";
 
 const names = z.array(z.string());
@@ -14,14 +20,18 @@ const recordSchema = z.object({
   roles: names.optional(),
   home: name,
   memberships: z
-    .custom<Record<string, string[]>>((value) => z.record(z.string(), names).safeParse(value).success)
+    .custom<Record<string, string[]>>(
+      (value) => z.record(z.string(), names).safeParse(value).success,
+    )
     .optional(),
   workspaceRoles: names.optional(),
   scopes: names.optional(),
   department: name,
   workspace: name,
   method: name,
-  question: z.custom<QuestionObject>((value) => typeof value === "object" && flawIn(value) === undefined).optional(),
+  question: z
+    .custom<QuestionObject>((value) => typeof value === "object" && flawIn(value) === undefined)
+    .optional(),
   outcome: z.enum(["allow", "deny"]),
   reason: z.object({ kind: z.string() }),
 });
@@ -31,8 +41,12 @@ export type Recorded = z.output<typeof recordSchema>;
 
 /** Parses one line of a log, or says why it cannot. No message repeats the line. */
 export function readRecord(line: string | undefined): Recorded | string {
-  if (line === undefined) return "the line is longer than 1 MB";
-  if (line.includes("\ufffd")) return "the line holds bytes that are not valid UTF-8";
+  if (line === undefined) {
+    return "the line is longer than 1 MB";
+  }
+  if (line.includes("\ufffd")) {
+    return "the line holds bytes that are not valid UTF-8";
+  }
   let data: unknown;
   try {
     // Logs that were joined have a byte-order mark in the middle.
@@ -45,6 +59,15 @@ export function readRecord(line: string | undefined): Recorded | string {
 }
 
 /** The caller, as far as the record knows them. */
-export function identityOf({ subject, roles, home, memberships, scopes, department }: Recorded): Identity | undefined {
-  return subject === undefined ? undefined : { subject, roles, workspace: home, memberships, scopes, department };
+export function identityOf({
+  subject,
+  roles,
+  home,
+  memberships,
+  scopes,
+  department,
+}: Recorded): Identity | undefined {
+  return subject === undefined
+    ? undefined
+    : { subject, roles, workspace: home, memberships, scopes, department };
 }

@@ -18,7 +18,10 @@ export interface Verdict {
 }
 
 /** `ignored` are failed authentications, malformed requests and admin operations, which asked the policy nothing. */
-export type Totals = Record<"records" | "unchanged" | "nowAllowed" | "nowDenied" | "notReplayed" | "ignored", number>;
+export type Totals = Record<
+  "records" | "unchanged" | "nowAllowed" | "nowDenied" | "notReplayed" | "ignored",
+  number
+>;
 
 const LABELS = {
   now_allowed: ["green", "now allowed"],
@@ -32,7 +35,14 @@ export async function replayLog(
   policies: Policies,
   emit: (verdict: Verdict) => Promise<void>,
 ): Promise<{ totals: Totals; isUnreadable: boolean }> {
-  const totals: Totals = { records: 0, unchanged: 0, nowAllowed: 0, nowDenied: 0, notReplayed: 0, ignored: 0 };
+  const totals: Totals = {
+    records: 0,
+    unchanged: 0,
+    nowAllowed: 0,
+    nowDenied: 0,
+    notReplayed: 0,
+    ignored: 0,
+  };
   let hasRecord = false;
   const source = file === "-" ? undefined : createReadStream(file);
   const size = source && statSync(file).size;
@@ -43,15 +53,22 @@ export async function replayLog(
 
   function judge(text: string | undefined, line: number): [keyof Totals, Verdict?] {
     const record = readRecord(text);
-    if (typeof record === "string") return ["notReplayed", { line, result: "not_replayed", explanation: record }];
+    if (typeof record === "string") {
+      return ["notReplayed", { line, result: "not_replayed", explanation: record }];
+    }
     hasRecord = true;
     const { id, subject, workspace, question } = record;
-    if (question === undefined) return ["ignored"];
+    if (question === undefined) {
+      return ["ignored"];
+    }
     const decision = decideAgain(policies, record, question);
     const about = { line, id, subject, workspace, question };
-    if (typeof decision === "string")
+    if (typeof decision === "string") {
       return ["notReplayed", { ...about, result: "not_replayed", explanation: decision }];
-    if (decision === undefined || decision.allowed === (record.outcome === "allow")) return ["unchanged"];
+    }
+    if (decision === undefined || decision.allowed === (record.outcome === "allow")) {
+      return ["unchanged"];
+    }
     const outcome = { ...about, reason: decision.reason, explanation: explain(decision) };
     return decision.allowed
       ? ["nowAllowed", { ...outcome, result: "now_allowed" }]
@@ -62,11 +79,15 @@ export async function replayLog(
   for await (const batch of linesOf(source ?? process.stdin)) {
     for (const text of batch) {
       line++;
-      if (text?.trim() === "") continue;
+      if (text?.trim() === "") {
+        continue;
+      }
       const [tally, verdict] = judge(text, line);
       totals.records++;
       totals[tally]++;
-      if (verdict === undefined) continue;
+      if (verdict === undefined) {
+        continue;
+      }
       progress.clear();
       await emit(verdict);
     }
@@ -82,12 +103,16 @@ function progressMeter(describe: () => string) {
   let [shownAt, isShown] = [performance.now(), false];
   return {
     show(): void {
-      if (performance.now() - shownAt < (isTTY ? 100 : 1000)) return;
+      if (performance.now() - shownAt < (isTTY ? 100 : 1000)) {
+        return;
+      }
       process.stderr.write(isTTY ? `\r${describe()}` : `${describe()}\n`);
       [shownAt, isShown] = [performance.now(), isTTY];
     },
     clear(): void {
-      if (isShown) process.stderr.write(`\r${" ".repeat(describe().length)}\r`);
+      if (isShown) {
+        process.stderr.write(`\r${" ".repeat(describe().length)}\r`);
+      }
       isShown = false;
     },
   };
@@ -107,7 +132,14 @@ export function describeVerdict({
 }
 
 /** The last line of a replay. */
-export function describeTotals({ records, unchanged, nowAllowed, nowDenied, notReplayed, ignored }: Totals): string {
+export function describeTotals({
+  records,
+  unchanged,
+  nowAllowed,
+  nowDenied,
+  notReplayed,
+  ignored,
+}: Totals): string {
   const changed = `${nowAllowed} now allowed, ${nowDenied} now denied`;
   return `${count(records, "record")}: ${changed}, ${unchanged} unchanged, ${notReplayed} not replayed, ${ignored} with no question.`;
 }

@@ -24,7 +24,11 @@ export function Dialog({
   }, []);
   // The event comes late, and that of a dialog which is gone must not close the next.
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}>
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}
+    >
       <h2 id={id}>{title}</h2>
       {children}
     </dialog>
@@ -48,13 +52,16 @@ export function Action({ label, title, isPrimary, onSubmit, onDone, ...form }: A
     const element = button.current;
     return () => {
       // The row is going, and would take the keyboard's place with it.
-      if (document.activeElement === element)
+      if (document.activeElement === element) {
         element?.closest<HTMLElement>("[tabindex]")?.focus({ preventScroll: true });
+      }
     };
   }, []);
   function close() {
     setOpened(undefined);
-    if (wasTried.current) onDone();
+    if (wasTried.current) {
+      onDone();
+    }
     wasTried.current = false;
   }
   async function submit(entries: Entries) {

@@ -32,7 +32,9 @@ export class Entries {
   object(name: string, label: string): Record<string, unknown> | undefined {
     const text = this.text(name);
     try {
-      if (text === undefined || text.startsWith("{")) return text && JSON.parse(text);
+      if (text === undefined || text.startsWith("{")) {
+        return text && JSON.parse(text);
+      }
     } catch {
       // The message below fits this too.
     }
@@ -53,7 +55,9 @@ export function Form({ action, isDangerous, onSubmit, onCancel, children }: Form
   const [state, setState] = useState<{ isBusy?: boolean; error?: string }>({});
   async function submit(event: Event & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
-    if (state.isBusy) return;
+    if (state.isBusy) {
+      return;
+    }
     setState({ isBusy: true });
     try {
       await onSubmit(new Entries(event.currentTarget));
@@ -72,7 +76,11 @@ export function Form({ action, isDangerous, onSubmit, onCancel, children }: Form
             Cancel
           </button>
         )}
-        <button type="submit" class={isDangerous ? "danger" : "primary"} aria-disabled={state.isBusy}>
+        <button
+          type="submit"
+          class={isDangerous ? "danger" : "primary"}
+          aria-disabled={state.isBusy}
+        >
           {action}
         </button>
       </div>

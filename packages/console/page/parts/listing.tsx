@@ -14,7 +14,13 @@ interface ListingProps<Item> {
 }
 
 /** A paged table, with its loading, error and empty states. */
-export function Listing<Item>({ query, columns, empty, keyOf = JSON.stringify, onRow }: ListingProps<Item>) {
+export function Listing<Item>({
+  query,
+  columns,
+  empty,
+  keyOf = JSON.stringify,
+  onRow,
+}: ListingProps<Item>) {
   const entries = Object.entries(columns);
   const table = (items: readonly Item[]) => (
     <div class="scroll">
@@ -32,7 +38,11 @@ export function Listing<Item>({ query, columns, empty, keyOf = JSON.stringify, o
           {items.map((item) => (
             <tr key={keyOf(item)} class={onRow && "opens"} onClick={() => onRow?.(item)}>
               {entries.map(([heading, cell]) => (
-                <td key={heading} data-heading={heading} class={heading === "Actions" ? "actions" : undefined}>
+                <td
+                  key={heading}
+                  data-heading={heading}
+                  class={heading === "Actions" ? "actions" : undefined}
+                >
                   {cell(item)}
                 </td>
               ))}
@@ -44,7 +54,9 @@ export function Listing<Item>({ query, columns, empty, keyOf = JSON.stringify, o
   );
   return (
     <section class="card flush" tabIndex={-1}>
-      <Loaded query={query}>{({ items }) => (items.length > 0 ? table(items) : <Empty>{empty}</Empty>)}</Loaded>
+      <Loaded query={query}>
+        {({ items }) => (items.length > 0 ? table(items) : <Empty>{empty}</Empty>)}
+      </Loaded>
       <Pager pages={query.pages} />
     </section>
   );

@@ -17,7 +17,13 @@ export function Empty({ children }: { children: ComponentChildren }) {
 }
 
 /** A query's result, or that it is loading, or its error. */
-export function Loaded<Data>({ query, children }: { query: Query<Data>; children: (data: Data) => ComponentChildren }) {
+export function Loaded<Data>({
+  query,
+  children,
+}: {
+  query: Query<Data>;
+  children: (data: Data) => ComponentChildren;
+}) {
   const { data, error, isLoading, reload } = query;
   if (error !== undefined) {
     return (
@@ -29,12 +35,13 @@ export function Loaded<Data>({ query, children }: { query: Query<Data>; children
       </div>
     );
   }
-  if (data === undefined)
+  if (data === undefined) {
     return (
       <p class="empty" role="status">
         Loading…
       </p>
     );
+  }
   return <div aria-busy={isLoading}>{children(data)}</div>;
 }
 
@@ -48,15 +55,27 @@ export function Pager({
   label?: string;
   name?: string;
 }) {
-  if (previous === undefined && next === undefined) return null;
+  if (previous === undefined && next === undefined) {
+    return null;
+  }
   // A button that is disabled would drop the keyboard's focus.
   return (
     <div class="pager">
       <span>{label}</span>
-      <button type="button" aria-label={`Previous ${name}`} aria-disabled={isLoading || !previous} onClick={previous}>
+      <button
+        type="button"
+        aria-label={`Previous ${name}`}
+        aria-disabled={isLoading || !previous}
+        onClick={previous}
+      >
         ‹
       </button>
-      <button type="button" aria-label={`Next ${name}`} aria-disabled={isLoading || !next} onClick={next}>
+      <button
+        type="button"
+        aria-label={`Next ${name}`}
+        aria-disabled={isLoading || !next}
+        onClick={next}
+      >
         ›
       </button>
     </div>
@@ -64,7 +83,13 @@ export function Pager({
 }
 
 /** A word with a colour. The word carries the meaning. */
-export function Badge({ tone, children }: { tone?: "good" | "bad" | "mixed" | "accent"; children: ComponentChildren }) {
+export function Badge({
+  tone,
+  children,
+}: {
+  tone?: "good" | "bad" | "mixed" | "accent";
+  children: ComponentChildren;
+}) {
   return <span class={`badge ${tone ?? ""}`}>{children}</span>;
 }
 
@@ -76,21 +101,30 @@ export function Outcome({ allowed }: { allowed: boolean }) {
 /** Where a definition comes from. */
 export function Source({ source }: { source: string }) {
   return (
-    <Badge tone={source === "file" ? undefined : "accent"}>{source === "both" ? "file + database" : source}</Badge>
+    <Badge tone={source === "file" ? undefined : "accent"}>
+      {source === "both" ? "file + database" : source}
+    </Badge>
   );
 }
 
 /** A list of names, of which a long one shows its start until asked. */
 export function Names({ names = [], most = 12 }: { names?: readonly string[]; most?: number }) {
   const [isWhole, setWhole] = useState(false);
-  if (names.length === 0) return <span class="muted">none</span>;
+  if (names.length === 0) {
+    return <span class="muted">none</span>;
+  }
   return (
     <span class="names">
       {(isWhole ? names : names.slice(0, most)).map((name) => (
         <code key={name}>{name}</code>
       ))}
       {names.length > most && (
-        <button type="button" class="quiet" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={isWhole}
+          onClick={() => setWhole(!isWhole)}
+        >
           {isWhole ? "fewer" : `and ${names.length - most} more`}
         </button>
       )}
@@ -109,7 +143,15 @@ export function Rules({ rules }: { rules: readonly { path: string; text: string 
 }
 
 /** A view's title, its purpose and its actions. */
-export function Heading({ title, about, children }: { title: string; about: string; children?: ComponentChildren }) {
+export function Heading({
+  title,
+  about,
+  children,
+}: {
+  title: string;
+  about: string;
+  children?: ComponentChildren;
+}) {
   return (
     <header class="heading">
       <div>

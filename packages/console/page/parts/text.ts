@@ -1,18 +1,29 @@
 /** A question or a requirement in a line: `capability documents:read · workspace north`. */
 export function describeQuestion(question: unknown): string {
-  if (typeof question !== "object" || question === null) return String(question ?? "");
-  if ("computed" in question) return "computed for each request";
+  if (typeof question !== "object" || question === null) {
+    return String(question ?? "");
+  }
+  if ("computed" in question) {
+    return "computed for each request";
+  }
   const parts = Object.entries(question).map(([key, value]) => {
-    if (key === "anyOf") return `any of (${[value].flat().map(describeQuestion).join(" | ")})`;
-    if (key === "capability") return String(value);
-    if (value === true) return key;
+    if (key === "anyOf") {
+      return `any of (${[value].flat().map(describeQuestion).join(" | ")})`;
+    }
+    if (key === "capability") {
+      return String(value);
+    }
+    if (value === true) {
+      return key;
+    }
     const values = typeof value === "object" ? Object.values(value ?? {}) : [value];
     return [key, ...values.map(describeValue)].join(" ");
   });
   return parts.join(" · ");
 }
 
-const describeValue = (value: unknown) => (typeof value === "object" ? JSON.stringify(value) : String(value));
+const describeValue = (value: unknown) =>
+  typeof value === "object" ? JSON.stringify(value) : String(value);
 
 const TIME = new Intl.DateTimeFormat(undefined, {
   month: "short",

@@ -34,7 +34,12 @@ export function useWorkspace(
   return {
     workspace,
     picker: (
-      <Field label="Workspace" initial={workspace} choices={own.map((name) => [name, name])} onChange={setWorkspace} />
+      <Field
+        label="Workspace"
+        initial={workspace}
+        choices={own.map((name) => [name, name])}
+        onChange={setWorkspace}
+      />
     ),
   };
 }

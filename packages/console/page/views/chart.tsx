@@ -9,7 +9,8 @@ const figure = (count: number) => count.toLocaleString();
 
 /** Allows and denials over time. Denials stand on the axis, where they are easiest to compare. */
 export function Chart({ buckets }: Pick<Summary, "buckets">) {
-  const sum = (key: "allowed" | "denied") => buckets.reduce((total, bucket) => total + bucket[key], 0);
+  const sum = (key: "allowed" | "denied") =>
+    buckets.reduce((total, bucket) => total + bucket[key], 0);
   const most = Math.max(...buckets.map(({ allowed, denied }) => allowed + denied));
   const heightOf = (count: number) => (count === 0 ? 0 : Math.max(1, (HEIGHT * count) / most));
   return (

@@ -25,7 +25,13 @@ const CONSOLE_READS = [
 ] as const;
 const HOUR_MS = 3_600_000;
 
-export const FIRST_FILTERS = { hours: "24", outcome: "", subject: "", workspace: "", consoleReads: "" };
+export const FIRST_FILTERS = {
+  hours: "24",
+  outcome: "",
+  subject: "",
+  workspace: "",
+  consoleReads: "",
+};
 
 interface DecisionsProps {
   /** Kept outside, so that they outlast a visit to Explain. */
@@ -49,7 +55,9 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
     workspace: useSettled(workspace).trim() || undefined,
     hideConsoleReads: consoleReads === "",
   };
-  const own = me.workspaces.filter(({ name }) => may("viewAudit", name)).map(({ name }) => [name, name] as const);
+  const own = me.workspaces
+    .filter(({ name }) => may("viewAudit", name))
+    .map(({ name }) => [name, name] as const);
   const summary = useQuery("audit.summarize", filter);
   return (
     <>
@@ -96,7 +104,8 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
           ),
           Outcome: (record) => (
             <>
-              <Outcome allowed={record.outcome === "allow"} /> {record.shadow && <Badge tone="mixed">shadow</Badge>}
+              <Outcome allowed={record.outcome === "allow"} />{" "}
+              {record.shadow && <Badge tone="mixed">shadow</Badge>}
             </>
           ),
           Subject: (record) => record.subject ?? <span class="muted">none</span>,
@@ -116,7 +125,9 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
 }
 
 function askedIn({ question, method, reason }: AuditRecord): string {
-  if ("operation" in reason) return reason.operation;
+  if ("operation" in reason) {
+    return reason.operation;
+  }
   const { workspace: _, traceId: __, ...parts } = question ?? {};
   return method ?? describeQuestion(parts);
 }

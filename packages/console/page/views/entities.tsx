@@ -15,7 +15,12 @@ const choicesOf = (values: readonly string[]) => values.map((value) => [value, v
 function partsOf(rule: Rule | undefined) {
   const named: Partial<Record<string, string>> = { ...rule };
   const target = TARGETS.find((key) => named[key] !== undefined) ?? "role";
-  return { access: rule?.access ?? "allow", target, name: named[target], justification: rule?.justification };
+  return {
+    access: rule?.access ?? "allow",
+    target,
+    name: named[target],
+    justification: rule?.justification,
+  };
 }
 
 export function Entities() {
@@ -23,8 +28,18 @@ export function Entities() {
   const query = useListing("entities.list", {});
   const mayEdit = me.hasStore && may("editPlatform");
   const save = (entity?: ListedEntity) => (entries: Entries) => {
-    const { kind = entries.text("kind"), id = entries.text("id"), version = 0, stored } = entity ?? {};
-    return call("entities.set", { kind, id, version, definition: { ...stored, ...definitionIn(entries) } });
+    const {
+      kind = entries.text("kind"),
+      id = entries.text("id"),
+      version = 0,
+      stored,
+    } = entity ?? {};
+    return call("entities.set", {
+      kind,
+      id,
+      version,
+      definition: { ...stored, ...definitionIn(entries) },
+    });
   };
   const badgeOf = (rule: Rule) => {
     const { access, target, name } = partsOf(rule);
@@ -72,7 +87,13 @@ export function Entities() {
             return (
               mayEdit && (
                 <>
-                  <Action label="Edit" title={`Edit ${id}`} action="Save" onDone={query.reload} onSubmit={save(entity)}>
+                  <Action
+                    label="Edit"
+                    title={`Edit ${id}`}
+                    action="Save"
+                    onDone={query.reload}
+                    onSubmit={save(entity)}
+                  >
                     <EntityFields entity={entity} />
                   </Action>
                   {source !== "file" && (
@@ -130,7 +151,12 @@ function EntityFields({ entity }: { entity?: ListedEntity }) {
         <legend>Stored rules, which join the file's</legend>
         {rows.map(({ key, access, target, name, justification }) => (
           <div key={key} class="rule-row">
-            <Field label="Access" name="access" initial={access} choices={choicesOf(["allow", "deny"])} />
+            <Field
+              label="Access"
+              name="access"
+              initial={access}
+              choices={choicesOf(["allow", "deny"])}
+            />
             <Field label="For" name="target" initial={target} choices={choicesOf(TARGETS)} />
             <Field label="Named" name="name" initial={name} />
             <Field label="Why" name="justification" initial={justification} />
@@ -163,7 +189,11 @@ function definitionIn(entries: Entries): object {
     .flatMap((name, at) =>
       name === ""
         ? []
-        : { [targets[at] ?? ""]: name, access: accesses[at], justification: justifications[at] || undefined },
+        : {
+            [targets[at] ?? ""]: name,
+            access: accesses[at],
+            justification: justifications[at] || undefined,
+          },
     );
   const fallback = entries.text("default");
   return { rules, defaultIncluded: fallback === undefined ? undefined : fallback === "true" };

@@ -23,16 +23,24 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   const [input, setInput] = useState<object | undefined>(start);
   const query = useQuery("explain", input);
   const members =
-    useQuery("members.list", me.hasStore && maySomewhere("viewMembers") ? { limit: 200 } : undefined).data?.items ?? [];
+    useQuery(
+      "members.list",
+      me.hasStore && maySomewhere("viewMembers") ? { limit: 200 } : undefined,
+    ).data?.items ?? [];
   const { identity, question } = start ?? {};
-  const { workspace = may("viewPlatform") ? "" : me.workspaces[0]?.name, resource, ...parts } = question ?? {};
+  const {
+    workspace = may("viewPlatform") ? "" : me.workspaces[0]?.name,
+    resource,
+    ...parts
+  } = question ?? {};
   const [only, ...others] = Object.entries(parts);
   const isSimple = only === undefined || (others.length === 0 && only[0] in PARTS);
   const [part, setPart] = useState(isSimple ? (only?.[0] ?? "capability") : "json");
   const isPolicy = may("viewPlatform") || maySomewhere("viewRoles");
   const hasNames = isPolicy && (part === "capability" || part === "method");
   const names =
-    useQuery("matrix.list", hasNames ? { kind: part, columnLimit: 1, limit: 500 } : undefined).data?.items ?? [];
+    useQuery("matrix.list", hasNames ? { kind: part, columnLimit: 1, limit: 500 } : undefined).data
+      ?.items ?? [];
   function ask(entries: Entries) {
     setInput(inputOfForm(entries, part));
     query.reload();
@@ -40,7 +48,10 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
 
   return (
     <>
-      <Heading title="Explain" about="Each step from a caller to the decision, under the policy in force." />
+      <Heading
+        title="Explain"
+        about="Each step from a caller to the decision, under the policy in force."
+      />
       <div class="split form-first">
         <section class="card">
           <Form action="Explain" onSubmit={ask}>
@@ -51,10 +62,17 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
               initial={identity?.subject}
               suggestions={distinct(members.map(({ subject }) => subject))}
               placeholder="Anonymous"
-              hint={me.hasStore ? "Pick a member or type one. Stored memberships are added." : undefined}
+              hint={
+                me.hasStore ? "Pick a member or type one. Stored memberships are added." : undefined
+              }
             />
             <div class="pair">
-              <Field label="Roles" name="roles" initial={identity?.roles.join(", ")} placeholder="reader, writer" />
+              <Field
+                label="Roles"
+                name="roles"
+                initial={identity?.roles.join(", ")}
+                placeholder="reader, writer"
+              />
               <Field label="Home workspace" name="home" initial={identity?.workspace} />
             </div>
             <details open={Boolean(identity?.memberships ?? identity?.scopes?.length)}>
@@ -75,7 +93,12 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
             </details>
             <h2>Asks for</h2>
             <div class="pair">
-              <Field label="Kind" initial={part} choices={Object.entries(PARTS)} onChange={setPart} />
+              <Field
+                label="Kind"
+                initial={part}
+                choices={Object.entries(PARTS)}
+                onChange={setPart}
+              />
               <Field
                 label="In workspace"
                 name="workspace"
@@ -114,12 +137,23 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   );
 }
 
-function inputOfRecord({ subject, roles, home, memberships, scopes, department, workspace, question }: AuditRecord) {
+function inputOfRecord({
+  subject,
+  roles,
+  home,
+  memberships,
+  scopes,
+  department,
+  workspace,
+  question,
+}: AuditRecord) {
   const held = Object.keys(memberships ?? {}).length > 0 ? memberships : undefined;
   const { traceId: _, ...asked } = question ?? {};
   return {
     identity:
-      subject === undefined ? undefined : { subject, roles, workspace: home, memberships: held, scopes, department },
+      subject === undefined
+        ? undefined
+        : { subject, roles, workspace: home, memberships: held, scopes, department },
     question: { ...asked, workspace },
   };
 }
@@ -133,10 +167,16 @@ function inputOfForm(entries: Entries, part: string): object {
     memberships: entries.object("memberships", "Memberships"),
     claims: entries.object("claims", "Claims"),
   };
-  const subject = entries.text("subject") ?? (Object.values(caller).some(Boolean) ? "someone" : undefined);
-  const parts = part === "json" ? entries.object("name", "The question") : { [part]: entries.text("name") };
+  const subject =
+    entries.text("subject") ?? (Object.values(caller).some(Boolean) ? "someone" : undefined);
+  const parts =
+    part === "json" ? entries.object("name", "The question") : { [part]: entries.text("name") };
   return {
     identity: subject && { subject, ...caller },
-    question: { workspace: entries.text("workspace"), resource: entries.object("resource", "The resource"), ...parts },
+    question: {
+      workspace: entries.text("workspace"),
+      resource: entries.object("resource", "The resource"),
+      ...parts,
+    },
   };
 }

@@ -34,11 +34,20 @@ export function Grid({
     chosen && columns.includes(chosen.column) && items.some(({ name }) => name === chosen.row)
       ? chosen
       : { row: items[0]?.name, column: columns[0] };
-  const move = (event: KeyboardEvent & { currentTarget: HTMLElement }, row: number, column: number) => {
+  const move = (
+    event: KeyboardEvent & { currentTarget: HTMLElement },
+    row: number,
+    column: number,
+  ) => {
     const [down, right] = MOVES[event.key] ?? [];
-    if (down === undefined || right === undefined) return;
+    if (down === undefined || right === undefined) {
+      return;
+    }
     event.preventDefault();
-    event.currentTarget.closest("tbody")?.rows[row + down]?.querySelectorAll("button")[column + right]?.focus();
+    event.currentTarget
+      .closest("tbody")
+      ?.rows[row + down]?.querySelectorAll("button")
+      [column + right]?.focus();
   };
   return (
     <div class="scroll">
@@ -61,7 +70,8 @@ export function Grid({
               </th>
               {columns.map((column, at) => {
                 const access = cells[at] ?? "no";
-                const isAt = (cell?: Partial<Chosen>) => cell?.row === row && cell.column === column;
+                const isAt = (cell?: Partial<Chosen>) =>
+                  cell?.row === row && cell.column === column;
                 return (
                   <td key={column}>
                     <button

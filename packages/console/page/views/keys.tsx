@@ -19,7 +19,11 @@ export function Keys(place: Place) {
     const day = entries.text("expires");
     const expiresAt = day && new Date(`${day}T23:59:59`).toISOString();
     const named = { name: entries.text("name"), workspace: entries.text("workspace") };
-    const { key } = await call("keys.create", { ...named, scopes: entries.all("scope"), expiresAt });
+    const { key } = await call("keys.create", {
+      ...named,
+      scopes: entries.all("scope"),
+      expiresAt,
+    });
     created.current = key;
   }
   // Only once the form has closed, so that the focus can find its way back to the button.
@@ -32,7 +36,14 @@ export function Keys(place: Place) {
     <>
       <Heading title="API keys" about="A key holds the roles that its scopes name.">
         {may("createKeys", workspace) && (
-          <Action isPrimary label="New key" title="New key" action="Create" onDone={reveal} onSubmit={create}>
+          <Action
+            isPrimary
+            label="New key"
+            title="New key"
+            action="Create"
+            onDone={reveal}
+            onSubmit={create}
+          >
             <Field label="Name" name="name" required placeholder="What it is for" />
             <Field
               label="Workspace"
@@ -48,9 +59,16 @@ export function Keys(place: Place) {
                   <input type="checkbox" name="scope" value={scope} /> <code>{scope}</code>
                 </label>
               ))}
-              {me.scopes.length === 0 && <p class="muted">The policy declares no scopes, and a key needs one.</p>}
+              {me.scopes.length === 0 && (
+                <p class="muted">The policy declares no scopes, and a key needs one.</p>
+              )}
             </fieldset>
-            <Field label="Last day" name="expires" type="date" hint="Left empty, it lasts until it is revoked." />
+            <Field
+              label="Last day"
+              name="expires"
+              type="date"
+              hint="Left empty, it lasts until it is revoked."
+            />
           </Action>
         )}
       </Heading>
@@ -68,7 +86,9 @@ export function Keys(place: Place) {
           Workspace: (key) => key.workspace,
           Scopes: ({ scopes }) => <Names names={scopes} />,
           State: stateOf,
-          "Last used": ({ lastUsedAt }) => <span class="muted">{lastUsedAt ? describeTime(lastUsedAt) : "never"}</span>,
+          "Last used": ({ lastUsedAt }) => (
+            <span class="muted">{lastUsedAt ? describeTime(lastUsedAt) : "never"}</span>
+          ),
           Actions: (key) =>
             key.revokedAt === undefined &&
             may("revokeKeys", key.workspace) && (
@@ -91,9 +111,17 @@ export function Keys(place: Place) {
 }
 
 function stateOf({ revokedAt, expiresAt }: ApiKey) {
-  if (revokedAt !== undefined) return <Badge tone="bad">revoked</Badge>;
-  if (expiresAt !== undefined && Date.parse(expiresAt) <= Date.now()) return <Badge tone="mixed">expired</Badge>;
-  return <Badge tone="good">{expiresAt === undefined ? "active" : `until ${describeDay(expiresAt)}`}</Badge>;
+  if (revokedAt !== undefined) {
+    return <Badge tone="bad">revoked</Badge>;
+  }
+  if (expiresAt !== undefined && Date.parse(expiresAt) <= Date.now()) {
+    return <Badge tone="mixed">expired</Badge>;
+  }
+  return (
+    <Badge tone="good">
+      {expiresAt === undefined ? "active" : `until ${describeDay(expiresAt)}`}
+    </Badge>
+  );
 }
 
 function NewKey({ secret, onClose }: { secret: string; onClose: () => void }) {
@@ -102,7 +130,12 @@ function NewKey({ secret, onClose }: { secret: string; onClose: () => void }) {
   return (
     <Dialog title="Copy the key now" onClose={onClose}>
       <div class="stack">
-        <Field label="Key" initial={secret} readOnly hint="It is not stored, and cannot be shown again." />
+        <Field
+          label="Key"
+          initial={secret}
+          readOnly
+          hint="It is not stored, and cannot be shown again."
+        />
         <div class="buttons">
           <button
             type="button"

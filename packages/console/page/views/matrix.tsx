@@ -10,13 +10,20 @@ const COLUMNS = 8;
 export function Matrix() {
   const { may } = useSession();
   const [kind, setKind] = useState<Kind>("capability");
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((each) => each !== "tool" || may("viewPlatform"));
+  const kinds = (Object.keys(KINDS) as Kind[]).filter(
+    (each) => each !== "tool" || may("viewPlatform"),
+  );
   return (
     <>
       <Heading title="Matrix" about="What each role or persona of the policy gives on its own.">
         <div class="tabs">
           {kinds.map((each) => (
-            <button key={each} type="button" aria-pressed={each === kind} onClick={() => setKind(each)}>
+            <button
+              key={each}
+              type="button"
+              aria-pressed={each === kind}
+              onClick={() => setKind(each)}
+            >
               {KINDS[each]}
             </button>
           ))}
@@ -45,7 +52,11 @@ function MatrixOf({ kind }: { kind: Kind }) {
   const count = query.data?.columnCount ?? 0;
   const shiftTo = (first: number) =>
     first >= 0 && first < count ? () => setShift({ columnSearch, first }) : undefined;
-  const columnPages = { number: 0, previous: shiftTo(firstColumn - COLUMNS), next: shiftTo(firstColumn + COLUMNS) };
+  const columnPages = {
+    number: 0,
+    previous: shiftTo(firstColumn - COLUMNS),
+    next: shiftTo(firstColumn + COLUMNS),
+  };
   const empty = (
     <Empty>
       {search || columnText
@@ -73,7 +84,11 @@ function MatrixOf({ kind }: { kind: Kind }) {
         <section class="card flush">
           <Loaded query={query}>
             {(data) =>
-              data.items.length * data.columns.length > 0 ? <Grid {...{ kind, data, chosen, setChosen }} /> : empty
+              data.items.length * data.columns.length > 0 ? (
+                <Grid {...{ kind, data, chosen, setChosen }} />
+              ) : (
+                empty
+              )
             }
           </Loaded>
           <Pager pages={query.pages} />
@@ -82,7 +97,9 @@ function MatrixOf({ kind }: { kind: Kind }) {
           {chosen ? (
             <Why key={JSON.stringify(chosen)} kind={kind} {...chosen} />
           ) : (
-            <p class="muted">Choose a cell to see the rule that decides it. The arrow keys move between cells.</p>
+            <p class="muted">
+              Choose a cell to see the rule that decides it. The arrow keys move between cells.
+            </p>
           )}
         </aside>
       </div>

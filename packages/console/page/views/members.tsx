@@ -10,9 +10,13 @@ export function Members(place: Place) {
   const { call, may } = useSession();
   const { workspace, picker } = useWorkspace(place, "viewMembers");
   const [search, setSearch] = useState("");
-  const query = useListing("members.list", { workspace, subject: useSettled(search).trim() || undefined });
+  const query = useListing("members.list", {
+    workspace,
+    subject: useSettled(search).trim() || undefined,
+  });
   const roles =
-    useQuery("roles.list", workspace && may("viewRoles", workspace) ? { workspace } : undefined).data?.items ?? [];
+    useQuery("roles.list", workspace && may("viewRoles", workspace) ? { workspace } : undefined)
+      .data?.items ?? [];
   return (
     <>
       <Heading title="Members" about="Who holds which role in a workspace.">
@@ -32,8 +36,19 @@ export function Members(place: Place) {
             }
           >
             <Field label="Subject" name="subject" required hint="As it stands in their token." />
-            <Field label="Role" name="role" required suggestions={[...new Set(roles.map(({ name }) => name))]} />
-            <Field label="Workspace" name="workspace" required initial={workspace} readOnly={!may("editMembers")} />
+            <Field
+              label="Role"
+              name="role"
+              required
+              suggestions={[...new Set(roles.map(({ name }) => name))]}
+            />
+            <Field
+              label="Workspace"
+              name="workspace"
+              required
+              initial={workspace}
+              readOnly={!may("editMembers")}
+            />
           </Action>
         )}
       </Heading>

@@ -18,7 +18,10 @@ export function Personas() {
     });
   return (
     <>
-      <Heading title="Personas" about="The tools and connections of each kind of caller, in every workspace.">
+      <Heading
+        title="Personas"
+        about="The tools and connections of each kind of caller, in every workspace."
+      >
         {mayEdit && (
           <Action
             isPrimary
@@ -95,11 +98,18 @@ function PersonaFields({ persona }: { persona?: ListedPersona }) {
     <>
       {persona && persona.source !== "database" && (
         <p class="muted">
-          What you fill in replaces the file's, and the file's denies stay. An empty field keeps the file's.
+          What you fill in replaces the file's, and the file's denies stay. An empty field keeps the
+          file's.
         </p>
       )}
       <div class="pair">
-        <Field label="Name" name="name" required initial={persona?.name} readOnly={persona !== undefined} />
+        <Field
+          label="Name"
+          name="name"
+          required
+          initial={persona?.name}
+          readOnly={persona !== undefined}
+        />
         <Field
           label="Priority"
           name="priority"
@@ -146,7 +156,8 @@ function PersonaFields({ persona }: { persona?: ListedPersona }) {
 
 function definitionIn(entries: Entries, persona: ListedPersona | undefined): object {
   // An empty list allows no tool, and looks like a field that was left empty.
-  const allow = entries.list("allow") ?? (persona?.stored?.tools?.allow?.length === 0 ? [] : undefined);
+  const allow =
+    entries.list("allow") ?? (persona?.stored?.tools?.allow?.length === 0 ? [] : undefined);
   const tools = { profile: persona?.stored?.tools?.profile, allow, deny: entries.list("deny") };
   return {
     roles: entries.list("roles"),

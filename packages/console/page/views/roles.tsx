@@ -13,7 +13,10 @@ export function Roles(place: Place) {
   const { call, may } = useSession();
   const [search, setSearch] = useState("");
   const capability = useSettled(search).trim() || undefined;
-  const query = useListing("roles.list", workspace === undefined ? undefined : { workspace, capability });
+  const query = useListing(
+    "roles.list",
+    workspace === undefined ? undefined : { workspace, capability },
+  );
   const mayEdit = workspace !== undefined && may("editRoles", workspace);
   const fieldsOf = (entries: Entries) => ({
     workspace,
@@ -22,7 +25,11 @@ export function Roles(place: Place) {
     grants: entries.list("grants") ?? [],
   });
   const create = (entries: Entries) =>
-    call("roles.create", { ...fieldsOf(entries), name: entries.text("name"), template: entries.text("template") });
+    call("roles.create", {
+      ...fieldsOf(entries),
+      name: entries.text("name"),
+      template: entries.text("template"),
+    });
   const actions = (role: WorkspaceRole) => {
     const named = { workspace, name: role.name, version: role.version };
     return (
@@ -44,7 +51,9 @@ export function Roles(place: Place) {
           title={`Delete ${role.name}`}
           action="Delete"
           onDone={query.reload}
-          onSubmit={(entries) => call("roles.delete", { ...named, unassign: entries.text("unassign") !== undefined })}
+          onSubmit={(entries) =>
+            call("roles.delete", { ...named, unassign: entries.text("unassign") !== undefined })
+          }
         >
           <label class="check">
             <input type="checkbox" name="unassign" /> Also take it from the members who hold it
@@ -55,7 +64,10 @@ export function Roles(place: Place) {
   };
   return (
     <>
-      <Heading title="Roles" about="A workspace's own roles, and those that the policy gives every workspace.">
+      <Heading
+        title="Roles"
+        about="A workspace's own roles, and those that the policy gives every workspace."
+      >
         {mayEdit && (
           <Action
             isPrimary
@@ -66,7 +78,11 @@ export function Roles(place: Place) {
             onSubmit={create}
           >
             <RoleFields />
-            <Field label="Clone of" name="template" hint="A template of the policy, whose grants it then follows." />
+            <Field
+              label="Clone of"
+              name="template"
+              hint="A template of the policy, whose grants it then follows."
+            />
           </Action>
         )}
       </Heading>
@@ -80,7 +96,11 @@ export function Roles(place: Place) {
         <Listing
           query={query}
           keyOf={({ name, source }) => `${source} ${name}`}
-          empty={capability ? "No role here gives a capability of exactly that name." : "There are no roles here."}
+          empty={
+            capability
+              ? "No role here gives a capability of exactly that name."
+              : "There are no roles here."
+          }
           columns={{
             Role: ({ name, description, template }) => (
               <>
@@ -94,10 +114,17 @@ export function Roles(place: Place) {
             From: ({ source }) => <Source source={source} />,
             Gives: ({ capabilities }) => (
               <Names
-                names={[...new Set(capabilities.map(({ name, conditional }) => (conditional ? `${name} (if)` : name)))]}
+                names={[
+                  ...new Set(
+                    capabilities.map(({ name, conditional }) =>
+                      conditional ? `${name} (if)` : name,
+                    ),
+                  ),
+                ]}
               />
             ),
-            Actions: (role) => mayEdit && !query.isOutdated && role.source === "database" && actions(role),
+            Actions: (role) =>
+              mayEdit && !query.isOutdated && role.source === "database" && actions(role),
           }}
         />
       )}

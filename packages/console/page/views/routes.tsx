@@ -26,7 +26,10 @@ export function Routes() {
           Requires: ({ requirements }) => (
             <span class="names">
               {requirements.map(describeQuestion).map((text) => (
-                <Badge key={text} tone={text === "public" || text === "optional" ? "mixed" : "accent"}>
+                <Badge
+                  key={text}
+                  tone={text === "public" || text === "optional" ? "mixed" : "accent"}
+                >
                   {text}
                 </Badge>
               ))}

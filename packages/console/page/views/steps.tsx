@@ -10,8 +10,10 @@ import { describeQuestion, describeTime, withoutVerdict } from "../parts/text.ts
 export function Steps({ trace }: { trace: Result<"explain"> }) {
   const { identity, activeRoles, workspaceRoles, steps, decision, explanation } = trace;
   const { persona, workspace, allowed, reason } = decision;
-  const personas = useQuery("personas.list", useSession().may("viewPlatform") && persona ? { limit: 1000 } : undefined)
-    .data?.items;
+  const personas = useQuery(
+    "personas.list",
+    useSession().may("viewPlatform") && persona ? { limit: 1000 } : undefined,
+  ).data?.items;
   const source = personas?.find(({ name }) => name === persona)?.source;
   const memberships = Object.entries(identity?.memberships ?? {}).flatMap(([name, roles]) =>
     roles.map((role) => `${role} in ${name}`),
@@ -58,7 +60,8 @@ export function Steps({ trace }: { trace: Result<"explain"> }) {
         <li>
           <h3>Persona</h3>
           <p>
-            <Names names={persona === undefined ? [] : [persona]} /> {source && <Source source={source} />}
+            <Names names={persona === undefined ? [] : [persona]} />{" "}
+            {source && <Source source={source} />}
           </p>
         </li>
         {steps.map(({ depth, part, allowed: passed, explanation: why, rules }, at) => (
@@ -89,7 +92,9 @@ export function Recorded({
       </h2>
       <p>
         {question ? (
-          withoutVerdict(explain({ allowed: outcome === "allow", reason, workspace, persona } as Decision))
+          withoutVerdict(
+            explain({ allowed: outcome === "allow", reason, workspace, persona } as Decision),
+          )
         ) : (
           <code>{JSON.stringify(fields)}</code>
         )}

@@ -42,25 +42,43 @@ export function isApiName(name: string): boolean {
 }
 
 /** Takes a request through the gate, as any guarded route's is, and then performs it with the caller's own rights. */
-export async function answerApi(api: Api, name: string, call: EndpointCall): Promise<EndpointAnswer> {
+export async function answerApi(
+  api: Api,
+  name: string,
+  call: EndpointCall,
+): Promise<EndpointAnswer> {
   const { pipeline } = api;
   const method = isApiName(name) ? `console.${name}` : undefined;
   const demand = demandOf({ authenticated: true, workspaceField: false }, pipeline.runtime);
   const asked = { carrier: call, method, body: undefined };
   const access = await pipeline.admit({ credential: "required", demand }, asked);
-  if (access === undefined || isRefusal(access)) return access ?? unavailable("authentication_failed");
-  if (!access.decision.allowed) return pipeline.turnAway(asked, refusalInShadow(access.decision.reason));
+  if (access === undefined || isRefusal(access)) {
+    return access ?? unavailable("authentication_failed");
+  }
+  if (!access.decision.allowed) {
+    return pipeline.turnAway(asked, refusalInShadow(access.decision.reason));
+  }
 
-  if (method === undefined) return failure(404, "not_found", `There is no such operation. See ${OPENAPI_NAME}.`);
+  if (method === undefined) {
+    return failure(404, "not_found", `There is no such operation. See ${OPENAPI_NAME}.`);
+  }
   const allowed = name === OPENAPI_NAME ? "GET" : "POST";
-  if (call.raw.method !== allowed) return failure(405, "wrong_method", `Use ${allowed}.`, { Allow: allowed });
-  if (name === OPENAPI_NAME) return jsonResponse(200, openApiDocument());
+  if (call.raw.method !== allowed) {
+    return failure(405, "wrong_method", `Use ${allowed}.`, { Allow: allowed });
+  }
+  if (name === OPENAPI_NAME) {
+    return jsonResponse(200, openApiDocument());
+  }
   const body = await jsonBodyOf(call);
-  if ("status" in body) return failure(body.status, "invalid_body", BODY_PROBLEMS[body.status]);
+  if ("status" in body) {
+    return failure(body.status, "invalid_body", BODY_PROBLEMS[body.status]);
+  }
   try {
     return await run(api, name, body.value, access.identity, call);
   } catch (error) {
-    if (!(error instanceof StoreError)) throw error;
+    if (!(error instanceof StoreError)) {
+      throw error;
+    }
     return answerFor(error, pipeline.runtime);
   }
 }
@@ -79,10 +97,18 @@ async function run(
     replica &&
     ((operation: OperationName, given: unknown) =>
       perform({ runtime, replica, permissions, caller, traceparent }, operation, given));
-  const view: View | undefined = Object.hasOwn(VIEWS, name) ? VIEWS[name as keyof typeof VIEWS] : undefined;
+  const view: View | undefined = Object.hasOwn(VIEWS, name)
+    ? VIEWS[name as keyof typeof VIEWS]
+    : undefined;
   if (view === undefined || (performAs !== undefined && view.isFallback)) {
-    if (performAs === undefined)
-      return failure(405, "no_store", "The gate has no store, so the console only reads its policy.", { Allow: "" });
+    if (performAs === undefined) {
+      return failure(
+        405,
+        "no_store",
+        "The gate has no store, so the console only reads its policy.",
+        { Allow: "" },
+      );
+    }
     return jsonResponse(200, (await performAs(name as OperationName, input)) ?? {});
   }
 
@@ -92,10 +118,16 @@ async function run(
   const lacking = view.lacking(actor, value);
   if (lacking !== undefined) {
     const refusal = denied({ kind: "missing_capability", capability: permissions[lacking] });
-    return pipeline.turnAway({ carrier: call, method: `console.${name}`, body: undefined }, refusal);
+    return pipeline.turnAway(
+      { carrier: call, method: `console.${name}`, body: undefined },
+      refusal,
+    );
   }
   return jsonResponse(
     200,
-    await view.run({ runtime, snapshot: runtime.snapshot, actor, caller, permissions, perform: performAs }, value),
+    await view.run(
+      { runtime, snapshot: runtime.snapshot, actor, caller, permissions, perform: performAs },
+      value,
+    ),
   );
 }

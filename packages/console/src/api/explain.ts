@@ -35,30 +35,56 @@ const questionSchema = z
   .union([nameSchema, z.looseObject({})])
   .superRefine((question, context) => {
     const flaw = flawIn(question);
-    if (flaw)
-      context.addIssue({ code: "custom", path: [...flaw.path], message: flaw.message, params: { hint: flaw.hint } });
-    else if (alternativesIn(question) > MOST_ALTERNATIVES)
-      context.addIssue({ code: "custom", path: ["anyOf"], message: `has more than ${MOST_ALTERNATIVES} alternatives` });
+    if (flaw) {
+      context.addIssue({
+        code: "custom",
+        path: [...flaw.path],
+        message: flaw.message,
+        params: { hint: flaw.hint },
+      });
+    } else if (alternativesIn(question) > MOST_ALTERNATIVES) {
+      context.addIssue({
+        code: "custom",
+        path: ["anyOf"],
+        message: `has more than ${MOST_ALTERNATIVES} alternatives`,
+      });
+    }
   })
   .meta({ allOf: [{ $ref: "#/components/schemas/Question" }] });
 
 export const explainView = view({
-  summary: "Shows each step from an identity, with its stored memberships, to the policy's decision.",
+  summary:
+    "Shows each step from an identity, with its stored memberships, to the policy's decision.",
   input: strictObject({ identity: identitySchema.optional(), question: questionSchema }),
   lacking(actor, { identity, question }) {
-    if (actor.may("viewPlatform")) return undefined;
+    if (actor.may("viewPlatform")) {
+      return undefined;
+    }
     const home = identity?.workspace;
     const target = (typeof question === "object" && workspaceNamedBy(question.workspace)) || home;
     const named = [target, home ?? target, ...Object.keys(identity?.memberships ?? {})];
-    return named.every((workspace) => actor.may("viewMembers", workspace)) ? undefined : "viewMembers";
+    return named.every((workspace) => actor.may("viewMembers", workspace))
+      ? undefined
+      : "viewMembers";
   },
   async run({ snapshot, actor, perform }, { identity: given, question }) {
     const resolve = given && maySomewhere(actor, "viewMembers") ? perform : undefined;
-    const identity = resolve ? ((await resolve("resolve", { identity: given })) as Identity) : given;
-    const policy = actor.may("viewPlatform") ? { snapshot, hidesUsers: false } : tenantPolicyOf(snapshot);
-    const { steps, explanation, ...trace } = traceOf(policy.snapshot, identity, question as Question);
-    const lacksMemberships = perform && !(resolve && actor.may("viewMembers", trace.decision.workspace));
-    const caveats = given ? [policy.hidesUsers && NO_USER_RULES, lacksMemberships && NO_MEMBERSHIPS] : [];
+    const identity = resolve
+      ? ((await resolve("resolve", { identity: given })) as Identity)
+      : given;
+    const policy = actor.may("viewPlatform")
+      ? { snapshot, hidesUsers: false }
+      : tenantPolicyOf(snapshot);
+    const { steps, explanation, ...trace } = traceOf(
+      policy.snapshot,
+      identity,
+      question as Question,
+    );
+    const lacksMemberships =
+      perform && !(resolve && actor.may("viewMembers", trace.decision.workspace));
+    const caveats = given
+      ? [policy.hidesUsers && NO_USER_RULES, lacksMemberships && NO_MEMBERSHIPS]
+      : [];
     return {
       identity: identity && { ...identity, claims: undefined },
       ...trace,

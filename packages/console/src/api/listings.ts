@@ -1,5 +1,12 @@
 import { strictObject } from "@claimgate/core";
-import { entitiesOf, OPERATIONS, type Permission, pageFields, pageOfList, personasOf } from "@claimgate/store";
+import {
+  entitiesOf,
+  OPERATIONS,
+  type Permission,
+  pageFields,
+  pageOfList,
+  personasOf,
+} from "@claimgate/store";
 import * as z from "zod";
 import { maySomewhere, onlyPlatform, view } from "./view.ts";
 
@@ -9,7 +16,8 @@ const MOST_WORKSPACES = 1000;
 export const searchField = z.string().max(256).default("");
 
 /** Whether a name holds the text, in any letter case. */
-export const holding = (search: string) => (name: string) => name.toLowerCase().includes(search.toLowerCase());
+export const holding = (search: string) => (name: string) =>
+  name.toLowerCase().includes(search.toLowerCase());
 
 export const meView = view({
   summary: "Says who the caller is, and what they may do here.",
@@ -35,24 +43,35 @@ export const meView = view({
 });
 
 export const routesView = view({
-  summary: "Lists the app's routes and RPC methods, and the policy's methods, each with its requirements.",
+  summary:
+    "Lists the app's routes and RPC methods, and the policy's methods, each with its requirements.",
   input: strictObject({ search: searchField, ...pageFields }),
   lacking: onlyPlatform,
   run({ runtime: { surface }, snapshot }, input) {
-    const shown = (requirement: unknown) => (typeof requirement === "function" ? { computed: true } : requirement);
-    const entryOf = (name: string) => snapshot.document.methods?.get(snapshot.requirementOf(name)?.key ?? "");
+    const shown = (requirement: unknown) =>
+      typeof requirement === "function" ? { computed: true } : requirement;
+    const entryOf = (name: string) =>
+      snapshot.document.methods?.get(snapshot.requirementOf(name)?.key ?? "");
     const served = new Map(surface.methods());
     const unserved = [...(snapshot.document.methods ?? [])].filter(([name]) => !served.has(name));
     const all = [
       ...surface
         .routes()
-        .map(({ method, path, requirements }) => ({ kind: method, name: path, requirements: requirements.map(shown) })),
+        .map(({ method, path, requirements }) => ({
+          kind: method,
+          name: path,
+          requirements: requirements.map(shown),
+        })),
       ...[...served].map(([name, { requirement }]) => ({
         kind: "RPC",
         name,
         requirements: [requirement ?? [], entryOf(name) ?? []].flat().map(shown),
       })),
-      ...unserved.map(([name, requirement]) => ({ kind: "policy", name, requirements: [shown(requirement)] })),
+      ...unserved.map(([name, requirement]) => ({
+        kind: "policy",
+        name,
+        requirements: [shown(requirement)],
+      })),
     ];
     return pageOfList(
       all.filter(({ kind, name }) => holding(input.search)(`${kind} ${name}`)),

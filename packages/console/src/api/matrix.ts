@@ -1,4 +1,11 @@
-import { type Cell, capabilityCell, methodCell, roleNamesOf, toolCell, toolNamesOf } from "@claimgate/analysis";
+import {
+  type Cell,
+  capabilityCell,
+  methodCell,
+  roleNamesOf,
+  toolCell,
+  toolNamesOf,
+} from "@claimgate/analysis";
 import { formatPath, nameSchema, type Snapshot, strictObject } from "@claimgate/core";
 import { type Actor, type Permission, pageFields, pageOfList, StoreError } from "@claimgate/store";
 import * as z from "zod";
@@ -14,7 +21,8 @@ function lacking(actor: Actor, { kind }: { kind: Kind }): Permission | undefined
 }
 
 export const matrixView = view({
-  summary: "Holds the policy's roles against its capabilities or methods, or its personas against tools.",
+  summary:
+    "Holds the policy's roles against its capabilities or methods, or its personas against tools.",
   input: strictObject({
     kind: kindField,
     search: searchField,
@@ -49,8 +57,12 @@ export const cellView = view({
   input: strictObject({ kind: kindField, row: nameSchema, column: nameSchema }),
   lacking,
   run({ snapshot }, { kind, row, column }) {
-    if (!columnsOf(snapshot, kind).includes(column)) throw missing(kind === "tool" ? "persona" : "role");
-    if (kind === "capability" && !snapshot.model.capabilities.has(row)) throw missing("capability");
+    if (!columnsOf(snapshot, kind).includes(column)) {
+      throw missing(kind === "tool" ? "persona" : "role");
+    }
+    if (kind === "capability" && !snapshot.model.capabilities.has(row)) {
+      throw missing("capability");
+    }
     const cell = cellAt(snapshot, kind, row, column);
     const { explanation, rules } = cell.why();
     return {
@@ -70,14 +82,24 @@ function columnsOf(snapshot: Snapshot, kind: Kind): string[] {
 }
 
 function rowsOf({ model, document }: Snapshot, kind: Kind): string[] {
-  if (kind === "tool") return toolNamesOf(document);
-  return kind === "method" ? model.methods.rules.map(({ key }) => key) : [...model.capabilities.keys()];
+  if (kind === "tool") {
+    return toolNamesOf(document);
+  }
+  return kind === "method"
+    ? model.methods.rules.map(({ key }) => key)
+    : [...model.capabilities.keys()];
 }
 
 function cellAt(snapshot: Snapshot, kind: Kind, row: string, column: string): Cell {
-  if (kind === "capability") return capabilityCell(snapshot, column, row);
-  if (kind === "tool") return toolCell(snapshot, column, row);
+  if (kind === "capability") {
+    return capabilityCell(snapshot, column, row);
+  }
+  if (kind === "tool") {
+    return toolCell(snapshot, column, row);
+  }
   const rule = snapshot.requirementOf(row);
-  if (rule === undefined) throw missing("method");
+  if (rule === undefined) {
+    throw missing("method");
+  }
   return methodCell(snapshot, column, rule);
 }

@@ -22,7 +22,10 @@ const SCHEMAS = {
       error: text,
       message: text,
       field: { ...text, description: "The first field that is wrong." },
-      problems: { type: "array", items: { type: "object", properties: { field: text, message: text, hint: text } } },
+      problems: {
+        type: "array",
+        items: { type: "object", properties: { field: text, message: text, hint: text } },
+      },
     },
   },
 };
@@ -71,17 +74,26 @@ export function openApiDocument(): object {
   return document;
 }
 
-function operationOf(name: string, { summary, input }: { summary: string; input: z.ZodType }): object {
+function operationOf(
+  name: string,
+  { summary, input }: { summary: string; input: z.ZodType },
+): object {
   const { $schema: _, ...schema } = z.toJSONSchema(input, { io: "input", unrepresentable: "any" });
   const result = name.endsWith(".list")
     ? { $ref: "#/components/schemas/Page" }
     : { type: name === "roles.bootstrap" ? "array" : "object" };
-  const failures = Object.keys(FAILURES).map((status) => [status, { $ref: `#/components/responses/${status}` }]);
+  const failures = Object.keys(FAILURES).map((status) => [
+    status,
+    { $ref: `#/components/responses/${status}` },
+  ]);
   return {
     operationId: name,
     summary,
     tags: [name.split(".")[0]],
     requestBody: { required: true, ...json(schema) },
-    responses: { 200: { description: "The result.", ...json(result) }, ...Object.fromEntries(failures) },
+    responses: {
+      200: { description: "The result.", ...json(result) },
+      ...Object.fromEntries(failures),
+    },
   };
 }

@@ -38,8 +38,16 @@ const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts>, object
 function questionOf(properties: object): object {
   const anyOf = Object.keys(PARTS).map((part) => ({ required: [part] }));
   const dependentRequired = { route: ["connection"] };
-  return { anyOf: [name, { type: "object", properties, additionalProperties: false, anyOf, dependentRequired }] };
+  return {
+    anyOf: [
+      name,
+      { type: "object", properties, additionalProperties: false, anyOf, dependentRequired },
+    ],
+  };
 }
 
 /** A question for the OpenAPI document. The evaluator checks its form in code, so there is no zod schema to convert. */
-export const QUESTION_SCHEMAS = { Question: questionOf({ ...PARTS, ...CONTEXT }), Alternative: questionOf(PARTS) };
+export const QUESTION_SCHEMAS = {
+  Question: questionOf({ ...PARTS, ...CONTEXT }),
+  Alternative: questionOf(PARTS),
+};

@@ -31,7 +31,9 @@ export function tenantPolicyOf(snapshot: Snapshot): TenantPolicy {
     for (const ofKind of entities?.values() ?? []) {
       for (const rule of [...ofKind.values()].flatMap((entity) => entity.rules ?? [])) {
         rule.justification = undefined;
-        if (rule.user !== undefined) rule.user = nobody();
+        if (rule.user !== undefined) {
+          rule.user = nobody();
+        }
       }
     }
     const bare = createSnapshot(model, { ...document, owners: undefined, rules, entities });

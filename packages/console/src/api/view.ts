@@ -26,7 +26,9 @@ export interface View<Input extends z.ZodType = z.ZodType, Result = unknown> {
 }
 
 /** Ties a view's input to the type of its schema. */
-export function view<Input extends z.ZodType, Result>(definition: View<Input, Result>): View<Input, Result> {
+export function view<Input extends z.ZodType, Result>(
+  definition: View<Input, Result>,
+): View<Input, Result> {
   return definition;
 }
 
@@ -37,5 +39,8 @@ export function onlyPlatform(actor: Actor): Permission | undefined {
 
 /** Whether the actor has a permission in one of their own workspaces, or in all. */
 export function maySomewhere(actor: Actor, permission: Permission): boolean {
-  return actor.may(permission) || actor.ownWorkspaces().some((workspace) => actor.may(permission, workspace));
+  return (
+    actor.may(permission) ||
+    actor.ownWorkspaces().some((workspace) => actor.may(permission, workspace))
+  );
 }

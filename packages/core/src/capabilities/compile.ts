@@ -39,22 +39,39 @@ export function compileCapabilities(
   report: Report,
 ): ReadonlyMap<string, Capability> {
   const capabilities = new Map<string, Capability>();
-  for (const name of document.capabilities?.keys() ?? [])
+  for (const name of document.capabilities?.keys() ?? []) {
     capabilities.set(name, { name, grants: [], holders: undefined });
+  }
   const vocabulary = new Vocabulary(capabilities.keys());
   const byPattern = new Map<string, Grant[]>();
   let order = 0;
 
-  function add(text: string, { patterns, condition }: ParsedGrant, to: Grant["to"], path: Path): void {
-    const grant = { text, order: order++, to, condition, holds: condition && compileCondition(condition, functions) };
+  function add(
+    text: string,
+    { patterns, condition }: ParsedGrant,
+    to: Grant["to"],
+    path: Path,
+  ): void {
+    const grant = {
+      text,
+      order: order++,
+      to,
+      condition,
+      holds: condition && compileCondition(condition, functions),
+    };
     for (const pattern of patterns) {
       const names = vocabulary.matching(pattern);
       if (names.length === 0) {
-        const hint = report.nearest(pattern, capabilities.keys()) ?? "Declare it in `capabilities`.";
+        const hint =
+          report.nearest(pattern, capabilities.keys()) ?? "Declare it in `capabilities`.";
         report.add(path, `${JSON.stringify(pattern)} matches no declared capability`, hint);
       }
       const grants = entryOf(byPattern, pattern, () => []);
-      if (grants.length === 0) for (const name of names) capabilities.get(name)?.grants.push(grants);
+      if (grants.length === 0) {
+        for (const name of names) {
+          capabilities.get(name)?.grants.push(grants);
+        }
+      }
       grants.push(grant);
     }
   }
@@ -69,9 +86,13 @@ export function compileCapabilities(
     const path = ["rules", index];
     report.parse(path, () => {
       const { subject, ...grant } = parseRule(text, functions);
-      if (subject.kind !== "role") return add(text, grant, subject.kind === "user" ? subject.name : undefined, path);
+      if (subject.kind !== "role") {
+        return add(text, grant, subject.kind === "user" ? subject.name : undefined, path);
+      }
       const role = roles.declared.get(subject.name);
-      if (role === undefined) return report.unknown(path, "role", subject.name, roles.declared.keys(), "`roles`");
+      if (role === undefined) {
+        return report.unknown(path, "role", subject.name, roles.declared.keys(), "`roles`");
+      }
       add(text, grant, role, path);
     });
   }

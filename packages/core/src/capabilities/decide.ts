@@ -14,18 +14,34 @@ export function findHolding(
 ): Holding | undefined {
   for (const role of asking.granting) {
     const holdings = holders.roles.get(role);
-    if (holdings !== undefined) for (const holding of holdings) if (accepts(holding, asking)) return holding;
+    if (holdings !== undefined) {
+      for (const holding of holdings) {
+        if (accepts(holding, asking)) {
+          return holding;
+        }
+      }
+    }
   }
   if (asking.own !== undefined) {
     for (const role of asking.own.roles) {
-      for (const holding of holdingsOfOwnRole(model.roles, role, holders)) if (accepts(holding, asking)) return holding;
+      for (const holding of holdingsOfOwnRole(model.roles, role, holders)) {
+        if (accepts(holding, asking)) {
+          return holding;
+        }
+      }
     }
   }
-  if (holders.users === undefined && holders.everyone === undefined) return undefined;
+  if (holders.users === undefined && holders.everyone === undefined) {
+    return undefined;
+  }
   const { identity, home, workspace } = asking;
-  if (workspace !== home && membershipIn(identity, workspace) === undefined) return undefined;
+  if (workspace !== home && membershipIn(identity, workspace) === undefined) {
+    return undefined;
+  }
   const isAccepted = (holding: Holding) => accepts(holding, asking);
-  return holders.users?.get(identity.subject)?.find(isAccepted) ?? holders.everyone?.find(isAccepted);
+  return (
+    holders.users?.get(identity.subject)?.find(isAccepted) ?? holders.everyone?.find(isAccepted)
+  );
 }
 
 /** Whether a holding's condition, if it has one, is met. */
@@ -36,7 +52,9 @@ export function passes({ grant }: Holding, asking: Asking): boolean {
 /** Who holds a capability of the policy or, failing that, of the target workspace. */
 export function holdersIn(model: Model, { own }: Asking, name: string): Holders | undefined {
   const capability = model.capabilities.get(name);
-  if (capability !== undefined) return holdersOf(capability);
+  if (capability !== undefined) {
+    return holdersOf(capability);
+  }
   return own?.capabilities.has(name) ? holdersOfOwn(name) : undefined;
 }
 
@@ -45,9 +63,13 @@ const always = () => true;
 /** The `capability` part. */
 export function decideCapability(model: Model, asking: Asking, name: string): Verdict {
   const holders = holdersIn(model, asking, name);
-  if (holders === undefined) return deny({ kind: "unknown_capability", capability: name });
+  if (holders === undefined) {
+    return deny({ kind: "unknown_capability", capability: name });
+  }
   const passed = findHolding(model, holders, asking, passes);
-  if (passed !== undefined) return passed.granted;
+  if (passed !== undefined) {
+    return passed.granted;
+  }
 
   const failed = findHolding(model, holders, asking, always);
   if (failed?.granted.reason.kind === "granted") {
@@ -63,5 +85,7 @@ export function decideCapability(model: Model, asking: Asking, name: string): Ve
 
 /** The verdict for a caller who has no business in a workspace. */
 export function wrongWorkspace(workspace: string | undefined): Verdict {
-  return deny(workspace === undefined ? { kind: "wrong_workspace" } : { kind: "wrong_workspace", workspace });
+  return deny(
+    workspace === undefined ? { kind: "wrong_workspace" } : { kind: "wrong_workspace", workspace },
+  );
 }

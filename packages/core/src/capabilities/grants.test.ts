@@ -51,12 +51,19 @@ test.each([
   expect([policy.can(meant, "doc:read"), policy.can(other, "doc:read")]).toEqual([true, false]);
 });
 
-test.each(["user", "user:u"])("a rule for %s applies at home and by membership, not by a role's reach", (subject) => {
-  const policy = policyOf({ capabilities, roles: { r: { workspaces: "*" } }, rules: [`${subject}:read on doc`] });
-  const member = { ...caller, workspace: "home", memberships: { joined: [] } };
-  const canIn = (workspace) => policy.can(member, { capability: "doc:read", workspace });
-  expect(["home", "joined", "other"].filter(canIn)).toEqual(["home", "joined"]);
-});
+test.each(["user", "user:u"])(
+  "a rule for %s applies at home and by membership, not by a role's reach",
+  (subject) => {
+    const policy = policyOf({
+      capabilities,
+      roles: { r: { workspaces: "*" } },
+      rules: [`${subject}:read on doc`],
+    });
+    const member = { ...caller, workspace: "home", memberships: { joined: [] } };
+    const canIn = (workspace) => policy.can(member, { capability: "doc:read", workspace });
+    expect(["home", "joined", "other"].filter(canIn)).toEqual(["home", "joined"]);
+  },
+);
 
 test.each([
   ["read on doc", "expected a subject"],

@@ -3,7 +3,9 @@ import { isKeyword } from "../question/keywords.ts";
 import { bare, emptiable, idSchema, section, textSchema } from "../schema/fields.ts";
 import { listOf, namedMap } from "../schema/kit.ts";
 
-const described = namedMap(bare(section({ description: emptiable(textSchema), category: emptiable(textSchema) })));
+const described = namedMap(
+  bare(section({ description: emptiable(textSchema), category: emptiable(textSchema) })),
+);
 
 /** The parsed `capabilities` section: name -> what is said about it. */
 export type CapabilitiesSection = z.output<typeof described>;
@@ -16,7 +18,9 @@ export const capabilitiesSchema = z
     for (const [index, item] of [declared].flat().entries()) {
       for (const [name, about] of typeof item === "string" ? [[item, undefined] as const] : item) {
         capabilities.set(name, about ?? capabilities.get(name) ?? {});
-        if (!isKeyword(name)) continue;
+        if (!isKeyword(name)) {
+          continue;
+        }
         const path = [Array.isArray(declared) ? index : name];
         context.addIssue({
           code: "custom",

@@ -16,9 +16,17 @@ export class Shortcut extends Map<string, Verdict | null> {
 }
 
 /** A capability's shortcut, unless the caller is a member somewhere or has no list of roles. */
-export function shortcutFor(model: Model, identity: StoredIdentity, capability: string): Shortcut | undefined {
-  if (identity.memberships !== undefined || identity[OWN_STANDING] !== undefined) return undefined;
-  if (!Array.isArray(identity.roles)) return undefined;
+export function shortcutFor(
+  model: Model,
+  identity: StoredIdentity,
+  capability: string,
+): Shortcut | undefined {
+  if (identity.memberships !== undefined || identity[OWN_STANDING] !== undefined) {
+    return undefined;
+  }
+  if (!Array.isArray(identity.roles)) {
+    return undefined;
+  }
   return model.shortcuts.get(capability) ?? addShortcut(model, capability);
 }
 
@@ -26,21 +34,30 @@ export function shortcutFor(model: Model, identity: StoredIdentity, capability: 
 export function entryFor(shortcut: Shortcut, { roles = [] }: Identity): Verdict | null | undefined {
   for (let index = 0; index < roles.length; index++) {
     const entry = shortcut.get(roles[index] as string);
-    if (entry !== undefined) return entry;
+    if (entry !== undefined) {
+      return entry;
+    }
   }
   return undefined;
 }
 
 function addShortcut(model: Model, name: string): Shortcut | undefined {
   const capability = model.capabilities.get(name);
-  if (capability === undefined) return undefined;
+  if (capability === undefined) {
+    return undefined;
+  }
   const { roles, users, everyone, missing } = holdersOf(capability);
   const shortcut = new Shortcut();
   for (const [role, [holding]] of roles) {
-    const isOutright = holding !== undefined && holding.grant.condition === undefined && !model.roles.scoped.has(role);
+    const isOutright =
+      holding !== undefined &&
+      holding.grant.condition === undefined &&
+      !model.roles.scoped.has(role);
     shortcut.set(interned(role), isOutright ? holding.granted : null);
   }
-  if (users === undefined && everyone === undefined) shortcut.otherwise = missing;
+  if (users === undefined && everyone === undefined) {
+    shortcut.otherwise = missing;
+  }
   model.shortcuts.set(interned(name), shortcut);
   return shortcut;
 }

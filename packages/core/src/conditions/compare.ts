@@ -2,7 +2,9 @@ import type { Ordering } from "./syntax.ts";
 
 /** The text that equality goes by, or `undefined` for a value that is unfit to compare. */
 export function textOf(value: unknown): string | undefined {
-  if (typeof value === "string") return value;
+  if (typeof value === "string") {
+    return value;
+  }
   return typeof value === "boolean" || isNumber(value) ? String(value) : undefined;
 }
 
@@ -17,9 +19,12 @@ function isEqual(left: unknown, right: unknown): boolean {
 }
 
 /** What each operator means. Every one is false for an unfit value, `!=` too. */
-export const COMPARE: Readonly<Record<"=" | "!=" | "in" | Ordering, (left: unknown, right: unknown) => boolean>> = {
+export const COMPARE: Readonly<
+  Record<"=" | "!=" | "in" | Ordering, (left: unknown, right: unknown) => boolean>
+> = {
   "=": isEqual,
-  "!=": (left, right) => textOf(left) !== undefined && textOf(right) !== undefined && !isEqual(left, right),
+  "!=": (left, right) =>
+    textOf(left) !== undefined && textOf(right) !== undefined && !isEqual(left, right),
   in: (left, right) => Array.isArray(right) && right.some((item) => isEqual(left, item)),
   "<": (left, right) => isNumber(left) && isNumber(right) && left < right,
   "<=": (left, right) => isNumber(left) && isNumber(right) && left <= right,

@@ -27,7 +27,11 @@ export function compileCondition(
       const parts = expression.parts.map((part) => compileCondition(part, functions));
       const deciding = expression.op === "or";
       return (input) => {
-        for (const holds of parts) if (holds(input) === deciding) return deciding;
+        for (const holds of parts) {
+          if (holds(input) === deciding) {
+            return deciding;
+          }
+        }
         return !deciding;
       };
     }
@@ -39,7 +43,11 @@ export function compileCondition(
     case "call":
       return contained(functions.get(expression.name));
     default: {
-      const [left, right, compare] = [readerOf(expression.left), readerOf(expression.right), COMPARE[expression.op]];
+      const [left, right, compare] = [
+        readerOf(expression.left),
+        readerOf(expression.right),
+        COMPARE[expression.op],
+      ];
       return (input) => compare(left(input), right(input));
     }
   }
@@ -62,7 +70,9 @@ export function readerOf(operand: Operand): (input: ConditionInput) => unknown {
       const { path } = operand;
       return (input) => {
         let value: unknown = input.resource;
-        for (const key of path) value = ownProperty(value, key);
+        for (const key of path) {
+          value = ownProperty(value, key);
+        }
         return value;
       };
     }
@@ -78,7 +88,9 @@ function contained(custom: ((input: ConditionInput) => unknown) | undefined): Co
   return ({ identity, workspace, resource }) => {
     try {
       const answer = custom?.({ identity, workspace, resource });
-      if (answer instanceof Promise) answer.catch(() => {});
+      if (answer instanceof Promise) {
+        answer.catch(() => {});
+      }
       return answer === true;
     } catch {
       return false;

@@ -2,7 +2,10 @@ import { describe, expect, test } from "vitest";
 import { policyOf, problemsOf } from "../policy/test-support.ts";
 
 const HEAD = "read on doc where ";
-const sections = (condition) => ({ capabilities: ["doc:read"], roles: { r: { grants: [HEAD + condition] } } });
+const sections = (condition) => ({
+  capabilities: ["doc:read"],
+  roles: { r: { grants: [HEAD + condition] } },
+});
 const claims = { teams: ["a", "b"], org: { level: 3 } };
 const caller = { subject: "7", roles: ["r"], workspace: "north", department: "ops", claims };
 const holds = (condition, resource, conditions = {}) =>
@@ -44,21 +47,39 @@ test.each([
   expect([holds(condition, meeting), holds(condition, failing)]).toEqual([true, false]);
 });
 
-test.each(["a != x", "a = null", "a < 1", "a >= 1", "a in [null, undefined, NaN]", "a != $claims.absent"])(
-  "%s is false for a missing or unfit value",
+test.each([
+  "a != x",
+  "a = null",
+  "a < 1",
+  "a >= 1",
+  "a in [null, undefined, NaN]",
+  "a != $claims.absent",
+])("%s is false for a missing or unfit value", (condition) => {
+  const resources = [
+    undefined,
+    {},
+    { a: null },
+    { a: {} },
+    { a: [] },
+    { a: Number.NaN },
+    { a: new Date(0) },
+  ];
+  expect(resources.filter((resource) => holds(condition, resource))).toEqual([]);
+});
+
+test.each(["a < abc", "a >= abc", "a < '5'", "a >= '5'"])(
+  "%s is false, as text has no order",
   (condition) => {
-    const resources = [undefined, {}, { a: null }, { a: {} }, { a: [] }, { a: Number.NaN }, { a: new Date(0) }];
-    expect(resources.filter((resource) => holds(condition, resource))).toEqual([]);
+    expect([4, 5, "4", "5", "abb", "abc"].filter((a) => holds(condition, { a }))).toEqual([]);
+    expect(holds(`${condition} or a = 4`, { a: 4 })).toBe(true);
   },
 );
 
-test.each(["a < abc", "a >= abc", "a < '5'", "a >= '5'"])("%s is false, as text has no order", (condition) => {
-  expect([4, 5, "4", "5", "abb", "abc"].filter((a) => holds(condition, { a }))).toEqual([]);
-  expect(holds(`${condition} or a = 4`, { a: 4 })).toBe(true);
-});
-
 test("a condition on the caller alone needs no resource", () => {
-  expect([holds("$department = ops", undefined), holds("$department = hr", undefined)]).toEqual([true, false]);
+  expect([holds("$department = ops", undefined), holds("$department = hr", undefined)]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 // The caret marks where the error must point.
@@ -73,8 +94,12 @@ test.each([
   ["a = 1 and^", "expected an attribute"],
   ["a in [1 ^2]", 'expected "," or "]"'],
   ["a = ^$subjct", "unknown variable"],
-  ...["1.10", "1.0", "-0", "1e3", "+5", ".5", "5.", "0.0000001", "0.10000000000000000001"].flatMap((word) =>
-    [`a != ^${word}`, `a = ^${word}`, `a in [x, ^${word}]`].map((marked) => [marked, "a number or a text"]),
+  ...["1.10", "1.0", "-0", "1e3", "+5", ".5", "5.", "0.0000001", "0.10000000000000000001"].flatMap(
+    (word) =>
+      [`a != ^${word}`, `a = ^${word}`, `a in [x, ^${word}]`].map((marked) => [
+        marked,
+        "a number or a text",
+      ]),
   ),
   ...["1e3", "1e-7", "+5", ".5", "007"].map((word) => [`a < ^${word}`, "a number or a text"]),
   ["^a..b = 1", "empty name"],
@@ -111,10 +136,15 @@ describe("a custom function", () => {
     ["rejects", () => Promise.reject(new Error("down"))],
     ["throws", () => JSON.parse("{")],
   ])("that %s is false, and leaves the rest to decide", (_, f) => {
-    expect([holds("f()", {}, { f }), holds("f() or a = 1", { a: 1 }, { f })]).toEqual([false, true]);
+    expect([holds("f()", {}, { f }), holds("f() or a = 1", { a: 1 }, { f })]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test("is never an inherited member of the option", () => {
-    expect(problemsOf(sections("toString()"), { conditions: {} })[0].message).toContain("unknown function");
+    expect(problemsOf(sections("toString()"), { conditions: {} })[0].message).toContain(
+      "unknown function",
+    );
   });
 });

@@ -7,7 +7,8 @@ export interface Lexeme {
   readonly offset: number;
 }
 
-const LEXEME = /\s*(?:(<=|>=|==|!=|[=<>()[\],])|([^\s=!<>()[\],"'&|]+)|("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(\S))/sy;
+const LEXEME =
+  /\s*(?:(<=|>=|==|!=|[=<>()[\],])|([^\s=!<>()[\],"'&|]+)|("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(\S))/sy;
 
 /** Cuts the text from `start` on into symbols, words and quoted texts. */
 export function lex(text: string, start: number): Lexeme[] {
@@ -16,12 +17,21 @@ export function lex(text: string, start: number): Lexeme[] {
   for (let match = LEXEME.exec(text); match !== null; match = LEXEME.exec(text)) {
     const [, symbol, word, quoted, stray] = match;
     const offset = LEXEME.lastIndex - (symbol ?? word ?? quoted ?? stray ?? "").length;
-    if (symbol !== undefined) lexemes.push({ kind: "symbol", text: symbol, offset });
-    else if (word !== undefined) lexemes.push({ kind: "word", text: word, offset });
-    else if (quoted !== undefined) lexemes.push({ kind: "quoted", text: unquote(quoted), offset });
-    else if (stray === '"' || stray === "'") throw new SyntaxProblem("the quote is never closed", offset);
-    else
-      throw new SyntaxProblem(`unexpected "${stray}"`, offset, 'Join comparisons with "and" or "or", and quote text.');
+    if (symbol !== undefined) {
+      lexemes.push({ kind: "symbol", text: symbol, offset });
+    } else if (word !== undefined) {
+      lexemes.push({ kind: "word", text: word, offset });
+    } else if (quoted !== undefined) {
+      lexemes.push({ kind: "quoted", text: unquote(quoted), offset });
+    } else if (stray === '"' || stray === "'") {
+      throw new SyntaxProblem("the quote is never closed", offset);
+    } else {
+      throw new SyntaxProblem(
+        `unexpected "${stray}"`,
+        offset,
+        'Join comparisons with "and" or "or", and quote text.',
+      );
+    }
   }
   return lexemes;
 }

@@ -18,16 +18,26 @@ export function expected(what: string, found: Lexeme, hint?: string): SyntaxProb
 
 /** Reads a lexeme where a bare word is an attribute of the resource. */
 export function referenceOf(lexeme: Lexeme, what: string): Operand {
-  if (lexeme.kind !== "word" || KEYWORDS.has(lexeme.text) || NUMBER.test(lexeme.text)) throw expected(what, lexeme);
-  return lexeme.text.startsWith("$") ? variableOf(lexeme) : { kind: "attribute", path: pathOf(lexeme.text, lexeme) };
+  if (lexeme.kind !== "word" || KEYWORDS.has(lexeme.text) || NUMBER.test(lexeme.text)) {
+    throw expected(what, lexeme);
+  }
+  return lexeme.text.startsWith("$")
+    ? variableOf(lexeme)
+    : { kind: "attribute", path: pathOf(lexeme.text, lexeme) };
 }
 
 /** Reads a lexeme where a bare word is text. `use` is how the value will be compared. */
 export function knownOf(lexeme: Lexeme, use: "equality" | "order"): Known {
   const { kind, text } = lexeme;
-  if (kind === "quoted") return { kind: "literal", value: text };
-  if (kind !== "word" || text === "and" || text === "or") throw expected("a value", lexeme);
-  if (text.startsWith("$")) return variableOf(lexeme);
+  if (kind === "quoted") {
+    return { kind: "literal", value: text };
+  }
+  if (kind !== "word" || text === "and" || text === "or") {
+    throw expected("a value", lexeme);
+  }
+  if (text.startsWith("$")) {
+    return variableOf(lexeme);
+  }
   const value = literalOf(text);
   if (LIKE_A_NUMBER.test(text) && !hasOneReading(text, value, use)) {
     const hint =
@@ -41,26 +51,42 @@ export function knownOf(lexeme: Lexeme, use: "equality" | "order"): Known {
 
 function literalOf(word: string): string | number | bigint {
   const number = NUMBER.exec(word);
-  if (number === null) return word;
-  return number[1] === undefined && !Number.isSafeInteger(Number(word)) ? BigInt(word) : Number(word);
+  if (number === null) {
+    return word;
+  }
+  return number[1] === undefined && !Number.isSafeInteger(Number(word))
+    ? BigInt(word)
+    : Number(word);
 }
 
 /** Equality goes by text, so `a != 1.10` would pass for either "1.10" or 1.1, whichever was not guessed. */
-function hasOneReading(word: string, value: string | number | bigint, use: "equality" | "order"): boolean {
-  if (use === "order") return typeof value !== "string";
+function hasOneReading(
+  word: string,
+  value: string | number | bigint,
+  use: "equality" | "order",
+): boolean {
+  if (use === "order") {
+    return typeof value !== "string";
+  }
   return typeof value === "bigint" || PADDED_ID.test(word) || String(Number(word)) === word;
 }
 
 function variableOf(lexeme: Lexeme): Known {
   const name = lexeme.text.slice(1);
-  if (name === "subject" || name === "workspace" || name === "department") return { kind: name };
-  if (name.startsWith("claims.")) return { kind: "claim", path: pathOf(name.slice("claims.".length), lexeme) };
+  if (name === "subject" || name === "workspace" || name === "department") {
+    return { kind: name };
+  }
+  if (name.startsWith("claims.")) {
+    return { kind: "claim", path: pathOf(name.slice("claims.".length), lexeme) };
+  }
   const hint = didYouMean(lexeme.text, VARIABLES) ?? `The variables are ${VARIABLES.join(", ")}.`;
   throw new SyntaxProblem(`unknown variable ${lexeme.text}`, lexeme.offset, hint);
 }
 
 function pathOf(dotted: string, lexeme: Lexeme): string[] {
   const path = dotted.split(".");
-  if (path.includes("")) throw new SyntaxProblem(`"${lexeme.text}" has an empty name beside a dot`, lexeme.offset);
+  if (path.includes("")) {
+    throw new SyntaxProblem(`"${lexeme.text}" has an empty name beside a dot`, lexeme.offset);
+  }
   return path;
 }

@@ -8,7 +8,11 @@ const MAX_DEPTH = 32;
 const COMPARISONS = ["=", "!=", "<", "<=", ">", ">="] as const;
 
 /** Parses the condition that fills `text` from `start` on. Offsets in errors count from the start of `text`. */
-export function parseCondition(text: string, start: number, functions: ReadonlyMap<string, unknown>): Expression {
+export function parseCondition(
+  text: string,
+  start: number,
+  functions: ReadonlyMap<string, unknown>,
+): Expression {
   const lexemes = lex(text, start);
   const end: Lexeme = { kind: "end", text: "", offset: text.length };
   let position = 0;
@@ -18,14 +22,18 @@ export function parseCondition(text: string, start: number, functions: ReadonlyM
 
   function accept(wanted: string): boolean {
     const found = peek().kind !== "quoted" && peek().text === wanted;
-    if (found) position++;
+    if (found) {
+      position++;
+    }
     return found;
   }
 
   function joined(op: "and" | "or", readPart: () => Expression): Expression {
     const first = readPart();
     const parts = [first];
-    while (accept(op)) parts.push(readPart());
+    while (accept(op)) {
+      parts.push(readPart());
+    }
     return parts.length === 1 ? first : { op, parts };
   }
 
@@ -36,37 +44,60 @@ export function parseCondition(text: string, start: number, functions: ReadonlyM
   function term(depth: number): Expression {
     const first = peek();
     if (accept("(")) {
-      if (depth >= MAX_DEPTH) throw new SyntaxProblem(`parentheses nest deeper than ${MAX_DEPTH}`, first.offset);
+      if (depth >= MAX_DEPTH) {
+        throw new SyntaxProblem(`parentheses nest deeper than ${MAX_DEPTH}`, first.offset);
+      }
       const inner = disjunction(depth + 1);
-      if (!accept(")")) throw expected('")"', peek());
+      if (!accept(")")) {
+        throw expected('")"', peek());
+      }
       return inner;
     }
     const left = referenceOf(take(), "an attribute, a variable or a function");
-    if (accept("(")) return call(first);
-    if (accept("in")) return { op: "in", left, right: list() };
+    if (accept("(")) {
+      return call(first);
+    }
+    if (accept("in")) {
+      return { op: "in", left, right: list() };
+    }
     const op = accept("==") ? "=" : COMPARISONS.find(accept);
-    if (op === undefined) throw expected(`one of ${COMPARISONS.join(" ")} in`, peek());
+    if (op === undefined) {
+      throw expected(`one of ${COMPARISONS.join(" ")} in`, peek());
+    }
     return { op, left, right: knownOf(take(), op === "=" || op === "!=" ? "equality" : "order") };
   }
 
   function call({ text: name, offset }: Lexeme): Expression {
-    if (!accept(")")) throw expected('")"', peek(), "A function takes no arguments.");
-    if (functions.has(name)) return { op: "call", name };
+    if (!accept(")")) {
+      throw expected('")"', peek(), "A function takes no arguments.");
+    }
+    if (functions.has(name)) {
+      return { op: "call", name };
+    }
     const hint = didYouMean(name, functions.keys()) ?? "Supply it in the `conditions` option.";
     throw new SyntaxProblem(`unknown function ${name}()`, offset, hint);
   }
 
   function list(): Operand {
-    if (!accept("[")) return referenceOf(take(), "a list, a variable or an attribute");
+    if (!accept("[")) {
+      return referenceOf(take(), "a list, a variable or an attribute");
+    }
     const items: Known[] = [];
-    if (accept("]")) return { kind: "list", items };
-    do items.push(knownOf(take(), "equality"));
-    while (accept(","));
-    if (!accept("]")) throw expected('"," or "]"', peek());
+    if (accept("]")) {
+      return { kind: "list", items };
+    }
+    do {
+      items.push(knownOf(take(), "equality"));
+    } while (accept(","));
+    if (!accept("]")) {
+      throw expected('"," or "]"', peek());
+    }
     return { kind: "list", items };
   }
 
   const expression = disjunction(0);
-  if (peek() !== end) throw expected('"and" or "or"', peek(), "Quote a text that holds spaces.");
+  if (peek() !== end) {
+    throw expected('"and" or "or"', peek(), "Quote a text that holds spaces.");
+  }
   return expression;
 }

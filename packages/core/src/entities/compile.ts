@@ -20,7 +20,10 @@ export function compileEntities(section: EntitiesSection): EntityModel {
   return new Map([...section].map(([kind, entities]) => [kind, ofKind(kind, entities)]));
 }
 
-function compileEntity(entity: { kind: string; id: string }, { defaultIncluded, rules = [] }: EntitySection): Entity {
+function compileEntity(
+  entity: { kind: string; id: string },
+  { defaultIncluded, rules = [] }: EntitySection,
+): Entity {
   const otherwise = defaultIncluded
     ? lastingAllow({ kind: "default_included", entity })
     : lastingDeny({ kind: "not_assigned", entity });
@@ -29,7 +32,9 @@ function compileEntity(entity: { kind: string; id: string }, { defaultIncluded, 
     for (const target of RULE_TARGETS) {
       const value = named[target];
       const kind: RuleKind = `${target}_${access}`;
-      if (value === undefined || compiled[kind]?.has(value)) continue;
+      if (value === undefined || compiled[kind]?.has(value)) {
+        continue;
+      }
       const reason = Object.freeze({
         kind,
         entity,
@@ -37,7 +42,10 @@ function compileEntity(entity: { kind: string; id: string }, { defaultIncluded, 
         ...(justification !== undefined && { justification }),
       });
       compiled[kind] ??= new Map();
-      compiled[kind].set(value, { order, verdict: { allowed: access === "allow", reason } as Verdict });
+      compiled[kind].set(value, {
+        order,
+        verdict: { allowed: access === "allow", reason } as Verdict,
+      });
     }
   }
   return compiled;

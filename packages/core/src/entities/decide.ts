@@ -4,13 +4,23 @@ import { membershipIn, namesIn } from "../roles/active.ts";
 import type { EntityModel, RuleIndex } from "./compile.ts";
 
 /** The `entity` part. The more specific rule decides: user, then role, then department, and a deny before an allow. */
-export function decideEntity(model: EntityModel, asking: Asking, { kind, id }: { kind: string; id: string }): Verdict {
+export function decideEntity(
+  model: EntityModel,
+  asking: Asking,
+  { kind, id }: { kind: string; id: string },
+): Verdict {
   const entity = model.get(kind)?.get(id);
-  if (entity === undefined) return deny({ kind: "unknown_entity", entity: { kind, id } });
+  if (entity === undefined) {
+    return deny({ kind: "unknown_entity", entity: { kind, id } });
+  }
   const { identity, workspace, roles } = asking;
   const { subject, department = "" } = identity;
   // A deny also meets roles that are not active here, or a caller could shed it by asking in another workspace.
-  const held = entity.role_deny && [...namesIn(identity.roles), ...(membershipIn(identity, workspace) ?? []), ...roles];
+  const held = entity.role_deny && [
+    ...namesIn(identity.roles),
+    ...(membershipIn(identity, workspace) ?? []),
+    ...roles,
+  ];
   const rule =
     entity.user_deny?.get(subject) ??
     entity.user_allow?.get(subject) ??
@@ -25,7 +35,9 @@ function firstRule(rules: RuleIndex | undefined, roles: readonly string[]) {
   let first: ReturnType<RuleIndex["get"]>;
   for (const role of roles) {
     const rule = rules?.get(role);
-    if (rule !== undefined && (first === undefined || rule.order < first.order)) first = rule;
+    if (rule !== undefined && (first === undefined || rule.order < first.order)) {
+      first = rule;
+    }
   }
   return first;
 }

@@ -3,19 +3,33 @@ import { policyOf, problemsOf } from "../policy/test-support.ts";
 
 const entity = { kind: "report", id: "pay" };
 const roles = { r: { inherits: ["parent"] }, parent: {}, guest: {} };
-const caller = { subject: "u", roles: ["r"], department: "d", workspace: "home", memberships: { away: ["guest"] } };
+const caller = {
+  subject: "u",
+  roles: ["r"],
+  department: "d",
+  workspace: "home",
+  memberships: { away: ["guest"] },
+};
 const sections = (pay) => ({ roles, entities: { report: { pay } } });
-const reasonOf = (pay, context = {}) => policyOf(sections(pay)).check(caller, { entity, ...context }).reason;
+const reasonOf = (pay, context = {}) =>
+  policyOf(sections(pay)).check(caller, { entity, ...context }).reason;
 
 const LADDER = [{ user: "u" }, { role: "r" }, { department: "d" }].flatMap((named) =>
   ["deny", "allow"].map((access) => ({ ...named, access })),
 );
 
-test.each(LADDER.map((rule, at) => [rule, LADDER.slice(at)]))("%j beats all that follow it", (rule, rules) => {
-  const { access, ...named } = rule;
-  const kind = `${Object.keys(named)[0]}_${access}`;
-  expect(reasonOf({ defaultIncluded: true, rules: rules.toReversed() })).toEqual({ kind, entity, ...named });
-});
+test.each(LADDER.map((rule, at) => [rule, LADDER.slice(at)]))(
+  "%j beats all that follow it",
+  (rule, rules) => {
+    const { access, ...named } = rule;
+    const kind = `${Object.keys(named)[0]}_${access}`;
+    expect(reasonOf({ defaultIncluded: true, rules: rules.toReversed() })).toEqual({
+      kind,
+      entity,
+      ...named,
+    });
+  },
+);
 
 test.each([
   [{ defaultIncluded: true, source: "a plugin" }, "home", "default_included"],
@@ -24,7 +38,11 @@ test.each([
   [{ rules: [{ role: "guest" }] }, "away", "role_allow"],
   [{ rules: [{ role: "guest" }, { role: "r", access: "deny" }] }, "away", "role_deny"],
   [{ defaultIncluded: true, rules: [{ role: "guest", access: "deny" }] }, "away", "role_deny"],
-  [{ defaultIncluded: true, rules: [{ role: "guest", access: "deny" }] }, "home", "default_included"],
+  [
+    { defaultIncluded: true, rules: [{ role: "guest", access: "deny" }] },
+    "home",
+    "default_included",
+  ],
   [{ defaultIncluded: true }, "closed", "wrong_workspace"],
 ])("%j in %s is %s", (pay, workspace, kind) => {
   expect(reasonOf(pay, { workspace }).kind).toBe(kind);
@@ -36,22 +54,31 @@ test("the justification is that of the first rule that fits", () => {
     access: "deny",
     justification: `#${at}`,
   }));
-  expect(reasonOf({ rules }, { workspace: "away" })).toMatchObject({ role: "guest", justification: "#1" });
+  expect(reasonOf({ rules }, { workspace: "away" })).toMatchObject({
+    role: "guest",
+    justification: "#1",
+  });
 });
 
 test.each([
   { kind: "report", id: "constructor" },
   { kind: "__proto__", id: "pay" },
 ])("%j is unknown", (entity) => {
-  expect(reasonOf({ defaultIncluded: true }, { entity })).toEqual({ kind: "unknown_entity", entity });
+  expect(reasonOf({ defaultIncluded: true }, { entity })).toEqual({
+    kind: "unknown_entity",
+    entity,
+  });
 });
 
-test.each([{}, { user: "u", role: "r" }, { user: "u", access: "block" }])("refuses the rule %j", (rule) => {
-  expect(problemsOf(sections({ rules: [rule] }))[0].path.slice(0, 5)).toEqual([
-    "entities",
-    "report",
-    "pay",
-    "rules",
-    0,
-  ]);
-});
+test.each([{}, { user: "u", role: "r" }, { user: "u", access: "block" }])(
+  "refuses the rule %j",
+  (rule) => {
+    expect(problemsOf(sections({ rules: [rule] }))[0].path.slice(0, 5)).toEqual([
+      "entities",
+      "report",
+      "pay",
+      "rules",
+      0,
+    ]);
+  },
+);

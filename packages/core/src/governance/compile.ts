@@ -41,16 +41,25 @@ export function compileGovernance(document: PolicyDocument, report: Report): Gov
   ofSteps.problems.length = 0;
 
   function settingsOf(step: StepSection, path: Path): Settings {
-    const toolsOf = (entries: readonly string[]) => patternListOf(compileList(entries, [...path, "tools"]));
+    const toolsOf = (entries: readonly string[]) =>
+      patternListOf(compileList(entries, [...path, "tools"]));
     switch (step.type) {
       case "secretScan":
-        return { type: step.type, extra: compileExtra(step.extra ?? [], [...path, "extra"], ofSteps) };
+        return {
+          type: step.type,
+          extra: compileExtra(step.extra ?? [], [...path, "extra"], ofSteps),
+        };
       case "scopeCheck":
         return { type: step.type, tools: step.tools && toolsOf(step.tools), scope: step.scope };
       case "blocklist":
         return { type: step.type, tools: toolsOf(step.tools), id: step.id ?? "blocklist" };
       case "rateLimit":
-        return { type: step.type, limit: step.limit, seconds: step.seconds, per: step.per ?? "subject" };
+        return {
+          type: step.type,
+          limit: step.limit,
+          seconds: step.seconds,
+          per: step.per ?? "subject",
+        };
     }
   }
 
@@ -60,7 +69,9 @@ export function compileGovernance(document: PolicyDocument, report: Report): Gov
     onRequests: step.on?.includes("request") ?? false,
     exceptRoles: step.exceptRoles ?? [],
   }));
-  for (const problem of ofSteps.problems) report.problems.push(problem);
+  for (const problem of ofSteps.problems) {
+    report.problems.push(problem);
+  }
   return steps;
 }
 
@@ -68,8 +79,12 @@ export function compileGovernance(document: PolicyDocument, report: Report): Gov
 export function reportGovernanceNames(model: Model, report: Report): void {
   for (const [index, step] of model.governance.entries()) {
     const path = ["governance", index];
-    for (const [at, role] of step.exceptRoles.entries()) reportRole(model, role, [...path, "exceptRoles", at], report);
-    if (step.type === "scopeCheck") reportScope(model, step.scope, [...path, "scope"], report);
+    for (const [at, role] of step.exceptRoles.entries()) {
+      reportRole(model, role, [...path, "exceptRoles", at], report);
+    }
+    if (step.type === "scopeCheck") {
+      reportScope(model, step.scope, [...path, "scope"], report);
+    }
   }
 }
 
@@ -77,8 +92,11 @@ type Extra = NonNullable<Extract<StepSection, { type: "secretScan" }>["extra"]>;
 
 function compileExtra(entries: Extra, path: Path, report: Report): SecretPattern[] {
   return entries.flatMap((entry, index) => {
-    const written: Exclude<Extra[number], string> = typeof entry === "string" ? { pattern: entry } : entry;
+    const written: Exclude<Extra[number], string> =
+      typeof entry === "string" ? { pattern: entry } : entry;
     const { id = `extra_${index + 1}`, name = id, pattern } = written;
-    return report.parse([...path, index], () => ({ id, name, expression: linearRegExp(pattern) })) ?? [];
+    return (
+      report.parse([...path, index], () => ({ id, name, expression: linearRegExp(pattern) })) ?? []
+    );
   });
 }

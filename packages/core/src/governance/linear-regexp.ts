@@ -2,7 +2,8 @@ import { SyntaxProblem } from "../syntax-error.ts";
 
 const LONGEST_REPEAT = 256;
 const MOST_WAYS = 4096;
-const LEXEME = /\\k<|\\.|\[(?:\\.|[^\]\\])*\]|\(\?(?:[=!]|[a-z-]*:|<[=!]|<[^>]+>)|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gs;
+const LEXEME =
+  /\\k<|\\.|\[(?:\\.|[^\]\\])*\]|\(\?(?:[=!]|[a-z-]*:|<[=!]|<[^>]+>)|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gs;
 const REPEAT = /^(?:[*+?]|\{(\d+)(,(\d*))?\})\??$/;
 const SIMPLIFY = "Give each repeat narrow bounds, as in {20,40}, or write several patterns.";
 
@@ -14,40 +15,72 @@ export function linearRegExp(source: string): RegExp {
   try {
     new RegExp(source);
   } catch (error) {
-    throw new SyntaxProblem(`is not a regular expression (${(error as Error).message.split(": ").at(-1)})`);
+    throw new SyntaxProblem(
+      `is not a regular expression (${(error as Error).message.split(": ").at(-1)})`,
+    );
   }
   // Without the `u` flag these stand for plain letters and braces, so the pattern would never find its secret.
-  if (source.match(/\\[pPu]\{|\\./gs)?.some((escaped) => escaped.endsWith("{") && escaped.length === 3)) {
-    throw new SyntaxProblem("\\p{...} and \\u{...} are not supported", undefined, "List the characters, as in [a-z].");
+  if (
+    source
+      .match(/\\[pPu]\{|\\./gs)
+      ?.some((escaped) => escaped.endsWith("{") && escaped.length === 3)
+  ) {
+    throw new SyntaxProblem(
+      "\\p{...} and \\u{...} are not supported",
+      undefined,
+      "List the characters, as in [a-z].",
+    );
   }
   const lexemes = source.match(LEXEME) ?? [];
   let ways = 1;
   const alternatives = [1];
   const bounded = lexemes.map((lexeme, index) => {
-    if (/^\\[1-9k]/.test(lexeme)) throw new SyntaxProblem("back-references are not supported");
-    if (lexeme.startsWith("(")) alternatives.push(1);
-    else if (lexeme === "|") alternatives.push((alternatives.pop() ?? 0) + 1);
-    else if (lexeme === ")") ways *= alternatives.pop() ?? 1;
+    if (/^\\[1-9k]/.test(lexeme)) {
+      throw new SyntaxProblem("back-references are not supported");
+    }
+    if (lexeme.startsWith("(")) {
+      alternatives.push(1);
+    } else if (lexeme === "|") {
+      alternatives.push((alternatives.pop() ?? 0) + 1);
+    } else if (lexeme === ")") {
+      ways *= alternatives.pop() ?? 1;
+    }
     const bounds = boundsOf(lexeme);
-    if (bounds === undefined) return lexeme;
+    if (bounds === undefined) {
+      return lexeme;
+    }
     const [least, most] = bounds;
-    if (most > 1 && lexemes[index - 1] === ")") throw new SyntaxProblem("a group may not repeat", undefined, SIMPLIFY);
-    if (least > LONGEST_REPEAT) throw new SyntaxProblem(`a repeat is longer than ${LONGEST_REPEAT}`);
+    if (most > 1 && lexemes[index - 1] === ")") {
+      throw new SyntaxProblem("a group may not repeat", undefined, SIMPLIFY);
+    }
+    if (least > LONGEST_REPEAT) {
+      throw new SyntaxProblem(`a repeat is longer than ${LONGEST_REPEAT}`);
+    }
     // Nothing follows a final repeat, so its shortest match already settles the search.
-    if (index === lexemes.length - 1) return `{${least}}`;
+    if (index === lexemes.length - 1) {
+      return `{${least}}`;
+    }
     ways *= most - least + 1;
     return `{${least},${most}}`;
   });
-  if (ways > MOST_WAYS) throw new SyntaxProblem("could take too long on a large text", undefined, SIMPLIFY);
+  if (ways > MOST_WAYS) {
+    throw new SyntaxProblem("could take too long on a large text", undefined, SIMPLIFY);
+  }
   const expression = new RegExp(bounded.join(""));
-  if (expression.test("")) throw new SyntaxProblem("matches every text", undefined, "Demand at least one character.");
+  if (expression.test("")) {
+    throw new SyntaxProblem("matches every text", undefined, "Demand at least one character.");
+  }
   return expression;
 }
 
 function boundsOf(lexeme: string): [least: number, most: number] | undefined {
   const repeat = REPEAT.exec(lexeme);
-  if (repeat === null) return undefined;
+  if (repeat === null) {
+    return undefined;
+  }
   const [, least, comma, most] = repeat;
-  if (least === undefined) return [lexeme[0] === "+" ? 1 : 0, lexeme[0] === "?" ? 1 : LONGEST_REPEAT];
+  if (least === undefined) {
+    return [lexeme[0] === "+" ? 1 : 0, lexeme[0] === "?" ? 1 : LONGEST_REPEAT];
+  }
   return [Number(least), comma === undefined ? Number(least) : Number(most || LONGEST_REPEAT)];
 }

@@ -1,11 +1,23 @@
 import * as z from "zod";
-import { emptiable, idList, idSchema, numeric, patternList, respelt, section, textSchema } from "../schema/fields.ts";
+import {
+  emptiable,
+  idList,
+  idSchema,
+  numeric,
+  patternList,
+  respelt,
+  section,
+  textSchema,
+} from "../schema/fields.ts";
 import { listOf } from "../schema/kit.ts";
 
 /** Node's timers, which end a window, hold at most 24 days. */
 const MAX_WINDOW_SECONDS = 24 * 86_400;
 
-const common = { on: listOf(z.enum(["tool", "method", "request"])).optional(), exceptRoles: emptiable(idList) };
+const common = {
+  on: listOf(z.enum(["tool", "method", "request"])).optional(),
+  exceptRoles: emptiable(idList),
+};
 const step = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...common, ...shape });
 

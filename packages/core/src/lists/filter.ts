@@ -16,8 +16,11 @@ import type { Filter } from "./types.ts";
 /** The rows for which `check` would allow the question, each row being its `resource`. It never throws. */
 export function filter(model: Model, identity: Caller, question: Question): Filter {
   try {
-    if (flawIn(question) !== undefined) return { kind: "never", workspace: undefined };
-    const context: QuestionContext = typeof question === "string" ? {} : { ...question, resource: undefined };
+    if (flawIn(question) !== undefined) {
+      return { kind: "never", workspace: undefined };
+    }
+    const context: QuestionContext =
+      typeof question === "string" ? {} : { ...question, resource: undefined };
     const asking = isIdentity(identity) ? askingOf(model, identity, context) : undefined;
     const workspace = asking?.workspace ?? (workspaceNamedBy(context.workspace) || undefined);
     const condition =
@@ -25,7 +28,9 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
       (asking !== undefined && isAdmitted(model, asking) && leftOf(model, asking, question));
     const { workspaceField } = model;
     const place = { workspace, ...(workspaceField !== "workspace" && { workspaceField }) };
-    if (typeof condition === "object") return { kind: "conditional", condition, ...place };
+    if (typeof condition === "object") {
+      return { kind: "conditional", condition, ...place };
+    }
     return { kind: condition ? "always" : "never", ...place };
   } catch {
     return { kind: "never", workspace: undefined };
@@ -34,7 +39,9 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
 
 /** Only capabilities look at the row. Every other part is settled by the code that `check` runs. */
 function leftOf(model: Model, asking: Asking, question: string | QuestionParts): Residual {
-  if (typeof question === "string") return isKeyword(question) || leftOfCapability(model, asking, question);
+  if (typeof question === "string") {
+    return isKeyword(question) || leftOfCapability(model, asking, question);
+  }
   const { method, capability, anyOf, ...others } = question;
   const rule = method === undefined ? undefined : ruleOfMethod(model.methods, method);
   return joined("and", [
@@ -51,7 +58,9 @@ function leftOf(model: Model, asking: Asking, question: string | QuestionParts):
 
 function leftOfCapability(model: Model, asking: Asking, name: string): Residual {
   const holders = holdersIn(model, asking, name);
-  if (holders === undefined) return false;
+  if (holders === undefined) {
+    return false;
+  }
   const grants = new Set<Grant>();
   findHolding(model, holders, asking, ({ grant }) => {
     grants.add(grant);

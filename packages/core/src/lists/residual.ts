@@ -9,7 +9,9 @@ export type Residual = Condition | boolean;
 /** Joins residuals, and drops what is already settled. */
 export function joined(op: "and" | "or", parts: readonly Residual[]): Residual {
   const deciding = op === "or";
-  if (parts.includes(deciding)) return deciding;
+  if (parts.includes(deciding)) {
+    return deciding;
+  }
   const open = parts.filter((part) => typeof part === "object");
   const conditions = open.flatMap((part) => (part.op === op ? part.conditions : [part]));
   return conditions.length > 1 ? { op, conditions } : (conditions[0] ?? !deciding);
@@ -28,7 +30,9 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
       return { op: "call", name: expression.name };
     case "id": {
       const { text, shapes } = expression.pattern;
-      if (shapes.some((shape) => shape.form !== "exact")) return { op: "matches", attribute: "id", pattern: text };
+      if (shapes.some((shape) => shape.form !== "exact")) {
+        return { op: "matches", attribute: "id", pattern: text };
+      }
       return oneOf(
         "id",
         shapes.map((shape) => shape.prefix),
@@ -39,9 +43,13 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
     default: {
       const { op, left } = expression;
       const value = readerOf(expression.right)(input);
-      if (left.kind !== "attribute") return COMPARE[op](readerOf(left)(input), value);
+      if (left.kind !== "attribute") {
+        return COMPARE[op](readerOf(left)(input), value);
+      }
       const attribute = left.path.join(".");
-      if (op !== "=" && op !== "!=") return isNumber(value) && { op, attribute, value };
+      if (op !== "=" && op !== "!=") {
+        return isNumber(value) && { op, attribute, value };
+      }
       const text = textOf(value);
       return text !== undefined && { op, attribute, value: text };
     }
@@ -51,12 +59,16 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
 function membership(element: Operand, list: Operand, input: ConditionInput): Residual {
   if (list.kind === "attribute") {
     const attribute = list.path.join(".");
-    if (element.kind === "attribute") return { op: "containsAttribute", attribute, element: element.path.join(".") };
+    if (element.kind === "attribute") {
+      return { op: "containsAttribute", attribute, element: element.path.join(".") };
+    }
     const value = textOf(readerOf(element)(input));
     return value !== undefined && { op: "contains", attribute, value };
   }
   const items = readerOf(list)(input);
-  if (element.kind !== "attribute") return COMPARE.in(readerOf(element)(input), items);
+  if (element.kind !== "attribute") {
+    return COMPARE.in(readerOf(element)(input), items);
+  }
   return (
     Array.isArray(items) &&
     oneOf(
@@ -68,6 +80,8 @@ function membership(element: Operand, list: Operand, input: ConditionInput): Res
 
 function oneOf(attribute: string, values: readonly string[]): Residual {
   const [value] = values;
-  if (value === undefined) return false;
+  if (value === undefined) {
+    return false;
+  }
   return values.length === 1 ? { op: "=", attribute, value } : { op: "in", attribute, values };
 }

@@ -25,7 +25,9 @@ export interface MethodModel {
 /** Indexes the methods. The names in their requirements are checked once the whole policy is compiled. */
 export function compileMethods(section: MethodsSection, report: Report): MethodModel {
   const rules = [...section].map(([key, requirement]): MethodRule => {
-    if (typeof requirement === "string") return Object.freeze({ key, question: requirement });
+    if (typeof requirement === "string") {
+      return Object.freeze({ key, question: requirement });
+    }
     const { workspaceFrom, workspaceField, ...question } = requirement;
     return deepFreeze({ key, question: question as QuestionParts, workspaceFrom, workspaceField });
   });
@@ -40,8 +42,11 @@ export function compileMethods(section: MethodsSection, report: Report): MethodM
         "a method's key is not a pattern",
         "Write an exact name, or a prefix and one final *.",
       );
-    } else if (stem === rule.key) exact.set(stem, rule);
-    else prefixes.add(compileNamePattern(`${escapePattern(stem)}*`), rule);
+    } else if (stem === rule.key) {
+      exact.set(stem, rule);
+    } else {
+      prefixes.add(compileNamePattern(`${escapePattern(stem)}*`), rule);
+    }
   }
   return { rules, exact, prefixes };
 }

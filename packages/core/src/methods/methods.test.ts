@@ -10,7 +10,11 @@ const policy = policyOf({
     "doc.*": "read",
     "doc.admin.*": { owner: true },
     "doc.admin.ping": "authenticated",
-    "doc.save": { anyOf: ["write", { owner: true }], workspaceFrom: ["body"], workspaceField: "tenant" },
+    "doc.save": {
+      anyOf: ["write", { owner: true }],
+      workspaceFrom: ["body"],
+      workspaceField: "tenant",
+    },
   },
 });
 const reader = { subject: "u", roles: ["reader"] };
@@ -40,12 +44,18 @@ test.each([
 });
 
 test("a requirement keeps its workspace settings", () => {
-  expect(policy.requirementOf("doc.save")).toMatchObject({ workspaceFrom: ["body"], workspaceField: "tenant" });
+  expect(policy.requirementOf("doc.save")).toMatchObject({
+    workspaceFrom: ["body"],
+    workspaceField: "tenant",
+  });
 });
 
-test.each([{ "a.*.b": "public" }, { a: "absent" }, { a: {} }, { a: { method: "a" } }, { a: { anyOf: ["absent"] } }])(
-  "refuses %j",
-  (methods) => {
-    expect(problemsOf({ methods })[0].path.slice(0, 2)).toEqual(["methods", ...Object.keys(methods)]);
-  },
-);
+test.each([
+  { "a.*.b": "public" },
+  { a: "absent" },
+  { a: {} },
+  { a: { method: "a" } },
+  { a: { anyOf: ["absent"] } },
+])("refuses %j", (methods) => {
+  expect(problemsOf({ methods })[0].path.slice(0, 2)).toEqual(["methods", ...Object.keys(methods)]);
+});

@@ -12,11 +12,17 @@ const VARIANT_LETTERS = /[\p{Changes_When_Casefolded}\u0131\u1fbe]/gu;
 const commonForms = new Map<string, string>();
 
 /** Cuts a list at every separator. */
-export function splitAt<Item, Separator extends Item>(items: readonly Item[], separator: Separator) {
+export function splitAt<Item, Separator extends Item>(
+  items: readonly Item[],
+  separator: Separator,
+) {
   const parts: Exclude<Item, symbol>[][] = [[]];
   for (const item of items) {
-    if (item === separator) parts.push([]);
-    else parts.at(-1)?.push(item as Exclude<Item, symbol>);
+    if (item === separator) {
+      parts.push([]);
+    } else {
+      parts.at(-1)?.push(item as Exclude<Item, symbol>);
+    }
   }
   return parts;
 }
@@ -27,16 +33,24 @@ export function compileTokens(tokens: readonly Token[], ignoreCase = false): Mat
     const whole = tokens.join("");
     return (text) => text === whole;
   }
-  if (tokens.every((token) => token === STAR)) return () => true;
+  if (tokens.every((token) => token === STAR)) {
+    return () => true;
+  }
   const runs: (string | CharacterSet)[][] = splitAt(tokens, STAR);
   const first = compilePiece(runs.shift() ?? [], ignoreCase);
   const lastRun = runs.pop();
-  if (lastRun === undefined) return (text) => first.endAt(text, 0) === text.length;
+  if (lastRun === undefined) {
+    return (text) => first.endAt(text, 0) === text.length;
+  }
   const last = compilePiece(lastRun, ignoreCase);
-  const middle = runs.filter((run) => run.length > 0).map((run) => compilePiece(run, ignoreCase, true));
+  const middle = runs
+    .filter((run) => run.length > 0)
+    .map((run) => compilePiece(run, ignoreCase, true));
   return (text) => {
     let at = first.endAt(text, 0);
-    for (let index = 0; at >= 0 && index < middle.length; index++) at = middle[index]?.endOfFirst(text, at) ?? -1;
+    for (let index = 0; at >= 0 && index < middle.length; index++) {
+      at = middle[index]?.endOfFirst(text, at) ?? -1;
+    }
     return at >= 0 && last.startAtEnd(text) >= at;
   };
 }
@@ -47,7 +61,11 @@ export function floatingPart<Item>(items: readonly Item[], wildcard: Item): Item
 }
 
 /** Refuses a pattern whose worst case would be slow. `runs` are its parts that `compileTokens` gets. */
-export function assertAffordable(runs: readonly (readonly Token[])[], floating: number, maxFloating: number): void {
+export function assertAffordable(
+  runs: readonly (readonly Token[])[],
+  floating: number,
+  maxFloating: number,
+): void {
   if (floating > maxFloating) {
     const message = `the pattern has more than ${maxFloating} characters between stars, counting each alternative`;
     throw new SyntaxProblem(message, undefined, SPLIT_HINT);
@@ -60,8 +78,14 @@ export function assertAffordable(runs: readonly (readonly Token[])[], floating: 
 
 /** One spelling for all the letter cases of a text, with as many characters. */
 export function foldCase(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text.replaceAll("İ", "i").toLowerCase().replaceAll("ς", "σ").replace(VARIANT_LETTERS, commonFormOf);
+  if (!/[^ -~]/.test(text)) {
+    return text.toLowerCase();
+  }
+  return text
+    .replaceAll("İ", "i")
+    .toLowerCase()
+    .replaceAll("ς", "σ")
+    .replace(VARIANT_LETTERS, commonFormOf);
 }
 
 function commonFormOf(letter: string): string {

@@ -79,6 +79,8 @@ test("a list gives the first pattern that matches, however each is indexed", () 
 
 test("a folded pattern matches in any letter case", () => {
   const pattern = compileNamePattern("Key[A-C]?s*", true);
-  expect(["KEYB1S", "keyb1s", "\u212aeyAß\u017f"].every((name) => matchesName(pattern, foldCase(name)))).toBe(true);
+  expect(
+    ["KEYB1S", "keyb1s", "\u212aeyAß\u017f"].every((name) => matchesName(pattern, foldCase(name))),
+  ).toBe(true);
   expect(matchesName(pattern, foldCase("KEYD1S"))).toBe(false);
 });

@@ -1,4 +1,10 @@
-import { assertAffordable, compileTokens, floatingPart, foldTokens, type Matcher } from "./matcher.ts";
+import {
+  assertAffordable,
+  compileTokens,
+  floatingPart,
+  foldTokens,
+  type Matcher,
+} from "./matcher.ts";
 import { parsePattern } from "./parse.ts";
 import { STAR, type Token } from "./tokens.ts";
 
@@ -26,7 +32,10 @@ export function compileNamePattern(text: string, folded = false): NamePattern {
   const alternatives = parsePattern(text);
   const floating = alternatives.reduce((sum, tokens) => sum + floatingPart(tokens, STAR).length, 0);
   assertAffordable(alternatives, floating, MAX_FLOATING);
-  return { text, shapes: alternatives.map((tokens) => shapeOf(folded ? foldTokens(tokens) : tokens, folded)) };
+  return {
+    text,
+    shapes: alternatives.map((tokens) => shapeOf(folded ? foldTokens(tokens) : tokens, folded)),
+  };
 }
 
 /** Whether a pattern matches a whole name. */
@@ -38,7 +47,9 @@ function shapeOf(tokens: readonly Token[], ignoreCase: boolean): Shape {
   const isWild = (token: Token) => typeof token !== "string";
   const firstWild = tokens.findIndex(isWild);
   const prefix = (firstWild < 0 ? tokens : tokens.slice(0, firstWild)).join("");
-  if (firstWild < 0) return { form: "exact", prefix, suffix: "", matches: (name) => name === prefix };
+  if (firstWild < 0) {
+    return { form: "exact", prefix, suffix: "", matches: (name) => name === prefix };
+  }
   if (tokens.slice(firstWild).every((token) => token === STAR)) {
     return { form: "prefix", prefix, suffix: "", matches: (name) => name.startsWith(prefix) };
   }

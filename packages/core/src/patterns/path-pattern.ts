@@ -1,7 +1,13 @@
 import { SyntaxProblem } from "../syntax-error.ts";
 import { foldTokens, splitAt } from "./matcher.ts";
 import { parsePattern } from "./parse.ts";
-import { ANY_SEGMENTS, assertAffordablePath, compileSegments, isSearchedAsText, type Segment } from "./segments.ts";
+import {
+  ANY_SEGMENTS,
+  assertAffordablePath,
+  compileSegments,
+  isSearchedAsText,
+  type Segment,
+} from "./segments.ts";
 import { STAR, type Token } from "./tokens.ts";
 
 /** Whether a path, as `segmentsOf` cut it, fits a pattern. */
@@ -13,7 +19,9 @@ const AMBIGUOUS = /[;#\\\u0000-\u001f\u007f-\u009f]|%[0-9a-f]{2}|\/\/|\/\.\.?(?:
 /** The decoded segments of a path, the first being empty. `undefined` if servers read the path in different ways. */
 export function segmentsOf(target: string): string[] | undefined {
   const [encoded = ""] = target.split("?", 1);
-  if (!encoded.startsWith("/") || /%2f/i.test(encoded)) return undefined;
+  if (!encoded.startsWith("/") || /%2f/i.test(encoded)) {
+    return undefined;
+  }
   try {
     const path = decodeURIComponent(encoded);
     return AMBIGUOUS.test(path) ? undefined : withoutFinalSlash(path.split("/"));
@@ -24,7 +32,9 @@ export function segmentsOf(target: string): string[] | undefined {
 
 /** Compiles a path pattern, or throws its syntax error. With `folded` it is to be given segments from `foldCase`. */
 export function compilePathPattern(text: string, folded = false): PathMatcher {
-  const alternatives = parsePattern(text).map((tokens) => parseSegments(folded ? foldTokens(tokens) : tokens));
+  const alternatives = parsePattern(text).map((tokens) =>
+    parseSegments(folded ? foldTokens(tokens) : tokens),
+  );
   assertAffordablePath(alternatives);
   const matchers = alternatives.map((segments) => compileSegments(segments, folded));
   const needsText = alternatives.some(isSearchedAsText);
@@ -48,7 +58,8 @@ function parseSegments(tokens: readonly Token[]): Segment[] {
   }
   // Such a pattern could never match, and as a deny it would protect nothing.
   if (AMBIGUOUS.test(tokens.map((token) => (typeof token === "string" ? token : "_")).join(""))) {
-    const hint = 'Write the path decoded, with no empty, "." or ".." segment and no ";", "#" or backslash.';
+    const hint =
+      'Write the path decoded, with no empty, "." or ".." segment and no ";", "#" or backslash.';
     throw new SyntaxProblem("no valid path can match this pattern", undefined, hint);
   }
   return segments;

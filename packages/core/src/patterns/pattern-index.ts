@@ -59,13 +59,21 @@ export class PatternIndex<Value> {
 
   #search(name: string, found: Entry<Value>[] | undefined): Entry<Value> | undefined {
     let best = this.#exact?.get(name)?.[0];
-    if (this.#byPrefix) best = walk(this.#byPrefix, name, 0, 1, best, found);
-    if (this.#bySuffix) best = walk(this.#bySuffix, name, name.length - 1, -1, best, found);
+    if (this.#byPrefix) {
+      best = walk(this.#byPrefix, name, 0, 1, best, found);
+    }
+    if (this.#bySuffix) {
+      best = walk(this.#bySuffix, name, name.length - 1, -1, best, found);
+    }
     return best;
   }
 }
 
-function insert<Value>(trie: TrieNode<Value> | undefined, units: string[], entry: Entry<Value>): TrieNode<Value> {
+function insert<Value>(
+  trie: TrieNode<Value> | undefined,
+  units: string[],
+  entry: Entry<Value>,
+): TrieNode<Value> {
   const root = trie ?? newNode();
   let node = root;
   for (const unit of units) {
@@ -91,10 +99,17 @@ function walk<Value>(
   for (let at = start; node !== undefined; at += step) {
     if (node.entries !== undefined) {
       for (const entry of node.entries) {
-        if (found === undefined && best !== undefined && best.order <= entry.order) break;
-        if (entry.matches !== undefined && !entry.matches(name)) continue;
-        if (found === undefined) best = entry;
-        else found.push(entry);
+        if (found === undefined && best !== undefined && best.order <= entry.order) {
+          break;
+        }
+        if (entry.matches !== undefined && !entry.matches(name)) {
+          continue;
+        }
+        if (found === undefined) {
+          best = entry;
+        } else {
+          found.push(entry);
+        }
       }
     }
     node = at >= 0 && at < name.length ? node.next?.get(name.charCodeAt(at)) : undefined;

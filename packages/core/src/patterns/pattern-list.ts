@@ -6,13 +6,22 @@ import { PatternIndex } from "./pattern-index.ts";
 export type PatternList = PatternIndex<string>;
 
 /** Compiles the patterns of a policy's list, reporting those that are malformed. */
-export function compilePatterns(texts: readonly string[], path: Path, report: Report, folded = false): NamePattern[] {
-  return texts.flatMap((text, index) => report.parse([...path, index], () => compileNamePattern(text, folded)) ?? []);
+export function compilePatterns(
+  texts: readonly string[],
+  path: Path,
+  report: Report,
+  folded = false,
+): NamePattern[] {
+  return texts.flatMap(
+    (text, index) => report.parse([...path, index], () => compileNamePattern(text, folded)) ?? [],
+  );
 }
 
 /** Indexes patterns under their own text. */
 export function patternListOf(patterns: Iterable<NamePattern>): PatternList {
   const list = new PatternIndex<string>();
-  for (const pattern of patterns) list.add(pattern, pattern.text);
+  for (const pattern of patterns) {
+    list.add(pattern, pattern.text);
+  }
   return list;
 }

@@ -1,7 +1,13 @@
 import picomatch from "picomatch/posix.js";
 import type { CharacterSet } from "./tokens.ts";
 
-const OPTIONS = { dot: true, fastpaths: false, literalBrackets: false, strictSlashes: true, maxLength: 65_536 };
+const OPTIONS = {
+  dot: true,
+  fastpaths: false,
+  literalBrackets: false,
+  strictSlashes: true,
+  maxLength: 65_536,
+};
 // V8 compiles an expression on its first use and again on its second, apart for one-byte and two-byte text. That costs
 // far more than a match, so it is paid at load and not by a request.
 const WARM_UP = ["a", "a", "\u0100", "\u0100"];
@@ -17,7 +23,11 @@ export interface Piece {
 }
 
 /** Compiles a run of tokens that holds no star. Only one that `floats` between stars is asked for `endOfFirst`. */
-export function compilePiece(tokens: readonly (string | CharacterSet)[], ignoreCase: boolean, floats = false): Piece {
+export function compilePiece(
+  tokens: readonly (string | CharacterSet)[],
+  ignoreCase: boolean,
+  floats = false,
+): Piece {
   return tokens.every((token) => typeof token === "string")
     ? textPiece(tokens.join(""))
     : globPiece(tokens, ignoreCase, floats);
@@ -34,8 +44,14 @@ function textPiece(text: string): Piece {
   };
 }
 
-function globPiece(tokens: readonly (string | CharacterSet)[], ignoreCase: boolean, floats: boolean): Piece {
-  const glob = tokens.map((token) => (typeof token === "string" ? escaped(token) : globOf(token))).join("");
+function globPiece(
+  tokens: readonly (string | CharacterSet)[],
+  ignoreCase: boolean,
+  floats: boolean,
+): Piece {
+  const glob = tokens
+    .map((token) => (typeof token === "string" ? escaped(token) : globOf(token)))
+    .join("");
   const { output } = picomatch.parse(glob, OPTIONS);
   // picomatch keeps `?` and `[^a]` from matching a slash. Ours are all escaped, so every bare one is such an exception.
   const source = output.replaceAll("/", "");
@@ -45,22 +61,29 @@ function globPiece(tokens: readonly (string | CharacterSet)[], ignoreCase: boole
     regex.lastIndex = from;
     return regex.test(name) ? regex.lastIndex : -1;
   };
-  for (const sample of WARM_UP) endOf(floats ? searching : anchored, sample, 0);
+  for (const sample of WARM_UP) {
+    endOf(floats ? searching : anchored, sample, 0);
+  }
   return {
     endAt: (name, at) => endOf(anchored, name, at),
     endOfFirst: (name, from) => endOf(searching, name, from),
     startAtEnd(name) {
       let start = name.length;
-      for (let left = tokens.length; left > 0; left--)
+      for (let left = tokens.length; left > 0; left--) {
         start -= start > 1 && (name.codePointAt(start - 2) ?? 0) > 0xffff ? 2 : 1;
+      }
       return start >= 0 && endOf(anchored, name, start) === name.length ? start : -1;
     },
   };
 }
 
 function globOf({ negated, ranges }: CharacterSet): string {
-  if (ranges.length === 0) return "?";
-  const members = ranges.map((range) => range.map((end) => escaped(String.fromCodePoint(end))).join("-"));
+  if (ranges.length === 0) {
+    return "?";
+  }
+  const members = ranges.map((range) =>
+    range.map((end) => escaped(String.fromCodePoint(end))).join("-"),
+  );
   return `[${negated ? "^" : ""}${members.join("")}]`;
 }
 

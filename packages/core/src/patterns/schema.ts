@@ -6,6 +6,8 @@ import { compileNamePattern } from "./name-pattern.ts";
 export const namePatternSchema = z.string().transform((text, context) => {
   const report = new Report();
   const pattern = report.parse([], () => compileNamePattern(text));
-  for (const { message, hint } of report.problems) context.addIssue({ code: "custom", message, params: { hint } });
+  for (const { message, hint } of report.problems) {
+    context.addIssue({ code: "custom", message, params: { hint } });
+  }
   return pattern ?? z.NEVER;
 });

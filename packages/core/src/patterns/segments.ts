@@ -17,7 +17,8 @@ export type Segment = Token[] | typeof ANY_SEGMENTS;
 
 const isTokens = (segment: Segment) => segment !== ANY_SEGMENTS;
 const isWild = (token: Token) => typeof token !== "string";
-const floatingSegmentsOf = (pattern: readonly Segment[]) => floatingPart(pattern, ANY_SEGMENTS).filter(isTokens);
+const floatingSegmentsOf = (pattern: readonly Segment[]) =>
+  floatingPart(pattern, ANY_SEGMENTS).filter(isTokens);
 
 /** Whether only plain text stands between `**` and `**`, which `indexOf` finds far sooner than a walk over segments. */
 export function isSearchedAsText(pattern: readonly Segment[]): boolean {
@@ -29,15 +30,23 @@ export function isSearchedAsText(pattern: readonly Segment[]): boolean {
 export function assertAffordablePath(alternatives: readonly Segment[][]): void {
   const runs = alternatives.flat().filter(isTokens);
   const searched = new Set(alternatives.flatMap(floatingSegmentsOf));
-  const floating = runs.flatMap((tokens) => (searched.has(tokens) ? tokens : floatingPart(tokens, STAR)));
+  const floating = runs.flatMap((tokens) =>
+    searched.has(tokens) ? tokens : floatingPart(tokens, STAR),
+  );
   assertAffordable(runs, floating.length, MAX_FLOATING);
-  const walked = alternatives.filter((pattern) => !isSearchedAsText(pattern)).flatMap(floatingSegmentsOf);
+  const walked = alternatives
+    .filter((pattern) => !isSearchedAsText(pattern))
+    .flatMap(floatingSegmentsOf);
   assertAtMost(
     MAX_SEARCH_STEPS,
     walked.length + walked.flat().filter(isWild).length,
     "segments and wildcards between ** and **",
   );
-  assertAtMost(MAX_TEXT_SEARCHES, alternatives.filter(isSearchedAsText).length, "plain texts between ** and **");
+  assertAtMost(
+    MAX_TEXT_SEARCHES,
+    alternatives.filter(isSearchedAsText).length,
+    "plain texts between ** and **",
+  );
   assertAtMost(
     MAX_FLOATING_SETS,
     floating.filter((token) => typeof token === "object").length,
@@ -46,7 +55,9 @@ export function assertAffordablePath(alternatives: readonly Segment[][]): void {
 }
 
 function assertAtMost(limit: number, count: number, what: string): void {
-  if (count <= limit) return;
+  if (count <= limit) {
+    return;
+  }
   throw new SyntaxProblem(
     `the pattern has more than ${limit} ${what}, counting each alternative`,
     undefined,
@@ -63,12 +74,17 @@ export function compileSegments(
   const runs = parts.map((run) => run.map((tokens) => compileTokens(tokens, ignoreCase)));
   const first = runs.shift() ?? [];
   const last = runs.pop();
-  if (last === undefined) return (segments) => segments.length === first.length && fitsAt(first, segments, 0);
-  const textOf = (run: readonly Token[][]) => `/${run.map((tokens) => `${tokens.join("")}/`).join("")}`;
+  if (last === undefined) {
+    return (segments) => segments.length === first.length && fitsAt(first, segments, 0);
+  }
+  const textOf = (run: readonly Token[][]) =>
+    `/${run.map((tokens) => `${tokens.join("")}/`).join("")}`;
   const texts = isSearchedAsText(pattern) ? parts.slice(1, -1).map(textOf) : undefined;
   return (segments, path) => {
     const end = segments.length - last.length;
-    if (end < first.length || !fitsAt(first, segments, 0) || !fitsAt(last, segments, end)) return false;
+    if (end < first.length || !fitsAt(first, segments, 0) || !fitsAt(last, segments, end)) {
+      return false;
+    }
     if (texts !== undefined) {
       return holdsInOrder(
         path.slice(
@@ -80,7 +96,9 @@ export function compileSegments(
     }
     let at = first.length;
     for (const run of runs) {
-      while (at + run.length <= end && !fitsAt(run, segments, at)) at++;
+      while (at + run.length <= end && !fitsAt(run, segments, at)) {
+        at++;
+      }
       at += run.length;
     }
     return at <= end;
@@ -96,13 +114,19 @@ function holdsInOrder(path: string, texts: readonly string[]): boolean {
   let at = 0;
   for (const text of texts) {
     const start = path.indexOf(text, at);
-    if (start < 0) return false;
+    if (start < 0) {
+      return false;
+    }
     at = start + text.length - 1;
   }
   return true;
 }
 
 function fitsAt(run: readonly Matcher[], segments: readonly string[], at: number): boolean {
-  for (let offset = 0; offset < run.length; offset++) if (!run[offset]?.(segments[at + offset] ?? "")) return false;
+  for (let offset = 0; offset < run.length; offset++) {
+    if (!run[offset]?.(segments[at + offset] ?? "")) {
+      return false;
+    }
+  }
   return true;
 }

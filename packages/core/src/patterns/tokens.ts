@@ -31,15 +31,21 @@ export function escapePattern(text: string): string {
 /** Reads the token at the cursor. Braces are the caller's business. */
 export function readToken(cursor: Cursor): Token {
   const next = cursor.text[cursor.at];
-  if (next === "[") return readSet(cursor);
-  if (next !== "*" && next !== "?") return readCharacter(cursor);
+  if (next === "[") {
+    return readSet(cursor);
+  }
+  if (next !== "*" && next !== "?") {
+    return readCharacter(cursor);
+  }
   cursor.at++;
   return next === "*" ? STAR : { negated: true, ranges: [] };
 }
 
 function readCharacter(cursor: Cursor): string {
   const following = cursor.text[cursor.at + 1];
-  if (cursor.text[cursor.at] === "\\" && following !== undefined && SPECIAL.includes(following)) cursor.at++;
+  if (cursor.text[cursor.at] === "\\" && following !== undefined && SPECIAL.includes(following)) {
+    cursor.at++;
+  }
   const character = String.fromCodePoint(cursor.text.codePointAt(cursor.at) ?? 0);
   cursor.at += character.length;
   return character;
@@ -49,20 +55,33 @@ function readSet(cursor: Cursor): CharacterSet {
   const { text } = cursor;
   const opening = cursor.at++;
   const negated = text[cursor.at] === "!" || text[cursor.at] === "^";
-  if (negated) cursor.at++;
+  if (negated) {
+    cursor.at++;
+  }
   const ranges: [number, number][] = [];
   // As in a shell, a "]" that comes first is a member.
   while (text[cursor.at] !== "]" || ranges.length === 0) {
     const start = cursor.at;
-    if (start >= text.length) throw new SyntaxProblem('"[" is never closed', opening, ESCAPE_HINT);
+    if (start >= text.length) {
+      throw new SyntaxProblem('"[" is never closed', opening, ESCAPE_HINT);
+    }
     if (/^\[:\w+:\]/.test(text.slice(start, start + 12))) {
-      throw new SyntaxProblem("named character classes are not supported", start, "Write a range such as [a-z0-9].");
+      throw new SyntaxProblem(
+        "named character classes are not supported",
+        start,
+        "Write a range such as [a-z0-9].",
+      );
     }
     const low = readCharacter(cursor).codePointAt(0) ?? 0;
-    const isRange = text[cursor.at] === "-" && cursor.at + 1 < text.length && text[cursor.at + 1] !== "]";
-    if (isRange) cursor.at++;
+    const isRange =
+      text[cursor.at] === "-" && cursor.at + 1 < text.length && text[cursor.at + 1] !== "]";
+    if (isRange) {
+      cursor.at++;
+    }
     const high = isRange ? (readCharacter(cursor).codePointAt(0) ?? 0) : low;
-    if (high < low) throw new SyntaxProblem("the range runs backwards", start, "Put its lower end first.");
+    if (high < low) {
+      throw new SyntaxProblem("the range runs backwards", start, "Put its lower end first.");
+    }
     ranges.push([low, high]);
   }
   cursor.at++;

@@ -14,7 +14,9 @@ export class Vocabulary {
 
   /** The names that a pattern matches. Throws the pattern's syntax error. */
   matching(pattern: string): readonly string[] {
-    if (!/[*?[{\\]/.test(pattern)) return this.#names.has(pattern) ? [pattern] : [];
+    if (!/[*?[{\\]/.test(pattern)) {
+      return this.#names.has(pattern) ? [pattern] : [];
+    }
     return entryOf(this.#expansions, pattern, () => {
       const matches = compileNamePattern(pattern).shapes.flatMap((shape) =>
         this.#candidates(shape).filter(shape.matches),
@@ -24,7 +26,9 @@ export class Vocabulary {
   }
 
   #candidates({ form, prefix, suffix }: Shape): string[] {
-    if (form === "exact") return this.#names.has(prefix) ? [prefix] : [];
+    if (form === "exact") {
+      return this.#names.has(prefix) ? [prefix] : [];
+    }
     if (suffix.length > prefix.length) {
       this.#sortedBackwards ??= [...this.#names].map(backwards).sort();
       return startingWith(this.#sortedBackwards, backwards(suffix)).map(backwards);
@@ -42,9 +46,14 @@ function startingWith(sorted: readonly string[], prefix: string): string[] {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? "") < prefix) low = middle + 1;
-    else high = middle;
+    if ((sorted[middle] ?? "") < prefix) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
   }
-  while (sorted[high]?.startsWith(prefix)) high++;
+  while (sorted[high]?.startsWith(prefix)) {
+    high++;
+  }
   return sorted.slice(low, high);
 }

@@ -7,9 +7,13 @@ const apiRoutes = [
   { connection: "open", methods: [], paths: [] },
   { connection: "only-deny", methods: ["DELETE"], action: "deny" },
 ];
-const policy = policyOf({ defaultPersona: "p", personas: { p: { apiRoutes, connections: { deny: ["crm-pay"] } } } });
+const policy = policyOf({
+  defaultPersona: "p",
+  personas: { p: { apiRoutes, connections: { deny: ["crm-pay"] } } },
+});
 const caller = { subject: "u", roles: [] };
-const kindOf = (connection, method, path) => policy.check(caller, { connection, route: { method, path } }).reason.kind;
+const kindOf = (connection, method, path) =>
+  policy.check(caller, { connection, route: { method, path } }).reason.kind;
 
 test.each([
   ["crm-eu", "get", "/v1/a", "connection_allow"],
@@ -32,10 +36,27 @@ test.each([
 });
 
 test.each([
-  ...["v1", "?a", "//", "/a//b", "/a//", "/./a", "/a/..", "/a/%2e%2E/b", "/a;b", "/a%3Bb", "/a#b", "/a\\b", "/a%5Cb"],
+  ...[
+    "v1",
+    "?a",
+    "//",
+    "/a//b",
+    "/a//",
+    "/./a",
+    "/a/..",
+    "/a/%2e%2E/b",
+    "/a;b",
+    "/a%3Bb",
+    "/a#b",
+    "/a\\b",
+    "/a%5Cb",
+  ],
   ...["/a\nb", "/a%00", "/a\u007f", "/a%2Fb", "/a%2fb", "/a%", "/a%zz", "/a%c0%af", "/a%252e"],
 ])("%j is an invalid path, with rules or without", (path) => {
-  expect([kindOf("open", "GET", path), kindOf("unlisted", "GET", path)]).toEqual(["invalid_path", "invalid_path"]);
+  expect([kindOf("open", "GET", path), kindOf("unlisted", "GET", path)]).toEqual([
+    "invalid_path",
+    "invalid_path",
+  ]);
 });
 
 test("a path holds at most 8,192 characters", () => {
@@ -43,12 +64,19 @@ test("a path holds at most 8,192 characters", () => {
   expect(kinds).toEqual(["connection_allow", "invalid_question"]);
 });
 
-test.each(["DELETE ", " DELETE", "DELETE\n", "DELETE\t", "DELETE\0", "DELETE /a", "GET,DELETE", "poſt", "ＧＥＴ"])(
-  "%j is no HTTP method",
-  (method) => {
-    expect([kindOf("open", method, "/a"), kindOf("open", "M-SEARCH", "/a")]).toEqual([
-      "invalid_question",
-      "connection_allow",
-    ]);
-  },
-);
+test.each([
+  "DELETE ",
+  " DELETE",
+  "DELETE\n",
+  "DELETE\t",
+  "DELETE\0",
+  "DELETE /a",
+  "GET,DELETE",
+  "poſt",
+  "ＧＥＴ",
+])("%j is no HTTP method", (method) => {
+  expect([kindOf("open", method, "/a"), kindOf("open", "M-SEARCH", "/a")]).toEqual([
+    "invalid_question",
+    "connection_allow",
+  ]);
+});

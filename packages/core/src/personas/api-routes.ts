@@ -24,7 +24,11 @@ interface RouteRule {
 export type ApiRoutes = PatternIndex<RouteRule>;
 
 /** Compiles a persona's `apiRoutes`. */
-export function compileApiRoutes(rules: readonly ApiRouteSection[], path: Path, report: Report): ApiRoutes {
+export function compileApiRoutes(
+  rules: readonly ApiRouteSection[],
+  path: Path,
+  report: Report,
+): ApiRoutes {
   const routes: ApiRoutes = new PatternIndex();
   for (const [index, { connection, methods = [], paths = [], action }] of rules.entries()) {
     const denies = action === "deny";
@@ -37,9 +41,13 @@ export function compileApiRoutes(rules: readonly ApiRouteSection[], path: Path, 
     const rule = {
       denies,
       methods: patternListOf(compilePatterns(upperCased, [...path, index, "methods"], report)),
-      paths: paths.flatMap((text, at) => report.parse([...path, index, "paths", at], () => compilePath(text)) ?? []),
+      paths: paths.flatMap(
+        (text, at) => report.parse([...path, index, "paths", at], () => compilePath(text)) ?? [],
+      ),
     };
-    report.parse([...path, index, "connection"], () => routes.add(compileNamePattern(connection), rule));
+    report.parse([...path, index, "connection"], () =>
+      routes.add(compileNamePattern(connection), rule),
+    );
   }
   return routes;
 }
@@ -51,9 +59,13 @@ export function refusalOfRoute(
   route: { method: string; path: string },
 ): Verdict | undefined {
   const segments = segmentsOf(route.path);
-  if (segments === undefined) return deny({ kind: "invalid_path" });
+  if (segments === undefined) {
+    return deny({ kind: "invalid_path" });
+  }
   const rules = routes.all(connection);
-  if (rules.length === 0) return undefined;
+  if (rules.length === 0) {
+    return undefined;
+  }
 
   const method = route.method.toUpperCase();
   const call = { connection, method, path: segments.join("/") };
@@ -61,16 +73,24 @@ export function refusalOfRoute(
   const fits = (path: PathRule) => path.asWritten(segments) || path.folded?.(folded) === true;
   let isAllowed = false;
   for (const { denies, methods, paths } of rules) {
-    if ((isAllowed && !denies) || !coversMethod(methods, method)) continue;
+    if ((isAllowed && !denies) || !coversMethod(methods, method)) {
+      continue;
+    }
     const matched = paths.find(fits);
-    if (paths.length > 0 && matched === undefined) continue;
-    if (denies) return deny({ kind: "route_deny", ...call, ...(matched && { pattern: matched.text }) });
+    if (paths.length > 0 && matched === undefined) {
+      continue;
+    }
+    if (denies) {
+      return deny({ kind: "route_deny", ...call, ...(matched && { pattern: matched.text }) });
+    }
     isAllowed = true;
   }
   return isAllowed ? undefined : deny({ kind: "route_not_allowed", ...call });
 }
 
 function coversMethod(methods: PatternList, method: string): boolean {
-  if (methods.size === 0 || methods.first(method) !== undefined) return true;
+  if (methods.size === 0 || methods.first(method) !== undefined) {
+    return true;
+  }
   return method === "HEAD" && methods.first("GET") !== undefined;
 }

@@ -20,7 +20,10 @@ export interface PersonaModel {
   /** By falling priority. */
   readonly declared: ReadonlyMap<string, CompiledPersona>;
   /** The persona that each role leads to. Of a caller's roles, the one with the lowest rank decides. */
-  readonly byRole: ReadonlyMap<string, { readonly rank: number; readonly persona: CompiledPersona }>;
+  readonly byRole: ReadonlyMap<
+    string,
+    { readonly rank: number; readonly persona: CompiledPersona }
+  >;
   readonly fallback: CompiledPersona | undefined;
 }
 
@@ -33,7 +36,9 @@ export function compilePersonas(
   const personas = [...(document.personas ?? [])].map(([name, section]): CompiledPersona => {
     const path = ["personas", name];
     const connections = (key: "allow" | "deny") =>
-      patternListOf(compilePatterns(section.connections?.[key] ?? [], [...path, "connections", key], report));
+      patternListOf(
+        compilePatterns(section.connections?.[key] ?? [], [...path, "connections", key], report),
+      );
     return {
       view: personaView(name, section),
       tools: compileLayer(section.tools ?? {}, [...path, "tools"]),
@@ -46,16 +51,26 @@ export function compilePersonas(
   const declared = new Map(personas.map((persona) => [persona.view.name, persona]));
 
   function named(name: string, path: Path): CompiledPersona | undefined {
-    if (!declared.has(name)) report.unknown(path, "persona", name, declared.keys(), "`personas`");
+    if (!declared.has(name)) {
+      report.unknown(path, "persona", name, declared.keys(), "`personas`");
+    }
     return declared.get(name);
   }
 
   const byRole = new Map<string, { rank: number; persona: CompiledPersona }>();
   function lead(role: string, persona: CompiledPersona | undefined): void {
-    if (persona !== undefined && !byRole.has(role)) byRole.set(role, { rank: byRole.size, persona });
+    if (persona !== undefined && !byRole.has(role)) {
+      byRole.set(role, { rank: byRole.size, persona });
+    }
   }
-  for (const [role, name] of document.personaMapping ?? []) lead(role, named(name, ["personaMapping", role]));
-  for (const persona of personas) for (const role of persona.view.roles) lead(role, persona);
+  for (const [role, name] of document.personaMapping ?? []) {
+    lead(role, named(name, ["personaMapping", role]));
+  }
+  for (const persona of personas) {
+    for (const role of persona.view.roles) {
+      lead(role, persona);
+    }
+  }
 
   const { defaultPersona } = document;
   return {

@@ -7,19 +7,28 @@ import type { CompiledPersona, PersonaModel } from "./compile.ts";
 export const NO_PERSONA = lastingDeny({ kind: "no_persona" });
 
 /** The one persona of a caller with these active roles. */
-export function personaFor({ byRole, fallback }: PersonaModel, roles: readonly string[]): CompiledPersona | undefined {
-  if (byRole.size === 0) return fallback;
+export function personaFor(
+  { byRole, fallback }: PersonaModel,
+  roles: readonly string[],
+): CompiledPersona | undefined {
+  if (byRole.size === 0) {
+    return fallback;
+  }
   let best: { rank: number; persona: CompiledPersona } | undefined;
   for (const role of roles) {
     const candidate = byRole.get(role);
-    if (candidate !== undefined && (best === undefined || candidate.rank < best.rank)) best = candidate;
+    if (candidate !== undefined && (best === undefined || candidate.rank < best.rank)) {
+      best = candidate;
+    }
   }
   return best?.persona ?? fallback;
 }
 
 /** The `persona` part. */
 export function decidePersona(held: CompiledPersona | undefined, persona: string): Verdict {
-  if (held === undefined) return NO_PERSONA;
+  if (held === undefined) {
+    return NO_PERSONA;
+  }
   return held.view.name === persona
     ? allow({ kind: "persona_held", persona })
     : deny({ kind: "wrong_persona", persona });
@@ -31,13 +40,20 @@ export function decideConnection(
   connection: string,
   route: QuestionParts["route"],
 ): Verdict {
-  if (persona === undefined) return NO_PERSONA;
+  if (persona === undefined) {
+    return NO_PERSONA;
+  }
   const denying = persona.deniedConnections.first(connection);
-  if (denying !== undefined) return deny({ kind: "connection_deny", connection, pattern: denying });
+  if (denying !== undefined) {
+    return deny({ kind: "connection_deny", connection, pattern: denying });
+  }
   const pattern = persona.allowedConnections.first(connection);
   if (pattern === undefined && persona.allowedConnections.size > 0) {
     return deny({ kind: "connection_not_allowed", connection });
   }
   const refusal = route && refusalOfRoute(persona.apiRoutes, connection, route);
-  return refusal ?? allow({ kind: "connection_allow", connection, ...(pattern !== undefined && { pattern }) });
+  return (
+    refusal ??
+    allow({ kind: "connection_allow", connection, ...(pattern !== undefined && { pattern }) })
+  );
 }

@@ -24,7 +24,8 @@ export function personaView(name: string, section: PersonaSection): Persona {
     ...(description !== undefined && { description }),
     roles,
     priority,
-    applyDescription: (base) => context.descriptionOverride || paragraphs(context.descriptionPrefix, base),
+    applyDescription: (base) =>
+      context.descriptionOverride || paragraphs(context.descriptionPrefix, base),
     applyAgentInstructions: (base) =>
       context.agentInstructionsOverride || paragraphs(base, context.agentInstructionsSuffix),
   });

@@ -11,7 +11,12 @@ const sections = {
   },
 };
 const policy = policyOf(sections);
-const holding = (...roles) => ({ subject: "u", roles, workspace: "home", memberships: { away: ["low"] } });
+const holding = (...roles) => ({
+  subject: "u",
+  roles,
+  workspace: "home",
+  memberships: { away: ["low"] },
+});
 
 test.each([
   ["the highest priority", ["low", "high"], "top"],
@@ -24,13 +29,17 @@ test.each([
 });
 
 test("only the roles that are active in the target count", () => {
-  const names = ["away", "closed"].map((workspace) => policy.personaOf(holding("high"), workspace)?.name);
+  const names = ["away", "closed"].map(
+    (workspace) => policy.personaOf(holding("high"), workspace)?.name,
+  );
   expect(names).toEqual(["a", undefined]);
 });
 
 test("the default is for callers with no other persona, and not for anonymous ones", () => {
   const withDefault = policyOf({ ...sections, defaultPersona: "Z" });
-  const names = [holding(), holding("low"), null].map((caller) => withDefault.personaOf(caller)?.name);
+  const names = [holding(), holding("low"), null].map(
+    (caller) => withDefault.personaOf(caller)?.name,
+  );
   expect(names).toEqual(["Z", "a", undefined]);
 });
 
@@ -50,7 +59,10 @@ test.each([
   [{ agentInstructionsSuffix: "S", agentInstructionsOverride: "O" }, "base", "base", "O"],
 ])("the context %j on %j", (context, base, description, instructions) => {
   const [persona] = policyOf({ personas: { p: { context } } }).personas();
-  expect([persona.applyDescription(base), persona.applyAgentInstructions(base)]).toEqual([description, instructions]);
+  expect([persona.applyDescription(base), persona.applyAgentInstructions(base)]).toEqual([
+    description,
+    instructions,
+  ]);
 });
 
 test.each([
@@ -64,7 +76,10 @@ test.each([
   ],
 ])("the connections %j", (connections, reason) => {
   const { check } = policyOf({ defaultPersona: "p", personas: { p: { connections } } });
-  expect(check(holding(), { connection: "crm-eu" }).reason).toEqual({ ...reason, connection: "crm-eu" });
+  expect(check(holding(), { connection: "crm-eu" }).reason).toEqual({
+    ...reason,
+    connection: "crm-eu",
+  });
 });
 
 test.each([
@@ -77,7 +92,9 @@ test.each([
 test("filterTools takes any collection of names, and finds none in anything else", () => {
   const policy = policyOf({ defaultPersona: "p", personas: { p: { tools: { allow: ["a"] } } } });
   const allowed = (names) => policy.filterTools({ subject: "u", roles: [] }, names);
-  expect([new Set(["a", "b"]), new Map(Object.entries({ a: 1, b: 1 })).keys()].map(allowed)).toEqual([["a"], ["a"]]);
+  expect(
+    [new Set(["a", "b"]), new Map(Object.entries({ a: 1, b: 1 })).keys()].map(allowed),
+  ).toEqual([["a"], ["a"]]);
   expect(["a", undefined, null, { a: 1 }].flatMap(allowed)).toEqual([]);
 });
 
@@ -87,7 +104,12 @@ test("a Map keeps the order of roles that are numbers, which an object sorts", (
     ["10", "second"],
   ];
   const chosen = (personaMapping) =>
-    policyOf({ personaMapping, personas: { first: {}, second: {} } }).personaOf({ subject: "u", roles: ["10", "20"] })
-      .name;
-  expect([chosen(new Map(entries)), chosen(Object.fromEntries(entries))]).toEqual(["first", "second"]);
+    policyOf({ personaMapping, personas: { first: {}, second: {} } }).personaOf({
+      subject: "u",
+      roles: ["10", "20"],
+    }).name;
+  expect([chosen(new Map(entries)), chosen(Object.fromEntries(entries))]).toEqual([
+    "first",
+    "second",
+  ]);
 });

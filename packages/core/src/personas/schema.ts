@@ -1,5 +1,14 @@
 import * as z from "zod";
-import { bare, emptiable, idList, idSchema, numeric, patternList, section, textSchema } from "../schema/fields.ts";
+import {
+  bare,
+  emptiable,
+  idList,
+  idSchema,
+  numeric,
+  patternList,
+  section,
+  textSchema,
+} from "../schema/fields.ts";
 import { listOf, namedMap } from "../schema/kit.ts";
 import { toolLayerSchema } from "../tools/schema.ts";
 

@@ -34,10 +34,17 @@ export function compilePolicy<const Source extends Policy | object>(
 }
 
 /** Merges sources in order and compiles the whole. Each problem names the source that it stands in. */
-export function compileSources(sources: readonly PolicySource[], options: CompileOptions = {}): Snapshot {
+export function compileSources(
+  sources: readonly PolicySource[],
+  options: CompileOptions = {},
+): Snapshot {
   const parsed = sources.map(({ name, value }): ParsedSource => ({ name, ...parseSource(value) }));
-  const problems = parsed.flatMap(({ name, problems }) => problems.map((problem) => from(name, problem)));
-  if (parsed.some((source) => source.document === undefined)) throw new ConfigError("invalid_policy", problems);
+  const problems = parsed.flatMap(({ name, problems }) =>
+    problems.map((problem) => from(name, problem)),
+  );
+  if (parsed.some((source) => source.document === undefined)) {
+    throw new ConfigError("invalid_policy", problems);
+  }
 
   let merged: PolicyDocument = {};
   for (const { name, document = {} } of parsed) {
@@ -51,7 +58,9 @@ export function compileSources(sources: readonly PolicySource[], options: Compil
   }
   const model = compileModel(merged, options, report);
   const all = problems.concat(report.problems.map((problem) => traced(problem, merged, parsed)));
-  if (all.length > 0) throw new ConfigError("invalid_policy", all);
+  if (all.length > 0) {
+    throw new ConfigError("invalid_policy", all);
+  }
   return createSnapshot(model, merged);
 }
 
@@ -60,16 +69,24 @@ function from(source: string | undefined, problem: Problem): Problem {
 }
 
 /** Moves a problem of the merged policy to the last source that holds its place. */
-function traced(problem: Problem, merged: PolicyDocument, sources: readonly ParsedSource[]): Problem {
+function traced(
+  problem: Problem,
+  merged: PolicyDocument,
+  sources: readonly ParsedSource[],
+): Problem {
   for (const { name, document } of sources.length > 1 ? sources.toReversed() : []) {
     const path = pathIn(document, merged, problem.path);
-    if (path !== undefined) return from(name, { ...problem, path });
+    if (path !== undefined) {
+      return from(name, { ...problem, path });
+    }
   }
   return from(sources[0]?.name, problem);
 }
 
 function pathIn(source: unknown, merged: unknown, [key, ...rest]: Path): Path | undefined {
-  if (source === undefined || key === undefined) return source === undefined ? undefined : [];
+  if (source === undefined || key === undefined) {
+    return source === undefined ? undefined : [];
+  }
   const childOf = (value: unknown, at: string | number) =>
     value instanceof Map ? value.get(at) : ownProperty(value, String(at));
   const child = childOf(merged, key);

@@ -6,10 +6,17 @@ import type { PolicyDocument } from "./schema.ts";
 import { createSnapshot, type Snapshot } from "./snapshot.ts";
 
 /** Lays one more source over a compiled policy. With problems, the snapshot must not be served. */
-export function extendSnapshot(base: Snapshot, source: PolicyDocument): { snapshot: Snapshot; problems: Problem[] } {
+export function extendSnapshot(
+  base: Snapshot,
+  source: PolicyDocument,
+): { snapshot: Snapshot; problems: Problem[] } {
   const report = new Report();
   const document = mergeDocuments(base.document, source, report);
   const { workspaceField, functions } = base.model;
-  const model = compileModel(document, { workspaceField, conditions: Object.fromEntries(functions) }, report);
+  const model = compileModel(
+    document,
+    { workspaceField, conditions: Object.fromEntries(functions) },
+    report,
+  );
   return { snapshot: createSnapshot(model, document), problems: report.problems };
 }

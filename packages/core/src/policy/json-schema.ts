@@ -32,15 +32,31 @@ export function policyJsonSchema(): JsonSchema {
     return converted;
   }
 
-  function override({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodTypes; jsonSchema: JsonSchema }): void {
+  function override({
+    zodSchema,
+    jsonSchema,
+  }: {
+    zodSchema: z.core.$ZodTypes;
+    jsonSchema: JsonSchema;
+  }): void {
     const { def } = zodSchema._zod;
-    if (def.type === "map") Object.assign(jsonSchema, { type: "object", additionalProperties: convert(def.valueType) });
-    if (def.type === "object") addSnakeCase(jsonSchema);
-    if (def.type !== "pipe" || def.in._zod.def.type !== "transform") return;
+    if (def.type === "map") {
+      Object.assign(jsonSchema, { type: "object", additionalProperties: convert(def.valueType) });
+    }
+    if (def.type === "object") {
+      addSnakeCase(jsonSchema);
+    }
+    if (def.type !== "pipe" || def.in._zod.def.type !== "transform") {
+      return;
+    }
     const others = otherFormsOf(def.in, jsonSchema);
-    if (others.length === 0) return;
+    if (others.length === 0) {
+      return;
+    }
     const strict = { ...jsonSchema };
-    for (const key of Object.keys(jsonSchema)) delete jsonSchema[key];
+    for (const key of Object.keys(jsonSchema)) {
+      delete jsonSchema[key];
+    }
     jsonSchema.anyOf = [strict, ...others];
   }
 
@@ -49,7 +65,10 @@ export function policyJsonSchema(): JsonSchema {
     key,
     { description: DESCRIPTIONS[key], ...(schema as JsonSchema) },
   ]);
-  const header = { $schema: "http://json-schema.org/draft-07/schema#", title: "claimgate policy" } as const;
+  const header = {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "claimgate policy",
+  } as const;
   return { ...header, ...root, properties: Object.fromEntries(described), definitions };
 }
 
@@ -74,5 +93,7 @@ function quoted(number: JsonSchema): JsonSchema {
 }
 
 function addSnakeCase({ properties = {} }: JsonSchema): void {
-  for (const [key, schema] of Object.entries(properties)) properties[snakeCase(key)] = schema;
+  for (const [key, schema] of Object.entries(properties)) {
+    properties[snakeCase(key)] = schema;
+  }
 }

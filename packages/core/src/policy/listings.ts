@@ -25,7 +25,13 @@ export interface CapabilityInfo {
 /** The roles by falling priority, then by name. */
 export function listRoles(document: PolicyDocument): readonly RoleInfo[] {
   const roles = [...(document.roles ?? [])].map(([name, role]): RoleInfo => {
-    const { description, priority = 0, inherits = [], grants = [], workspaces = ["assigned"] } = role;
+    const {
+      description,
+      priority = 0,
+      inherits = [],
+      grants = [],
+      workspaces = ["assigned"],
+    } = role;
     const only = workspaces.length === 1 ? workspaces[0] : undefined;
     return {
       name,
@@ -43,5 +49,7 @@ export function listRoles(document: PolicyDocument): readonly RoleInfo[] {
 
 /** The capabilities in the order of their declaration. */
 export function listCapabilities(document: PolicyDocument): readonly CapabilityInfo[] {
-  return deepFreeze([...(document.capabilities ?? [])].map(([name, about]) => ({ name, ...about })));
+  return deepFreeze(
+    [...(document.capabilities ?? [])].map(([name, about]) => ({ name, ...about })),
+  );
 }

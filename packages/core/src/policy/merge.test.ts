@@ -12,7 +12,11 @@ test("a plugin adds capabilities and extends a role, and a base's pattern covers
     roles: { r: { grants: ["a"], priority: 1 }, all: { grants: ["*"] } },
     owners: ["x"],
   };
-  const policy = merged(base, { capabilities: ["b"], roles: { r: { grants: ["b"], priority: 2 } }, owners: ["u"] });
+  const policy = merged(base, {
+    capabilities: ["b"],
+    roles: { r: { grants: ["b"], priority: 2 } },
+    owners: ["u"],
+  });
   expect(policy.roles()[0]).toMatchObject({ name: "r", grants: ["a", "b"], priority: 2 });
   expect(policy.can({ subject: "x", roles: ["all"] }, { capability: "b", owner: true })).toBe(true);
   expect(policy.can(user, { owner: true })).toBe(true);
@@ -28,8 +32,18 @@ test.each([
     { agent: "a" },
   ],
   ["ownerOnly", { tools: { ownerOnly: ["t"] } }, { tools: { ownerOnly: ["x"] } }, {}],
-  ["a persona's deny", persona({ tools: { deny: ["t"] } }), persona({ tools: { deny: ["x"] } }), {}],
-  ["a group's deny", { tools: { groups: { g: ["t"] }, deny: ["group:g"] } }, { tools: { groups: { g: ["x"] } } }, {}],
+  [
+    "a persona's deny",
+    persona({ tools: { deny: ["t"] } }),
+    persona({ tools: { deny: ["x"] } }),
+    {},
+  ],
+  [
+    "a group's deny",
+    { tools: { groups: { g: ["t"] }, deny: ["group:g"] } },
+    { tools: { groups: { g: ["x"] } } },
+    {},
+  ],
   [
     "an owner-only group",
     { tools: { groups: { g: ["t"] }, ownerOnly: ["group:g"] } },
@@ -64,7 +78,10 @@ test("a later source replaces an allow list and a method's requirement, and leav
     ...persona({ displayName: "P", tools: { allow: ["a"] } }),
     methods: { m: { role: "r", scopes: ["s"] } },
   };
-  const policy = merged(base, { personas: { p: { tools: { allow: ["b"] } } }, methods: { m: { role: "r" } } });
+  const policy = merged(base, {
+    personas: { p: { tools: { allow: ["b"] } } },
+    methods: { m: { role: "r" } },
+  });
   expect(policy.filterTools(user, ["a", "b"])).toEqual(["b"]);
   expect(policy.personaOf(user).displayName).toBe("P");
   expect(policy.can(user, { method: "m" })).toBe(true);
@@ -79,7 +96,11 @@ test("a source that only adds a route deny keeps the earlier allows", () => {
 
 test.each([
   [{ platformWorkspace: "a" }, { platformWorkspace: "b" }, "platformWorkspace"],
-  [{ roles: { r: { workspaces: "assigned" } } }, { roles: { r: { workspaces: "*" } } }, "roles.r.workspaces"],
+  [
+    { roles: { r: { workspaces: "assigned" } } },
+    { roles: { r: { workspaces: "*" } } },
+    "roles.r.workspaces",
+  ],
   [{ roles: { r: { platform: true } } }, { roles: { r: { platform: false } } }, "roles.r.platform"],
 ])("%j and %j disagree", (earlier, later, place) => {
   expect(() => merged(earlier, later)).toThrow(`policy[1]: ${place}: an earlier source says`);
@@ -87,10 +108,12 @@ test.each([
 });
 
 test("names that are also keys of the format merge like any other", () => {
-  const source = (name) => JSON.parse(`{ "personaMapping": { "platform": "${name}" }, "personas": { "${name}": {} } }`);
-  expect(merged(source("deny"), source("__proto__")).personaOf({ subject: "u", roles: ["platform"] }).name).toBe(
-    "__proto__",
-  );
+  const source = (name) =>
+    JSON.parse(`{ "personaMapping": { "platform": "${name}" }, "personas": { "${name}": {} } }`);
+  expect(
+    merged(source("deny"), source("__proto__")).personaOf({ subject: "u", roles: ["platform"] })
+      .name,
+  ).toBe("__proto__");
 });
 
 describe.each([
@@ -106,11 +129,16 @@ describe.each([
     const bot = layers({ bot: { allow: ["*"], deny: ["b"] } });
     expect([toolsOf("bot", deniesA, bot), toolsOf("bot", bot, deniesA)]).toEqual([["c"], ["c"]]);
     expect(toolsOf("other", deniesA, bot)).toEqual(["b", "c"]);
-    expect(toolsOf("bot", deniesA, layers({ bot: {} }), layers({ "*": { deny: ["c"] } }))).toEqual(["b"]);
+    expect(toolsOf("bot", deniesA, layers({ bot: {} }), layers({ "*": { deny: ["c"] } }))).toEqual([
+      "b",
+    ]);
   });
 
   test("spares a name that its own source lists", () => {
-    const [both, bot] = [layers({ "*": { deny: ["a"] }, bot: {} }), layers({ bot: { deny: ["b"] } })];
+    const [both, bot] = [
+      layers({ "*": { deny: ["a"] }, bot: {} }),
+      layers({ bot: { deny: ["b"] } }),
+    ];
     expect(toolsOf("bot", both, bot)).toEqual(["a", "c"]);
     expect(toolsOf("bot", bot, both)).toEqual(["a", "c"]);
   });
@@ -133,9 +161,15 @@ test.each([
   [[{ connection: "c", paths: ["/b"] }], ["c/b", "d/a"]],
   [[{ connection: "*", paths: ["/b"] }], ["c/a", "c/b", "d/a", "d/b"]],
   [[], ["c/a", "d/a"]],
-])("the later apiRoutes %j replace the allows of their own connection only", (apiRoutes, allowed) => {
-  const base = persona({ apiRoutes: ["c", "d"].map((connection) => ({ connection, paths: ["/a"] })) });
-  const policy = merged(base, persona({ apiRoutes }));
-  const can = (call) => policy.can(user, { connection: call[0], route: { method: "GET", path: call.slice(1) } });
-  expect(["c/a", "c/b", "c/z", "d/a", "d/b", "d/z"].filter(can)).toEqual(allowed);
-});
+])(
+  "the later apiRoutes %j replace the allows of their own connection only",
+  (apiRoutes, allowed) => {
+    const base = persona({
+      apiRoutes: ["c", "d"].map((connection) => ({ connection, paths: ["/a"] })),
+    });
+    const policy = merged(base, persona({ apiRoutes }));
+    const can = (call) =>
+      policy.can(user, { connection: call[0], route: { method: "GET", path: call.slice(1) } });
+    expect(["c/a", "c/b", "c/z", "d/a", "d/b", "d/z"].filter(can)).toEqual(allowed);
+  },
+);

@@ -7,35 +7,73 @@ import type { Path, Report } from "./report.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** The keys whose lists are united, wherever the format has them. */
-const UNITED = new Set(["rules", "owners", "governance", "grants", "inherits", "deny", "ownerOnly"]);
+const UNITED = new Set([
+  "rules",
+  "owners",
+  "governance",
+  "grants",
+  "inherits",
+  "deny",
+  "ownerOnly",
+]);
 const MUST_AGREE = new Set(["platformWorkspace", "workspaces", "platform"]);
 
 /** Lays a later source over an earlier one. Neither is changed. */
-export function mergeDocuments(earlier: PolicyDocument, later: PolicyDocument, report: Report): PolicyDocument {
+export function mergeDocuments(
+  earlier: PolicyDocument,
+  later: PolicyDocument,
+  report: Report,
+): PolicyDocument {
   function merge(before: unknown, after: unknown, path: Path): unknown {
-    if (before === undefined || after === undefined) return after ?? before;
+    if (before === undefined || after === undefined) {
+      return after ?? before;
+    }
     // A method's requirement is one statement: half of one and half of another is what neither source said.
-    if (path.length === 2 && path[0] === "methods") return after;
+    if (path.length === 2 && path[0] === "methods") {
+      return after;
+    }
     if (before instanceof Map && after instanceof Map) {
       const merged = new Map(before);
-      for (const [name, value] of after) merged.set(name, merge(before.get(name), value, [...path, name]));
+      for (const [name, value] of after) {
+        merged.set(name, merge(before.get(name), value, [...path, name]));
+      }
       return merged;
     }
-    if (!isPlain(before) || !isPlain(after)) return after;
+    if (!isPlain(before) || !isPlain(after)) {
+      return after;
+    }
     const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
-    return Object.fromEntries([...keys].map((key) => [key, mergeField(key, before[key], after[key], [...path, key])]));
+    return Object.fromEntries(
+      [...keys].map((key) => [key, mergeField(key, before[key], after[key], [...path, key])]),
+    );
   }
 
   function mergeField(key: string, before: unknown, after: unknown, path: Path): unknown {
-    if (MUST_AGREE.has(key) && before !== undefined && after !== undefined && !isSame(before, after)) {
-      report.add(path, `an earlier source says ${JSON.stringify(before)}`, "Make them agree, or say it in one only.");
+    if (
+      MUST_AGREE.has(key) &&
+      before !== undefined &&
+      after !== undefined &&
+      !isSame(before, after)
+    ) {
+      report.add(
+        path,
+        `an earlier source says ${JSON.stringify(before)}`,
+        "Make them agree, or say it in one only.",
+      );
     }
-    if (!Array.isArray(before) || !Array.isArray(after)) return merge(before, after, path);
-    if (key === "apiRoutes") return mergeRoutes(before, after);
+    if (!Array.isArray(before) || !Array.isArray(after)) {
+      return merge(before, after, path);
+    }
+    if (key === "apiRoutes") {
+      return mergeRoutes(before, after);
+    }
     return UNITED.has(key) ? [...new Set([...before, ...after])] : after;
   }
 
-  const [base, addition] = [withOthersNames(earlier, later, true), withOthersNames(later, earlier, false)];
+  const [base, addition] = [
+    withOthersNames(earlier, later, true),
+    withOthersNames(later, earlier, false),
+  ];
   return keepDeniedGroups(merge(base, addition, []) as PolicyDocument, base, addition);
 }
 
@@ -46,14 +84,25 @@ function isSame(a: unknown, b: unknown): boolean {
 
 /** Denies are united. Allows replace only those for the same `connection`, as one left with no rule allows every call. */
 function mergeRoutes(before: ApiRouteSection[], after: ApiRouteSection[]): ApiRouteSection[] {
-  const replaced = new Set(after.filter((rule) => rule.action !== "deny").map((rule) => rule.connection));
-  return [...before.filter((rule) => rule.action === "deny" || !replaced.has(rule.connection)), ...after];
+  const replaced = new Set(
+    after.filter((rule) => rule.action !== "deny").map((rule) => rule.connection),
+  );
+  return [
+    ...before.filter((rule) => rule.action === "deny" || !replaced.has(rule.connection)),
+    ...after,
+  ];
 }
 
 /** Redefining a group must not lift a deny that names it, so such a deny keeps the patterns that it had. */
-function keepDeniedGroups(merged: PolicyDocument, earlier: PolicyDocument, later: PolicyDocument): PolicyDocument {
+function keepDeniedGroups(
+  merged: PolicyDocument,
+  earlier: PolicyDocument,
+  later: PolicyDocument,
+): PolicyDocument {
   const groups = earlier.tools?.groups;
-  if (groups === undefined || ![...groups.keys()].some((name) => later.tools?.groups?.has(name))) return merged;
+  if (groups === undefined || ![...groups.keys()].some((name) => later.tools?.groups?.has(name))) {
+    return merged;
+  }
   const membersOf = (entry: string) =>
     (entry.startsWith(GROUP_PREFIX) && groups.get(entry.slice(GROUP_PREFIX.length))) || [];
   const widen = (now: string[] | undefined, before: string[] = []) =>
@@ -61,8 +110,12 @@ function keepDeniedGroups(merged: PolicyDocument, earlier: PolicyDocument, later
 
   const result = structuredClone(merged);
   const before = toolLayersOf(earlier);
-  for (const [key, layer] of toolLayersOf(result)) layer.deny = widen(layer.deny, before.get(key)?.deny);
-  if (result.tools) result.tools.ownerOnly = widen(result.tools.ownerOnly, earlier.tools?.ownerOnly);
+  for (const [key, layer] of toolLayersOf(result)) {
+    layer.deny = widen(layer.deny, before.get(key)?.deny);
+  }
+  if (result.tools) {
+    result.tools.ownerOnly = widen(result.tools.ownerOnly, earlier.tools?.ownerOnly);
+  }
   return result;
 }
 
@@ -71,6 +124,8 @@ function toolLayersOf({ tools = {}, personas }: PolicyDocument): Map<string, { d
     ["global", tools],
     ...[...(tools.agents ?? [])].map(([name, layer]) => [`agent ${name}`, layer] as const),
     ...[...(tools.channels ?? [])].map(([name, layer]) => [`channel ${name}`, layer] as const),
-    ...[...(personas ?? [])].map(([name, persona]) => [`persona ${name}`, persona.tools ?? {}] as const),
+    ...[...(personas ?? [])].map(
+      ([name, persona]) => [`persona ${name}`, persona.tools ?? {}] as const,
+    ),
   ]);
 }

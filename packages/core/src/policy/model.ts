@@ -2,7 +2,11 @@ import { type Capability, compileCapabilities } from "../capabilities/compile.ts
 import type { Shortcut } from "../capabilities/shortcut.ts";
 import type { ConditionFunction } from "../conditions/compile.ts";
 import { compileEntities, type EntityModel } from "../entities/compile.ts";
-import { compileGovernance, type GovernanceStep, reportGovernanceNames } from "../governance/compile.ts";
+import {
+  compileGovernance,
+  type GovernanceStep,
+  reportGovernanceNames,
+} from "../governance/compile.ts";
 import { compileMethods, type MethodModel } from "../methods/compile.ts";
 import { compilePersonas, type PersonaModel } from "../personas/compile.ts";
 import { reportQuestion, reportRole } from "../question/names.ts";
@@ -40,14 +44,22 @@ export interface Model {
 }
 
 /** Compiles every section, then checks the names by which they refer to each other. */
-export function compileModel(document: PolicyDocument, options: CompileOptions, report: Report): Model {
+export function compileModel(
+  document: PolicyDocument,
+  options: CompileOptions,
+  report: Report,
+): Model {
   const roles = compileRoles(document.roles ?? new Map(), document.platformWorkspace, report);
   const functions = new Map(Object.entries(options.conditions ?? {}));
   const capabilities = compileCapabilities(document, roles, functions, report);
   const { tools, compileLayer } = compileTools(document.tools ?? {}, report);
   const personas = compilePersonas(document, compileLayer, report);
-  const entities = [...(document.entities?.values() ?? [])].flatMap((ofKind) => [...ofKind.values()]);
-  const entityRoles = entities.flatMap(({ rules = [] }) => rules.flatMap((rule) => rule.role ?? []));
+  const entities = [...(document.entities?.values() ?? [])].flatMap((ofKind) => [
+    ...ofKind.values(),
+  ]);
+  const entityRoles = entities.flatMap(({ rules = [] }) =>
+    rules.flatMap((rule) => rule.role ?? []),
+  );
   const model: Model = {
     workspaceField: options.workspaceField ?? "workspace",
     functions,
@@ -64,9 +76,13 @@ export function compileModel(document: PolicyDocument, options: CompileOptions, 
     governance: compileGovernance(document, report),
   };
   for (const { name, role } of model.scopes.values()) {
-    if (role !== undefined) reportRole(model, role, ["scopes", name, "role"], report);
+    if (role !== undefined) {
+      reportRole(model, role, ["scopes", name, "role"], report);
+    }
   }
-  for (const { key, question } of model.methods.rules) reportQuestion(model, question, ["methods", key], report);
+  for (const { key, question } of model.methods.rules) {
+    reportQuestion(model, question, ["methods", key], report);
+  }
   reportGovernanceNames(model, report);
   return model;
 }

@@ -12,19 +12,31 @@ const MOST_ROUNDS = 4;
  * Checks the form of one source. With problems, `document` is what remains once their places are set aside: it is
  * never served, but its names can be checked too, so that one run reports everything.
  */
-export function parseSource(input: unknown): { document: PolicyDocument | undefined; problems: Problem[] } {
+export function parseSource(input: unknown): {
+  document: PolicyDocument | undefined;
+  problems: Problem[];
+} {
   try {
     let result = validate(policySchema, input);
     const { problems } = result;
     let rest = input;
-    for (let round = 0; round < MOST_ROUNDS && result.value === undefined && canSetAside(result.problems); round++) {
+    for (
+      let round = 0;
+      round < MOST_ROUNDS && result.value === undefined && canSetAside(result.problems);
+      round++
+    ) {
       rest = result.problems.reduce((value, { path }) => without(value, path), rest);
       result = validate(policySchema, rest);
     }
     return { document: result.value, problems };
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return { document: undefined, problems: [{ path: [], message: "the policy nests too deeply, or holds itself" }] };
+    if (!(error instanceof RangeError)) {
+      throw error;
+    }
+    return {
+      document: undefined,
+      problems: [{ path: [], message: "the policy nests too deeply, or holds itself" }],
+    };
   }
 }
 
@@ -37,12 +49,19 @@ function canSetAside(problems: readonly Problem[]): boolean {
 
 /** A copy without the place. A list goes whole, so that the indexes in later problems stay true. */
 function without(value: unknown, [key, ...rest]: Path): unknown {
-  if (typeof key !== "string" || !(value instanceof Map || isPlain(value))) return undefined;
+  if (typeof key !== "string" || !(value instanceof Map || isPlain(value))) {
+    return undefined;
+  }
   const entries = new Map<unknown, unknown>(value instanceof Map ? value : Object.entries(value));
   const written = entries.has(key) ? key : snakeCase(key);
-  if (!entries.has(written)) return undefined;
+  if (!entries.has(written)) {
+    return undefined;
+  }
   const remaining = without(entries.get(written), rest);
-  if (remaining === undefined) entries.delete(written);
-  else entries.set(written, remaining);
+  if (remaining === undefined) {
+    entries.delete(written);
+  } else {
+    entries.set(written, remaining);
+  }
   return entries;
 }

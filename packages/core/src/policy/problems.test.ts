@@ -39,15 +39,27 @@ test.each([
   [{ capabilities: ["x".repeat(257)] }, /^capabilities\[0\]: must be at most 256/],
   [{ capabilities: true }, /^capabilities\S*: must be/],
   [{ roles: { a: { inherits: ["a"] } } }, /cycle: a -> a/],
-  [{ roles: { c: { inherits: ["a"] }, a: { inherits: ["b"] }, b: { inherits: ["a"] } } }, /cycle: a -> b -> a/],
-  [{ roles: { a: { platform: true }, b: { inherits: ["a"] } } }, /^roles.b.inherits\[0\]: only a platform role/],
-  [{ roles: { a: { workspaces: ["eu-["] } } }, /^roles.a.workspaces\[0\]: "\[" is never closed at column 4/],
+  [
+    { roles: { c: { inherits: ["a"] }, a: { inherits: ["b"] }, b: { inherits: ["a"] } } },
+    /cycle: a -> b -> a/,
+  ],
+  [
+    { roles: { a: { platform: true }, b: { inherits: ["a"] } } },
+    /^roles.b.inherits\[0\]: only a platform role/,
+  ],
+  [
+    { roles: { a: { workspaces: ["eu-["] } } },
+    /^roles.a.workspaces\[0\]: "\[" is never closed at column 4/,
+  ],
   [{ roles: { a: { workspaces: "asigned" } } }, /Did you mean "assigned"/],
   [{ roles: { a: { workspaces: null } } }, /^roles.a.workspaces: is empty/],
   [{ roles: { a: { grants: ["*"] } } }, /"\*" matches no declared capability/],
   [{ roles: { a: { platform: "yes" } } }, /must be true or false/],
   [{ roles: ["a"] }, /^roles: must be an object/],
-  [{ platformWorkspace: "a", platform_workspace: "b" }, /^platform_workspace: repeats platformWorkspace/],
+  [
+    { platformWorkspace: "a", platform_workspace: "b" },
+    /^platform_workspace: repeats platformWorkspace/,
+  ],
   [JSON.parse('{ "__proto__": {} }'), /^__proto__: unknown key/],
 ])("%j is refused", (fields, message) => {
   expect(problemsOf({ version: 1, ...fields })).toEqual([expect.stringMatching(message)]);
@@ -72,6 +84,10 @@ test("keys load in snake_case, and chosen names keep their spelling", () => {
     roles: { super_admin: { platform: true, grants: ["audit_logs"] } },
   });
   expect(policy.capabilities()).toEqual([{ name: "audit_logs", category: "admin" }]);
-  expect(policy.can({ subject: "u", roles: ["super_admin"], workspace: "hq" }, "audit_logs")).toBe(true);
-  expect(policy.can({ subject: "u", roles: ["super_admin"], workspace: "north" }, "audit_logs")).toBe(false);
+  expect(policy.can({ subject: "u", roles: ["super_admin"], workspace: "hq" }, "audit_logs")).toBe(
+    true,
+  );
+  expect(
+    policy.can({ subject: "u", roles: ["super_admin"], workspace: "north" }, "audit_logs"),
+  ).toBe(false);
 });

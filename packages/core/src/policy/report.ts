@@ -18,7 +18,11 @@ export class Report {
 
   /** Reports a name that the policy does not declare in `section`, with the nearest one that it does. */
   unknown(path: Path, what: string, name: string, known: Iterable<string>, section: string): void {
-    this.add(path, `unknown ${what} ${JSON.stringify(name)}`, this.nearest(name, known) ?? `Declare it in ${section}.`);
+    this.add(
+      path,
+      `unknown ${what} ${JSON.stringify(name)}`,
+      this.nearest(name, known) ?? `Declare it in ${section}.`,
+    );
   }
 
   nearest(name: string, known: Iterable<string>): string | undefined {
@@ -30,10 +34,14 @@ export class Report {
     try {
       return parser();
     } catch (error) {
-      if (!(error instanceof SyntaxProblem)) throw error;
+      if (!(error instanceof SyntaxProblem)) {
+        throw error;
+      }
       this.add(
         path,
-        error.offset === undefined ? error.message : `${error.message} at column ${error.offset + 1}`,
+        error.offset === undefined
+          ? error.message
+          : `${error.message} at column ${error.offset + 1}`,
         error.hint,
       );
       return undefined;

@@ -57,7 +57,9 @@ export interface Snapshot extends CompiledPolicy {
 export function createSnapshot(model: Model, document: PolicyDocument): Snapshot {
   let roles: readonly RoleInfo[] | undefined;
   let capabilities: readonly CapabilityInfo[] | undefined;
-  const personas = Object.freeze([...model.personas.declared.values()].map((persona) => persona.view));
+  const personas = Object.freeze(
+    [...model.personas.declared.values()].map((persona) => persona.view),
+  );
   return {
     document,
     model,
@@ -68,7 +70,9 @@ export function createSnapshot(model: Model, document: PolicyDocument): Snapshot
       itemsOf(names).filter((tool) => can(model, identity, { ...question, tool })),
     personaOf(identity, workspace) {
       const { allowed, persona } = check(model, identity, { authenticated: true, workspace });
-      return allowed && persona !== undefined ? model.personas.declared.get(persona)?.view : undefined;
+      return allowed && persona !== undefined
+        ? model.personas.declared.get(persona)?.view
+        : undefined;
     },
     roles: () => (roles ??= listRoles(document)),
     personas: () => personas,
@@ -86,7 +90,9 @@ export function createSnapshot(model: Model, document: PolicyDocument): Snapshot
 
 /** Text is iterable too, but its letters are no names. */
 function itemsOf(names: Iterable<string>): string[] {
-  return typeof names === "object" && typeof names?.[Symbol.iterator] === "function" ? [...names] : [];
+  return typeof names === "object" && typeof names?.[Symbol.iterator] === "function"
+    ? [...names]
+    : [];
 }
 
 /** Just the members that users may rely on. */

@@ -13,7 +13,9 @@ export function problemsOf(sections: object, options?: CompileOptions): ConfigEr
     policyOf(sections, options);
     return [];
   } catch (error) {
-    if (error instanceof ConfigError) return error.problems;
+    if (error instanceof ConfigError) {
+      return error.problems;
+    }
     throw error;
   }
 }

@@ -84,7 +84,10 @@ type GovernanceDefinition = {
   | {
       readonly type: "secretScan";
       /** Regular expressions for secrets of your own. */
-      readonly extra?: readonly (string | { readonly id?: string; readonly name?: string; readonly pattern: string })[];
+      readonly extra?: readonly (
+        | string
+        | { readonly id?: string; readonly name?: string; readonly pattern: string }
+      )[];
     }
   | { readonly type: "scopeCheck"; readonly tools?: Names; readonly scope: string }
   | { readonly type: "blocklist"; readonly id?: string; readonly tools: Names }
@@ -101,12 +104,18 @@ export interface Policy {
   /** For editors. It has no effect. */
   readonly $schema?: string;
   readonly version: 1;
-  readonly capabilities?: Names | Named<{ readonly description?: string; readonly category?: string }>;
+  readonly capabilities?:
+    | Names
+    | Named<{ readonly description?: string; readonly category?: string }>;
   readonly platformWorkspace?: string;
   readonly roles?: Named<RoleDefinition>;
   /** `SUBJECT:ACTIONS on TYPE[:ID] [where CONDITION]`. */
   readonly rules?: Names;
-  readonly scopes?: Named<{ readonly description?: string; readonly role?: string; readonly implies?: Names }>;
+  readonly scopes?: Named<{
+    readonly description?: string;
+    readonly role?: string;
+    readonly implies?: Names;
+  }>;
   readonly owners?: Names;
   /** An exact name or `prefix*` -> a keyword, a capability or a question. */
   readonly methods?: Named<string | MethodDefinition>;
@@ -121,7 +130,9 @@ export interface Policy {
   readonly governance?: readonly GovernanceDefinition[];
 }
 
-type NamesIn<Section> = Section extends readonly (infer Name)[] ? Name & string : keyof Section & string;
+type NamesIn<Section> = Section extends readonly (infer Name)[]
+  ? Name & string
+  : keyof Section & string;
 
 /** The names in one section. A path, or an object whose type does not spell them out, may hold any. */
 type Declared<Source, Key extends string> = Source extends readonly (infer Item)[]

@@ -23,12 +23,18 @@ export interface Asking extends ConditionInput {
 }
 
 /** Places a caller in the target of a question whose shape has been checked. */
-export function askingOf(model: Model, identity: Identity, context: QuestionContext | undefined): Asking {
+export function askingOf(
+  model: Model,
+  identity: Identity,
+  context: QuestionContext | undefined,
+): Asking {
   const home = workspaceNamedBy(identity.workspace) || undefined;
   const workspace = workspaceNamedBy(context?.workspace) || home;
   const granting = activeRoles(model.roles, identity, home, workspace);
   const own = ownStandingIn(identity, workspace);
-  const roles = own ? [...granting, ...own.roles.flatMap((role) => templateOf(model.roles, role) ?? [])] : granting;
+  const roles = own
+    ? [...granting, ...own.roles.flatMap((role) => templateOf(model.roles, role) ?? [])]
+    : granting;
   return {
     identity,
     home,
@@ -44,8 +50,13 @@ export function askingOf(model: Model, identity: Identity, context: QuestionCont
 }
 
 /** The workspace boundary: the caller has some standing in the target, and the resource belongs to no other. */
-export function isAdmitted(model: Model, { identity, home, workspace, roles, resource }: Asking): boolean {
-  if (workspace !== home && roles.length === 0 && membershipIn(identity, workspace) === undefined) return false;
+export function isAdmitted(
+  model: Model,
+  { identity, home, workspace, roles, resource }: Asking,
+): boolean {
+  if (workspace !== home && roles.length === 0 && membershipIn(identity, workspace) === undefined) {
+    return false;
+  }
   const named = workspaceNamedBy(ownProperty(resource, model.workspaceField));
   return named === undefined || named === workspace;
 }

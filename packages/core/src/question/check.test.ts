@@ -20,19 +20,31 @@ test.each([
   ["a lone scope", { scopes: "a" }],
   ["false", { capability: "read", owner: false }],
   ["an undefined connection without a tool", { capability: "read", connection: undefined }],
-  ["a route without a connection", { tool: "t", connection: "", route: { method: "GET", path: "/" } }],
+  [
+    "a route without a connection",
+    { tool: "t", connection: "", route: { method: "GET", path: "/" } },
+  ],
   ["a long path", { connection: "c", route: { method: "GET", path: "/".padEnd(8193, "a") } }],
   ["an entity with a further key", { entity: { kind: "a", id: "b", other: "c" } }],
   ["context in a nested question", { anyOf: [{ capability: "read", workspace: "7" }] }],
   ["a flaw behind an alternative that allows", { anyOf: ["read", {}] }],
   ["a question that holds itself", cyclic],
   ["a workspace that is a list", { capability: "read", workspace: ["7"] }],
-  ["a resource that was not awaited", { capability: "read", resource: Promise.resolve({ workspace: "8" }) }],
+  [
+    "a resource that was not awaited",
+    { capability: "read", resource: Promise.resolve({ workspace: "8" }) },
+  ],
   ["a resource that is text", { capability: "read", resource: "7" }],
   ["an inherited unknown key", Object.assign(Object.create({ other: 1 }), { capability: "read" })],
-  ["a getter that throws", Object.defineProperty({}, "capability", { enumerable: true, get: () => JSON.parse("") })],
+  [
+    "a getter that throws",
+    Object.defineProperty({}, "capability", { enumerable: true, get: () => JSON.parse("") }),
+  ],
 ])("%s is an invalid question", (_, question) => {
-  expect(policy.check(reader, question)).toMatchObject({ allowed: false, reason: { kind: "invalid_question" } });
+  expect(policy.check(reader, question)).toMatchObject({
+    allowed: false,
+    reason: { kind: "invalid_question" },
+  });
   expect(policy.can(reader, question)).toBe(false);
   expect(policy.filter(reader, question).kind).toBe("never");
 });
@@ -56,10 +68,12 @@ test("the resource's workspace is read from the configured field", () => {
 });
 
 test("the first denial decides, or else the first part", () => {
-  expect(policy.check(reader, { capability: "read", role: "reader" }).reason.kind).toBe("role_held");
-  expect(policy.check(reader, { scopes: ["s"], capability: "other", role: "reader" }).reason.kind).toBe(
-    "unknown_capability",
+  expect(policy.check(reader, { capability: "read", role: "reader" }).reason.kind).toBe(
+    "role_held",
   );
+  expect(
+    policy.check(reader, { scopes: ["s"], capability: "other", role: "reader" }).reason.kind,
+  ).toBe("unknown_capability");
 });
 
 test("changing a decision changes no later one", () => {

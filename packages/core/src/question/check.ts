@@ -20,27 +20,46 @@ export type Caller = Identity | null | undefined;
 /** Decides a question. It never throws: whatever cannot be read is an invalid question. */
 export function check(model: Model, identity: Caller, question: Question): Decision {
   try {
-    const quick = typeof question === "string" && isIdentity(identity) && checkByShortcut(model, identity, question);
-    if (quick) return quick;
-    if (isOpenToAnyone(model, question)) return { ...PUBLIC };
-    if (!isIdentity(identity)) return deny({ kind: "unauthenticated" });
+    const quick =
+      typeof question === "string" &&
+      isIdentity(identity) &&
+      checkByShortcut(model, identity, question);
+    if (quick) {
+      return quick;
+    }
+    if (isOpenToAnyone(model, question)) {
+      return { ...PUBLIC };
+    }
+    if (!isIdentity(identity)) {
+      return deny({ kind: "unauthenticated" });
+    }
     const flaw = flawIn(question);
-    if (flaw !== undefined) return deny({ kind: "invalid_question", problem: describeProblem(flaw) });
+    if (flaw !== undefined) {
+      return deny({ kind: "invalid_question", problem: describeProblem(flaw) });
+    }
     const asking = askingOf(model, identity, typeof question === "string" ? undefined : question);
     return decisionOf(verdictOn(model, asking, question), asking.workspace, asking.persona);
   } catch {
-    return deny({ kind: "invalid_question", problem: "reading the question or the identity threw an error" });
+    return deny({
+      kind: "invalid_question",
+      problem: "reading the question or the identity threw an error",
+    });
   }
 }
 
 /** Whether `check` allows. It takes the same steps, and builds no decision. */
 export function can(model: Model, identity: Caller, question: Question): boolean {
   try {
-    if (!isIdentity(identity)) return isOpenToAnyone(model, question);
-    const shortcut = typeof question === "string" ? shortcutFor(model, identity, question) : undefined;
+    if (!isIdentity(identity)) {
+      return isOpenToAnyone(model, question);
+    }
+    const shortcut =
+      typeof question === "string" ? shortcutFor(model, identity, question) : undefined;
     if (shortcut !== undefined) {
       const entry = entryFor(shortcut, identity);
-      if (entry === undefined ? shortcut.otherwise !== null : entry !== null) return entry !== undefined;
+      if (entry === undefined ? shortcut.otherwise !== null : entry !== null) {
+        return entry !== undefined;
+      }
     }
     return canTheLongWay(model, identity, question);
   } catch {
@@ -49,44 +68,82 @@ export function can(model: Model, identity: Caller, question: Question): boolean
 }
 
 function canTheLongWay(model: Model, identity: Identity, question: Question): boolean {
-  if (isOpenToAnyone(model, question)) return true;
-  if (flawIn(question) !== undefined) return false;
-  return verdictOn(model, askingOf(model, identity, typeof question === "string" ? undefined : question), question)
-    .allowed;
+  if (isOpenToAnyone(model, question)) {
+    return true;
+  }
+  if (flawIn(question) !== undefined) {
+    return false;
+  }
+  return verdictOn(
+    model,
+    askingOf(model, identity, typeof question === "string" ? undefined : question),
+    question,
+  ).allowed;
 }
 
 function verdictOn(model: Model, asking: Asking, question: Question): Verdict {
-  return isAdmitted(model, asking) ? decideParts(model, asking, question) : wrongWorkspace(asking.workspace);
+  return isAdmitted(model, asking)
+    ? decideParts(model, asking, question)
+    : wrongWorkspace(asking.workspace);
 }
 
 /** Whether a question is `"public"`, `"optional"`, or a public method with no other part. */
 export function isOpenToAnyone(model: Model, question: Question): boolean {
-  if (typeof question === "string") return isOpen(question);
-  if (!isRecord(question) || typeof question.method !== "string") return false;
-  if (!isOpen(ruleOfMethod(model.methods, question.method)?.question)) return false;
-  for (const key in question) if (key !== "method" && isPart(key)) return false;
+  if (typeof question === "string") {
+    return isOpen(question);
+  }
+  if (!isRecord(question) || typeof question.method !== "string") {
+    return false;
+  }
+  if (!isOpen(ruleOfMethod(model.methods, question.method)?.question)) {
+    return false;
+  }
+  for (const key in question) {
+    if (key !== "method" && isPart(key)) {
+      return false;
+    }
+  }
   return flawIn(question) === undefined;
 }
 
-function checkByShortcut(model: Model, identity: Identity, capability: string): Decision | undefined {
+function checkByShortcut(
+  model: Model,
+  identity: Identity,
+  capability: string,
+): Decision | undefined {
   const shortcut = shortcutFor(model, identity, capability);
-  if (shortcut === undefined) return undefined;
+  if (shortcut === undefined) {
+    return undefined;
+  }
   const entry = entryFor(shortcut, identity);
   const verdict = entry === undefined ? shortcut.otherwise : entry;
-  if (verdict === null) return undefined;
+  if (verdict === null) {
+    return undefined;
+  }
   const { byRole, fallback } = model.personas;
   const home = workspaceNamedBy(identity.workspace) || undefined;
   const persona =
-    byRole.size === 0 ? fallback : personaFor(model.personas, activeRoles(model.roles, identity, home, home));
+    byRole.size === 0
+      ? fallback
+      : personaFor(model.personas, activeRoles(model.roles, identity, home, home));
   return decisionOf(verdict, home, persona);
 }
 
 /** Verdicts are shared between calls, so each decision is a new object. Made in one piece, it is one allocation. */
-function decisionOf({ allowed, reason }: Verdict, workspace: string | undefined, persona: Asking["persona"]): Decision {
+function decisionOf(
+  { allowed, reason }: Verdict,
+  workspace: string | undefined,
+  persona: Asking["persona"],
+): Decision {
   const name = persona?.view.name;
-  if (name === undefined)
-    return (workspace === undefined ? { allowed, reason } : { allowed, reason, workspace }) as Decision;
+  if (name === undefined) {
+    return (
+      workspace === undefined ? { allowed, reason } : { allowed, reason, workspace }
+    ) as Decision;
+  }
   return (
-    workspace === undefined ? { allowed, reason, persona: name } : { allowed, reason, workspace, persona: name }
+    workspace === undefined
+      ? { allowed, reason, persona: name }
+      : { allowed, reason, workspace, persona: name }
   ) as Decision;
 }

@@ -7,9 +7,17 @@ export class DemandedNames {
 
   /** Notes the names in a well-formed question. */
   add(question: string | QuestionParts): void {
-    if (typeof question === "string") return;
-    if (question.role !== undefined) this.roles.add(question.role);
-    for (const scope of question.scopes ?? []) this.scopes.add(scope);
-    for (const alternative of question.anyOf ?? []) this.add(alternative);
+    if (typeof question === "string") {
+      return;
+    }
+    if (question.role !== undefined) {
+      this.roles.add(question.role);
+    }
+    for (const scope of question.scopes ?? []) {
+      this.scopes.add(scope);
+    }
+    for (const alternative of question.anyOf ?? []) {
+      this.add(alternative);
+    }
   }
 }

@@ -19,12 +19,23 @@ export interface Grounds {
 export function groundsOf(model: Model, identity: Identity, question: Question): Grounds {
   const asking = askingOf(model, identity, typeof question === "string" ? undefined : question);
   function partsOf(asked: string | QuestionParts | undefined): QuestionParts[] {
-    if (asked === undefined) return [];
-    if (typeof asked === "string") return isKeyword(asked) ? [] : [{ capability: asked }];
+    if (asked === undefined) {
+      return [];
+    }
+    if (typeof asked === "string") {
+      return isKeyword(asked) ? [] : [{ capability: asked }];
+    }
     const own: Record<string, unknown> = {};
-    for (const key in asked) if (key !== "anyOf" && isPart(key)) own[key] = asked[key as keyof QuestionParts];
-    const ofMethod = asked.method === undefined ? undefined : ruleOfMethod(model.methods, asked.method)?.question;
-    const chosen = asked.anyOf?.find((alternative) => decideParts(model, asking, alternative).allowed);
+    for (const key in asked) {
+      if (key !== "anyOf" && isPart(key)) {
+        own[key] = asked[key as keyof QuestionParts];
+      }
+    }
+    const ofMethod =
+      asked.method === undefined ? undefined : ruleOfMethod(model.methods, asked.method)?.question;
+    const chosen = asked.anyOf?.find(
+      (alternative) => decideParts(model, asking, alternative).allowed,
+    );
     return [own, ...partsOf(ofMethod), ...partsOf(chosen)];
   }
   return { roles: [...asking.roles], parts: partsOf(question) };

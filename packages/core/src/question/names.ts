@@ -9,42 +9,75 @@ import type { QuestionParts } from "./types.ts";
 /** Reports what is wrong with a question that is fixed in advance: its form, and names that the policy does not know. */
 export function reportQuestion(model: Model, question: unknown, path: Path, report: Report): void {
   const flaw = flawIn(question);
-  if (flaw !== undefined) report.add([...path, ...flaw.path], flaw.message, flaw.hint);
-  else reportNames(model, question as string | QuestionParts, path, report);
+  if (flaw !== undefined) {
+    report.add([...path, ...flaw.path], flaw.message, flaw.hint);
+  } else {
+    reportNames(model, question as string | QuestionParts, path, report);
+  }
 }
 
 /** Reports a role that the policy never mentions. A policy that declares no roles leaves their names to the issuer. */
 export function reportRole(model: Model, role: string, path: Path, report: Report): void {
   const { declared } = model.roles;
-  if (declared.size === 0 || declared.has(role) || model.mentionedRoles.has(role)) return;
+  if (declared.size === 0 || declared.has(role) || model.mentionedRoles.has(role)) {
+    return;
+  }
   report.unknown(path, "role", role, declared.keys(), "`roles`");
 }
 
 /** Reports a scope that the policy does not declare. A policy that declares none leaves their names to the issuer. */
 export function reportScope({ scopes }: Model, scope: string, path: Path, report: Report): void {
-  if (scopes.size > 0 && !scopes.has(scope)) report.unknown(path, "scope", scope, scopes.keys(), "`scopes`");
+  if (scopes.size > 0 && !scopes.has(scope)) {
+    report.unknown(path, "scope", scope, scopes.keys(), "`scopes`");
+  }
 }
 
-function reportNames(model: Model, question: string | QuestionParts, path: Path, report: Report): void {
+function reportNames(
+  model: Model,
+  question: string | QuestionParts,
+  path: Path,
+  report: Report,
+): void {
   const { capabilities, personas, methods } = model;
   const reportCapability = (name: string, at: Path) => {
-    if (!capabilities.has(name))
-      report.unknown(at, "capability", name, [...KEYWORDS, ...capabilities.keys()], "`capabilities`");
+    if (!capabilities.has(name)) {
+      report.unknown(
+        at,
+        "capability",
+        name,
+        [...KEYWORDS, ...capabilities.keys()],
+        "`capabilities`",
+      );
+    }
   };
   if (typeof question === "string") {
-    if (!isKeyword(question)) reportCapability(question, path);
+    if (!isKeyword(question)) {
+      reportCapability(question, path);
+    }
     return;
   }
   const { method, role, persona, capability, route, anyOf = [], scopes = [] } = question;
   if (method !== undefined && ruleOfMethod(methods, method) === undefined) {
     report.unknown([...path, "method"], "method", method, methods.exact.keys(), "`methods`");
   }
-  if (role !== undefined) reportRole(model, role, [...path, "role"], report);
-  if (persona !== undefined && !personas.declared.has(persona)) {
-    report.unknown([...path, "persona"], "persona", persona, personas.declared.keys(), "`personas`");
+  if (role !== undefined) {
+    reportRole(model, role, [...path, "role"], report);
   }
-  if (capability !== undefined) reportCapability(capability, [...path, "capability"]);
-  if (question.entity !== undefined) reportEntity(model, question.entity, [...path, "entity"], report);
+  if (persona !== undefined && !personas.declared.has(persona)) {
+    report.unknown(
+      [...path, "persona"],
+      "persona",
+      persona,
+      personas.declared.keys(),
+      "`personas`",
+    );
+  }
+  if (capability !== undefined) {
+    reportCapability(capability, [...path, "capability"]);
+  }
+  if (question.entity !== undefined) {
+    reportEntity(model, question.entity, [...path, "entity"], report);
+  }
   if (route !== undefined && segmentsOf(route.path) === undefined) {
     report.add(
       [...path, "route", "path"],
@@ -52,9 +85,12 @@ function reportNames(model: Model, question: string | QuestionParts, path: Path,
       "Write it plainly, from its first /.",
     );
   }
-  for (const [index, alternative] of anyOf.entries())
+  for (const [index, alternative] of anyOf.entries()) {
     reportNames(model, alternative, [...path, "anyOf", index], report);
-  for (const [index, scope] of scopes.entries()) reportScope(model, scope, [...path, "scopes", index], report);
+  }
+  for (const [index, scope] of scopes.entries()) {
+    reportScope(model, scope, [...path, "scopes", index], report);
+  }
 }
 
 function reportEntity(
@@ -64,6 +100,9 @@ function reportEntity(
   report: Report,
 ): void {
   const ofKind = entities.get(kind);
-  if (ofKind === undefined) report.unknown([...path, "kind"], "entity kind", kind, entities.keys(), "`entities`");
-  else if (!ofKind.has(id)) report.unknown([...path, "id"], "entity", id, ofKind.keys(), "`entities`");
+  if (ofKind === undefined) {
+    report.unknown([...path, "kind"], "entity kind", kind, entities.keys(), "`entities`");
+  } else if (!ofKind.has(id)) {
+    report.unknown([...path, "id"], "entity", id, ofKind.keys(), "`entities`");
+  }
 }

@@ -12,7 +12,9 @@ const policy = policyOf({
   },
   methods: { health: "public" },
   personas: { analyst: { roles: ["r"], tools: { allow: ["SQL_query", "wiki_*"] } } },
-  entities: { server: { crm: { rules: [{ role: "author", access: "deny" }, { department: "sales" }] } } },
+  entities: {
+    server: { crm: { rules: [{ role: "author", access: "deny" }, { department: "sales" }] } },
+  },
 });
 
 /** Asks both ways, as each has a path of its own. */
@@ -25,7 +27,9 @@ function allows(identity, question) {
 
 test("roles that are not a list hold nothing", () => {
   expect(allows({ roles: ["r"] }, "docs:read")).toBe(true);
-  for (const roles of ["r", { 0: "r", length: 1 }]) expect(allows({ roles }, "docs:read")).toBe(false);
+  for (const roles of ["r", { 0: "r", length: 1 }]) {
+    expect(allows({ roles }, "docs:read")).toBe(false);
+  }
 });
 
 test("a role that the policy does not declare is held only by its name", () => {
@@ -56,7 +60,8 @@ test.each([
 });
 
 test.each(["and", "or"])('a bare "%s" is no value', (word) => {
-  const withValue = (value) => problemsOf({ capabilities: ["d:read"], rules: [`user:read on d where a = ${value}`] });
+  const withValue = (value) =>
+    problemsOf({ capabilities: ["d:read"], rules: [`user:read on d where a = ${value}`] });
   expect(withValue(`"${word}"`)).toEqual([]);
   expect(withValue(word)).toMatchObject([{ message: expect.stringContaining(`expected a value`) }]);
 });
@@ -67,7 +72,16 @@ describe("a workspace's own role", () => {
     workspace: "north",
     department: "sales",
     [OWN_STANDING]: () => ({
-      roles: [{ name: "own", priority: 0, keeps: () => true, declared: new Map(), own: new Map(), ...fields }],
+      roles: [
+        {
+          name: "own",
+          priority: 0,
+          keeps: () => true,
+          declared: new Map(),
+          own: new Map(),
+          ...fields,
+        },
+      ],
       capabilities: new Set(),
     }),
   });
@@ -84,11 +98,17 @@ describe("a workspace's own role", () => {
   });
 
   test("gives its template's grants and no others", () => {
-    expect([allows(holding({ template: "r" }), "docs:read"), allows(holding({}), "docs:read")]).toEqual([true, false]);
+    expect([
+      allows(holding({ template: "r" }), "docs:read"),
+      allows(holding({}), "docs:read"),
+    ]).toEqual([true, false]);
   });
 
   test("meets a deny that names its template", () => {
     const crm = { entity: { kind: "server", id: "crm" } };
-    expect([allows(holding({}), crm), allows(holding({ template: "author" }), crm)]).toEqual([true, false]);
+    expect([allows(holding({}), crm), allows(holding({ template: "author" }), crm)]).toEqual([
+      true,
+      false,
+    ]);
   });
 });

@@ -48,18 +48,29 @@ export function isPart(key: string): boolean {
 
 /** The first thing wrong with a question's form, if anything. It knows nothing of the policy's names. */
 export function flawIn(question: unknown, depth = 0): Problem | undefined {
-  if (typeof question === "string") return isName(question) ? undefined : { path: [], message: `must be ${NAME}` };
-  if (!isRecord(question)) return { path: [], message: "a question must be a name or an object" };
+  if (typeof question === "string") {
+    return isName(question) ? undefined : { path: [], message: `must be ${NAME}` };
+  }
+  if (!isRecord(question)) {
+    return { path: [], message: "a question must be a name or an object" };
+  }
   let parts = 0;
   // Inherited keys too, as the evaluator would read them.
   for (const key in question) {
     const value = question[key];
     const isFitPart = fitsPart(key, value, question);
-    if (isFitPart === true) parts++;
-    else if (isFitPart === false || depth > 0 || fitsContext(key, value) !== true) return flawOfKey(key, depth);
+    if (isFitPart === true) {
+      parts++;
+    } else if (isFitPart === false || depth > 0 || fitsContext(key, value) !== true) {
+      return flawOfKey(key, depth);
+    }
   }
   if (parts === 0) {
-    return { path: [], message: "the question asks nothing", hint: `Give one of ${Object.keys(PARTS).join(", ")}.` };
+    return {
+      path: [],
+      message: "the question asks nothing",
+      hint: `Give one of ${Object.keys(PARTS).join(", ")}.`,
+    };
   }
   if (question.route !== undefined && !isName(question.connection)) {
     return { path: ["route"], message: "needs a `connection` beside it" };
@@ -68,15 +79,23 @@ export function flawIn(question: unknown, depth = 0): Problem | undefined {
 }
 
 function flawInAlternatives(alternatives: readonly unknown[], depth: number): Problem | undefined {
-  if (depth > MAX_DEPTH) return { path: ["anyOf"], message: `nests deeper than ${MAX_DEPTH}` };
+  if (depth > MAX_DEPTH) {
+    return { path: ["anyOf"], message: `nests deeper than ${MAX_DEPTH}` };
+  }
   for (const [index, alternative] of alternatives.entries()) {
     const flaw = flawIn(alternative, depth);
-    if (flaw !== undefined) return { ...flaw, path: ["anyOf", index, ...flaw.path] };
+    if (flaw !== undefined) {
+      return { ...flaw, path: ["anyOf", index, ...flaw.path] };
+    }
   }
   return undefined;
 }
 
-function fitsPart(key: string, value: unknown, question: Record<string, unknown>): boolean | undefined {
+function fitsPart(
+  key: string,
+  value: unknown,
+  question: Record<string, unknown>,
+): boolean | undefined {
   switch (key) {
     case "capability":
     case "tool":
@@ -88,15 +107,24 @@ function fitsPart(key: string, value: unknown, question: Record<string, unknown>
     case "owner":
       return value === true;
     case "connection":
-      return isName(value) || ((value === undefined || value === "") && question.tool !== undefined);
+      return (
+        isName(value) || ((value === undefined || value === "") && question.tool !== undefined)
+      );
     case "entity":
       return isPair(value) && isName(value.kind) && isName(value.id);
     case "route":
-      return isPair(value) && isName(value.method) && HTTP_METHOD.test(value.method) && isPath(value.path);
+      return (
+        isPair(value) &&
+        isName(value.method) &&
+        HTTP_METHOD.test(value.method) &&
+        isPath(value.path)
+      );
     case "anyOf":
       return Array.isArray(value) && value.length > 0;
     case "scopes":
-      return Array.isArray(value) && value.length > 0 && value.findIndex((scope) => !isName(scope)) < 0;
+      return (
+        Array.isArray(value) && value.length > 0 && value.findIndex((scope) => !isName(scope)) < 0
+      );
     default:
       return undefined;
   }
@@ -107,7 +135,11 @@ function fitsContext(key: string, value: unknown): boolean {
     case "workspace":
       return workspaceNamedBy(value) !== false;
     case "resource":
-      return value === undefined || value === null || (isRecord(value) && typeof value.then !== "function");
+      return (
+        value === undefined ||
+        value === null ||
+        (isRecord(value) && typeof value.then !== "function")
+      );
     case "agent":
     case "channel":
     case "model":
@@ -129,13 +161,18 @@ function isPath(value: unknown): boolean {
 function flawOfKey(key: string, depth: number): Problem {
   const expectations: Record<string, string> = { ...PARTS, ...CONTEXT };
   const path = [key.slice(0, MAX_NAME_LENGTH)];
-  if (!Object.hasOwn(expectations, key))
+  if (!Object.hasOwn(expectations, key)) {
     return {
       path,
       message: "unknown key",
-      hint: didYouMean(key, [...Object.keys(expectations), ...GUARD_KEYS.filter((other) => other !== key)]),
+      hint: didYouMean(key, [
+        ...Object.keys(expectations),
+        ...GUARD_KEYS.filter((other) => other !== key),
+      ]),
     };
-  if (depth > 0 && !isPart(key))
+  }
+  if (depth > 0 && !isPart(key)) {
     return { path, message: "a nested question cannot set context", hint: "Move it outside." };
+  }
   return { path, message: `must be ${expectations[key]}` };
 }

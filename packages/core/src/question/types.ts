@@ -47,4 +47,5 @@ export interface QuestionObject<Names extends PolicyNames = PolicyNames>
     QuestionContext {}
 
 /** Anything that `check`, `can` or a guard can be asked. */
-export type Question<Names extends PolicyNames = PolicyNames> = QuestionWord<Names> | QuestionObject<Names>;
+export type Question<Names extends PolicyNames = PolicyNames> =
+  QuestionWord<Names> | QuestionObject<Names>;

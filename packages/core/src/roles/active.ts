@@ -10,8 +10,13 @@ export function namesIn(list: readonly string[] | undefined): readonly string[] 
 }
 
 /** The roles that the caller holds as a member of a workspace, or `undefined` for a non-member. */
-export function membershipIn(identity: Identity, workspace: string | undefined): readonly string[] | undefined {
-  if (workspace === undefined || identity.memberships === undefined) return undefined;
+export function membershipIn(
+  identity: Identity,
+  workspace: string | undefined,
+): readonly string[] | undefined {
+  if (workspace === undefined || identity.memberships === undefined) {
+    return undefined;
+  }
   const roles = ownProperty(identity.memberships, workspace);
   return Array.isArray(roles) ? roles : undefined;
 }
@@ -30,29 +35,49 @@ export function activeRoles(
   target: string | undefined,
 ): readonly string[] {
   const held = namesIn(identity.roles);
-  if (target === home && identity.memberships === undefined && !holdsScoped(model, held)) return held;
+  if (target === home && identity.memberships === undefined && !holdsScoped(model, held)) {
+    return held;
+  }
 
   const active = held.filter(
     (name) => countsFromHome(model, name, home) && covers(model.scoped.get(name), home, target),
   );
   const { platformWorkspace } = model;
   for (const name of membershipIn(identity, target) ?? NO_NAMES) {
-    if (target === platformWorkspace || model.scoped.get(name)?.platform !== true) active.push(name);
+    if (target === platformWorkspace || model.scoped.get(name)?.platform !== true) {
+      active.push(name);
+    }
   }
   for (const name of membershipIn(identity, platformWorkspace) ?? NO_NAMES) {
     const role = model.scoped.get(name);
-    if (role?.platform && target !== platformWorkspace && covers(role, platformWorkspace, target)) active.push(name);
+    if (role?.platform && target !== platformWorkspace && covers(role, platformWorkspace, target)) {
+      active.push(name);
+    }
   }
   return active;
 }
 
 function holdsScoped({ scoped }: RoleModel, held: readonly string[]): boolean {
-  if (scoped.size === 0) return false;
-  for (const name of held) if (scoped.has(name)) return true;
+  if (scoped.size === 0) {
+    return false;
+  }
+  for (const name of held) {
+    if (scoped.has(name)) {
+      return true;
+    }
+  }
   return false;
 }
 
-function covers(role: Role | undefined, heldIn: string | undefined, target: string | undefined): boolean {
-  if (role === undefined || role.reach === "assigned") return target === heldIn;
-  return role.reach === "everywhere" || (target !== undefined && role.reach.first(target) !== undefined);
+function covers(
+  role: Role | undefined,
+  heldIn: string | undefined,
+  target: string | undefined,
+): boolean {
+  if (role === undefined || role.reach === "assigned") {
+    return target === heldIn;
+  }
+  return (
+    role.reach === "everywhere" || (target !== undefined && role.reach.first(target) !== undefined)
+  );
 }

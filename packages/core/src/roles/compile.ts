@@ -29,14 +29,23 @@ export interface RoleModel {
 }
 
 /** Links the roles to their parents and compiles their reach. */
-export function compileRoles(section: RolesSection, platformWorkspace: string | undefined, report: Report): RoleModel {
+export function compileRoles(
+  section: RolesSection,
+  platformWorkspace: string | undefined,
+  report: Report,
+): RoleModel {
   const declared = new Map<string, Role>();
   const scoped = new Map<string, Role>();
   for (const [name, { workspaces, platform = false, template = false, priority = 0 }] of section) {
-    const reach = workspaces === undefined ? "assigned" : reachOf(workspaces, ["roles", name, "workspaces"], report);
+    const reach =
+      workspaces === undefined
+        ? "assigned"
+        : reachOf(workspaces, ["roles", name, "workspaces"], report);
     const role = { name, reach, platform, template, priority, parents: [], heirs: [] };
     declared.set(name, role);
-    if (platform || reach !== "assigned") scoped.set(name, role);
+    if (platform || reach !== "assigned") {
+      scoped.set(name, role);
+    }
   }
   for (const role of declared.values()) {
     for (const [index, name] of section.get(role.name)?.inherits?.entries() ?? []) {
@@ -47,24 +56,39 @@ export function compileRoles(section: RolesSection, platformWorkspace: string | 
   return { declared, scoped, platformWorkspace, satisfiedBy: new Map() };
 }
 
-function link(role: Role, name: string, declared: RoleModel["declared"], path: Path, report: Report): void {
+function link(
+  role: Role,
+  name: string,
+  declared: RoleModel["declared"],
+  path: Path,
+  report: Report,
+): void {
   const parent = declared.get(name);
   if (parent === undefined) {
     report.unknown(path, "role", name, declared.keys(), "`roles`");
     return;
   }
   if (parent.platform && !role.platform) {
-    report.add(path, `only a platform role may inherit the platform role "${name}"`, "Set `platform: true` here too.");
+    report.add(
+      path,
+      `only a platform role may inherit the platform role "${name}"`,
+      "Set `platform: true` here too.",
+    );
   }
   role.parents.push(parent);
   parent.heirs.push(role);
 }
 
 function reachOf(workspaces: readonly string[], path: Path, report: Report): Reach {
-  if (workspaces.length === 1 && workspaces[0] === "assigned") return "assigned";
-  if (workspaces.length === 1 && workspaces[0] === "*") return "everywhere";
-  if (workspaces.length === 1 && /^as{1,3}i?[gn]{1,3}ed$/i.test(workspaces[0] ?? ""))
+  if (workspaces.length === 1 && workspaces[0] === "assigned") {
+    return "assigned";
+  }
+  if (workspaces.length === 1 && workspaces[0] === "*") {
+    return "everywhere";
+  }
+  if (workspaces.length === 1 && /^as{1,3}i?[gn]{1,3}ed$/i.test(workspaces[0] ?? "")) {
     report.add(path, "looks like a misspelt keyword", 'Did you mean "assigned"?');
+  }
   return patternListOf(compilePatterns(workspaces, path, report));
 }
 
@@ -73,24 +97,40 @@ function reportCycles(roles: Iterable<Role>, report: Report): void {
   const unsettled = new Map<Role, { parents: number }>();
   const settled: Role[] = [];
   for (const role of roles) {
-    if (role.parents.length === 0) settled.push(role);
-    else unsettled.set(role, { parents: role.parents.length });
+    if (role.parents.length === 0) {
+      settled.push(role);
+    } else {
+      unsettled.set(role, { parents: role.parents.length });
+    }
   }
   for (const role of settled) {
     unsettled.delete(role);
-    for (const heir of role.heirs)
-      if (--entryOf(unsettled, heir, () => ({ parents: 0 })).parents === 0) settled.push(heir);
+    for (const heir of role.heirs) {
+      if (--entryOf(unsettled, heir, () => ({ parents: 0 })).parents === 0) {
+        settled.push(heir);
+      }
+    }
   }
   const visited = new Set<Role>();
   for (const start of unsettled.keys()) {
     const trail: Role[] = [];
     let role: Role | undefined = start;
-    for (; role !== undefined && !visited.has(role); role = role.parents.find((parent) => unsettled.has(parent))) {
+    for (
+      ;
+      role !== undefined && !visited.has(role);
+      role = role.parents.find((parent) => unsettled.has(parent))
+    ) {
       visited.add(role);
       trail.push(role);
     }
-    if (role === undefined || !trail.includes(role)) continue;
+    if (role === undefined || !trail.includes(role)) {
+      continue;
+    }
     const cycle = [...trail.slice(trail.indexOf(role)), role].map(({ name }) => name).join(" -> ");
-    report.add(["roles", role.name, "inherits"], `inheritance runs in a cycle: ${cycle}`, "Remove one of these links.");
+    report.add(
+      ["roles", role.name, "inherits"],
+      `inheritance runs in a cycle: ${cycle}`,
+      "Remove one of these links.",
+    );
   }
 }

@@ -6,12 +6,16 @@ import type { RoleModel } from "./compile.ts";
 /** The `role` part: an active role is the one asked for, or inherits it. */
 export function decideRole(model: RoleModel, asking: Asking, name: string): Verdict {
   const isHeld = asking.roles.includes(name) || inheritsFrom(model, asking.roles, name);
-  return isHeld ? allow({ kind: "role_held", role: name }) : deny({ kind: "missing_role", role: name });
+  return isHeld
+    ? allow({ kind: "role_held", role: name })
+    : deny({ kind: "missing_role", role: name });
 }
 
 function inheritsFrom(model: RoleModel, active: readonly string[], name: string): boolean {
   const role = model.declared.get(name);
-  if (role === undefined) return false;
+  if (role === undefined) {
+    return false;
+  }
   const satisfying = entryOf(model.satisfiedBy, role, () => {
     const heirs = reachable([role], (parent) => parent.heirs);
     return new Set([...heirs].map((heir) => heir.name));

@@ -26,23 +26,37 @@ export interface OwnStanding {
 export const OWN_STANDING = Symbol("claimgate.ownStanding");
 
 /** An identity that a store has added to. */
-export type StoredIdentity = Identity & { readonly [OWN_STANDING]?: (workspace: string) => OwnStanding | undefined };
+export type StoredIdentity = Identity & {
+  readonly [OWN_STANDING]?: (workspace: string) => OwnStanding | undefined;
+};
 
 /** The caller's standing in a workspace that defines roles or capabilities. */
-export function ownStandingIn(identity: StoredIdentity, workspace: string | undefined): OwnStanding | undefined {
+export function ownStandingIn(
+  identity: StoredIdentity,
+  workspace: string | undefined,
+): OwnStanding | undefined {
   return workspace === undefined ? undefined : identity[OWN_STANDING]?.(workspace);
 }
 
 /** A clone's template, for as long as the policy offers it as one. */
-export function templateOf(model: RoleModel, { template }: Pick<OwnRole, "template">): string | undefined {
+export function templateOf(
+  model: RoleModel,
+  { template }: Pick<OwnRole, "template">,
+): string | undefined {
   const role = template === undefined ? undefined : model.declared.get(template);
   return role?.template && !role.platform ? template : undefined;
 }
 
 /** How a workspace's role holds one capability. */
-export function holdingsOfOwnRole(model: RoleModel, role: OwnRole, holders: Holders): readonly Holding[] {
+export function holdingsOfOwnRole(
+  model: RoleModel,
+  role: OwnRole,
+  holders: Holders,
+): readonly Holding[] {
   const { capability } = holders;
-  if (holders.isOwn) return role.own.get(capability) ?? [];
+  if (holders.isOwn) {
+    return role.own.get(capability) ?? [];
+  }
   const template = role.keeps(capability) ? templateOf(model, role) : undefined;
   const inherited = template === undefined ? undefined : holders.roles.get(template);
   return [...(role.declared.get(capability) ?? []), ...(inherited ?? [])];

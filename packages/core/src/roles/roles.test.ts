@@ -37,7 +37,9 @@ describe("a platform role", () => {
   test("counts from identity.roles alone where no platform workspace is named", () => {
     const unnamed = compilePolicy(base);
     expect(kindOf({ roles: ["admin"], workspace: "a" }, "write", "b", unnamed)).toBe("granted");
-    expect(kindOf({ memberships: { b: ["admin"] } }, "write", "b", unnamed)).toBe("missing_capability");
+    expect(kindOf({ memberships: { b: ["admin"] } }, "write", "b", unnamed)).toBe(
+      "missing_capability",
+    );
   });
 });
 
@@ -55,21 +57,28 @@ test("the reason names the role held and the grant, and the decision its workspa
 });
 
 test("a membership without roles is a standing, and an inherited property is none", () => {
-  const ask = (memberships, workspace) => policy.can({ subject: "u", memberships }, { authenticated: true, workspace });
+  const ask = (memberships, workspace) =>
+    policy.can({ subject: "u", memberships }, { authenticated: true, workspace });
   expect(ask({ a: [] }, "a")).toBe(true);
   expect(ask({ a: [] }, "constructor")).toBe(false);
   expect(ask(Object.create({ a: [] }), "a")).toBe(false);
   expect(ask({ a: "reader" }, "a")).toBe(false);
 });
 
-test.each([null, undefined, "u", {}, { subject: "" }, { subject: 7 }, { subject: "u", workspace: {} }])(
-  "%j is no identity",
-  (identity) => {
-    const withRoles = typeof identity === "object" && identity ? { ...identity, roles: ["reader"] } : identity;
-    expect(policy.check(withRoles, "read").reason.kind).toBe("unauthenticated");
-    expect(policy.can(withRoles, "read")).toBe(false);
-  },
-);
+test.each([
+  null,
+  undefined,
+  "u",
+  {},
+  { subject: "" },
+  { subject: 7 },
+  { subject: "u", workspace: {} },
+])("%j is no identity", (identity) => {
+  const withRoles =
+    typeof identity === "object" && identity ? { ...identity, roles: ["reader"] } : identity;
+  expect(policy.check(withRoles, "read").reason.kind).toBe("unauthenticated");
+  expect(policy.can(withRoles, "read")).toBe(false);
+});
 
 test("a chain of 20,000 roles compiles and decides", () => {
   const chain = Array.from({ length: 20_000 }, (_, i) => [
@@ -77,7 +86,9 @@ test("a chain of 20,000 roles compiles and decides", () => {
     i ? { inherits: [`r${i - 1}`] } : { grants: ["read"] },
   ]);
   const deep = compilePolicy({ ...base, roles: Object.fromEntries(chain) });
-  expect(deep.can({ subject: "u", roles: ["r19999"] }, { capability: "read", role: "r0" })).toBe(true);
+  expect(deep.can({ subject: "u", roles: ["r19999"] }, { capability: "read", role: "r0" })).toBe(
+    true,
+  );
   expect(deep.can({ subject: "u", roles: ["r0"] }, { role: "r1" })).toBe(false);
 });
 

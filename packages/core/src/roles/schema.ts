@@ -1,5 +1,13 @@
 import * as z from "zod";
-import { bare, emptiable, idList, numeric, patternList, section, textSchema } from "../schema/fields.ts";
+import {
+  bare,
+  emptiable,
+  idList,
+  numeric,
+  patternList,
+  section,
+  textSchema,
+} from "../schema/fields.ts";
 import { listOf, namedMap } from "../schema/kit.ts";
 
 /** The `roles` section. */

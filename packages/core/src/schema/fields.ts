@@ -15,14 +15,26 @@ export function section<Shape extends z.ZodRawShape>(shape: Shape) {
 
 /** Gives a schema a plain object, in which these keys are in camelCase. */
 export function respelt<Schema extends z.ZodType>(keys: readonly string[], schema: Schema) {
-  const spellings = keys.map((key) => [key, snakeCase(key)] as const).filter(([key, snake]) => key !== snake);
+  const spellings = keys
+    .map((key) => [key, snakeCase(key)] as const)
+    .filter(([key, snake]) => key !== snake);
   return z.preprocess((input, context) => {
-    if (!(input instanceof Map) && !isPlain(input)) return typeof input === "object" && input !== null ? [] : input;
-    const fields: Record<string, unknown> = input instanceof Map ? Object.fromEntries(input) : { ...input };
+    if (!(input instanceof Map) && !isPlain(input)) {
+      return typeof input === "object" && input !== null ? [] : input;
+    }
+    const fields: Record<string, unknown> =
+      input instanceof Map ? Object.fromEntries(input) : { ...input };
     for (const [key, snake] of spellings) {
-      if (!Object.hasOwn(fields, snake)) continue;
+      if (!Object.hasOwn(fields, snake)) {
+        continue;
+      }
       if (Object.hasOwn(fields, key)) {
-        context.addIssue({ code: "custom", path: [snake], message: `repeats ${key}`, params: { hint: "Keep one." } });
+        context.addIssue({
+          code: "custom",
+          path: [snake],
+          message: `repeats ${key}`,
+          params: { hint: "Keep one." },
+        });
       }
       fields[key] = fields[snake];
       delete fields[snake];
@@ -43,7 +55,9 @@ export function bare<Schema extends z.ZodType>(schema: Schema) {
 
 /** A name that may be written as a whole number, as subjects often are. */
 export const idSchema = z.preprocess((input, context) => {
-  if (typeof input === "bigint" || Number.isSafeInteger(input)) return String(input);
+  if (typeof input === "bigint" || Number.isSafeInteger(input)) {
+    return String(input);
+  }
   if (typeof input === "number") {
     context.addIssue({
       code: "custom",
@@ -65,7 +79,10 @@ export function numeric<Schema extends z.ZodType>(schema: Schema) {
 }
 
 /** Free text. */
-export const textSchema = z.preprocess((input) => (typeof input === "number" ? String(input) : input), z.string());
+export const textSchema = z.preprocess(
+  (input) => (typeof input === "number" ? String(input) : input),
+  z.string(),
+);
 
 /** A list of patterns that restricts something. Left empty it is refused: its meaning would be a guess. */
 export const patternList = z
@@ -79,7 +96,11 @@ export const patternList = z
         });
       } else if (typeof input === "string" && /^[^{[]*,/.test(input)) {
         const hint = "Put a list in brackets, also a list of one pattern that holds a comma.";
-        context.addIssue({ code: "custom", message: "is one text with a comma, not a list", params: { hint } });
+        context.addIssue({
+          code: "custom",
+          message: "is one text with a comma, not a list",
+          params: { hint },
+        });
       }
       return input;
     },

@@ -30,18 +30,27 @@ export function validate<Schema extends z.ZodType>(
     reportInput: true,
     error: (issue) => {
       // A finished issue no longer points at its schema, but it keeps the same `keys` array.
-      if (issue.code === "unrecognized_keys") knownKeys.set(issue.keys, keysOf(issue.inst));
+      if (issue.code === "unrecognized_keys") {
+        knownKeys.set(issue.keys, keysOf(issue.inst));
+      }
       return messageOf(issue);
     },
   });
-  if (result.success) return { value: result.data, problems: [] };
+  if (result.success) {
+    return { value: result.data, problems: [] };
+  }
   return { problems: result.error.issues.flatMap((issue) => problemsOf(issue, [], knownKeys)) };
 }
 
 /** Parses options, or throws a `ConfigError` with all their problems. */
-export function checked<Schema extends z.ZodType>(schema: Schema, options: unknown): z.output<Schema> {
+export function checked<Schema extends z.ZodType>(
+  schema: Schema,
+  options: unknown,
+): z.output<Schema> {
   const { value, problems } = validate(schema, options);
-  if (value === undefined) throw new ConfigError("invalid_options", problems);
+  if (value === undefined) {
+    throw new ConfigError("invalid_options", problems);
+  }
   return value;
 }
 
@@ -56,7 +65,9 @@ function messageOf(issue: z.core.$ZodRawIssue): string | undefined {
     case "invalid_value":
       return mustBe(issue.values.map((value) => JSON.stringify(value)).join(" or "), issue.input);
     case "too_small":
-      if (issue.origin !== "number") return issue.minimum === 1 ? "must not be empty" : undefined;
+      if (issue.origin !== "number") {
+        return issue.minimum === 1 ? "must not be empty" : undefined;
+      }
       return `must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}`;
     case "too_big":
       return `must be at most ${issue.maximum}${issue.origin === "string" ? " characters long" : ""}`;
@@ -68,12 +79,21 @@ function messageOf(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 function mustBe(expected: string, input: unknown): string {
-  if (input === undefined) return `is missing, and must be ${expected}`;
+  if (input === undefined) {
+    return `is missing, and must be ${expected}`;
+  }
   return input === null ? `is empty, and must be ${expected}` : `must be ${expected}`;
 }
 
-function problemsOf(issue: Issue, parent: Problem["path"], knownKeys: Map<unknown, string[]>): Problem[] {
-  const path = [...parent, ...issue.path.map((key) => (typeof key === "number" ? key : String(key)))];
+function problemsOf(
+  issue: Issue,
+  parent: Problem["path"],
+  knownKeys: Map<unknown, string[]>,
+): Problem[] {
+  const path = [
+    ...parent,
+    ...issue.path.map((key) => (typeof key === "number" ? key : String(key))),
+  ];
   if (issue.code === "unrecognized_keys") {
     const known = knownKeys.get(issue.keys) ?? [];
     const all = known.length > 0 ? `The known keys are ${known.join(", ")}.` : undefined;
@@ -91,21 +111,35 @@ function problemsOf(issue: Issue, parent: Problem["path"], knownKeys: Map<unknow
   }
   if (issue.code === "invalid_union" && issue.errors.length > 0) {
     const intended = issue.errors.find((branch) => !branch.some(isOtherForm));
-    if (intended) return intended.flatMap((inner) => problemsOf(inner, path, knownKeys));
+    if (intended) {
+      return intended.flatMap((inner) => problemsOf(inner, path, knownKeys));
+    }
     const misfits = issue.errors.flat().filter(isOtherForm);
     const forms = new Set(misfits.map((misfit) => misfit.message.replace(/^.*must be /, "")));
-    return [{ path, message: mustBe([...forms].join(" or "), issue.input), hint: misfits.map(hintOf).find(Boolean) }];
+    return [
+      {
+        path,
+        message: mustBe([...forms].join(" or "), issue.input),
+        hint: misfits.map(hintOf).find(Boolean),
+      },
+    ];
   }
   return [{ path, message: issue.message, hint: hintOf(issue) }];
 }
 
 /** Whether a branch of a union failed because the value has another form altogether. */
 function isOtherForm(issue: Issue): boolean {
-  return issue.path.length === 0 && (issue.code === "invalid_type" || issue.code === "invalid_value");
+  return (
+    issue.path.length === 0 && (issue.code === "invalid_type" || issue.code === "invalid_value")
+  );
 }
 
 function hintOf(issue: Issue): string | undefined {
-  if (issue.code === "custom" && typeof issue.params?.hint === "string") return issue.params.hint;
-  if (issue.code !== "invalid_value" || typeof issue.input !== "string") return undefined;
+  if (issue.code === "custom" && typeof issue.params?.hint === "string") {
+    return issue.params.hint;
+  }
+  if (issue.code !== "invalid_value" || typeof issue.input !== "string") {
+    return undefined;
+  }
   return didYouMean(issue.input, issue.values.map(String));
 }

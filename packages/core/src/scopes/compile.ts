@@ -18,14 +18,17 @@ export type ScopeModel = ReadonlyMap<string, Scope>;
 /** Expands every `implies` over the declared scopes. */
 export function compileScopes(section: ScopesSection, report: Report): ScopeModel {
   const scopes = new Map<string, Scope>();
-  for (const [name, { role }] of section)
+  for (const [name, { role }] of section) {
     scopes.set(name, { name, role, implies: [], impliedBy: [], satisfiedBy: undefined });
+  }
   const vocabulary = new Vocabulary(scopes.keys());
   for (const scope of scopes.values()) {
     for (const [index, pattern] of section.get(scope.name)?.implies?.entries() ?? []) {
       const path = ["scopes", scope.name, "implies", index];
       const names = report.parse(path, () => vocabulary.matching(pattern));
-      if (names?.length === 0) report.unknown(path, "scope", pattern, scopes.keys(), "`scopes`");
+      if (names?.length === 0) {
+        report.unknown(path, "scope", pattern, scopes.keys(), "`scopes`");
+      }
       for (const implied of names?.flatMap((name) => scopes.get(name) ?? []) ?? []) {
         scope.implies.push(implied);
         implied.impliedBy.push(scope);

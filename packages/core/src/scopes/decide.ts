@@ -5,7 +5,11 @@ import { namesIn } from "../roles/active.ts";
 import type { ScopeModel } from "./compile.ts";
 
 /** The `scopes` part: every one is held, directly or through `implies`. */
-export function decideScopes(model: ScopeModel, identity: Identity, required: readonly string[]): Verdict {
+export function decideScopes(
+  model: ScopeModel,
+  identity: Identity,
+  required: readonly string[],
+): Verdict {
   const scopes = [...required];
   const areHeld = scopes.every((name) => holdsScope(model, identity, name));
   return areHeld ? allow({ kind: "scopes_held", scopes }) : deny({ kind: "missing_scope", scopes });
@@ -15,8 +19,12 @@ export function decideScopes(model: ScopeModel, identity: Identity, required: re
 export function holdsScope(model: ScopeModel, identity: Identity, name: string): boolean {
   const held = namesIn(identity.scopes);
   const scope = model.get(name);
-  if (scope === undefined) return held.includes(name);
-  scope.satisfiedBy ??= new Set([...reachable([scope], (implied) => implied.impliedBy)].map((found) => found.name));
+  if (scope === undefined) {
+    return held.includes(name);
+  }
+  scope.satisfiedBy ??= new Set(
+    [...reachable([scope], (implied) => implied.impliedBy)].map((found) => found.name),
+  );
   const { satisfiedBy } = scope;
   return held.some((candidate) => satisfiedBy.has(candidate));
 }

@@ -4,7 +4,13 @@ import { namedMap } from "../schema/kit.ts";
 
 /** The `scopes` section. */
 export const scopesSchema = namedMap(
-  bare(section({ description: emptiable(textSchema), role: idSchema.optional(), implies: emptiable(idList) })),
+  bare(
+    section({
+      description: emptiable(textSchema),
+      role: idSchema.optional(),
+      implies: emptiable(idList),
+    }),
+  ),
 );
 
 /** The parsed `scopes` section. */

@@ -48,9 +48,13 @@ test.each([
   ["write", undefined],
 ])("missingScopes of %j is %j", (question, missing) => {
   expect(policy.missingScopes(holding(["ping"]), question)).toEqual(missing);
-  if (missing !== undefined) expect(policy.can(holding(missing), question)).toBe(true);
+  if (missing !== undefined) {
+    expect(policy.can(holding(missing), question)).toBe(true);
+  }
 });
 
 test("refuses an implies that matches no declared scope", () => {
-  expect(problemsOf({ scopes: { a: { implies: ["b*"] } } })).toMatchObject([{ path: ["scopes", "a", "implies", 0] }]);
+  expect(problemsOf({ scopes: { a: { implies: ["b*"] } } })).toMatchObject([
+    { path: ["scopes", "a", "implies", 0] },
+  ]);
 });

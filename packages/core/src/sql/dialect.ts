@@ -28,7 +28,13 @@ export interface Dialect {
   name(column: string, type: ColumnType): string;
   /** A test that an index can serve, and that the rows with one of these texts pass. */
   narrowing(column: string, values: readonly string[], bind: Bind): string;
-  order(column: string, type: ColumnType, operator: Ordering, limit: number | bigint, bind: Bind): string;
+  order(
+    column: string,
+    type: ColumnType,
+    operator: Ordering,
+    limit: number | bigint,
+    bind: Bind,
+  ): string;
   matches(text: string, tokens: readonly Token[], bind: Bind): string;
   /** Whether a list holds an item that passes a test. */
   contains(column: string, test: (item: Value) => string): string;
@@ -36,10 +42,15 @@ export interface Dialect {
 
 /** The numbers that JavaScript prints as one of these texts. */
 export function numbersAmong(texts: readonly string[]): number[] {
-  return texts.map(Number).filter((number, at) => Number.isFinite(number) && String(number) === texts[at]);
+  return texts
+    .map(Number)
+    .filter((number, at) => Number.isFinite(number) && String(number) === texts[at]);
 }
 
 /** The error for a filter that SQL cannot say exactly. */
 export function untranslatable(problem: string): ClaimgateError<"untranslatable_filter"> {
-  return new ClaimgateError("untranslatable_filter", `The filter cannot be turned into SQL: ${problem}.`);
+  return new ClaimgateError(
+    "untranslatable_filter",
+    `The filter cannot be turned into SQL: ${problem}.`,
+  );
 }

@@ -3,12 +3,14 @@
 import type { ColumnType, Value } from "./dialect.ts";
 
 const PRINTED_ALIKE = "text,varchar,bpchar,name,uuid,inet,cidr,macaddr,int2,int4,int8";
-const STRING_EXTENSIONS = "SELECT oid FROM pg_catalog.pg_type WHERE typtype = 'e' OR typname = 'citext'";
+const STRING_EXTENSIONS =
+  "SELECT oid FROM pg_catalog.pg_type WHERE typtype = 'e' OR typname = 'citext'";
 const JSON_ALIKE = "json,jsonb,text[],varchar[],bpchar[],uuid[],inet[],bool[],int2[],int4[]";
 
 /** COALESCE turns a domain into its base type, which is what the driver is told. */
 const typeOf = (column: string) => `pg_typeof(COALESCE(${column}, NULL))`;
-const hasType = (column: string, types: string) => `${typeOf(column)} = ANY (CAST('{${types}}' AS regtype[]))`;
+const hasType = (column: string, types: string) =>
+  `${typeOf(column)} = ANY (CAST('{${types}}' AS regtype[]))`;
 const via = (column: string, type: string) => `CAST(CAST(${column} AS text) AS ${type})`;
 /** Beyond these bounds a cast to float8 can fail. NaN and the infinities lie beyond them too. */
 const doubleOf = (numeric: string) =>
@@ -18,9 +20,13 @@ const wholeTextOf = (number: string) => `substring(CAST(${number} + 0 AS text) F
 
 /** A column that is read as a `number`. It goes through its text, as the driver does: a `real` 0.1 is not the double 0.1. */
 export function numberOf(column: string, type: ColumnType): string {
-  if (type === "boolean") return "CAST(NULL AS float8)";
+  if (type === "boolean") {
+    return "CAST(NULL AS float8)";
+  }
   const parsed =
-    type === "number" ? ` WHEN ${hasType(column, "int8,numeric")} THEN ${doubleOf(via(column, "numeric"))}` : "";
+    type === "number"
+      ? ` WHEN ${hasType(column, "int8,numeric")} THEN ${doubleOf(via(column, "numeric"))}`
+      : "";
   return (
     `CASE WHEN CAST(${column} AS text) IN ('NaN', 'Infinity', '-Infinity') THEN NULL` +
     ` WHEN ${hasType(column, "int2,int4,float4,float8")} THEN ${via(column, "float8")}${parsed} END`
@@ -35,7 +41,9 @@ export function integerOf(column: string): string {
 /** A column's text, unless it is a boolean. `concat` prints what the driver gets, where a cast trims `char` and masks `inet`. */
 export function nameOf(column: string, type: ColumnType): string {
   const whole = wholeTextOf(numberOf(column, type));
-  if (type === "number") return whole;
+  if (type === "number") {
+    return whole;
+  }
   const printed = hasType(column, type === "bigint" ? PRINTED_ALIKE : `${PRINTED_ALIKE},numeric`);
   return (
     `(CASE WHEN ${column} IS NULL THEN NULL WHEN ${printed} OR ${typeOf(column)} IN (${STRING_EXTENSIONS})` +

@@ -26,12 +26,19 @@ export const postgres: Dialect = {
 /** What a cast to text makes of a value that JavaScript prints like this, for `char`, `inet` and the floats. */
 function castsOf(text: string): string[] {
   const casts = [text];
-  if (text.endsWith(" ")) casts.push(text.replace(/(?<! ) +$/, ""));
-  if (/^\d+(\.\d+){3}$/.test(text)) casts.push(`${text}/32`);
-  if (/^[\da-f]*:[\da-f]*:[\da-f:.]*$/.test(text)) casts.push(`${text}/128`);
+  if (text.endsWith(" ")) {
+    casts.push(text.replace(/(?<! ) +$/, ""));
+  }
+  if (/^\d+(\.\d+){3}$/.test(text)) {
+    casts.push(`${text}/32`);
+  }
+  if (/^[\da-f]*:[\da-f]*:[\da-f:.]*$/.test(text)) {
+    casts.push(`${text}/128`);
+  }
   for (const number of numbersAmong([text])) {
-    if (number === 0) casts.push("-0");
-    else if (Math.abs(number) < 1e-4 || Math.abs(number) >= 1e6) {
+    if (number === 0) {
+      casts.push("-0");
+    } else if (Math.abs(number) < 1e-4 || Math.abs(number) >= 1e6) {
       casts.push(number.toExponential().replace(/(?<=e[-+])\d$/, "0$&"));
     }
   }
@@ -41,15 +48,25 @@ function castsOf(text: string): string[] {
 /** The operator that gives the same answers once a BigInt limit is rounded to a double. */
 function afterRounding(operator: Ordering, limit: number | bigint): Ordering {
   const isBelow = operator.startsWith("<");
-  if (Number(limit) > limit) return isBelow ? "<" : ">=";
-  if (Number(limit) < limit) return isBelow ? "<=" : ">";
+  if (Number(limit) > limit) {
+    return isBelow ? "<" : ">=";
+  }
+  if (Number(limit) < limit) {
+    return isBelow ? "<=" : ">";
+  }
   return operator;
 }
 
 function expressionOf(token: Token): string {
-  if (token === STAR) return ".*";
-  if (typeof token === "string") return /\w/.test(token) ? token : escaped(token.codePointAt(0) ?? 0);
-  if (token.ranges.length === 0) return ".";
+  if (token === STAR) {
+    return ".*";
+  }
+  if (typeof token === "string") {
+    return /\w/.test(token) ? token : escaped(token.codePointAt(0) ?? 0);
+  }
+  if (token.ranges.length === 0) {
+    return ".";
+  }
   return `[${token.negated ? "^" : ""}${token.ranges.map((ends) => ends.map(escaped).join("-")).join("")}]`;
 }
 

@@ -1,11 +1,20 @@
 import { STAR, type Token } from "../patterns/tokens.ts";
-import { type ColumnType, type Dialect, numbersAmong, untranslatable, type Value } from "./dialect.ts";
+import {
+  type ColumnType,
+  type Dialect,
+  numbersAmong,
+  untranslatable,
+  type Value,
+} from "./dialect.ts";
 
-const isSafe = (column: string) => `${column} BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
+const isSafe = (column: string) =>
+  `${column} BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
 
 /** A CASE has no collation, so NOCASE on the column cannot widen a comparison. */
 function value(column: string, type: ColumnType): Value {
-  if (type === "boolean") return { text: `CASE ${column} WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`, number: "NULL" };
+  if (type === "boolean") {
+    return { text: `CASE ${column} WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`, number: "NULL" };
+  }
   // A driver rounds a larger integer, unless it is asked for a BigInt.
   const isInteger = `typeof(${column}) = 'integer'${type === "bigint" ? "" : ` AND ${isSafe(column)}`}`;
   const isReal = `typeof(${column}) = 'real' AND ${column} - ${column} = 0`;
@@ -25,13 +34,15 @@ export const sqlite: Dialect = {
   quote: (identifier) => `\`${identifier.replaceAll("`", "``")}\``,
   value,
   name: (column, type) => value(column, type).text,
-  narrowing: (column, values, bind) => `${column} IN (${[...values, ...numbersAmong(values)].map(bind).join(", ")})`,
+  narrowing: (column, values, bind) =>
+    `${column} IN (${[...values, ...numbersAmong(values)].map(bind).join(", ")})`,
   order(column, type, operator, limit, bind) {
     const isBigInt = type === "bigint" ? ` OR typeof(${column}) = 'integer'` : "";
     return `(${value(column, type).number} IS NOT NULL${isBigInt}) AND ${column} ${operator} ${bind(limit)}`;
   },
   // GLOB stops reading at a NUL.
-  matches: (text, tokens, bind) => `instr(${text}, char(0)) = 0 AND ${text} GLOB ${bind(tokens.map(globOf).join(""))}`,
+  matches: (text, tokens, bind) =>
+    `instr(${text}, char(0)) = 0 AND ${text} GLOB ${bind(tokens.map(globOf).join(""))}`,
   // The inner queries hide json_each's own columns, such as `id` and `value`, which would shadow the table's.
   contains: (column, test) =>
     "EXISTS (SELECT 1 FROM (SELECT CASE WHEN type IN ('true', 'false') THEN type" +
@@ -41,9 +52,15 @@ export const sqlite: Dialect = {
 };
 
 function globOf(token: Token): string {
-  if (token === STAR) return "*";
-  if (typeof token === "string") return token.replace(/[*?[]/, "[$&]");
-  if (token.ranges.length === 0) return "?";
+  if (token === STAR) {
+    return "*";
+  }
+  if (typeof token === "string") {
+    return token.replace(/[*?[]/, "[$&]");
+  }
+  if (token.ranges.length === 0) {
+    return "?";
+  }
   const ranges = token.ranges.map((range) => range.map((point) => String.fromCodePoint(point)));
   if (ranges.flat().some((end) => "]^-".includes(end))) {
     throw untranslatable("SQLite cannot match a set of characters that holds ], ^ or -");

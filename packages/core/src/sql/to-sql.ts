@@ -12,7 +12,10 @@ export interface SqlOptions {
   readonly dialect: "sqlite" | "postgres";
   /** Attribute -> its column, as `name` or `table.name`. Give a `type` where the app converts what its driver gives. */
   readonly columns?: Readonly<
-    Record<string, string | { readonly column: string; readonly type?: "boolean" | "number" | "bigint" | "list" }>
+    Record<
+      string,
+      string | { readonly column: string; readonly type?: "boolean" | "number" | "bigint" | "list" }
+    >
   >;
   /** Default: the column of the workspace attribute, or else `"workspace"`. `false`: the table has none. */
   readonly workspaceColumn?: string | false;
@@ -40,11 +43,17 @@ const optionsSchema = strictObject({
  * const { sql, parameters } = toSql(access.filter("documents:read"), { dialect: "sqlite", columns: { author: "author_id" } });
  * db.prepare(`SELECT * FROM documents WHERE ${sql}`).all(parameters);
  */
-export function toSql(filter: Filter, options: SqlOptions): { sql: string; parameters: (string | number | bigint)[] } {
+export function toSql(
+  filter: Filter,
+  options: SqlOptions,
+): { sql: string; parameters: (string | number | bigint)[] } {
   const settings = checked(optionsSchema, options);
-  if (filter?.kind === "never") return { sql: "(1 = 0)", parameters: [] };
-  if (filter?.kind !== "always" && filter?.kind !== "conditional")
+  if (filter?.kind === "never") {
+    return { sql: "(1 = 0)", parameters: [] };
+  }
+  if (filter?.kind !== "always" && filter?.kind !== "conditional") {
     throw untranslatable("it did not come from `filter`");
+  }
 
   const { dialect, firstParameter } = settings;
   const { workspaceField = "workspace" } = filter;
@@ -52,8 +61,11 @@ export function toSql(filter: Filter, options: SqlOptions): { sql: string; param
   const mapped = columns.get(workspaceField) ?? columns.get("workspace");
   const { workspaceColumn = mapped?.column ?? "workspace" } = settings;
   const workspace =
-    workspaceColumn !== false && (mapped?.column === workspaceColumn ? mapped : { column: workspaceColumn });
-  if (workspace && !columns.has(workspaceField)) columns.set(workspaceField, workspace);
+    workspaceColumn !== false &&
+    (mapped?.column === workspaceColumn ? mapped : { column: workspaceColumn });
+  if (workspace && !columns.has(workspaceField)) {
+    columns.set(workspaceField, workspace);
+  }
   const writer = new WhereWriter(dialect === "sqlite" ? sqlite : postgres, columns, firstParameter);
   const tests = [
     ...(workspace ? [writer.inWorkspace(workspace, filter.workspace)] : []),

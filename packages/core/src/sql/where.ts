@@ -1,6 +1,13 @@
 import type { Condition } from "../lists/types.ts";
 import { parsePattern } from "../patterns/parse.ts";
-import { type Bind, type ColumnType, type Dialect, numbersAmong, untranslatable, type Value } from "./dialect.ts";
+import {
+  type Bind,
+  type ColumnType,
+  type Dialect,
+  numbersAmong,
+  untranslatable,
+  type Value,
+} from "./dialect.ts";
 
 /** A column, and how the app reads it if not as its driver does. */
 export interface Column {
@@ -31,7 +38,9 @@ export class WhereWriter {
   inWorkspace(column: Column, workspace: string | undefined): string {
     const quoted = this.#quoted(column);
     const names = workspace === undefined ? [""] : [workspace, ""];
-    const named = this.#narrowed(column, names, () => this.#isIn(this.#dialect.name(quoted, column.type), names));
+    const named = this.#narrowed(column, names, () =>
+      this.#isIn(this.#dialect.name(quoted, column.type), names),
+    );
     return `(${named} OR ${quoted} IS NULL)`;
   }
 
@@ -40,7 +49,9 @@ export class WhereWriter {
     if ("conditions" in condition) {
       return `(${condition.conditions.map((part) => this.meets(part)).join(` ${condition.op.toUpperCase()} `)})`;
     }
-    if (condition.op === "call") throw untranslatable(`only \`check\` can call the function ${condition.name}()`);
+    if (condition.op === "call") {
+      throw untranslatable(`only \`check\` can call the function ${condition.name}()`);
+    }
     const isAboutList = condition.op === "contains" || condition.op === "containsAttribute";
     const column = this.#columnOf(condition.attribute, isAboutList);
     switch (condition.op) {
@@ -58,16 +69,23 @@ export class WhereWriter {
         return `(${matches.join(" OR ")})`;
       }
       case "contains":
-        return dialect.contains(this.#quoted(column), (item) => this.#isOneOf(item, [condition.value]));
+        return dialect.contains(this.#quoted(column), (item) =>
+          this.#isOneOf(item, [condition.value]),
+        );
       case "containsAttribute": {
         const { text, number } = this.#value(this.#columnOf(condition.element, false));
-        return dialect.contains(this.#quoted(column), (item) => `${item.text} = ${text} OR ${item.number} = ${number}`);
+        return dialect.contains(
+          this.#quoted(column),
+          (item) => `${item.text} = ${text} OR ${item.number} = ${number}`,
+        );
       }
       case "<":
       case "<=":
       case ">":
       case ">=":
-        if (column.type === "boolean") return "1 = 0";
+        if (column.type === "boolean") {
+          return "1 = 0";
+        }
         return `(${dialect.order(this.#quoted(column), column.type, condition.op, condition.value, this.#bind)})`;
       default:
         throw untranslatable("it holds a condition that `filter` does not give");
@@ -76,7 +94,9 @@ export class WhereWriter {
 
   /** `exact` is a function, so that its parameters are bound after the narrowing's. */
   #narrowed(column: Column, texts: readonly string[], exact: () => string): string {
-    if (column.type === "boolean" || column.type === "number") return exact();
+    if (column.type === "boolean" || column.type === "number") {
+      return exact();
+    }
     return `(${this.#dialect.narrowing(this.#quoted(column), texts, this.#bind)} AND ${exact()})`;
   }
 
@@ -98,9 +118,15 @@ export class WhereWriter {
   #columnOf(attribute: string, isList: boolean): Column {
     const column = this.#columns.get(attribute);
     const name = JSON.stringify(attribute);
-    if (column === undefined) throw untranslatable(`\`columns\` has no column for the attribute ${name}`);
-    if (isList === (column.type === "list")) return column;
-    throw untranslatable(isList ? `the column of ${name} needs type: "list"` : `${name} is a list, and is compared`);
+    if (column === undefined) {
+      throw untranslatable(`\`columns\` has no column for the attribute ${name}`);
+    }
+    if (isList === (column.type === "list")) {
+      return column;
+    }
+    throw untranslatable(
+      isList ? `the column of ${name} needs type: "list"` : `${name} is a list, and is compared`,
+    );
   }
 
   #value(column: Column): Value {

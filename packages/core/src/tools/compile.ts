@@ -30,8 +30,9 @@ export function compileTools(
   const listAt = (entries: readonly string[] | undefined, path: Path) =>
     entries && patternListOf(compileList(entries, path));
   const profiles = new Map<string, PatternList | undefined>();
-  for (const [name, entries] of section.profiles ?? [])
+  for (const [name, entries] of section.profiles ?? []) {
     profiles.set(name, listAt(entries, ["tools", "profiles", name]));
+  }
 
   const compileLayer: ToolLayerCompiler = ({ allow, deny, profile }, path) => {
     if (profile !== undefined && !profiles.has(profile)) {
@@ -45,7 +46,9 @@ export function compileTools(
   };
   const layersOf = (key: "agents" | "channels") =>
     section[key] &&
-    new Map([...section[key]].map(([name, layer]) => [name, compileLayer(layer, ["tools", key, name])]));
+    new Map(
+      [...section[key]].map(([name, layer]) => [name, compileLayer(layer, ["tools", key, name])]),
+    );
 
   const tools = {
     global: compileLayer(section, ["tools"]),

@@ -12,16 +12,25 @@ export function decideTool({ tools, owners }: Model, asking: Asking, tool: strin
     refusalOf(tools.global, "global", tool) ??
     refusalOfNamed(tools.agents, asking.agent, "agent", tool) ??
     refusalOfNamed(tools.channels, asking.channel, "channel", tool);
-  if (refusal !== undefined) return refusal;
-  if (tools.ownerOnly?.first(tool) !== undefined && !owners.has(asking.identity.subject))
+  if (refusal !== undefined) {
+    return refusal;
+  }
+  if (tools.ownerOnly?.first(tool) !== undefined && !owners.has(asking.identity.subject)) {
     return deny({ kind: "not_owner" });
-  if (asking.persona === undefined) return NO_PERSONA;
+  }
+  if (asking.persona === undefined) {
+    return NO_PERSONA;
+  }
 
   const layer = asking.persona.tools;
   const denying = layer.deny?.first(tool);
-  if (denying !== undefined) return deny({ kind: "tool_deny", tool, layer: "persona", pattern: denying });
+  if (denying !== undefined) {
+    return deny({ kind: "tool_deny", tool, layer: "persona", pattern: denying });
+  }
   const pattern = layer.allow?.first(tool);
-  if (pattern === undefined || isOutside(layer.profile, tool)) return notAllowed("persona", tool);
+  if (pattern === undefined || isOutside(layer.profile, tool)) {
+    return notAllowed("persona", tool);
+  }
   return allow({ kind: "tool_allow", tool, pattern });
 }
 
@@ -31,15 +40,21 @@ function refusalOfNamed(
   name: LayerName,
   tool: string,
 ): Verdict | undefined {
-  if (layers === undefined || key === undefined) return undefined;
+  if (layers === undefined || key === undefined) {
+    return undefined;
+  }
   const layer = layers.get(key) ?? layers.get("*");
   return layer === undefined ? notAllowed(name, tool) : refusalOf(layer, name, tool);
 }
 
 function refusalOf(layer: ToolLayer, name: LayerName, tool: string): Verdict | undefined {
   const pattern = layer.deny?.first(tool);
-  if (pattern !== undefined) return deny({ kind: "tool_deny", tool, layer: name, pattern });
-  return isOutside(layer.allow, tool) || isOutside(layer.profile, tool) ? notAllowed(name, tool) : undefined;
+  if (pattern !== undefined) {
+    return deny({ kind: "tool_deny", tool, layer: name, pattern });
+  }
+  return isOutside(layer.allow, tool) || isOutside(layer.profile, tool)
+    ? notAllowed(name, tool)
+    : undefined;
 }
 
 function isOutside(list: ToolLayer["allow"], tool: string): boolean {

@@ -20,10 +20,13 @@ export function toolListCompiler(
 
   function compileGroup(name: string, path: Path): NamePattern[] {
     const entries = groups.get(name);
-    if (entries === undefined) report.unknown(path, "group", name, groups.keys(), "`tools.groups`");
-    else if (open.has(name)) report.add(path, `the group "${name}" holds itself`, "Remove this entry.");
-    else if (open.size >= MAX_GROUP_DEPTH) report.add(path, `groups nest deeper than ${MAX_GROUP_DEPTH}`);
-    else if (!compiled.has(name)) {
+    if (entries === undefined) {
+      report.unknown(path, "group", name, groups.keys(), "`tools.groups`");
+    } else if (open.has(name)) {
+      report.add(path, `the group "${name}" holds itself`, "Remove this entry.");
+    } else if (open.size >= MAX_GROUP_DEPTH) {
+      report.add(path, `groups nest deeper than ${MAX_GROUP_DEPTH}`);
+    } else if (!compiled.has(name)) {
       open.add(name);
       compiled.set(name, compileList(entries, ["tools", "groups", name]));
       open.delete(name);
@@ -33,12 +36,16 @@ export function toolListCompiler(
 
   function compileList(entries: readonly string[], path: Path): NamePattern[] {
     const patterns = entries.flatMap((entry, index) => {
-      if (entry.startsWith(GROUP_PREFIX)) return compileGroup(entry.slice(GROUP_PREFIX.length), [...path, index]);
+      if (entry.startsWith(GROUP_PREFIX)) {
+        return compileGroup(entry.slice(GROUP_PREFIX.length), [...path, index]);
+      }
       return report.parse([...path, index], () => compileNamePattern(entry, folded)) ?? [];
     });
     return [...new Set(patterns)];
   }
 
-  for (const name of groups.keys()) compileGroup(name, ["tools", "groups", name]);
+  for (const name of groups.keys()) {
+    compileGroup(name, ["tools", "groups", name]);
+  }
   return compileList;
 }

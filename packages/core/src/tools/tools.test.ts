@@ -41,7 +41,9 @@ test.each([
 
 test("an owner passes ownerOnly, and still needs a persona", () => {
   const { check } = policyWith({ ownerOnly: ["*"] });
-  const kinds = [["r"], []].map((roles) => check({ subject: "boss", roles }, { tool: "sql_run" }).reason.kind);
+  const kinds = [["r"], []].map(
+    (roles) => check({ subject: "boss", roles }, { tool: "sql_run" }).reason.kind,
+  );
   expect(kinds).toEqual(["tool_allow", "no_persona"]);
 });
 

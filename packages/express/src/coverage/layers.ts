@@ -3,7 +3,10 @@ type Handler = (...parameters: never[]) => unknown;
 /** An entry in the stack of an Express 4 or 5 router. */
 export interface Layer {
   readonly handle: Handler;
-  readonly route?: { readonly path: unknown; readonly stack: readonly { method?: string; handle: Handler }[] };
+  readonly route?: {
+    readonly path: unknown;
+    readonly stack: readonly { method?: string; handle: Handler }[];
+  };
   /** Express 4. */
   readonly regexp?: RegExp & { readonly fast_slash?: boolean };
   readonly keys?: readonly { readonly name: string | number }[];
@@ -27,10 +30,16 @@ export interface Router {
 
 /** The router of an app, or a router itself. Anything else gives `undefined`. */
 export function routerOf(value: unknown): Router | undefined {
-  if (typeof value !== "function") return undefined;
-  if ("stack" in value && Array.isArray(value.stack)) return value as Router;
+  if (typeof value !== "function") {
+    return undefined;
+  }
+  if ("stack" in value && Array.isArray(value.stack)) {
+    return value as Router;
+  }
   // In Express 4 reading `router` throws, and `_router` is made with the first route.
-  if ("lazyrouter" in value) return (value as { _router?: Router })._router ?? { stack: [] };
+  if ("lazyrouter" in value) {
+    return (value as { _router?: Router })._router ?? { stack: [] };
+  }
   return "router" in value && "set" in value ? routerOf(value.router) : undefined;
 }
 
@@ -41,16 +50,24 @@ export function isPathless(layer: Layer): boolean {
 
 /** Asks the layer's own matcher, and leaves the layer as it is. */
 export function matchOf(layer: Layer, path: string): Match | undefined {
-  if (isPathless(layer)) return { path: "", params: {} };
-  if (layer.matchers) return layer.matchers.map((matches) => matches(path)).find((match) => match !== false);
+  if (isPathless(layer)) {
+    return { path: "", params: {} };
+  }
+  if (layer.matchers) {
+    return layer.matchers.map((matches) => matches(path)).find((match) => match !== false);
+  }
   const copy: Match & { match(path: string): boolean } = Object.create(layer);
   return copy.match(path) ? copy : undefined;
 }
 
 /** The paths that a layer was mounted at, or `undefined` if this version of Express keeps no trace of them. */
 export function mountPathsOf(layer: Layer): (string | RegExp)[] | undefined {
-  if (isPathless(layer)) return [""];
-  if (layer.regexp === undefined) return layer.rawPath === undefined ? undefined : pathsIn(layer.rawPath);
+  if (isPathless(layer)) {
+    return [""];
+  }
+  if (layer.regexp === undefined) {
+    return layer.rawPath === undefined ? undefined : pathsIn(layer.rawPath);
+  }
   return pathsOfRegExp(
     layer.regexp,
     (layer.keys ?? []).map(({ name }) => name),
@@ -67,9 +84,13 @@ function pathsOfRegExp(regexp: RegExp, names: (string | number)[]): (string | Re
   const paths = regexp.source.split("|^").map((source) =>
     source
       .replace(/^\^|\\\/\?\(\?=\\\/\|\$\)$/g, "")
-      .replace(/\(\?:\\\/\(\[\^\\?\/\]\+\?\)\)|\\\/\(\?:\(\[\^\\?\/\]\+\?\)\)/g, () => `/:${names.shift()}`)
+      .replace(
+        /\(\?:\\\/\(\[\^\\?\/\]\+\?\)\)|\\\/\(\?:\(\[\^\\?\/\]\+\?\)\)/g,
+        () => `/:${names.shift()}`,
+      )
       .replace(/\\([/.-])/g, "$1"),
   );
-  const isPlain = regexp.source.endsWith("(?=\\/|$)") && paths.every((path) => !/[()[\]{}\\*+?|^$]/.test(path));
+  const isPlain =
+    regexp.source.endsWith("(?=\\/|$)") && paths.every((path) => !/[()[\]{}\\*+?|^$]/.test(path));
   return isPlain ? paths : [regexp];
 }

@@ -15,9 +15,12 @@ export interface Step {
 
 /** The names of the parameters in one step. */
 export function parametersOf({ layer, path }: Pick<Step, "layer" | "path">): string[] {
-  if (typeof path === "string")
+  if (typeof path === "string") {
     return [...path.matchAll(PARAMETER)].flatMap(([, quoted, name]) => quoted ?? name ?? []);
-  if (layer.regexp !== undefined) return (layer.keys ?? []).map(({ name }) => String(name));
+  }
+  if (layer.regexp !== undefined) {
+    return (layer.keys ?? []).map(({ name }) => String(name));
+  }
   return [...path.source.matchAll(/\(\?<(\w+)>/g)].map(([, name = ""]) => name);
 }
 
@@ -28,9 +31,13 @@ export function probeOf(index: number): string {
 
 /** Request paths that reach a route through these steps, chosen so that a guard that matches them all misses none. */
 export function samplesOf([step, ...rest]: readonly Step[]): string[] {
-  if (step === undefined) return [""];
+  if (step === undefined) {
+    return [""];
+  }
   const own = spellingsOf(step);
-  if (own === undefined) return ["/", `/${PROBE}`];
+  if (own === undefined) {
+    return ["/", `/${PROBE}`];
+  }
   const tails = samplesOf(rest);
   // An Express 4 mount swallows one further slash, which a guard on the longer path does not.
   const heads = own.flatMap((head) =>
@@ -42,21 +49,32 @@ export function samplesOf([step, ...rest]: readonly Step[]): string[] {
 
 /** With and without optional parts, and in the other letter case if the layer takes it. `undefined`: it may be anything. */
 function spellingsOf({ layer, path, offset }: Step): string[] | undefined {
-  if (typeof path !== "string") return undefined;
+  if (typeof path !== "string") {
+    return undefined;
+  }
   let index = offset;
-  const filled = path.replace(PARAMETER, (text) => (text.startsWith("\\") ? text.slice(1) : probeOf(index++)));
+  const filled = path.replace(PARAMETER, (text) =>
+    text.startsWith("\\") ? text.slice(1) : probeOf(index++),
+  );
   const full = filled.replace(/[{}]|(?<=\d)\?/g, "").replace(/\*/g, PROBE);
   const bare = filled.replace(/\{.*\}|\/0probe0\d+\?/g, "").replace(/\*/g, PROBE);
-  if (/[()[\]+?|]/.test(full)) return undefined;
+  if (/[()[\]+?|]/.test(full)) {
+    return undefined;
+  }
   const spellings = [...new Set([full, bare])].map((spelling) =>
     layer.route ? spelling : spelling.replace(/\/$/, ""),
   );
-  return [...spellings, ...spellings.map(otherCase).filter((spelling) => spelling !== "" && matchOf(layer, spelling))];
+  return [
+    ...spellings,
+    ...spellings.map(otherCase).filter((spelling) => spelling !== "" && matchOf(layer, spelling)),
+  ];
 }
 
 function otherCase(path: string): string {
   return path.replace(/0probe0|[a-z]/gi, (text) => {
-    if (text === PROBE) return text;
+    if (text === PROBE) {
+      return text;
+    }
     return text === text.toLowerCase() ? text.toUpperCase() : text.toLowerCase();
   });
 }

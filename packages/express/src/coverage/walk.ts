@@ -34,8 +34,11 @@ export function assertExpressCovered(
   options: CoverageOptions = {},
 ): CoveredRoute[] {
   const root = routerOf(app);
-  if (root === undefined)
-    throw new ConfigError("invalid_options", [{ path: ["app"], message: "is not an Express app or router" }]);
+  if (root === undefined) {
+    throw new ConfigError("invalid_options", [
+      { path: ["app"], message: "is not an Express app or router" },
+    ]);
+  }
   const tally = new CoverageTally();
   const checked = [...(options.checkedSeparately ?? [])];
 
@@ -44,43 +47,73 @@ export function assertExpressCovered(
     for (const layer of router.stack) {
       const guard = guardInfoOf(layer.handle);
       const inner = routerOf(layer.handle);
-      if (layer.route !== undefined) addRoute(layer, layer.route, place, guards);
-      else if (guard?.isHandler === false) guards.push({ guard, layer, place });
-      else if (guard !== undefined)
+      if (layer.route !== undefined) {
+        addRoute(layer, layer.route, place, guards);
+      } else if (guard?.isHandler === false) {
+        guards.push({ guard, layer, place });
+      } else if (guard !== undefined) {
         tally.add(["all"], pathOf(place, String(mountPathsOf(layer) ?? "")), [guard.requirement]);
-      else if (inner !== undefined) enter(layer, inner, place, guards);
-      else if (layer.handle.name === "mounted_app")
+      } else if (inner !== undefined) {
+        enter(layer, inner, place, guards);
+      } else if (layer.handle.name === "mounted_app") {
         addHidden(layer, place, guards, "is a sub-app, which cannot be inspected from here");
+      }
     }
   }
 
-  function enter(layer: Layer, router: Router, place: Place, guards: readonly MountedGuard[]): void {
+  function enter(
+    layer: Layer,
+    router: Router,
+    place: Place,
+    guards: readonly MountedGuard[],
+  ): void {
     const paths = mountPathsOf(layer);
-    if (paths === undefined)
+    if (paths === undefined) {
       addHidden(
         layer,
         place,
         guards,
         "is a router whose mount path cannot be read before version 2.3 of the router package",
       );
+    }
     for (const path of place.steps.some((step) => step.layer === layer) ? [] : (paths ?? [])) {
       const next = below(place, layer, path);
-      walk(router, { ...next, visibleFrom: router.mergeParams ? place.visibleFrom : next.parameters.length }, guards);
+      walk(
+        router,
+        { ...next, visibleFrom: router.mergeParams ? place.visibleFrom : next.parameters.length },
+        guards,
+      );
     }
   }
 
-  function addHidden(layer: Layer, place: Place, guards: readonly MountedGuard[], problem: string): void {
+  function addHidden(
+    layer: Layer,
+    place: Place,
+    guards: readonly MountedGuard[],
+    problem: string,
+  ): void {
     const path = pathOf(place, String(mountPathsOf(layer) ?? "/..."));
     const index = checked.findIndex((entry) => entry === path || isMountedBy(entry, layer));
-    if (index >= 0) checked.splice(index, 1);
-    else tally.add(["all"], path, `${problem}. Check it on its own, and list it in checkedSeparately`);
+    if (index >= 0) {
+      checked.splice(index, 1);
+    } else {
+      tally.add(["all"], path, `${problem}. Check it on its own, and list it in checkedSeparately`);
+    }
     // A sub-app never gets the parameters of its mount, so checking it on its own says nothing about them.
     for (const mountPath of mountPathsOf(layer) ?? []) {
       const { steps, parameters } = below(place, layer, mountPath);
-      if (!parameters.some((name) => name === workspaceField || looksLikeTenant(name))) continue;
+      if (!parameters.some((name) => name === workspaceField || looksLikeTenant(name))) {
+        continue;
+      }
       const above = guards.flatMap((guard) => sightingOf(guard, steps, parameters) ?? []);
-      if (typeof judgeChain({ parameters, above, own: [] }, workspaceField) !== "string") continue;
-      tally.add(["all"], path, "no guard can see the workspace in its mount path. Mount a guard on the same path");
+      if (typeof judgeChain({ parameters, above, own: [] }, workspaceField) !== "string") {
+        continue;
+      }
+      tally.add(
+        ["all"],
+        path,
+        "no guard can see the workspace in its mount path. Mount a guard on the same path",
+      );
     }
   }
 
@@ -94,7 +127,12 @@ export function assertExpressCovered(
       const { steps, parameters } = below(place, layer, path);
       const above = guards.flatMap((guard) => sightingOf(guard, steps, parameters) ?? []);
       for (const { methods, own } of chainsOf(route)) {
-        const chain = { parameters, above, own, isVisible: (index: number) => index >= place.visibleFrom };
+        const chain = {
+          parameters,
+          above,
+          own,
+          isVisible: (index: number) => index >= place.visibleFrom,
+        };
         tally.add(methods, pathOf(place, String(path)), judgeChain(chain, workspaceField));
       }
     }
@@ -104,20 +142,31 @@ export function assertExpressCovered(
   return tally.conclude();
 }
 
-function below({ steps, parameters }: Place, layer: Layer, path: string | RegExp): Omit<Place, "visibleFrom"> {
+function below(
+  { steps, parameters }: Place,
+  layer: Layer,
+  path: string | RegExp,
+): Omit<Place, "visibleFrom"> {
   const step = { layer, path, offset: parameters.length };
   return { steps: [...steps, step], parameters: [...parameters, ...parametersOf(step)] };
 }
 
 function pathOf({ steps }: Place, last: string): string {
-  const prefix = steps.map(({ path }) => (typeof path === "string" ? path.replace(/\/$/, "") : String(path))).join("");
+  const prefix = steps
+    .map(({ path }) => (typeof path === "string" ? path.replace(/\/$/, "") : String(path)))
+    .join("");
   return prefix + (last === "/" ? "" : last) || "/";
 }
 
 function isMountedBy(entry: object | string, layer: Layer): boolean {
-  if (entry === layer.handle) return true;
-  if (typeof entry !== "function" || !("mountpath" in entry)) return false;
-  const bare = (paths: unknown) => String(pathsIn(paths).map((path) => String(path).replace(/\/$/, "")));
+  if (entry === layer.handle) {
+    return true;
+  }
+  if (typeof entry !== "function" || !("mountpath" in entry)) {
+    return false;
+  }
+  const bare = (paths: unknown) =>
+    String(pathsIn(paths).map((path) => String(path).replace(/\/$/, "")));
   const paths = mountPathsOf(layer);
   return paths === undefined || bare(paths) === bare(entry.mountpath);
 }
@@ -126,23 +175,36 @@ function isMountedBy(entry: object | string, layer: Layer): boolean {
 function chainsOf({ stack }: NonNullable<Layer["route"]>): { methods: string[]; own: unknown[] }[] {
   const chains: { methods: string[]; own: unknown[] }[] = [];
   for (const method of new Set(stack.map((entry) => entry.method))) {
-    const entries = stack.filter((entry) => (entry.method ?? method) === method && entry.handle.length <= 3);
+    const entries = stack.filter(
+      (entry) => (entry.method ?? method) === method && entry.handle.length <= 3,
+    );
     const own = entries.map((entry) => entry.handle);
     const same = chains.find(
       (chain) => chain.own.length === own.length && chain.own.every((each, at) => each === own[at]),
     );
-    if (same === undefined) chains.push({ methods: [method ?? "all"], own });
-    else same.methods.push(method ?? "all");
+    if (same === undefined) {
+      chains.push({ methods: [method ?? "all"], own });
+    } else {
+      same.methods.push(method ?? "all");
+    }
   }
   return chains;
 }
 
 /** What a mounted guard sees of a route, or `undefined` if some request could reach the route without passing it. */
-function sightingOf({ guard, layer, place }: MountedGuard, steps: readonly Step[], parameters: readonly string[]) {
-  if (mountPathsOf(layer)?.some((path) => typeof path !== "string")) return undefined;
+function sightingOf(
+  { guard, layer, place }: MountedGuard,
+  steps: readonly Step[],
+  parameters: readonly string[],
+) {
+  if (mountPathsOf(layer)?.some((path) => typeof path !== "string")) {
+    return undefined;
+  }
   const samples = samplesOf(steps.slice(place.steps.length));
   const matches = samples.map((sample) => matchOf(layer, sample || "/"));
-  if (matches.includes(undefined)) return undefined;
+  if (matches.includes(undefined)) {
+    return undefined;
+  }
   const field = guard.workspaceField || "";
   const fromAbove = place.parameters.lastIndexOf(field);
   const isSeen = (index: number) =>

@@ -15,19 +15,26 @@ const MAX_BACKLOG_BYTES = 16 * 1024 * 1024;
 export function jsonLines(destination: string | URL | Writable): AuditSink {
   const isFile = typeof destination === "string" || destination instanceof URL;
   let stream = isFile ? openAtStart(destination) : destination;
-  if (typeof stream?.write !== "function") throw invalid("must be a path or a writable stream");
+  if (typeof stream?.write !== "function") {
+    throw invalid("must be a path or a writable stream");
+  }
   // Each write's own callback reports the failure.
   stream.on("error", () => {});
 
   const sink: AuditSink = (record) =>
     new Promise<void>((resolve, reject) => {
-      if (isFile && !stream.writable) stream = append(destination).on("error", () => {});
-      if (stream.writableLength > MAX_BACKLOG_BYTES)
+      if (isFile && !stream.writable) {
+        stream = append(destination).on("error", () => {});
+      }
+      if (stream.writableLength > MAX_BACKLOG_BYTES) {
         throw new Error("the destination is too slow, so a record was dropped");
+      }
       stream.write(`${JSON.stringify(record)}\n`, (error) => (error ? reject(error) : resolve()));
     });
   // A stream is the app's to end. A file is opened again by the next record, as another gate may share the sink.
-  if (isFile) sink.flush = () => finished(stream.end()).catch(() => {});
+  if (isFile) {
+    sink.flush = () => finished(stream.end()).catch(() => {});
+  }
   return sink;
 }
 

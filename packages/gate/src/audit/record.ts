@@ -98,7 +98,9 @@ export function recordOf(snapshot: Snapshot, finding: Finding): AuditRecord {
     actors: identity?.actors,
     roles: identity?.roles ?? [],
     home: identity?.workspace,
-    memberships: identity?.memberships && membershipsIn(identity, [workspace, snapshot.model.roles.platformWorkspace]),
+    memberships:
+      identity?.memberships &&
+      membershipsIn(identity, [workspace, snapshot.model.roles.platformWorkspace]),
     workspaceRoles: identity && ownStandingIn(identity, workspace)?.roles.map(({ name }) => name),
     scopes: identity?.scopes,
     department: identity?.department,
@@ -119,11 +121,16 @@ let clock = { ms: 0, text: "" };
 /** Under load many records share a millisecond, and formatting it is dear. */
 function timeNow(): string {
   const ms = Date.now();
-  if (ms !== clock.ms) clock = { ms, text: new Date(ms).toISOString() };
+  if (ms !== clock.ms) {
+    clock = { ms, text: new Date(ms).toISOString() };
+  }
   return clock.text;
 }
 
-function membershipsIn(identity: Identity, workspaces: readonly (string | undefined)[]): Identity["memberships"] {
+function membershipsIn(
+  identity: Identity,
+  workspaces: readonly (string | undefined)[],
+): Identity["memberships"] {
   const entries = workspaces.flatMap((workspace) => {
     const roles = membershipIn(identity, workspace);
     return roles === undefined ? [] : [[workspace, roles]];

@@ -19,12 +19,18 @@ type Fields = Record<string, unknown>;
 
 /** A question as a record may hold it. */
 export function recordable(question: Question | undefined): QuestionObject | undefined {
-  if (typeof question === "string") return isKeyword(question) ? { authenticated: true } : { capability: question };
-  if (!isRecord(question)) return undefined;
+  if (typeof question === "string") {
+    return isKeyword(question) ? { authenticated: true } : { capability: question };
+  }
+  if (!isRecord(question)) {
+    return undefined;
+  }
   const { arguments: _arguments, resource, ...rest } = question as QuestionObject;
   const id = ownProperty(resource, "id");
   const kept = withoutQueries(rest);
-  if (resource === undefined || resource === null) return kept;
+  if (resource === undefined || resource === null) {
+    return kept;
+  }
   return { ...kept, resource: typeof id === "string" || typeof id === "number" ? { id } : {} };
 }
 
@@ -37,9 +43,15 @@ export function withoutSecrets<Value>(root: Value, snapshot?: Snapshot): Value {
 }
 
 function copy(value: unknown, snapshot: Snapshot | undefined, above: object[]): unknown {
-  if (typeof value === "string") return isSecret(value, snapshot) ? REDACTED : value;
-  if (typeof value !== "object" || value === null) return value;
-  if (above.length >= MAX_DEPTH || above.includes(value)) return REDACTED;
+  if (typeof value === "string") {
+    return isSecret(value, snapshot) ? REDACTED : value;
+  }
+  if (typeof value !== "object" || value === null) {
+    return value;
+  }
+  if (above.length >= MAX_DEPTH || above.includes(value)) {
+    return REDACTED;
+  }
   above.push(value);
   const copied = Array.isArray(value)
     ? value.map((item) => copy(item, snapshot, above))
@@ -56,10 +68,14 @@ function copyFields(fields: Fields, snapshot: Snapshot | undefined, above: objec
     // Numbered, so that one blanked key does not overwrite another. Assigned, `__proto__` would set the prototype.
     const name = isSecret(key, snapshot) || key === "__proto__" ? `${REDACTED} ${index}` : key;
     // Readers switch on a reason's kind, which no caller chooses.
-    if (key === "kind" && above.length === 1) copied.kind = value;
-    else
+    if (key === "kind" && above.length === 1) {
+      copied.kind = value;
+    } else {
       copied[name] =
-        typeof value === "string" && knownSecretUnder(key, value) ? REDACTED : copy(value, snapshot, above);
+        typeof value === "string" && knownSecretUnder(key, value)
+          ? REDACTED
+          : copy(value, snapshot, above);
+    }
     index++;
   }
   return copied;
@@ -70,22 +86,34 @@ const knownClean = new Set<string>();
 
 function isSecret(text: string, snapshot: Snapshot | undefined): boolean {
   if (!knownClean.has(text)) {
-    if (knownSecretIn(text) !== undefined) return true;
-    if (knownClean.size >= MOST_KNOWN_CLEAN) knownClean.clear();
-    if (text.length <= MAX_NAME_LENGTH) knownClean.add(text);
+    if (knownSecretIn(text) !== undefined) {
+      return true;
+    }
+    if (knownClean.size >= MOST_KNOWN_CLEAN) {
+      knownClean.clear();
+    }
+    if (text.length <= MAX_NAME_LENGTH) {
+      knownClean.add(text);
+    }
   }
   for (const step of snapshot?.model.governance ?? []) {
-    if (step.type === "secretScan" && step.extra.some(({ expression }) => expression.test(text))) return true;
+    if (step.type === "secretScan" && step.extra.some(({ expression }) => expression.test(text))) {
+      return true;
+    }
   }
   return false;
 }
 
 function withoutQueries<Parts extends QuestionParts>(parts: Parts): Parts {
   const { route, anyOf } = parts;
-  if (route === undefined && anyOf === undefined) return parts;
+  if (route === undefined && anyOf === undefined) {
+    return parts;
+  }
   return {
     ...parts,
     ...(route && { route: { method: route.method, path: route.path.split("?", 1)[0] } }),
-    ...(anyOf && { anyOf: anyOf.map((other) => (typeof other === "string" ? other : withoutQueries(other))) }),
+    ...(anyOf && {
+      anyOf: anyOf.map((other) => (typeof other === "string" ? other : withoutQueries(other))),
+    }),
   };
 }

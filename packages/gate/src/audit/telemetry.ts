@@ -3,7 +3,11 @@ import type { Observer } from "./trail.ts";
 
 /** Gives each decision a span, under the one that is active, and a count. */
 export async function telemetryObserver(): Promise<Observer> {
-  const { metrics, trace } = await importPeer("@opentelemetry/api", "telemetry", () => import("@opentelemetry/api"));
+  const { metrics, trace } = await importPeer(
+    "@opentelemetry/api",
+    "telemetry",
+    () => import("@opentelemetry/api"),
+  );
   const tracer = trace.getTracer("claimgate");
   let provider: unknown;
   let counter: { add(count: number, attributes: Record<string, string>): void } | undefined;
@@ -12,7 +16,9 @@ export async function telemetryObserver(): Promise<Observer> {
     // Unlike a tracer, a counter stays tied to the provider that was there when it was made.
     if (counter === undefined || provider !== metrics.getMeterProvider()) {
       provider = metrics.getMeterProvider();
-      counter = metrics.getMeter("claimgate").createCounter("claimgate.decisions", { unit: "{decision}" });
+      counter = metrics
+        .getMeter("claimgate")
+        .createCounter("claimgate.decisions", { unit: "{decision}" });
     }
     const outcome = { "claimgate.outcome": record.outcome, "claimgate.reason": record.reason.kind };
     counter.add(1, outcome);

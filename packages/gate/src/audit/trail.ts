@@ -36,7 +36,9 @@ export class AuditTrail {
     for (const sink of this.#sinks) {
       try {
         const result = sink === except ? undefined : sink(record);
-        if (isThenable(result)) this.#await(result);
+        if (isThenable(result)) {
+          this.#await(result);
+        }
       } catch (error) {
         this.#fail(error);
       }
@@ -50,9 +52,15 @@ export class AuditTrail {
 
   /** Waits for the sinks, for at most ten seconds. It never rejects. */
   async flush(): Promise<void> {
-    for (const sink of this.#sinks) this.#await(Promise.resolve().then(() => sink.flush?.()));
-    await withDeadline(Promise.all(this.#pending), FLUSH_TIMEOUT_MS).catch((error) => this.#fail(error));
-    if (this.#failures > 0) this.#logger.error({ failures: this.#failures }, "the audit trail is incomplete");
+    for (const sink of this.#sinks) {
+      this.#await(Promise.resolve().then(() => sink.flush?.()));
+    }
+    await withDeadline(Promise.all(this.#pending), FLUSH_TIMEOUT_MS).catch((error) =>
+      this.#fail(error),
+    );
+    if (this.#failures > 0) {
+      this.#logger.error({ failures: this.#failures }, "the audit trail is incomplete");
+    }
   }
 
   #await(result: PromiseLike<unknown>): void {
@@ -64,7 +72,9 @@ export class AuditTrail {
 
   #fail(error: unknown): void {
     this.#failures++;
-    if (this.#throttle.pass("sink") === undefined) return;
+    if (this.#throttle.pass("sink") === undefined) {
+      return;
+    }
     const problem = error instanceof Error ? withoutSecrets(error.message) : typeof error;
     this.#logger.error({ failures: this.#failures, problem }, "an audit sink failed");
   }

@@ -10,15 +10,22 @@ export function boundToRoute(runtime: GateRuntime, terms: CallTerms, call: Call)
   const { field: usual } = runtime.workspace;
   const routed = namedIn(call.carrier.params, usual);
   const { credential, demand } = terms;
-  if (routed === undefined || demand === undefined) return terms;
+  if (routed === undefined || demand === undefined) {
+    return terms;
+  }
 
   function bind<Asked extends object>(asked: Asked, { field, workspace }: Demand): Asked {
-    if (field === false || field === usual) return asked;
+    if (field === false || field === usual) {
+      return asked;
+    }
     // `false` is a malformed workspace, which is refused as a contradiction is.
     return { ...asked, workspace: (workspaceNamedBy(workspace) ?? routed) === routed && routed };
   }
-  if (typeof demand !== "function") return { credential, demand: bind(demand, demand) };
-  const bindComputed = (asked: unknown) => (isRecord(asked) ? bind(asked, demandOf(asked, runtime)) : asked);
+  if (typeof demand !== "function") {
+    return { credential, demand: bind(demand, demand) };
+  }
+  const bindComputed = (asked: unknown) =>
+    isRecord(asked) ? bind(asked, demandOf(asked, runtime)) : asked;
   return {
     credential,
     demand() {

@@ -56,7 +56,9 @@ export class CallPipeline extends Pipeline<Call> {
   admit(terms: CallTerms, call: Call): CallOutcome | Promise<CallOutcome> {
     this.#adoptCarrier(call);
     const outcome = this.decide(boundToRoute(this.runtime, terms, call), call);
-    if (outcome instanceof Promise) return outcome.then((refusal) => refusal ?? this.#accessOf(call));
+    if (outcome instanceof Promise) {
+      return outcome.then((refusal) => refusal ?? this.#accessOf(call));
+    }
     return outcome ?? this.#accessOf(call);
   }
 
@@ -68,14 +70,18 @@ export class CallPipeline extends Pipeline<Call> {
 
   override refuse(call: Call, refusal: Refusal): Refusal {
     const { refusals } = call.carrier;
-    if (refusals === undefined) return super.refuse(call, refusal);
+    if (refusals === undefined) {
+      return super.refuse(call, refusal);
+    }
     return entryOf(refusals, refusal.reason.kind, () => super.refuse(call, refusal));
   }
 
   #adoptCarrier(call: Call): void {
     const { identity, visit } = call.carrier;
     // A call that meets a second guard keeps what the first one found.
-    if (identity !== undefined && this.identityOf(call) === undefined) this.adopt(call, identity, visit);
+    if (identity !== undefined && this.identityOf(call) === undefined) {
+      this.adopt(call, identity, visit);
+    }
   }
 
   #accessOf(call: Call): CallOutcome {

@@ -16,7 +16,9 @@ export function checkDirectCall(
   params: unknown,
   given: unknown,
 ): undefined | PromiseLike<void> {
-  if (requirement === "public" || (requirement === "optional" && given === undefined)) return undefined;
+  if (requirement === "public" || (requirement === "optional" && given === undefined)) {
+    return undefined;
+  }
   const runtime = GrantedAccess.originOf(given)?.runtime;
   if (runtime === undefined) {
     throw new ClaimgateError(
@@ -29,33 +31,57 @@ export function checkDirectCall(
   const enforce = (asked: string | RouteQuestion) => {
     const { demand } = termsOf(asked, runtime);
     const refusal = refusalIn(runtime, access, demand, params);
-    if (refusal !== undefined) throw new RefusalError(refusal);
+    if (refusal !== undefined) {
+      throw new RefusalError(refusal);
+    }
     const { field, from } = demand;
-    if (field && from.includes("body") && access.workspace !== undefined && [params].flat().every(isRecord))
+    if (
+      field &&
+      from.includes("body") &&
+      access.workspace !== undefined &&
+      [params].flat().every(isRecord)
+    ) {
       fillBody(params, field, access.workspace);
+    }
   };
-  if (typeof requirement !== "function") return void enforce(requirement);
+  if (typeof requirement !== "function") {
+    return void enforce(requirement);
+  }
   const enforceComputed = (question: RouteQuestion) => enforce(isRecord(question) ? question : {});
   const question = requirement(params as never, access.identity);
   return isThenable(question) ? question.then(enforceComputed) : void enforceComputed(question);
 }
 
-function refusalIn(runtime: GateRuntime, access: Access, demand: Demand, params: unknown): Refusal | undefined {
+function refusalIn(
+  runtime: GateRuntime,
+  access: Access,
+  demand: Demand,
+  params: unknown,
+): Refusal | undefined {
   const { identity, workspace } = access;
   const { field, from, parts } = demand;
   const crossing =
-    field && refuseLateName(namedInBody(params, field), { named: undefined, selected: false }, workspace);
-  if (crossing) return crossing;
-  const hasWorkspaces = runtime.workspace.configured || runtime.authenticator.mapsWorkspaces(identity);
+    field &&
+    refuseLateName(namedInBody(params, field), { named: undefined, selected: false }, workspace);
+  if (crossing) {
+    return crossing;
+  }
+  const hasWorkspaces =
+    runtime.workspace.configured || runtime.authenticator.mapsWorkspaces(identity);
   if (workspace === undefined && (from.includes("body") || (demand.needsTarget && hasWorkspaces))) {
     return denied({ kind: "no_workspace" });
   }
-  const question = demand.workspace === undefined ? parts : { ...parts, workspace: demand.workspace as string };
+  const question =
+    demand.workspace === undefined ? parts : { ...parts, workspace: demand.workspace as string };
   const decisions = [GrantedAccess.check(access, runtime, question)];
   // A method with no workspace is decided at home when it is served, so a role held elsewhere must not open it here.
-  if (field === false && demand.workspace === undefined) decisions.push(runtime.snapshot.check(identity, parts));
+  if (field === false && demand.workspace === undefined) {
+    decisions.push(runtime.snapshot.check(identity, parts));
+  }
   for (const decision of decisions) {
-    if (!decision.allowed && !runtime.overseer.admits(decision)) return denied(decision.reason);
+    if (!decision.allowed && !runtime.overseer.admits(decision)) {
+      return denied(decision.reason);
+    }
   }
   return undefined;
 }

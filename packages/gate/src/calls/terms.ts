@@ -15,7 +15,10 @@ import type { CallTerms } from "./call.ts";
 export type CallRequirement<Names extends PolicyNames = PolicyNames, Params = never> =
   | QuestionWord<Names>
   | RouteQuestion<Names>
-  | ((params: Params, identity: Identity) => RouteQuestion<Names> | PromiseLike<RouteQuestion<Names>>);
+  | ((
+      params: Params,
+      identity: Identity,
+    ) => RouteQuestion<Names> | PromiseLike<RouteQuestion<Names>>);
 
 const STRICTNESS: readonly CallTerms["credential"][] = ["ignored", "optional", "required"];
 
@@ -28,16 +31,23 @@ export function followingPolicy(
   let known: { snapshot: Snapshot; terms: CallTerms } | undefined;
   return () => {
     const { snapshot } = runtime;
-    if (known?.snapshot !== snapshot) known = { snapshot, terms: termsOfCall(runtime, method, own) };
+    if (known?.snapshot !== snapshot) {
+      known = { snapshot, terms: termsOfCall(runtime, method, own) };
+    }
     return known.terms;
   };
 }
 
-function termsOfCall(runtime: GateRuntime, method: string, own: CallRequirement | undefined): CallTerms {
+function termsOfCall(
+  runtime: GateRuntime,
+  method: string,
+  own: CallRequirement | undefined,
+): CallTerms {
   const entry = runtime.snapshot.requirementOf(method)?.question;
   const speaks = entry !== undefined && !(typeof entry === "string" && isKeyword(entry));
   if (typeof own === "function") {
-    const joined = (question: unknown) => (speaks && isRecord(question) ? withMethod(method, question) : question);
+    const joined = (question: unknown) =>
+      speaks && isRecord(question) ? withMethod(method, question) : question;
     return {
       credential: "required",
       demand({ body, input = body, carrier }) {
@@ -47,9 +57,13 @@ function termsOfCall(runtime: GateRuntime, method: string, own: CallRequirement 
     };
   }
   const ofPolicy = termsOf({ method }, runtime);
-  if (own === undefined) return ofPolicy;
+  if (own === undefined) {
+    return ofPolicy;
+  }
   if (speaks) {
-    if (typeof own !== "string") return termsOf(withMethod(method, own), runtime);
+    if (typeof own !== "string") {
+      return termsOf(withMethod(method, own), runtime);
+    }
     return isKeyword(own) ? ofPolicy : termsOf(withMethod(method, partsOf(own)), runtime);
   }
   // The entry is a keyword at most, so it can add only the need for a credential.
@@ -60,7 +74,9 @@ function termsOfCall(runtime: GateRuntime, method: string, own: CallRequirement 
 
 /** A question has one `method`. If it names another already, that moves into `anyOf`, with the alternatives there. */
 function withMethod(method: string, question: RouteQuestion): RouteQuestion {
-  if (!Object.hasOwn(question, "method") || question.method === method) return { ...question, method };
+  if (!Object.hasOwn(question, "method") || question.method === method) {
+    return { ...question, method };
+  }
   const { anyOf } = question;
   return {
     ...question,

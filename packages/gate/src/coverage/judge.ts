@@ -31,12 +31,20 @@ export function judgeChain(
     return "its guard comes after the handler. Put the guard first";
   }
   const sightings = [...above, ...guards.map((guard) => sightingOf(guard, parameters, isVisible))];
-  if (sightings.length === 0) return 'has no guard. Add one before the handler, with "public" if the route is open';
-  return problemIn(parameters, sightings, gateField) ?? sightings.map(({ guard }) => guard.requirement);
+  if (sightings.length === 0) {
+    return 'has no guard. Add one before the handler, with "public" if the route is open';
+  }
+  return (
+    problemIn(parameters, sightings, gateField) ?? sightings.map(({ guard }) => guard.requirement)
+  );
 }
 
 /** What is wrong with a route's parameters, all of which its guards can read. */
-export function parameterProblem(parameters: readonly string[], guards: readonly GuardInfo[], gateField: string) {
+export function parameterProblem(
+  parameters: readonly string[],
+  guards: readonly GuardInfo[],
+  gateField: string,
+) {
   return problemIn(
     parameters,
     guards.map((guard) => sightingOf(guard, parameters)),
@@ -45,7 +53,11 @@ export function parameterProblem(parameters: readonly string[], guards: readonly
 }
 
 /** Of two parameters with one name, the later hides the earlier. */
-function sightingOf(guard: GuardInfo, parameters: readonly string[], isVisible?: Chain["isVisible"]): Sighting {
+function sightingOf(
+  guard: GuardInfo,
+  parameters: readonly string[],
+  isVisible?: Chain["isVisible"],
+): Sighting {
   const index = guard.workspaceField === false ? -1 : parameters.lastIndexOf(guard.workspaceField);
   return { guard, sees: index >= 0 && isVisible?.(index) !== false ? [index] : [] };
 }
@@ -57,14 +69,19 @@ function problemIn(
 ): string | undefined {
   const checking = sightings.filter(({ guard }) => guard.requirement !== "public");
   const guards = checking.map(({ guard }) => guard);
-  if (guards.length === 0 || sightings.at(-1)?.guard.workspaceField === false) return undefined;
+  if (guards.length === 0 || sightings.at(-1)?.guard.workspaceField === false) {
+    return undefined;
+  }
   // A function may give its own workspace or field. Only a request can show that, and is refused if it does not.
   const isSettledBy = (guard: GuardInfo, name: string) =>
-    typeof guard.requirement === "function" || (guard.explicitField && !isMisspelling(guard.workspaceField, name));
+    typeof guard.requirement === "function" ||
+    (guard.explicitField && !isMisspelling(guard.workspaceField, name));
   const isMisspelling = (field: string | false, name: string) =>
     field !== false && !parameters.includes(field) && didYouMean(field, [name]) !== undefined;
   for (const [index, name] of parameters.entries()) {
-    if (checking.some(({ sees }) => sees.includes(index))) continue;
+    if (checking.some(({ sees }) => sees.includes(index))) {
+      continue;
+    }
     if (name === gateField || guards.some((guard) => guard.workspaceField === name)) {
       return `no guard can see its parameter :${name}. Put a guard on the route itself, in a router that gets the parameter (on Express, with mergeParams)`;
     }

@@ -23,7 +23,10 @@ export class CoverageError extends ClaimgateError<"uncovered_routes"> {
   readonly routes: readonly string[];
 
   constructor(routes: readonly string[]) {
-    super("uncovered_routes", `Not every route is guarded:\n${routes.map((line) => `  - ${line}`).join("\n")}`);
+    super(
+      "uncovered_routes",
+      `Not every route is guarded:\n${routes.map((line) => `  - ${line}`).join("\n")}`,
+    );
     this.routes = routes;
   }
 }
@@ -38,14 +41,19 @@ export class CoverageTally {
     const names = methods.map((method) => method.toUpperCase());
     const listed = names.filter((method) => method !== "HEAD" || !names.includes("GET"));
     for (const method of METHODS.every((each) => names.includes(each)) ? ["ALL"] : listed) {
-      if (typeof finding === "string") this.#uncovered.push(`${method} ${path}: ${finding}`);
-      else this.#covered.push({ method, path, requirements: finding });
+      if (typeof finding === "string") {
+        this.#uncovered.push(`${method} ${path}: ${finding}`);
+      } else {
+        this.#covered.push({ method, path, requirements: finding });
+      }
     }
   }
 
   /** The routes, if all are covered. */
   conclude(): CoveredRoute[] {
-    if (this.#uncovered.length > 0) throw new CoverageError([...new Set(this.#uncovered)]);
+    if (this.#uncovered.length > 0) {
+      throw new CoverageError([...new Set(this.#uncovered)]);
+    }
     return this.#covered;
   }
 }

@@ -65,7 +65,9 @@ export function defineEndpoint<Public extends Endpoint>(
 /** What stands behind an endpoint. Throws unless it was made for this gate, whose callers alone it can judge. */
 export function definitionOf(runtime: GateRuntime, endpoint: Endpoint): Definition {
   const found = definitions.get(endpoint);
-  if (found?.runtime === runtime) return found;
+  if (found?.runtime === runtime) {
+    return found;
+  }
   const message = found === undefined ? "is not an endpoint" : "belongs to another gate";
   throw new ConfigError("invalid_options", [
     { path: ["endpoint"], message, hint: "Make it from the gate that serves it." },
@@ -73,13 +75,28 @@ export function definitionOf(runtime: GateRuntime, endpoint: Endpoint): Definiti
 }
 
 /** A JSON response that no cache keeps, unless `headers` says otherwise. */
-export function jsonResponse(status: number, body: unknown, headers?: EndpointResponse["headers"]): EndpointResponse {
+export function jsonResponse(
+  status: number,
+  body: unknown,
+  headers?: EndpointResponse["headers"],
+): EndpointResponse {
   return jsonText(status, JSON.stringify(body), headers);
 }
 
-const JSON_HEADERS = Object.freeze({ "Content-Type": "application/json; charset=utf-8", "Cache-Control": "no-store" });
+const JSON_HEADERS = Object.freeze({
+  "Content-Type": "application/json; charset=utf-8",
+  "Cache-Control": "no-store",
+});
 
 /** The same, for JSON that is text already. */
-export function jsonText(status: number, text: string, headers?: EndpointResponse["headers"]): EndpointResponse {
-  return { status, headers: headers === undefined ? JSON_HEADERS : { ...JSON_HEADERS, ...headers }, text };
+export function jsonText(
+  status: number,
+  text: string,
+  headers?: EndpointResponse["headers"],
+): EndpointResponse {
+  return {
+    status,
+    headers: headers === undefined ? JSON_HEADERS : { ...JSON_HEADERS, ...headers },
+    text,
+  };
 }

@@ -16,12 +16,23 @@ export type JsonBody = { readonly value: unknown } | { readonly status: 400 | 41
  * do with the user's cookies unless CORS lets it.
  */
 export function jsonBodyOf({ raw, body, bodyWasRead }: EndpointCall): JsonBody | Promise<JsonBody> {
-  if (!JSON_TYPE.test(raw.headers["content-type"] ?? "")) return { status: 415 };
-  if (Number(raw.headers["content-length"]) > MAX_MESSAGE_BYTES) return { status: 413 };
-  if (!bodyWasRead) return read(raw);
-  if (typeof body === "string" || Buffer.isBuffer(body)) return parse(body.toString());
-  const isUnmeasured = raw.headers["content-length"] === undefined || raw.headers["content-encoding"] !== undefined;
-  if (body === undefined) return { status: 400 };
+  if (!JSON_TYPE.test(raw.headers["content-type"] ?? "")) {
+    return { status: 415 };
+  }
+  if (Number(raw.headers["content-length"]) > MAX_MESSAGE_BYTES) {
+    return { status: 413 };
+  }
+  if (!bodyWasRead) {
+    return read(raw);
+  }
+  if (typeof body === "string" || Buffer.isBuffer(body)) {
+    return parse(body.toString());
+  }
+  const isUnmeasured =
+    raw.headers["content-length"] === undefined || raw.headers["content-encoding"] !== undefined;
+  if (body === undefined) {
+    return { status: 400 };
+  }
   return isUnmeasured ? weigh(body) : { value: body };
 }
 
@@ -33,7 +44,10 @@ const origin = z.string().refine((text) => /^[a-z][\w+.-]*:\/\/[^/\sA-Z*]+$/.tes
 export const originsSchema = listOf(origin).default([]);
 
 /** Browsers send `Origin`, and other clients do not. */
-export function isFromAllowedOrigin({ headers }: IncomingMessage, origins: readonly string[]): boolean {
+export function isFromAllowedOrigin(
+  { headers }: IncomingMessage,
+  origins: readonly string[],
+): boolean {
   return headers.origin === undefined || origins.includes(headers.origin);
 }
 
@@ -43,19 +57,25 @@ async function read(raw: IncomingMessage): Promise<JsonBody> {
   try {
     for await (const chunk of raw.iterator({ destroyOnReturn: false })) {
       size += chunk.length;
-      if (size > MAX_MESSAGE_BYTES) break;
+      if (size > MAX_MESSAGE_BYTES) {
+        break;
+      }
       chunks.push(chunk);
     }
   } catch {
     return { status: 400 };
   }
-  if (size <= MAX_MESSAGE_BYTES) return parse(Buffer.concat(chunks).toString());
+  if (size <= MAX_MESSAGE_BYTES) {
+    return parse(Buffer.concat(chunks).toString());
+  }
   raw.resume();
   return { status: 413 };
 }
 
 function parse(text: string): JsonBody {
-  if (Buffer.byteLength(text) > MAX_MESSAGE_BYTES) return { status: 413 };
+  if (Buffer.byteLength(text) > MAX_MESSAGE_BYTES) {
+    return { status: 413 };
+  }
   try {
     return { value: JSON.parse(text) };
   } catch {
@@ -65,7 +85,9 @@ function parse(text: string): JsonBody {
 
 function weigh(value: unknown): JsonBody {
   try {
-    return Buffer.byteLength(JSON.stringify(value)) > MAX_MESSAGE_BYTES ? { status: 413 } : { value };
+    return Buffer.byteLength(JSON.stringify(value)) > MAX_MESSAGE_BYTES
+      ? { status: 413 }
+      : { value };
   } catch {
     return { status: 400 };
   }

@@ -16,8 +16,9 @@ export interface ProtectedResourceOptions {
 
 const resource = z.string().superRefine((url, context) => {
   const message = addressProblem(url, false)?.replace(" or `allowHttp` is set", "");
-  if (message !== undefined || /[#?]/.test(url))
+  if (message !== undefined || /[#?]/.test(url)) {
     context.addIssue({ code: "custom", message: message ?? "must have no query or fragment" });
+  }
 });
 
 /** The `protectedResource` option. */
@@ -32,16 +33,28 @@ export const protectedResourceSchema = strictObject({
 export type ProtectedResource = ProtectedResourceOptions & { readonly metadataUrl: URL };
 
 /** The well-known part goes between the host and the path. */
-export function protectedResourceOf(options: ProtectedResourceOptions, issuers: readonly string[]): ProtectedResource {
+export function protectedResourceOf(
+  options: ProtectedResourceOptions,
+  issuers: readonly string[],
+): ProtectedResource {
   const metadataUrl = new URL(options.resource);
   metadataUrl.pathname = `/.well-known/oauth-protected-resource${metadataUrl.pathname.replace(/^\/$/, "")}`;
   return { ...options, authorizationServers: options.authorizationServers ?? issuers, metadataUrl };
 }
 
 /** Adds the document's address to a refusal's challenge, if it has one. */
-export function withResourceMetadata(refusal: Refusal, resource: ProtectedResource | undefined): Refusal {
+export function withResourceMetadata(
+  refusal: Refusal,
+  resource: ProtectedResource | undefined,
+): Refusal {
   const challenge = refusal.headers["WWW-Authenticate"];
-  if (resource === undefined || challenge === undefined || challenge.includes("resource_metadata=")) return refusal;
+  if (
+    resource === undefined ||
+    challenge === undefined ||
+    challenge.includes("resource_metadata=")
+  ) {
+    return refusal;
+  }
   const extended = `${challenge}${challenge === "Bearer" ? "" : ","} resource_metadata="${resource.metadataUrl.href}"`;
   return { ...refusal, headers: { ...refusal.headers, "WWW-Authenticate": extended } };
 }

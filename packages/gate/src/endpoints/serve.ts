@@ -9,7 +9,11 @@ export interface ServedEndpoint<Request> {
   /** Authenticates, and leaves every decision to the endpoint. */
   readonly plan: Plan<Request>;
   /** Rejects only if the endpoint itself fails. */
-  answer(request: Request, raw: IncomingMessage, takeOver: () => ServerResponse): Promise<EndpointAnswer>;
+  answer(
+    request: Request,
+    raw: IncomingMessage,
+    takeOver: () => ServerResponse,
+  ): Promise<EndpointAnswer>;
 }
 
 /** Binds an endpoint to a framework's pipeline. */
@@ -26,7 +30,9 @@ export function serveEndpoint<Request extends object>(
     async answer(request, raw, takeOver) {
       const outcome = pipeline.authenticate(plan, request);
       const refusal = outcome instanceof Promise ? await outcome : outcome;
-      if (refusal !== undefined) return refusal;
+      if (refusal !== undefined) {
+        return refusal;
+      }
       return handle({
         identity: credential === "ignored" ? undefined : pipeline.identityOf(request),
         raw,

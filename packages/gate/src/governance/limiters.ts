@@ -15,7 +15,14 @@ export interface RateLimitOptions {
 type RateLimitStep = Extract<GovernanceStep, { type: "rateLimit" }>;
 
 /** Names a step by all that it says, so that its counts outlast a reload and are the same on every instance. */
-export function counterOf({ limit, seconds, per, onMethods, onRequests, exceptRoles }: RateLimitStep): string {
+export function counterOf({
+  limit,
+  seconds,
+  per,
+  onMethods,
+  onRequests,
+  exceptRoles,
+}: RateLimitStep): string {
   const reach = onRequests ? "request" : onMethods ? "method" : "tool";
   return `${limit}/${seconds}:${per}:${[reach, ...[...exceptRoles].sort()].join(",")}`;
 }
@@ -33,12 +40,18 @@ export class Limiters {
   }
 
   /** Counts one use, and gives the reason to deny it, if any. It never rejects. */
-  async charge(step: RateLimitStep, subject: string, workspace: string | undefined): Promise<DenyReason | undefined> {
+  async charge(
+    step: RateLimitStep,
+    subject: string,
+    workspace: string | undefined,
+  ): Promise<DenyReason | undefined> {
     const { limit, seconds, per } = step;
     const key = per === "workspace" && workspace !== undefined ? `w:${workspace}` : `s:${subject}`;
     try {
       const limiter = await entryOf(this.#limiters, counterOf(step), () => this.#create(step));
-      await (this.#options.redis === undefined ? limiter.consume(key) : withDeadline(limiter.consume(key), TIMEOUT_MS));
+      await (this.#options.redis === undefined
+        ? limiter.consume(key)
+        : withDeadline(limiter.consume(key), TIMEOUT_MS));
       return undefined;
     } catch (refusal) {
       if (typeof refusal === "object" && refusal !== null && "msBeforeNext" in refusal) {
@@ -46,9 +59,13 @@ export class Limiters {
         return { kind: "rate_limit_exceeded", window: { limit, seconds }, retryAfterMs };
       }
       const suppressed = this.#throttle.pass("limiter");
-      const fields = { problem: refusal instanceof Error ? refusal.message : typeof refusal, suppressed };
-      if (suppressed !== undefined)
+      const fields = {
+        problem: refusal instanceof Error ? refusal.message : typeof refusal,
+        suppressed,
+      };
+      if (suppressed !== undefined) {
         this.#logger.error(fields, "the rate limiter cannot be reached, so requests get 503");
+      }
       return { kind: "limiter_unavailable" };
     }
   }
@@ -57,8 +74,18 @@ export class Limiters {
     // Loaded on demand, so that a gate without a rate limit never pays for it.
     const { RateLimiterMemory, RateLimiterRedis } = (await import("rate-limiter-flexible")).default;
     const { redis, keyPrefix = "claimgate" } = this.#options;
-    const settings = { points: step.limit, duration: step.seconds, keyPrefix: `${keyPrefix}:${counterOf(step)}` };
-    if (redis === undefined) return new RateLimiterMemory(settings);
-    return new RateLimiterRedis({ ...settings, storeClient: redis, useRedisPackage: !("defineCommand" in redis) });
+    const settings = {
+      points: step.limit,
+      duration: step.seconds,
+      keyPrefix: `${keyPrefix}:${counterOf(step)}`,
+    };
+    if (redis === undefined) {
+      return new RateLimiterMemory(settings);
+    }
+    return new RateLimiterRedis({
+      ...settings,
+      storeClient: redis,
+      useRedisPackage: !("defineCommand" in redis),
+    });
   }
 }

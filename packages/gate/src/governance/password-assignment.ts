@@ -1,5 +1,6 @@
 // Every repeat here is bounded, or ends before the next `=`, which keeps the scan linear.
-const either = (...expressions: RegExp[]) => `(?:${expressions.map(({ source }) => source).join("|")})`;
+const either = (...expressions: RegExp[]) =>
+  `(?:${expressions.map(({ source }) => source).join("|")})`;
 
 /** `PWD=/home/ana` is a shell's directory, unless it stands in a connection string or a query. */
 const NAME = either(
@@ -12,16 +13,26 @@ const END = /[.:!?]?(?![^\s"'`&;,)\]}])/.source;
 const FIRST = /[^\s"'`&;,)]/.source;
 
 /** `${X}`, `{{ x }}`, `<yours>`, `$1`, `$DB_PASSWORD`, `%s`, `***`, and the rest of `==`. */
-const TEMPLATE = either(/[$%]?[{(<]/, /\$(?:\d{1,4}|[a-z_]{0,32}(?:password|pwd|secret))\b/, /%s\b/, /\*{3}/, /=/);
+const TEMPLATE = either(
+  /[$%]?[{(<]/,
+  /\$(?:\d{1,4}|[a-z_]{0,32}(?:password|pwd|secret))\b/,
+  /%s\b/,
+  /\*{3}/,
+  /=/,
+);
 /** Nothing, a flag, or a bound parameter: `?`, `:name`, `@name`, `@p1`. */
 const NO_VALUE = either(
   /(?:[01]|true|false|yes|no|on|off|null|nil|none|undefined|default)?/,
   /[:@?](?:[a-z_]*|(?:p|v|arg|param|password)?_?\d{1,3})/,
 );
 /** A variable or a column that is named for the password which it holds. */
-const VARIABLE = /(?:[a-z_][\w.]{0,64}[_.])?(?:new|old|user|db|hashed)?(?:passw(?:or)?d|pwd)(?:_?hash)?/.source;
+const VARIABLE =
+  /(?:[a-z_][\w.]{0,64}[_.])?(?:new|old|user|db|hashed)?(?:passw(?:or)?d|pwd)(?:_?hash)?/.source;
 /** A call, a subscript, or a member of a well-known object. */
-const EXPRESSION = either(/[a-z_][a-z_.]{0,64}(?:5|1|2|256|512)?[([]/, /(?:self|this|process\.env)\.[a-z_]/);
+const EXPRESSION = either(
+  /[a-z_][a-z_.]{0,64}(?:5|1|2|256|512)?[([]/,
+  /(?:self|this|process\.env)\.[a-z_]/,
+);
 
 /** A password that is written out after its name, as opposed to code that only handles one. */
 export const PASSWORD_ASSIGNMENT = new RegExp(

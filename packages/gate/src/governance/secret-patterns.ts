@@ -22,15 +22,27 @@ const VENDORS: readonly (readonly [id: string, name: string, expression: RegExp]
   ["github_fine_grained_token", "GitHub fine-grained token", /github_pat_[A-Za-z0-9]{22}/],
   ["gitlab_token", "GitLab token", /gl(?:pat|ptt|rt|dt|oas)-[\w-]{20}/],
   ["slack_token", "Slack token", /x(?:ox[abeoprs]|app)-\d[A-Za-z0-9-]{10}/],
-  ["slack_webhook", "Slack webhook", /hooks\.slack\.com\/(?:services|workflows|triggers)\/[\w/]{24}/],
-  ["discord_webhook", "Discord webhook", /discord(?:app)?\.com\/api\/webhooks\/\d{15,22}\/[\w-]{30}/],
+  [
+    "slack_webhook",
+    "Slack webhook",
+    /hooks\.slack\.com\/(?:services|workflows|triggers)\/[\w/]{24}/,
+  ],
+  [
+    "discord_webhook",
+    "Discord webhook",
+    /discord(?:app)?\.com\/api\/webhooks\/\d{15,22}\/[\w-]{30}/,
+  ],
   ["telegram_bot_token", "Telegram bot token", /:AA(?<=\d{8}:AA)[\w-]{32}/],
   ["stripe_key", "Stripe secret key", /[sr]k_(?:live|test)_[A-Za-z0-9]{16}/],
   ["stripe_webhook_secret", "Stripe webhook secret", /whsec_[A-Za-z0-9+/]{24}/],
   ["square_token", "Square token", /sq0(?:atp|csp)-[\w-]{22}/],
   ["shopify_token", "Shopify token", /shp(?:at|ca|pa|ss)_[a-fA-F0-9]{32}/],
   ["anthropic_key", "Anthropic API key", /sk-ant-[\w-]{24}/],
-  ["openai_key", "OpenAI API key", /sk-(?<![A-Za-z]{2}sk-)(?:(?:proj|svcacct|admin)-[\w-]{20}|[A-Za-z0-9]{32})/],
+  [
+    "openai_key",
+    "OpenAI API key",
+    /sk-(?<![A-Za-z]{2}sk-)(?:(?:proj|svcacct|admin)-[\w-]{20}|[A-Za-z0-9]{32})/,
+  ],
   ["hugging_face_token", "Hugging Face token", /hf_[A-Za-z0-9]{34}/],
   ["groq_key", "Groq API key", /gsk_[A-Za-z0-9]{48}/],
   ["npm_token", "npm token", /npm_[A-Za-z0-9]{36}/],
@@ -51,7 +63,11 @@ const VENDORS: readonly (readonly [id: string, name: string, expression: RegExp]
 
 const ASSIGNMENTS: typeof VENDORS = [
   ["password_assignment", "Password assignment", PASSWORD_ASSIGNMENT],
-  ["aws_secret_key", "AWS secret key", /secret[_-]?access[_-]?key["']?\s{0,8}[=:]\s{0,8}["']?[a-z0-9+/]{40}/i],
+  [
+    "aws_secret_key",
+    "AWS secret key",
+    /secret[_-]?access[_-]?key["']?\s{0,8}[=:]\s{0,8}["']?[a-z0-9+/]{40}/i,
+  ],
 ];
 
 /** The keys that only their field's name tells from any other base64. */
@@ -62,11 +78,13 @@ const FIELDS: readonly (readonly [id: string, name: RegExp])[] = [
 const FIELD_VALUE = /^\s{0,8}[A-Za-z0-9+/]{40}/;
 
 /** The kinds of secret that every scan looks for. */
-export const SECRET_PATTERNS: readonly SecretPattern[] = [...VENDORS, ...ASSIGNMENTS].map(([id, name, expression]) => ({
-  id,
-  name,
-  expression,
-}));
+export const SECRET_PATTERNS: readonly SecretPattern[] = [...VENDORS, ...ASSIGNMENTS].map(
+  ([id, name, expression]) => ({
+    id,
+    name,
+    expression,
+  }),
+);
 
 const SHORTEST_SECRET = 6;
 const anyOf = (patterns: typeof VENDORS, flags: string) =>
@@ -76,13 +94,17 @@ const ANY_ASSIGNMENT = anyOf(ASSIGNMENTS, "i");
 
 /** The kind of a well-known secret that a text holds. Clean text, which is nearly all, takes two passes. */
 export function knownSecretIn(text: string): SecretPattern | undefined {
-  if (text.length < SHORTEST_SECRET || !(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) return undefined;
+  if (text.length < SHORTEST_SECRET || !(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) {
+    return undefined;
+  }
   return SECRET_PATTERNS.find(({ expression }) => expression.test(text));
 }
 
 /** The kind of a well-known secret that a text is by the name that it stands under. */
 export function knownSecretUnder(name: unknown, text: string): SecretPattern | undefined {
-  if (typeof name !== "string" || text.length < 40 || !FIELD_VALUE.test(text)) return undefined;
+  if (typeof name !== "string" || text.length < 40 || !FIELD_VALUE.test(text)) {
+    return undefined;
+  }
   const id = FIELDS.find(([, expression]) => expression.test(name))?.[0];
   return SECRET_PATTERNS.find((pattern) => pattern.id === id);
 }

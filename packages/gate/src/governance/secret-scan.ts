@@ -7,19 +7,35 @@ const MAX_SIZE = 4 * 1024 * 1024;
 const LONGEST_KEY_SHOWN = 64;
 
 /** Looks at every string in a value, keys too. What is too deep, too large or yet to be read is denied as well. */
-export function scanForSecrets(root: unknown, extra: readonly SecretPattern[]): DenyReason | undefined {
+export function scanForSecrets(
+  root: unknown,
+  extra: readonly SecretPattern[],
+): DenyReason | undefined {
   const path: (string | number)[] = [];
   let size = 0;
 
   function inText(text: string, suffix = "", name?: unknown): DenyReason | undefined {
     size += text.length;
-    if (size > MAX_SIZE) return unscannable("size");
+    if (size > MAX_SIZE) {
+      return unscannable("size");
+    }
     const found =
-      knownSecretIn(text) ?? knownSecretUnder(name, text) ?? extra.find(({ expression }) => expression.test(text));
-    if (found === undefined) return undefined;
+      knownSecretIn(text) ??
+      knownSecretUnder(name, text) ??
+      extra.find(({ expression }) => expression.test(text));
+    if (found === undefined) {
+      return undefined;
+    }
     // A key is scanned before it joins the path, so the location cannot hold the secret.
-    const shown = formatPath(path.map((key) => (typeof key === "string" ? key.slice(0, LONGEST_KEY_SHOWN) : key)));
-    return { kind: "secret_leak", patternId: found.id, patternName: found.name, location: `${shown}${suffix}`.trim() };
+    const shown = formatPath(
+      path.map((key) => (typeof key === "string" ? key.slice(0, LONGEST_KEY_SHOWN) : key)),
+    );
+    return {
+      kind: "secret_leak",
+      patternId: found.id,
+      patternName: found.name,
+      location: `${shown}${suffix}`.trim(),
+    };
   }
 
   function inChild(key: string | number, child: unknown, name: unknown): DenyReason | undefined {
@@ -30,20 +46,44 @@ export function scanForSecrets(root: unknown, extra: readonly SecretPattern[]): 
   }
 
   function inValue(value: unknown, name?: unknown): DenyReason | undefined {
-    if (++size > MAX_SIZE) return unscannable("size");
-    if (typeof value === "string") return inText(value, "", name);
-    if (typeof value !== "object" || value === null) return undefined;
-    if (path.length >= MAX_DEPTH) return unscannable("depth");
-    if (Array.isArray(value)) return inItems(value);
-    if (value instanceof String) return inText(value.valueOf());
-    if (types.isAnyArrayBuffer(value)) return inValue(new Uint8Array(value));
-    if (ArrayBuffer.isView(value)) {
-      if (value.byteLength > MAX_SIZE) return unscannable("size");
-      return inText(Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1"));
+    if (++size > MAX_SIZE) {
+      return unscannable("size");
     }
-    if (value instanceof URL) return inText(value.href);
-    if (Symbol.asyncIterator in value || value instanceof Blob) return unscannable("unparsed");
-    return Symbol.iterator in value ? inItems(value as Iterable<unknown>) : inFields(value as Record<string, unknown>);
+    if (typeof value === "string") {
+      return inText(value, "", name);
+    }
+    if (typeof value !== "object" || value === null) {
+      return undefined;
+    }
+    if (path.length >= MAX_DEPTH) {
+      return unscannable("depth");
+    }
+    if (Array.isArray(value)) {
+      return inItems(value);
+    }
+    if (value instanceof String) {
+      return inText(value.valueOf());
+    }
+    if (types.isAnyArrayBuffer(value)) {
+      return inValue(new Uint8Array(value));
+    }
+    if (ArrayBuffer.isView(value)) {
+      if (value.byteLength > MAX_SIZE) {
+        return unscannable("size");
+      }
+      return inText(
+        Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1"),
+      );
+    }
+    if (value instanceof URL) {
+      return inText(value.href);
+    }
+    if (Symbol.asyncIterator in value || value instanceof Blob) {
+      return unscannable("unparsed");
+    }
+    return Symbol.iterator in value
+      ? inItems(value as Iterable<unknown>)
+      : inFields(value as Record<string, unknown>);
   }
 
   function inItems(items: Iterable<unknown>): DenyReason | undefined {
@@ -52,7 +92,9 @@ export function scanForSecrets(root: unknown, extra: readonly SecretPattern[]): 
     let previous: unknown;
     for (const item of items) {
       const found = inChild(index++, item, previous);
-      if (found !== undefined) return found;
+      if (found !== undefined) {
+        return found;
+      }
       previous = item;
     }
     return undefined;
@@ -61,7 +103,9 @@ export function scanForSecrets(root: unknown, extra: readonly SecretPattern[]): 
   function inFields(fields: Record<string, unknown>): DenyReason | undefined {
     for (const key of Object.keys(fields)) {
       const found = inText(key, " (a key)") ?? inChild(key, fields[key], key);
-      if (found !== undefined) return found;
+      if (found !== undefined) {
+        return found;
+      }
     }
     return undefined;
   }

@@ -1,4 +1,10 @@
-import { type DenyReason, entryOf, foldCase, type GovernanceStep, holdsScope } from "@claimgate/core";
+import {
+  type DenyReason,
+  entryOf,
+  foldCase,
+  type GovernanceStep,
+  holdsScope,
+} from "@claimgate/core";
 import type { Case } from "../oversight/case.ts";
 import { counterOf, type Limiters } from "./limiters.ts";
 import { scanForSecrets, unscannable } from "./secret-scan.ts";
@@ -6,9 +12,17 @@ import { scanForSecrets, unscannable } from "./secret-scan.ts";
 /** Whether a step has a say in a case that the policy allowed. */
 export function appliesTo(step: GovernanceStep, matter: Case): boolean {
   const { roles } = matter.grounds;
-  if (step.exceptRoles.some((role) => roles.includes(role))) return false;
-  if (!step.onRequests) return namesOf(step, matter).length > 0;
-  return step.type !== "secretScan" || matter.occasion.unparsedBody !== "left_to_endpoint" || !scansBody(matter);
+  if (step.exceptRoles.some((role) => roles.includes(role))) {
+    return false;
+  }
+  if (!step.onRequests) {
+    return namesOf(step, matter).length > 0;
+  }
+  return (
+    step.type !== "secretScan" ||
+    matter.occasion.unparsedBody !== "left_to_endpoint" ||
+    !scansBody(matter)
+  );
 }
 
 /** Runs one step, and gives its reason to deny, if any. */
@@ -20,7 +34,9 @@ export function runStep(
   const { identity, occasion } = matter;
   switch (step.type) {
     case "secretScan":
-      if (occasion.unparsedBody !== undefined && scansBody(matter)) return unscannable("unparsed");
+      if (occasion.unparsedBody !== undefined && scansBody(matter)) {
+        return unscannable("unparsed");
+      }
       return scanForSecrets(scanned(matter), step.extra);
     case "scopeCheck":
     case "blocklist":
@@ -38,11 +54,16 @@ export function objectionByName(
   matter: Case,
 ): DenyReason | undefined {
   const { tools } = step;
-  const tool = namesOf(step, matter).find((name) => tools === undefined || tools.first(foldCase(name)) !== undefined);
-  if (step.type === "blocklist")
+  const tool = namesOf(step, matter).find(
+    (name) => tools === undefined || tools.first(foldCase(name)) !== undefined,
+  );
+  if (step.type === "blocklist") {
     return tool === undefined ? undefined : { kind: "tool_blocked", tool, listId: step.id };
+  }
   const isCovered = tool !== undefined || tools === undefined;
-  if (!isCovered || holdsScope(matter.snapshot.model.scopes, matter.identity, step.scope)) return undefined;
+  if (!isCovered || holdsScope(matter.snapshot.model.scopes, matter.identity, step.scope)) {
+    return undefined;
+  }
   return { kind: "scope_violation", ...(tool !== undefined && { tool }), required: step.scope };
 }
 
@@ -57,6 +78,8 @@ function scansBody(matter: Case): boolean {
 /** The tools of a case and, for a step that is widened to them, its methods. */
 function namesOf({ onMethods, onRequests }: GovernanceStep, { grounds, occasion }: Case): string[] {
   const tools = grounds.parts.flatMap(({ tool }) => tool ?? []);
-  if (!onMethods && !onRequests) return tools;
+  if (!onMethods && !onRequests) {
+    return tools;
+  }
   return [...tools, ...[occasion, ...grounds.parts].flatMap(({ method }) => method ?? [])];
 }

@@ -39,7 +39,11 @@ export class GrantedAccess implements Access {
   readonly #runtime: GateRuntime;
   readonly #visit: Visit | undefined;
 
-  constructor(runtime: GateRuntime, { identity, target, decision }: Admission, visit: Visit | undefined) {
+  constructor(
+    runtime: GateRuntime,
+    { identity, target, decision }: Admission,
+    visit: Visit | undefined,
+  ) {
     this.identity = identity;
     this.workspace = target;
     this.persona = decision.persona;
@@ -50,21 +54,36 @@ export class GrantedAccess implements Access {
 
   /** What stands behind an access that a guard made. A look-alike from a client's data gives `undefined`. */
   static originOf(access: unknown): { runtime: GateRuntime; visit: Visit | undefined } | undefined {
-    return access instanceof GrantedAccess ? { runtime: access.#runtime, visit: access.#visit } : undefined;
+    return access instanceof GrantedAccess
+      ? { runtime: access.#runtime, visit: access.#visit }
+      : undefined;
   }
 
   /** The policy's decision on a question in this workspace. */
-  static check({ identity, workspace }: Access, { snapshot }: GateRuntime, question: Question): Decision {
+  static check(
+    { identity, workspace }: Access,
+    { snapshot }: GateRuntime,
+    question: Question,
+  ): Decision {
     const other = otherWorkspace(question, workspace);
-    if (other === undefined) return snapshot.check(identity, askedIn(question, workspace));
+    if (other === undefined) {
+      return snapshot.check(identity, askedIn(question, workspace));
+    }
     return { allowed: false, reason: { kind: "wrong_workspace", workspace: other }, workspace };
   }
 
-  readonly can = (question: Question): boolean => GrantedAccess.check(this, this.#runtime, question).allowed;
+  readonly can = (question: Question): boolean =>
+    GrantedAccess.check(this, this.#runtime, question).allowed;
 
   readonly authorize = (question: Question): Promise<Decision> => {
     const decision = GrantedAccess.check(this, this.#runtime, question);
-    return authorize(this.#runtime, this.identity, askedIn(question, this.workspace), this.#visit, decision);
+    return authorize(
+      this.#runtime,
+      this.identity,
+      askedIn(question, this.workspace),
+      this.#visit,
+      decision,
+    );
   };
 
   readonly filter = (question: Question): Filter =>
@@ -80,7 +99,13 @@ function otherWorkspace(question: Question, workspace: string | undefined): stri
 
 /** Leaves a malformed question as it is, for the policy to refuse. */
 function askedIn(question: Question, workspace: string | undefined): Question {
-  if (workspace === undefined || question === "public" || question === "optional") return question;
-  if (typeof question === "string") return { ...partsOf(question), workspace };
-  return isRecord(question) && workspaceNamedBy(question.workspace) !== false ? { ...question, workspace } : question;
+  if (workspace === undefined || question === "public" || question === "optional") {
+    return question;
+  }
+  if (typeof question === "string") {
+    return { ...partsOf(question), workspace };
+  }
+  return isRecord(question) && workspaceNamedBy(question.workspace) !== false
+    ? { ...question, workspace }
+    : question;
 }

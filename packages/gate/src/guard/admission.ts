@@ -31,7 +31,9 @@ export function ruleOn<Request>(
   earlier: Admission | undefined,
 ): Admission | Refusal {
   const naming = readWorkspace(reader, request, demand, runtime.workspace.header);
-  if ("status" in naming) return naming;
+  if ("status" in naming) {
+    return naming;
+  }
   const { snapshot } = runtime;
   const home = identity.workspace;
   const target = naming.named ?? home;
@@ -55,10 +57,14 @@ export function ruleOn<Request>(
 
   // A guard above the route could not see its parameter and decided at home, but the handler acts in the target.
   for (let above = earlier; above !== undefined && decision.allowed; above = above.earlier) {
-    if (above.target === target || above.naming.selected || above.demand.field === false) continue;
+    if (above.target === target || above.naming.selected || above.demand.field === false) {
+      continue;
+    }
     const askedAbove = { workspace: target, ...above.demand.parts };
     const again = snapshot.check(identity, askedAbove);
-    if (!again.allowed) [question, decision] = [askedAbove, again];
+    if (!again.allowed) {
+      [question, decision] = [askedAbove, again];
+    }
   }
   return {
     identity,
@@ -85,20 +91,30 @@ export function recheck<Request>(
 ): Refusal | undefined {
   const body = reader.body(request);
   let checkedField: string | undefined;
-  for (let admission: Admission | undefined = latest; admission !== undefined; admission = admission.earlier) {
+  for (
+    let admission: Admission | undefined = latest;
+    admission !== undefined;
+    admission = admission.earlier
+  ) {
     const { naming, target } = admission;
     const { field } = admission.demand;
-    if (field === false || field === checkedField) continue;
+    if (field === false || field === checkedField) {
+      continue;
+    }
     checkedField = field;
     // A list is walked once. An object is read every time, as some parsers fill it in place.
     if (body !== admission.body || !Array.isArray(body)) {
       const refusal = refuseLateName(namedInBody(body, field), naming, target);
-      if (refusal !== undefined) return refusal;
+      if (refusal !== undefined) {
+        return refusal;
+      }
       admission.body = body;
     }
   }
   const { field } = latest.demand;
-  if (field === false) return undefined;
+  if (field === false) {
+    return undefined;
+  }
   return refuseLateName(namedIn(reader.params(request), field), latest.naming, latest.target);
 }
 

@@ -11,14 +11,23 @@ const BEARER = /^bearer(?: +|$)/i;
 export type Proof = Identity | Refusal | undefined;
 
 /** Authenticates the credential in a request's headers, or else asks `identify`. It is synchronous for a known token, and never rejects. */
-export function proveCaller(runtime: GateRuntime, headers: RequestHeaders, request: object): Proof | Promise<Proof> {
+export function proveCaller(
+  runtime: GateRuntime,
+  headers: RequestHeaders,
+  request: object,
+): Proof | Promise<Proof> {
   return proveHeaders(runtime, headers) ?? (runtime.identify && identify(runtime, request));
 }
 
 async function identify(runtime: GateRuntime, request: object): Promise<Proof> {
   try {
-    const identity = await withDeadline(runtime.identify?.(request as RequestHeaders), IDENTIFY_TIMEOUT_MS);
-    if (identity === undefined || identity === null) return undefined;
+    const identity = await withDeadline(
+      runtime.identify?.(request as RequestHeaders),
+      IDENTIFY_TIMEOUT_MS,
+    );
+    if (identity === undefined || identity === null) {
+      return undefined;
+    }
     const problem = identityProblem(identity);
     if (problem !== undefined) {
       runtime.logger.error({}, `the result of \`identify\` ${problem}`);
@@ -33,16 +42,26 @@ async function identify(runtime: GateRuntime, request: object): Promise<Proof> {
 function proveHeaders(runtime: GateRuntime, request: RequestHeaders): Proof | Promise<Proof> {
   const { authorization, "x-api-key": apiKey } = request.headers;
   if (apiKey !== undefined) {
-    if (authorization !== undefined || typeof apiKey !== "string" || isRepeated(request, "x-api-key")) {
+    if (
+      authorization !== undefined ||
+      typeof apiKey !== "string" ||
+      isRepeated(request, "x-api-key")
+    ) {
       return invalidCredential("several_credentials");
     }
     const proof = proveCredential(runtime, apiKey);
     return proof instanceof Promise ? proof.then(refuseJwt) : refuseJwt(proof);
   }
-  if (authorization === undefined) return undefined;
-  if (isRepeated(request, "authorization")) return invalidCredential("several_credentials");
+  if (authorization === undefined) {
+    return undefined;
+  }
+  if (isRepeated(request, "authorization")) {
+    return invalidCredential("several_credentials");
+  }
   const scheme = BEARER.exec(authorization)?.[0];
-  return scheme === undefined ? undefined : proveCredential(runtime, authorization.slice(scheme.length));
+  return scheme === undefined
+    ? undefined
+    : proveCredential(runtime, authorization.slice(scheme.length));
 }
 
 /** Whether a proof is an identity. */
@@ -57,7 +76,9 @@ export function proveCredential(
 ): Identity | Refusal | Promise<Identity | Refusal> {
   try {
     const identity = runtime.authenticator.authenticate(credential);
-    return identity instanceof Promise ? identity.catch((error) => refusalFor(runtime, error)) : identity;
+    return identity instanceof Promise
+      ? identity.catch((error) => refusalFor(runtime, error))
+      : identity;
   } catch (error) {
     return refusalFor(runtime, error);
   }
@@ -73,6 +94,9 @@ export function refusalFor({ logger }: GateRuntime, error: unknown): Refusal {
     return error.unavailable ? unavailable(error.code) : invalidCredential(error.code);
   }
   // Only the name: an error that was not foreseen may quote the credential.
-  logger.error({ error: error instanceof Error ? error.name : typeof error }, "authentication failed unexpectedly");
+  logger.error(
+    { error: error instanceof Error ? error.name : typeof error },
+    "authentication failed unexpectedly",
+  );
   return unavailable("authentication_failed");
 }

@@ -15,7 +15,10 @@ export interface GuardInfo {
 const guards = new WeakMap<object, GuardInfo>();
 
 /** Records that a middleware is a guard, for `guardInfoOf`. */
-export function markAsGuard<Middleware extends object>(middleware: Middleware, info: GuardInfo): Middleware {
+export function markAsGuard<Middleware extends object>(
+  middleware: Middleware,
+  info: GuardInfo,
+): Middleware {
   guards.set(middleware, info);
   return middleware;
 }

@@ -3,7 +3,9 @@ import { type Refusal, RefusalError } from "./refusal.ts";
 
 /** Throws a `ConfigError` unless an adapter's options hold only `onRefusal` and `otherKeys`. */
 export function assertAdapterOptions(options: unknown, otherKeys: readonly string[] = []): void {
-  if (!isRecord(options)) throw new ConfigError("invalid_options", [{ path: [], message: "must be an object" }]);
+  if (!isRecord(options)) {
+    throw new ConfigError("invalid_options", [{ path: [], message: "must be an object" }]);
+  }
   const known = ["onRefusal", ...otherKeys];
   const problems: Problem[] = Object.keys(options)
     .filter((key) => !known.includes(key))
@@ -12,7 +14,9 @@ export function assertAdapterOptions(options: unknown, otherKeys: readonly strin
   if (onRefusal !== undefined && onRefusal !== "throw" && typeof onRefusal !== "function") {
     problems.push({ path: ["onRefusal"], message: 'must be a function or "throw"' });
   }
-  if (problems.length > 0) throw new ConfigError("invalid_options", problems);
+  if (problems.length > 0) {
+    throw new ConfigError("invalid_options", problems);
+  }
 }
 
 /**

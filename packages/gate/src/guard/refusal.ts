@@ -57,7 +57,12 @@ export function invalidCredential(code: string): Refusal {
 }
 
 function authFailure(challenge: string, reason: RefusalReason): Refusal {
-  return { status: 401, headers: { "WWW-Authenticate": challenge }, body: { error: "auth failure" }, reason };
+  return {
+    status: 401,
+    headers: { "WWW-Authenticate": challenge },
+    body: { error: "auth failure" },
+    reason,
+  };
 }
 
 /** 503 for a request that could not be decided. */
@@ -66,11 +71,19 @@ export function unavailable(code: string): Refusal {
 }
 
 function outage(reason: RefusalReason): Refusal {
-  return { status: 503, headers: { "Retry-After": RETRY_AFTER_SECONDS }, body: { error: "unavailable" }, reason };
+  return {
+    status: 503,
+    headers: { "Retry-After": RETRY_AFTER_SECONDS },
+    body: { error: "unavailable" },
+    reason,
+  };
 }
 
 /** The answer to a denial. `missingScopes` are those that would turn a denial by the policy into an allow. */
-export function refusalOf(reason: DenyReason, missingScopes: readonly string[] | undefined): Refusal {
+export function refusalOf(
+  reason: DenyReason,
+  missingScopes: readonly string[] | undefined,
+): Refusal {
   switch (reason.kind) {
     case "hook_unavailable":
     case "limiter_unavailable":
@@ -91,14 +104,21 @@ export function refusalOf(reason: DenyReason, missingScopes: readonly string[] |
 
 /** 400 for a workspace that is malformed or contradictory. */
 export function invalidWorkspace(problem: string): Refusal {
-  return { status: 400, headers: {}, body: { error: "bad request" }, reason: { kind: "invalid_workspace", problem } };
+  return {
+    status: 400,
+    headers: {},
+    body: { error: "bad request" },
+    reason: { kind: "invalid_workspace", problem },
+  };
 }
 
 /** 403. Give `scopes` only if they are all that the caller lacks. */
 export function denied(reason: RefusalReason, scopes?: readonly string[]): Refusal {
   const headers: Record<string, string> = {};
   if (scopes !== undefined) {
-    const scope = scopes.every((name) => SCOPE_TOKEN.test(name)) ? `, scope="${scopes.join(" ")}"` : "";
+    const scope = scopes.every((name) => SCOPE_TOKEN.test(name))
+      ? `, scope="${scopes.join(" ")}"`
+      : "";
     headers["WWW-Authenticate"] = `Bearer error="insufficient_scope"${scope}`;
   }
   return { status: 403, headers, body: { error: "access denied" }, reason };

@@ -24,8 +24,12 @@ export function isRepeated({ rawHeaders }: RequestHeaders, name: string): boolea
   let seen = false;
   for (let index = 0; index < rawHeaders.length; index += 2) {
     const candidate = rawHeaders[index];
-    if (candidate?.length !== name.length || candidate.toLowerCase() !== name) continue;
-    if (seen) return true;
+    if (candidate?.length !== name.length || candidate.toLowerCase() !== name) {
+      continue;
+    }
+    if (seen) {
+      return true;
+    }
     seen = true;
   }
   return false;

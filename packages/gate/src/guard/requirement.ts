@@ -16,7 +16,8 @@ import type { GateRuntime, WorkspaceSettings } from "../runtime.ts";
 import type { GuardInfo } from "./guard-info.ts";
 
 /** A question, and where the request may name its workspace. */
-export interface RouteQuestion<Names extends PolicyNames = PolicyNames> extends QuestionObject<Names> {
+export interface RouteQuestion<Names extends PolicyNames = PolicyNames>
+  extends QuestionObject<Names> {
   /** The places that may select the target, in place of the gate's `workspace.from`. */
   readonly workspaceFrom?: WorkspaceSource | readonly WorkspaceSource[];
   /** The field that names the workspace, in place of the gate's. `false`: the route has no workspace. */
@@ -53,8 +54,17 @@ export interface Plan<Request> {
 }
 
 /** Validates a requirement under a policy and prepares it. Throws a `ConfigError` with all its problems. */
-export function planFor<Request>(runtime: GateRuntime, requirement: unknown, snapshot: Snapshot): Plan<Request> {
-  const info = { requirement, workspaceField: runtime.workspace.field, explicitField: false, isHandler: false };
+export function planFor<Request>(
+  runtime: GateRuntime,
+  requirement: unknown,
+  snapshot: Snapshot,
+): Plan<Request> {
+  const info = {
+    requirement,
+    workspaceField: runtime.workspace.field,
+    explicitField: false,
+    isHandler: false,
+  };
   if (typeof requirement === "function") {
     return { info, credential: "required", demand: requirement as (request: Request) => unknown };
   }
@@ -63,12 +73,17 @@ export function planFor<Request>(runtime: GateRuntime, requirement: unknown, sna
     return { info, ...termsOfWord(requirement as string, runtime) };
   }
   const { workspaceFrom: _from, workspaceField, ...question } = requirement;
-  throwIfAny([...workspaceProblems(requirement, runtime.workspace), ...snapshot.problemsIn(question)]);
+  throwIfAny([
+    ...workspaceProblems(requirement, runtime.workspace),
+    ...snapshot.problemsIn(question),
+  ]);
   const demand = demandOf(requirement, runtime);
   runtime.surface.demanded.add(demand.parts);
   const explicitField = workspaceField !== undefined || demand.field !== info.workspaceField;
   const described = { ...info, workspaceField: demand.field, explicitField };
-  if (question.method === undefined) return { info: described, credential: "required", demand };
+  if (question.method === undefined) {
+    return { info: described, credential: "required", demand };
+  }
   // What a method demands is the policy's to say, and the policy can be reloaded.
   return {
     info: described,
@@ -86,7 +101,9 @@ export type Terms = Pick<Plan<unknown>, "credential"> & { readonly demand: Deman
 
 /** The terms of a fixed requirement under the policy in force. It does not validate. */
 export function termsOf(requirement: string | RouteQuestion, runtime: GateRuntime): Terms {
-  return typeof requirement === "string" ? termsOfWord(requirement, runtime) : termsOfMethod(requirement, runtime);
+  return typeof requirement === "string"
+    ? termsOfWord(requirement, runtime)
+    : termsOfMethod(requirement, runtime);
 }
 
 function termsOfWord(word: string, runtime: GateRuntime): Terms {
@@ -95,7 +112,12 @@ function termsOfWord(word: string, runtime: GateRuntime): Terms {
   const atHome = word === "optional" ? "authenticated" : word;
   return {
     credential: word === "public" ? "ignored" : word === "optional" ? "optional" : "required",
-    demand: { ...demandOf({}, runtime), parts, atHome, needsTarget: parts.capability !== undefined },
+    demand: {
+      ...demandOf({}, runtime),
+      parts,
+      atHome,
+      needsTarget: parts.capability !== undefined,
+    },
   };
 }
 
@@ -104,8 +126,13 @@ function termsOfMethod(question: RouteQuestion, runtime: GateRuntime): Terms {
   const demand = demandOf(question, runtime);
   const word = question.method && runtime.snapshot.requirementOf(question.method)?.question;
   const isAlone = Object.keys(demand.parts).every((key) => key === "method" || !isPart(key));
-  if (typeof word !== "string" || !isKeyword(word) || !isAlone) return { credential: "required", demand };
-  return { credential: termsOfWord(word, runtime).credential, demand: { ...demand, needsTarget: false } };
+  if (typeof word !== "string" || !isKeyword(word) || !isAlone) {
+    return { credential: "required", demand };
+  }
+  return {
+    credential: termsOfWord(word, runtime).credential,
+    demand: { ...demand, needsTarget: false },
+  };
 }
 
 /** The parts that a word asks of a caller who is known. */
@@ -114,8 +141,12 @@ export function partsOf(word: string): QuestionObject {
 }
 
 /** Takes apart a question in which `workspaceProblems` found none. Its own settings win, then its method's. */
-export function demandOf(question: RouteQuestion, { snapshot, workspace: settings }: GateRuntime): Demand {
-  const rule = typeof question.method === "string" ? snapshot.requirementOf(question.method) : undefined;
+export function demandOf(
+  question: RouteQuestion,
+  { snapshot, workspace: settings }: GateRuntime,
+): Demand {
+  const rule =
+    typeof question.method === "string" ? snapshot.requirementOf(question.method) : undefined;
   const {
     workspaceFrom = rule?.workspaceFrom ?? settings.from,
     workspaceField: field = rule?.workspaceField ?? settings.field,
@@ -127,7 +158,10 @@ export function demandOf(question: RouteQuestion, { snapshot, workspace: setting
 }
 
 /** What is wrong with a question's `workspaceField` and `workspaceFrom`. */
-export function workspaceProblems(question: Record<string, unknown>, settings: WorkspaceSettings): Problem[] {
+export function workspaceProblems(
+  question: Record<string, unknown>,
+  settings: WorkspaceSettings,
+): Problem[] {
   const { workspaceField: field, workspaceFrom: from } = question;
   const problems: Problem[] = [];
   if (field !== undefined && field !== false && !isWorkspaceField(field)) {
@@ -137,16 +171,30 @@ export function workspaceProblems(question: Record<string, unknown>, settings: W
   for (const source of from === undefined ? [] : [from].flat()) {
     if (!WORKSPACE_SOURCES.some((known) => known === source)) {
       const hint = typeof source === "string" ? didYouMean(source, WORKSPACE_SOURCES) : undefined;
-      problems.push({ path, message: 'must be "body", "query", "header" or a list of these', hint });
+      problems.push({
+        path,
+        message: 'must be "body", "query", "header" or a list of these',
+        hint,
+      });
     } else if (field === false) {
-      problems.push({ path, message: "cannot stand beside `workspaceField: false`", hint: "Remove one of them." });
+      problems.push({
+        path,
+        message: "cannot stand beside `workspaceField: false`",
+        hint: "Remove one of them.",
+      });
     } else if (source === "header" && settings.header === undefined) {
-      problems.push({ path, message: "the gate has no workspace header", hint: "Set the option `workspace.header`." });
+      problems.push({
+        path,
+        message: "the gate has no workspace header",
+        hint: "Set the option `workspace.header`.",
+      });
     }
   }
   return problems;
 }
 
 function throwIfAny(problems: readonly Problem[]): void {
-  if (problems.length > 0) throw new ConfigError("invalid_requirement", problems);
+  if (problems.length > 0) {
+    throw new ConfigError("invalid_requirement", problems);
+  }
 }

@@ -10,24 +10,43 @@ export function unparsedBodyOf<Request>(
   guard: GuardInfo | undefined,
 ): Occasion["unparsedBody"] {
   // A call's headers are those of what carried it.
-  if (reader.method !== undefined || !hasBody(reader.headers(request))) return undefined;
-  if (reader.body(request) !== undefined && reader.bodyWasRead(request)) return undefined;
+  if (reader.method !== undefined || !hasBody(reader.headers(request))) {
+    return undefined;
+  }
+  if (reader.body(request) !== undefined && reader.bodyWasRead(request)) {
+    return undefined;
+  }
   return leadsToScan(reader.route?.(request) ?? [], guard) ? "left_to_endpoint" : "unseen";
 }
 
-function hasBody(message: RequestHeaders & { stream?: unknown; readableEnded?: boolean; readableDidRead?: boolean }) {
+function hasBody(
+  message: RequestHeaders & {
+    stream?: unknown;
+    readableEnded?: boolean;
+    readableDidRead?: boolean;
+  },
+) {
   const { headers, stream } = message;
-  if (headers["content-length"] !== undefined) return Number(headers["content-length"]) !== 0;
-  if (message.readableEnded && !message.readableDidRead) return false;
+  if (headers["content-length"] !== undefined) {
+    return Number(headers["content-length"]) !== 0;
+  }
+  if (message.readableEnded && !message.readableDidRead) {
+    return false;
+  }
   // HTTP/2 announces a body by leaving its stream open, with no header.
-  return headers["transfer-encoding"] !== undefined || (isRecord(stream) && stream.endAfterHeaders === false);
+  return (
+    headers["transfer-encoding"] !== undefined ||
+    (isRecord(stream) && stream.endAfterHeaders === false)
+  );
 }
 
 /** Whether only guards stand between this one and an endpoint that scans, wherever in the route it is used. */
 function leadsToScan(route: readonly unknown[], guard: GuardInfo | undefined): boolean {
   const infos = route.map(guardInfoOf);
   const readers = infos.flatMap((info, index) =>
-    info !== undefined && info === guard ? [infos.slice(index).find((next) => next?.isHandler !== false)] : [],
+    info !== undefined && info === guard
+      ? [infos.slice(index).find((next) => next?.isHandler !== false)]
+      : [],
   );
   return readers.length > 0 && readers.every((reader) => reader?.scansBody);
 }

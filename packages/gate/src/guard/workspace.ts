@@ -31,15 +31,21 @@ export function readWorkspace<Request>(
     const body = reader.body(request);
     selecting = agree(selecting, namedIn(reader.params(request), field));
     if (from.includes("body") && !(holdsFields(body) && reader.bodyWasRead(request))) {
-      return invalidWorkspace("the body must be an object or a list of objects, parsed before the guard");
+      return invalidWorkspace(
+        "the body must be an object or a list of objects, parsed before the guard",
+      );
     }
     const inBody = namedInBody(body, field);
     const inQuery = namedIn(reader.query(request), field);
     const inHeader = header === undefined ? undefined : namedInHeader(reader, request, header);
     named = agree(agree(selecting, inBody), agree(inQuery, inHeader));
-    for (const source of from) selecting ??= source === "body" ? inBody : source === "query" ? inQuery : inHeader;
+    for (const source of from) {
+      selecting ??= source === "body" ? inBody : source === "query" ? inQuery : inHeader;
+    }
   }
-  if (named === false) return invalidWorkspace(DISAGREEMENT);
+  if (named === false) {
+    return invalidWorkspace(DISAGREEMENT);
+  }
   return named === undefined ? NOTHING_NAMED : { named, selected: selecting !== undefined };
 }
 
@@ -49,23 +55,37 @@ export function looksLikeTenant(name: string): boolean {
 }
 
 /** Holds a workspace that came to light after the decision against the target, as the guard would have. */
-export function refuseLateName(late: Named, earlier: Naming, target: string | undefined): Refusal | undefined {
-  if (late === false || agree(earlier.named, late) === false) return invalidWorkspace(DISAGREEMENT);
-  return late === undefined || late === target ? undefined : denied({ kind: "wrong_workspace", workspace: late });
+export function refuseLateName(
+  late: Named,
+  earlier: Naming,
+  target: string | undefined,
+): Refusal | undefined {
+  if (late === false || agree(earlier.named, late) === false) {
+    return invalidWorkspace(DISAGREEMENT);
+  }
+  return late === undefined || late === target
+    ? undefined
+    : denied({ kind: "wrong_workspace", workspace: late });
 }
 
 /** Writes the target into a body that `readWorkspace` accepted, wherever the field is empty. */
 export function fillBody(body: unknown, field: string, target: string): void {
   for (const item of Array.isArray(body) ? body : [body]) {
-    if (namedIn(item, field) === undefined) item[field] = target;
+    if (namedIn(item, field) === undefined) {
+      item[field] = target;
+    }
   }
 }
 
 /** The workspace that a body, or each element of it, names. */
 export function namedInBody(body: unknown, field: string): Named {
-  if (!Array.isArray(body)) return namedIn(body, field);
+  if (!Array.isArray(body)) {
+    return namedIn(body, field);
+  }
   let named: Named;
-  for (const item of body) named = agree(named, namedIn(item, field));
+  for (const item of body) {
+    named = agree(named, namedIn(item, field));
+  }
   return named;
 }
 
@@ -74,14 +94,20 @@ export function namedIn(holder: unknown, field: string): Named {
   return workspaceNamedBy(ownProperty(holder, field));
 }
 
-function namedInHeader<Request>(reader: RequestReader<Request>, request: Request, name: string): Named {
+function namedInHeader<Request>(
+  reader: RequestReader<Request>,
+  request: Request,
+  name: string,
+): Named {
   const message = reader.headers(request);
   const named = namedIn(message.headers, name);
   return named !== undefined && isRepeated(message, name) ? false : named;
 }
 
 function agree(one: Named, other: Named): Named {
-  if (one === undefined) return other;
+  if (one === undefined) {
+    return other;
+  }
   return other === undefined || other === one ? one : false;
 }
 

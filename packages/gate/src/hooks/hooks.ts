@@ -31,7 +31,11 @@ export interface HookInput {
 export type HookAnswer =
   | boolean
   | undefined
-  | { readonly allowed: boolean; readonly reason?: { readonly kind: string }; readonly policy?: string };
+  | {
+      readonly allowed: boolean;
+      readonly reason?: { readonly kind: string };
+      readonly policy?: string;
+    };
 
 /** A check that runs after the policy allows, and can only deny. One that throws or runs out of time denies too. */
 export interface Hook {
@@ -58,14 +62,25 @@ export class Hooks {
   async objection(matter: Case, passed: PolicyAllow[]): Promise<DenyReason | undefined> {
     const { identity, question, grounds, occasion } = matter;
     const decision = Object.freeze({ ...matter.decision });
-    const input = { identity, question, decision, ...grounds, traceId: traceIdOf(question, occasion) };
+    const input = {
+      identity,
+      question,
+      decision,
+      ...grounds,
+      traceId: traceIdOf(question, occasion),
+    };
     for (const [index, hook] of this.#hooks.entries()) {
       const name = hook.name || `hooks[${index}]`;
       const controller = new AbortController();
       try {
         const asking = hook({ ...input, signal: controller.signal });
-        const reason = reasonIn(await withDeadline(asking, hook.timeoutMs ?? DEFAULT_TIMEOUT_MS), name);
-        if (reason !== undefined) return reason;
+        const reason = reasonIn(
+          await withDeadline(asking, hook.timeoutMs ?? DEFAULT_TIMEOUT_MS),
+          name,
+        );
+        if (reason !== undefined) {
+          return reason;
+        }
       } catch (error) {
         controller.abort();
         this.#logFailure(name, error);
@@ -79,9 +94,15 @@ export class Hooks {
   #logFailure(hook: string, error: unknown): void {
     const suppressed = this.#throttle.pass(hook);
     // The message of the app's own error may quote claims or arguments.
-    const problem = error instanceof HookFailure ? error.message : error instanceof Error ? error.name : typeof error;
-    if (suppressed !== undefined)
+    const problem =
+      error instanceof HookFailure
+        ? error.message
+        : error instanceof Error
+          ? error.name
+          : typeof error;
+    if (suppressed !== undefined) {
       this.#logger.error({ hook, problem, suppressed }, "a hook failed, so requests get 503");
+    }
   }
 }
 
@@ -89,12 +110,18 @@ export class Hooks {
 export class HookFailure extends Error {}
 
 function reasonIn(answer: unknown, hook: string): DenyReason | undefined {
-  if (answer === undefined || answer === true) return undefined;
-  if (answer === false) return { kind: "hook_deny", policy: hook };
+  if (answer === undefined || answer === true) {
+    return undefined;
+  }
+  if (answer === false) {
+    return { kind: "hook_deny", policy: hook };
+  }
   if (!isRecord(answer) || typeof answer.allowed !== "boolean") {
     throw new HookFailure("it must give nothing, true, false or { allowed }");
   }
-  if (answer.allowed) return undefined;
+  if (answer.allowed) {
+    return undefined;
+  }
   const { reason, policy } = answer;
   return {
     kind: "hook_deny",

@@ -13,19 +13,27 @@ export interface WebhookOptions {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
-const isAddress = (url: string) => URL.canParse(url) && /^https?:\/\/[^/@]+(\/|$)/.test(new URL(url).href);
+const isAddress = (url: string) =>
+  URL.canParse(url) && /^https?:\/\/[^/@]+(\/|$)/.test(new URL(url).href);
 
 const optionsSchema = strictObject({
   url: z.string().refine(isAddress, "must be an http or https URL, with no user name or password"),
   timeoutMs: z.int().min(1).max(60_000).default(500),
   headers: z
-    .record(z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/), z.string().regex(/^[\t\x20-\x7e]*$/, "must be printable ASCII"))
+    .record(
+      z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/),
+      z.string().regex(/^[\t\x20-\x7e]*$/, "must be printable ASCII"),
+    )
     .optional(),
 });
 
 const replySchema = z.discriminatedUnion("decision", [
   z.object({ decision: z.literal("allow") }),
-  z.object({ decision: z.literal("deny"), reason: z.looseObject({ kind: z.string() }), policy: z.string() }),
+  z.object({
+    decision: z.literal("deny"),
+    reason: z.looseObject({ kind: z.string() }),
+    policy: z.string(),
+  }),
 ]);
 
 /**
@@ -41,11 +49,21 @@ export function webhook(options: WebhookOptions): Hook {
 
   async function ask(input: HookInput): Promise<HookAnswer> {
     for (const { entity } of input.parts) {
-      if (entity === undefined) continue;
+      if (entity === undefined) {
+        continue;
+      }
       const body = JSON.stringify(requestFor(entity, input));
-      const posting = fetch(url, { method: "POST", headers, body, redirect: "manual", signal: input.signal });
+      const posting = fetch(url, {
+        method: "POST",
+        headers,
+        body,
+        redirect: "manual",
+        signal: input.signal,
+      });
       const reply = await replyIn(await posting.catch(unreachable));
-      if (reply.decision === "deny") return { allowed: false, reason: reply.reason, policy: reply.policy };
+      if (reply.decision === "deny") {
+        return { allowed: false, reason: reply.reason, policy: reply.policy };
+      }
     }
     return true;
   }
@@ -57,14 +75,21 @@ function requestFor({ kind, id }: { kind: string; id: string }, input: HookInput
   const { identity, question, parts, roles, traceId } = input;
   const tool = parts.find((part) => part.tool !== undefined)?.tool;
   const model = typeof question === "string" ? undefined : question.model;
-  const chain = identity.actors?.map(({ subject }) => ({ user_id: subject, kind: { kind: "user" } }));
+  const chain = identity.actors?.map(({ subject }) => ({
+    user_id: subject,
+    kind: { kind: "user" },
+  }));
   return {
     entity: { kind, id },
     user_id: identity.subject,
     roles: [...new Set(roles)],
     department: identity.department ?? "",
     trace_id: traceId,
-    context: tool ? { kind: "mcp_tool_call", tool } : model ? { kind: "gateway_invocation", model } : { kind: "none" },
+    context: tool
+      ? { kind: "mcp_tool_call", tool }
+      : model
+        ? { kind: "gateway_invocation", model }
+        : { kind: "none" },
     act_chain: chain?.length ? chain : undefined,
   };
 }
@@ -72,16 +97,22 @@ function requestFor({ kind, id }: { kind: string; id: string }, input: HookInput
 /** Keeps only the system's code, since a message may quote the address and a secret in it. */
 function unreachable(error: unknown): never {
   const code = error instanceof Error && isRecord(error.cause) ? error.cause.code : undefined;
-  throw new HookFailure(`the service cannot be reached${typeof code === "string" ? ` (${code})` : ""}`);
+  throw new HookFailure(
+    `the service cannot be reached${typeof code === "string" ? ` (${code})` : ""}`,
+  );
 }
 
 async function replyIn(response: Response): Promise<z.output<typeof replySchema>> {
-  if (!response.ok) throw new HookFailure(`the service answered ${response.status}`);
+  if (!response.ok) {
+    throw new HookFailure(`the service answered ${response.status}`);
+  }
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > MAX_REPLY_BYTES) throw new HookFailure("the reply is larger than 64 KB");
+    if (size > MAX_REPLY_BYTES) {
+      throw new HookFailure("the reply is larger than 64 KB");
+    }
     chunks.push(chunk);
   }
   try {

@@ -11,7 +11,9 @@ export async function authorize(
   visit?: Visit,
   decision = snapshot.check(identity, question),
 ): Promise<Decision> {
-  if (overseer.isIdle(snapshot)) return decision;
+  if (overseer.isIdle(snapshot)) {
+    return decision;
+  }
   return overseer.review(snapshot, identity, question, decision, { visit: visit ?? new Visit() });
 }
 
@@ -20,7 +22,9 @@ export async function authenticate(runtime: GateRuntime, credential: string): Pr
   try {
     return await runtime.authenticator.authenticate(credential);
   } catch (error) {
-    runtime.overseer.refused(runtime.snapshot, undefined, refusalFor(runtime, error).reason, { visit: new Visit() });
+    runtime.overseer.refused(runtime.snapshot, undefined, refusalFor(runtime, error).reason, {
+      visit: new Visit(),
+    });
     throw error;
   }
 }

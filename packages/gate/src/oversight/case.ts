@@ -8,7 +8,9 @@ let randomDigits = "";
 
 /** Drawn many at a time, since each draw is a call out of JavaScript. */
 function randomTraceId(): string {
-  if (randomDigits === "") randomDigits = randomBytes(2048).toString("hex");
+  if (randomDigits === "") {
+    randomDigits = randomBytes(2048).toString("hex");
+  }
   const id = randomDigits.slice(0, TRACE_ID_LENGTH);
   randomDigits = randomDigits.slice(TRACE_ID_LENGTH);
   return id;

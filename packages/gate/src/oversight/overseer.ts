@@ -68,7 +68,17 @@ export class Overseer {
     const conclude = (final: Decision, passed: readonly PolicyAllow[]) => {
       const shadow = occasion.isGuard === true && !final.allowed && this.admits(final);
       const { allowed, reason, workspace, persona } = final;
-      const finding = { allowed, reason, workspace, persona, identity: caller, question, occasion, passed, shadow };
+      const finding = {
+        allowed,
+        reason,
+        workspace,
+        persona,
+        identity: caller,
+        question,
+        occasion,
+        passed,
+        shadow,
+      };
       this.#record(snapshot, finding, startedAt);
       return final;
     };
@@ -78,11 +88,13 @@ export class Overseer {
       return conclude(decision, NOTHING_PASSED);
     }
     const grounds = groundsOf(snapshot.model, caller, question);
-    const isOwnToolCall = occasion.isGuard !== true && grounds.parts.some(({ tool }) => tool !== undefined);
+    const isOwnToolCall =
+      occasion.isGuard !== true && grounds.parts.some(({ tool }) => tool !== undefined);
     const turn = isOwnToolCall ? occasion.visit.nextToolCall() : 0;
     const matter = { snapshot, identity: caller, question, decision, grounds, occasion, turn };
-    if (hooks.count === 0 && !governance.some((step) => appliesTo(step, matter)))
+    if (hooks.count === 0 && !governance.some((step) => appliesTo(step, matter))) {
       return conclude(decision, NOTHING_PASSED);
+    }
     const passed: PolicyAllow[] = [];
     return this.#objection(matter, passed).then((reason) =>
       conclude(reason === undefined ? decision : { ...decision, allowed: false, reason }, passed),
@@ -90,16 +102,29 @@ export class Overseer {
   }
 
   /** Records a refusal that no decision of the policy stands behind. */
-  refused(snapshot: Snapshot, identity: Identity | undefined, reason: RefusalReason, occasion: Occasion): void {
-    this.#record(snapshot, { allowed: false, reason, identity, occasion, passed: NOTHING_PASSED }, performance.now());
+  refused(
+    snapshot: Snapshot,
+    identity: Identity | undefined,
+    reason: RefusalReason,
+    occasion: Occasion,
+  ): void {
+    this.#record(
+      snapshot,
+      { allowed: false, reason, identity, occasion, passed: NOTHING_PASSED },
+      performance.now(),
+    );
   }
 
   async #objection(matter: Case, passed: PolicyAllow[]): Promise<DenyReason | undefined> {
     try {
       for (const step of matter.snapshot.model.governance) {
-        if (!appliesTo(step, matter)) continue;
+        if (!appliesTo(step, matter)) {
+          continue;
+        }
         const reason = await runStep(step, matter, this.#parts.limiters);
-        if (reason !== undefined) return reason;
+        if (reason !== undefined) {
+          return reason;
+        }
         passed.push({ kind: "policy_allow", policy: step.type });
       }
     } catch {
@@ -109,7 +134,9 @@ export class Overseer {
   }
 
   #record(snapshot: Snapshot, finding: Finding, startedAt: number): void {
-    if (!this.trail.isOn && !finding.shadow) return;
+    if (!this.trail.isOn && !finding.shadow) {
+      return;
+    }
     let record: AuditRecord;
     try {
       record = recordOf(snapshot, finding);
@@ -119,7 +146,10 @@ export class Overseer {
     }
     if (finding.shadow) {
       const { subject, workspace, reason } = record;
-      this.#parts.logger.info({ subject, workspace, reason }, "shadow mode let a denied request through");
+      this.#parts.logger.info(
+        { subject, workspace, reason },
+        "shadow mode let a denied request through",
+      );
     }
     this.trail.write(record, startedAt);
   }

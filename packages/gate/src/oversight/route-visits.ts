@@ -13,7 +13,9 @@ export class RouteVisits {
   /** Only the first call of a request gets it, so that a batch cannot slip under a rate limit. */
   take({ rawHeaders }: RequestHeaders): Visit | undefined {
     const visit = this.#visits.get(rawHeaders);
-    if (visit !== undefined) this.#visits.delete(rawHeaders);
+    if (visit !== undefined) {
+      this.#visits.delete(rawHeaders);
+    }
     return visit;
   }
 }

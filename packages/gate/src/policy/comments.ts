@@ -11,25 +11,35 @@ const MARKERS = new Set<string>([CST.DOCUMENT, CST.FLOW_END, CST.SCALAR]);
 /** Blanks the comments of JSON out, so that every position stays where it was. */
 export function withoutComments(json: string, complain: Complain): string {
   return json.replace(JSON_STRING_OR_COMMENT, (match, offset) => {
-    if (match.startsWith("//")) checkComment(match, offset, complain);
+    if (match.startsWith("//")) {
+      checkComment(match, offset, complain);
+    }
     return match.startsWith('"') ? match : match.replace(/[^\n]/g, " ");
   });
 }
 
 /** Complains of each YAML comment that swallows what looks like the next line. */
 export function checkComments(yaml: string, complain: Complain): void {
-  if (!FALSE_BREAK.test(yaml)) return;
+  if (!FALSE_BREAK.test(yaml)) {
+    return;
+  }
   let [offset, isScalar] = [0, false];
   for (const token of new Lexer().lex(yaml)) {
-    if (!isScalar && token.startsWith("#")) checkComment(token, offset, complain);
-    if (isScalar || !MARKERS.has(token)) offset += token.length;
+    if (!isScalar && token.startsWith("#")) {
+      checkComment(token, offset, complain);
+    }
+    if (isScalar || !MARKERS.has(token)) {
+      offset += token.length;
+    }
     isScalar = !isScalar && token === CST.SCALAR;
   }
 }
 
 function checkComment(comment: string, offset: number, complain: Complain): void {
   const at = comment.search(HIDING_BREAK);
-  if (at < 0) return;
+  if (at < 0) {
+    return;
+  }
   const name = `U+${comment.charCodeAt(at).toString(16).padStart(4, "0")}`;
   complain(offset + at, {
     message: `${name} looks like a line break but is none, so what follows it is still in the comment`,

@@ -9,11 +9,20 @@ const LARGE = 8 * HEAD_LENGTH;
  * Finds an alias bomb in the first lines of a large file, without parsing the rest. The limit at an alias depends only
  * on what is written before it, so the whole file would be refused at the same place.
  */
-export function earlyBomb(text: string, options: Parameters<typeof parseDocument>[1]): Data["bomb"] {
-  if (text.length < LARGE) return undefined;
+export function earlyBomb(
+  text: string,
+  options: Parameters<typeof parseDocument>[1],
+): Data["bomb"] {
+  if (text.length < LARGE) {
+    return undefined;
+  }
   const head = text.slice(0, text.lastIndexOf("\n", HEAD_LENGTH) + 1).trimEnd();
-  if (!head.includes("&") || !head.includes("*")) return undefined;
+  if (!head.includes("&") || !head.includes("*")) {
+    return undefined;
+  }
   const { contents, errors } = parseDocument(head, options);
   // A bracket or a quote that the cut leaves open is an error at the very end. Any other is the full parse's to report.
-  return errors.every(({ pos }) => pos[0] >= head.length) ? toData(contents, head, () => {}).bomb : undefined;
+  return errors.every(({ pos }) => pos[0] >= head.length)
+    ? toData(contents, head, () => {}).bomb
+    : undefined;
 }

@@ -9,12 +9,22 @@ export function join(first: unknown, second: unknown, offsets: Offsets): unknown
   const [early = [], late = []] = [first, second].map((value) => [...(offsets.get(value) ?? [])]);
   if (Array.isArray(first) && Array.isArray(second)) {
     const list = [...first, ...second];
-    offsets.set(list, new Map([...early, ...late.map(([index, at]) => [first.length + Number(index), at] as const)]));
+    offsets.set(
+      list,
+      new Map([
+        ...early,
+        ...late.map(([index, at]) => [first.length + Number(index), at] as const),
+      ]),
+    );
     return list;
   }
-  if (!(first instanceof Map && second instanceof Map)) return first ?? second;
+  if (!(first instanceof Map && second instanceof Map)) {
+    return first ?? second;
+  }
   const mapping = new Map(first);
-  for (const [key, value] of second) mapping.set(key, join(first.get(key), value, offsets));
+  for (const [key, value] of second) {
+    mapping.set(key, join(first.get(key), value, offsets));
+  }
   offsets.set(mapping, new Map([...late, ...early]));
   return mapping;
 }

@@ -11,7 +11,12 @@ export class PolicyKeeper {
   readonly #logger: Logger;
   readonly #install: (snapshot: Snapshot) => void;
 
-  constructor(first: LoadedPolicy, options: CompileOptions, logger: Logger, install: (snapshot: Snapshot) => void) {
+  constructor(
+    first: LoadedPolicy,
+    options: CompileOptions,
+    logger: Logger,
+    install: (snapshot: Snapshot) => void,
+  ) {
     this.#current = first;
     this.#options = options;
     this.#logger = logger;
@@ -35,15 +40,22 @@ export class PolicyKeeper {
       const wanted = input === undefined ? this.#current.input : input;
       const sources = await loadSources(wanted);
       const doubts = doubtsAbout(sources, this.#current.sources);
-      if (isWanted !== undefined && !(await isWanted(sources, doubts.length > 0))) return;
+      if (isWanted !== undefined && !(await isWanted(sources, doubts.length > 0))) {
+        return;
+      }
       const snapshot = compileLoaded(sources, this.#options);
-      if (isWanted !== undefined && doubts.length > 0) await refuseWidening(doubts, this.#current.snapshot, snapshot);
+      if (isWanted !== undefined && doubts.length > 0) {
+        await refuseWidening(doubts, this.#current.snapshot, snapshot);
+      }
       this.#install(snapshot);
       this.#current = { input: wanted, sources, snapshot };
       this.#logger.info({}, "the policy was reloaded");
     });
     this.#queue = reloading.catch((error: Error) => {
-      this.#logger.error({ problem: error.message }, "the new policy cannot be used, so the old one keeps serving");
+      this.#logger.error(
+        { problem: error.message },
+        "the new policy cannot be used, so the old one keeps serving",
+      );
     });
     return reloading;
   }

@@ -56,14 +56,20 @@ describe("the same policy, as people save it", () => {
       version: 1,
       owners: ["007", "12345678901234567890", "1e3"],
       personas: new Map([
-        ["聡明", { roles: ["größe"], displayName: "Ledger", tools: { allow: ["*"], deny: ["drop"] } }],
+        [
+          "聡明",
+          { roles: ["größe"], displayName: "Ledger", tools: { allow: ["*"], deny: ["drop"] } },
+        ],
       ]),
     });
   });
 });
 
 describe("what is ambiguous is refused with its cause and line", () => {
-  const bomb = Array.from({ length: 9 }, (_, n) => `l${n + 1}: &l${n + 1} [${Array(9).fill(`*l${n}`).join(", ")}]`);
+  const bomb = Array.from(
+    { length: 9 },
+    (_, n) => `l${n + 1}: &l${n + 1} [${Array(9).fill(`*l${n}`).join(", ")}]`,
+  );
   it.each([
     ["repeated.yaml", "version: 1\nroles: {}\nroles: {}\n", 3, /repeated/],
     ["repeated-number.yaml", 'version: 1\nroles:\n  1: {}\n  "1": {}\n', 4, /repeated/],
@@ -76,14 +82,29 @@ describe("what is ambiguous is refused with its cause and line", () => {
     ["latin1.yaml", Buffer.from("version: 1\nowners: [größe]\n", "latin1"), 2, /not valid UTF-8/],
     ["two-documents.yaml", "version: 1\n---\nversion: 1\n", 2, /several YAML documents/],
     ["empty-deny.yaml", "version: 1\ntools:\n  deny:\n", 3, /is empty/],
-    ["empty-allow.yaml", "version: 1\npersonas:\n  a:\n    connections:\n      allow:\n", 5, /is empty/],
+    [
+      "empty-allow.yaml",
+      "version: 1\npersonas:\n  a:\n    connections:\n      allow:\n",
+      5,
+      /is empty/,
+    ],
     ["no-brackets.yaml", "version: 1\ntools:\n  deny: a, b\n", 3, /not a list/],
     ["no-comma.yaml", "version: 1\ntools:\n  deny: [a\n    b]\n", 3, /runs on/],
     ["indented-item.yaml", "version: 1\ntools:\n  deny:\n    - a\n     - b\n", 4, /runs on/],
     ["no-dashes.yaml", "version: 1\ntools:\n  deny:\n    a\n    b\n", 4, /several lines/],
-    ["group-without-dashes.yaml", "version: 1\ntools:\n  groups:\n    g:\n      a\n      b\n", 5, /several lines/],
+    [
+      "group-without-dashes.yaml",
+      "version: 1\ntools:\n  groups:\n    g:\n      a\n      b\n",
+      5,
+      /several lines/,
+    ],
     ["block.yaml", "version: 1\ntools:\n  deny: |\n    a\n", 3, /several lines/],
-    ["block-item.yaml", "version: 1\ntools:\n  owner_only:\n    - >\n      a\n", 4, /several lines/],
+    [
+      "block-item.yaml",
+      "version: 1\ntools:\n  owner_only:\n    - >\n      a\n",
+      4,
+      /several lines/,
+    ],
     ["tight-dash.yaml", "version: 1\ntools:\n  deny:\n    -a\n", 4, /dash/],
     ["en-dash.yaml", "version: 1\ntools:\n  deny:\n    – a\n", 4, /dash/],
     ["comma-in-item.yaml", "version: 1\ntools:\n  deny:\n    - a, b\n", 4, /separator/],
@@ -91,7 +112,12 @@ describe("what is ambiguous is refused with its cause and line", () => {
     ["semicolon.yaml", "version: 1\ntools:\n  deny: [a; b]\n", 3, /separator/],
     ["tight-comment.yaml", "version: 1\ntools:\n  deny:\n    - a# never\n", 4, /comment/],
     ["slash-comment.yaml", "version: 1\ntools:\n  deny:\n    - a // never\n", 4, /comment/],
-    ["text-bomb.yaml", `version: 1\nrules: [&a ${"x".repeat(200_000)}${", *a".repeat(3000)}]`, 2, /aliases expand/],
+    [
+      "text-bomb.yaml",
+      `version: 1\nrules: [&a ${"x".repeat(200_000)}${", *a".repeat(3000)}]`,
+      2,
+      /aliases expand/,
+    ],
     [
       "float-id.json",
       '{"version": 1, "entities": {"agent": {"a": {"rules": [\n{"user": 42.0}]}}}}',
@@ -110,7 +136,11 @@ describe("what is ambiguous is refused with its cause and line", () => {
     ["empty.yaml", "# nothing\n", 1, /empty/],
   ])("%s", async (name, text, line, message) => {
     const source = await file(name, text);
-    expect((await problemsOf(source))[0]).toMatchObject({ source, line, message: expect.stringMatching(message) });
+    expect((await problemsOf(source))[0]).toMatchObject({
+      source,
+      line,
+      message: expect.stringMatching(message),
+    });
   });
 });
 
@@ -131,9 +161,15 @@ ${deny.map((pattern) => `    - ${pattern} # why`).join("\n")}
 });
 
 it("merges files, file URLs and objects, and names the one that a problem stands in", async () => {
-  const base = await file("base.yaml", "version: 1\ncapabilities: [a]\nroles:\n  r: { grants: [a] }\n");
+  const base = await file(
+    "base.yaml",
+    "version: 1\ncapabilities: [a]\nroles:\n  r: { grants: [a] }\n",
+  );
   const plugin = await file("plugin.json", '{\n"roles": { "r": { "grants": [\n"b"] } } }');
-  const { snapshot: merged } = await loadPolicy([base, pathToFileURL(plugin), { capabilities: ["b"] }], {});
+  const { snapshot: merged } = await loadPolicy(
+    [base, pathToFileURL(plugin), { capabilities: ["b"] }],
+    {},
+  );
   expect(merged.roles()[0].grants).toEqual(["a", "b"]);
   expect(await problemsOf([base, plugin])).toMatchObject([
     { source: plugin, line: 3, path: ["roles", "r", "grants", 0] },
@@ -159,7 +195,8 @@ it.each([[undefined], [null], [""], [[]], [new URL("https://example.com/policy.y
 );
 
 it("keeps __proto__ as a name, and keys that look like numbers in their order", async () => {
-  const text = "version: 1\npersonas: { __proto__: , b: }\npersonaMapping: { 9: __proto__, 1: b }\n";
+  const text =
+    "version: 1\npersonas: { __proto__: , b: }\npersonaMapping: { 9: __proto__, 1: b }\n";
   const { snapshot: policy } = await loadPolicy(await file("proto.yaml", text), {});
   expect(policy.personaOf({ subject: "u", roles: ["1", "9"] }).name).toBe("__proto__");
 });

@@ -12,7 +12,8 @@ import type { ParsedFile } from "./parse-file.ts";
 import { readText } from "./read-text.ts";
 
 /** A source that has been read. A file has its text, and can say on which line a problem stands. */
-export type LoadedSource = PolicySource & Partial<Omit<ParsedFile, "value"> & { readonly text: string }>;
+export type LoadedSource = PolicySource &
+  Partial<Omit<ParsedFile, "value"> & { readonly text: string }>;
 
 /** A policy that has been read and compiled, and the `policy` option that it came from. */
 export interface LoadedPolicy {
@@ -38,13 +39,18 @@ export function loadSources(policy: unknown): Promise<LoadedSource[]> {
 export function compileLoaded(sources: readonly LoadedSource[], options: CompileOptions): Snapshot {
   const unreadable = sources.flatMap((source) => source.problems ?? []);
   // Without one of its sources the policy would seem to lack names that it has.
-  if (sources.some(({ problems, isCheckable }) => problems?.length && !isCheckable))
+  if (sources.some(({ problems, isCheckable }) => problems?.length && !isCheckable)) {
     throw new ConfigError("invalid_policy", unreadable);
+  }
   try {
     const snapshot = compileSources(sources, options);
-    if (unreadable.length === 0) return snapshot;
+    if (unreadable.length === 0) {
+      return snapshot;
+    }
   } catch (error) {
-    if (!(error instanceof ConfigError)) throw error;
+    if (!(error instanceof ConfigError)) {
+      throw error;
+    }
     const located = (problem: Problem) => ({
       ...problem,
       ...sources.find(({ name }) => name === problem.source)?.locate?.(problem.path),
@@ -56,15 +62,18 @@ export function compileLoaded(sources: readonly LoadedSource[], options: Compile
 
 /** The path that a source names, if it is a file. */
 export function fileOf(input: unknown): string | undefined {
-  if (input instanceof URL) return input.protocol === "file:" ? fileURLToPath(input) : undefined;
+  if (input instanceof URL) {
+    return input.protocol === "file:" ? fileURLToPath(input) : undefined;
+  }
   return typeof input === "string" && input !== "" ? input : undefined;
 }
 
 /** Reads and parses a YAML or JSON file. */
 export async function loadFile(file: string): Promise<LoadedSource> {
   const text = await readText(file);
-  if (typeof text !== "string")
+  if (typeof text !== "string") {
     return { name: file, value: undefined, problems: [{ source: file, path: [], ...text }] };
+  }
   // Loaded on demand, so that an app whose policy is an object never pays for the parser.
   const { parseFile } = await import("./parse-file.ts");
   return { name: file, text, ...parseFile(file, text) };
@@ -72,11 +81,17 @@ export async function loadFile(file: string): Promise<LoadedSource> {
 
 async function loadSource(input: unknown, index: number | undefined): Promise<LoadedSource> {
   const file = fileOf(input);
-  if (file !== undefined) return loadFile(file);
+  if (file !== undefined) {
+    return loadFile(file);
+  }
   if (isRecord(input) && !(input instanceof URL)) {
     return { name: index === undefined ? undefined : `policy[${index}]`, value: input };
   }
-  const others = index === undefined ? "a policy, or a list of one or more of these" : "or a policy";
+  const others =
+    index === undefined ? "a policy, or a list of one or more of these" : "or a policy";
   const path = index === undefined ? ["policy"] : ["policy", index];
-  return { value: undefined, problems: [{ path, message: `must be the path of a YAML or JSON file, ${others}` }] };
+  return {
+    value: undefined,
+    problems: [{ path, message: `must be the path of a YAML or JSON file, ${others}` }],
+  };
 }

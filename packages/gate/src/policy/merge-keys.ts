@@ -38,7 +38,9 @@ export function leadsToSection(keys: readonly string[]): boolean {
 export function droppedDeny({ key, dropped, kept }: Override): FileProblem | undefined {
   const remaining = new Set(deniesIn(kept, [key]));
   const [first, ...others] = deniesIn(dropped, [key]).filter((deny) => !remaining.has(deny));
-  if (first === undefined) return undefined;
+  if (first === undefined) {
+    return undefined;
+  }
   return {
     message: `<< does not join values, so this drops ${first}${others.length > 0 ? ` and ${others.length} more` : ""}`,
     hint: "Repeat what should still be denied, or write the mapping without <<.",
@@ -46,16 +48,26 @@ export function droppedDeny({ key, dropped, kept }: Override): FileProblem | und
 }
 
 function deniesIn(value: unknown, keys: readonly string[]): string[] {
-  if (Array.isArray(value)) return value.flatMap((item) => deniesIn(item, keys));
+  if (Array.isArray(value)) {
+    return value.flatMap((item) => deniesIn(item, keys));
+  }
   const key = snakeCase(keys.at(-1) ?? "");
   const isDeny =
     value instanceof Map
-      ? value.get("action") === "deny" || value.get("access") === "deny" || (key === "governance" && value.has("type"))
+      ? value.get("action") === "deny" ||
+        value.get("access") === "deny" ||
+        (key === "governance" && value.has("type"))
       : value !== null && DENY_LISTS.has(key);
-  if (isDeny) return [`${JSON.stringify(value, inKeyOrder)} from ${keys.map(snakeCase).join(".")}`];
-  return value instanceof Map ? [...value].flatMap(([name, item]) => deniesIn(item, [...keys, name])) : [];
+  if (isDeny) {
+    return [`${JSON.stringify(value, inKeyOrder)} from ${keys.map(snakeCase).join(".")}`];
+  }
+  return value instanceof Map
+    ? [...value].flatMap(([name, item]) => deniesIn(item, [...keys, name]))
+    : [];
 }
 
 function inKeyOrder(_key: string, value: unknown): unknown {
-  return value instanceof Map ? Object.fromEntries([...value].sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+  return value instanceof Map
+    ? Object.fromEntries([...value].sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
 }

@@ -22,12 +22,22 @@ describe("a merge key", () => {
     ["tools:\n  <<: [{ deny: [x] }, { deny: [shell, y] }]", 2, '"shell" from deny and 1 more'],
     ["tools:\n  <<: { owner_only: [x] }\n  ownerOnly: [shell]", 3, '"x" from owner_only'],
     ["p:\n  <<: { tools: { deny: [x] } }\n  tools: { allow: [x] }", 3, '"x" from tools.deny'],
-    ["p:\n  <<: { apiRoutes: [{ connection: c, action: deny }] }\n  apiRoutes: []", 3, '"connection":"c"'],
-    ["e:\n  <<: { rules: [{ user: bo, access: deny }] }\n  rules: [{ user: bo }]", 3, '"user":"bo"'],
+    [
+      "p:\n  <<: { apiRoutes: [{ connection: c, action: deny }] }\n  apiRoutes: []",
+      3,
+      '"connection":"c"',
+    ],
+    [
+      "e:\n  <<: { rules: [{ user: bo, access: deny }] }\n  rules: [{ user: bo }]",
+      3,
+      '"user":"bo"',
+    ],
     ["<<: { governance: [{ type: secretScan }] }\ngovernance: []", 2, "secretScan"],
   ])("tells of the deny that it drops: %j", (text, line, dropped) => {
     expect(read(text).problems).toEqual([]);
-    expect(read(text).droppedDenies()).toMatchObject([{ line, message: expect.stringContaining(dropped) }]);
+    expect(read(text).droppedDenies()).toMatchObject([
+      { line, message: expect.stringContaining(dropped) },
+    ]);
   });
 
   it.each([
@@ -54,7 +64,9 @@ describe("a merge key", () => {
   });
 
   it("respells no chosen name, and excuses no mapping that has both spellings", () => {
-    const { personas } = load("personas: { <<: { a_b: }, aB: { <<: { display_name: x }, displayName: y } }");
+    const { personas } = load(
+      "personas: { <<: { a_b: }, aB: { <<: { display_name: x }, displayName: y } }",
+    );
     expect([...personas]).toEqual([
       ["a_b", {}],
       ["aB", { displayName: "y" }],
@@ -68,8 +80,12 @@ describe.each(["0085", "2028", "2029"])("U+%s", (code) => {
 
   it("is refused where it hides text in a comment", () => {
     const message = expect.stringContaining(`U+${code}`);
-    expect(read(`a: |\n  b\nc: [d] # e${mark}  deny: [f]`).problems).toMatchObject([{ line: 3, column: 11, message }]);
-    expect(read(`{\n// a${mark}"deny": 1\n}`, "p.json").problems).toMatchObject([{ line: 2, message }]);
+    expect(read(`a: |\n  b\nc: [d] # e${mark}  deny: [f]`).problems).toMatchObject([
+      { line: 3, column: 11, message },
+    ]);
+    expect(read(`{\n// a${mark}"deny": 1\n}`, "p.json").problems).toMatchObject([
+      { line: 2, message },
+    ]);
   });
 
   it("is taken in a text, and where it hides nothing", () => {
@@ -79,25 +95,37 @@ describe.each(["0085", "2028", "2029"])("U+%s", (code) => {
 });
 
 describe("an alias bomb", () => {
-  const levels = Array.from({ length: 9 }, (_, n) => `l${n + 1}: &l${n + 1} [${Array(9).fill(`*l${n}`).join(", ")}]`);
+  const levels = Array.from(
+    { length: 9 },
+    (_, n) => `l${n + 1}: &l${n + 1} [${Array(9).fill(`*l${n}`).join(", ")}]`,
+  );
   const bomb = ["l0: &l0 [x]", ...levels, "m: { <<: *l9 }"].join("\n");
   const filler = `  ${"x".repeat(60)},\n`.repeat(4500);
 
   it("is reported once", () => {
-    expect(read(bomb).problems).toMatchObject([{ line: 6, message: expect.stringContaining("aliases expand") }]);
+    expect(read(bomb).problems).toMatchObject([
+      { line: 6, message: expect.stringContaining("aliases expand") },
+    ]);
   });
 
-  it.each(["z: [", 'z: "', "z: |"])("is refused before the rest of a large file is parsed: %s", (opening) => {
-    // The full parse would report the tab instead.
-    expect(read(`${bomb}\n${opening}\n${filler}\ny:\n\ta: b`).problems).toEqual(read(bomb).problems);
-  });
+  it.each(["z: [", 'z: "', "z: |"])(
+    "is refused before the rest of a large file is parsed: %s",
+    (opening) => {
+      // The full parse would report the tab instead.
+      expect(read(`${bomb}\n${opening}\n${filler}\ny:\n\ta: b`).problems).toEqual(
+        read(bomb).problems,
+      );
+    },
+  );
 
   it.each([
     ['"', '  "'],
     ["'", "  '"],
     ["|", ""],
   ])("is not seen in a long text that opens with %s", (opening, closing) => {
-    expect(read(`a: ${opening}\n${bomb.replace(/^/gm, "  ")}\n${filler}${closing}`).problems).toEqual([]);
+    expect(
+      read(`a: ${opening}\n${bomb.replace(/^/gm, "  ")}\n${filler}${closing}`).problems,
+    ).toEqual([]);
   });
 });
 
@@ -111,7 +139,10 @@ describe("a repeated key", () => {
     ]);
   });
 
-  it.each([2, 11, 12, 50])("is refused when it stands %i times in a policy with no other error", (times) => {
-    expect(problemsOf("owners: [a]\n".repeat(times))).toHaveLength(Math.min(times - 1, 20));
-  });
+  it.each([2, 11, 12, 50])(
+    "is refused when it stands %i times in a policy with no other error",
+    (times) => {
+      expect(problemsOf("owners: [a]\n".repeat(times))).toHaveLength(Math.min(times - 1, 20));
+    },
+  );
 });

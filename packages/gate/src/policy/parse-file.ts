@@ -10,8 +10,14 @@ const MOST_PROBLEMS = 20;
 const NO_DATA: Data = { value: undefined, offsets: new Map(), overrides: [], joins: 0 };
 /** What comes with text that was copied from a page, and for which the parser names only a symptom. */
 const PASTED: readonly (readonly [RegExp, FileProblem])[] = [
-  [/^```/m, { message: "the file holds a Markdown code fence", hint: "Remove the lines with ```." }],
-  [/^[^#\n:]{0,256}:\u00a0/m, { message: "a no-break space follows the colon", hint: "Retype it." }],
+  [
+    /^```/m,
+    { message: "the file holds a Markdown code fence", hint: "Remove the lines with ```." },
+  ],
+  [
+    /^[^#\n:]{0,256}:\u00a0/m,
+    { message: "a no-break space follows the colon", hint: "Retype it." },
+  ],
 ];
 
 /** A parsed YAML or JSON file. `value` is whole only if there is no problem. */
@@ -31,7 +37,13 @@ export interface ParsedFile {
 export function parseFile(file: string, text: string): ParsedFile {
   const isJson = /\.jsonc?$/i.test(file);
   const schema = isJson ? "json" : "core";
-  const options = { schema, prettyErrors: false, uniqueKeys: false, merge: false, resolveKnownTags: false };
+  const options = {
+    schema,
+    prettyErrors: false,
+    uniqueKeys: false,
+    merge: false,
+    resolveKnownTags: false,
+  };
   const lineCounter = linesOf(text);
   const positionOf = (offset: number) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -45,19 +57,29 @@ export function parseFile(file: string, text: string): ParsedFile {
   });
   const problems: Problem[] = [];
   const complain = (offset: number, problem: FileProblem) => {
-    if (problems.length < MOST_PROBLEMS) problems.push(placed(offset, problem));
+    if (problems.length < MOST_PROBLEMS) {
+      problems.push(placed(offset, problem));
+    }
   };
 
   function read(source: string): Data {
     const bomb = earlyBomb(source, options);
-    if (bomb !== undefined) return { ...NO_DATA, bomb };
-    if (!isJson) checkComments(source, complain);
+    if (bomb !== undefined) {
+      return { ...NO_DATA, bomb };
+    }
+    if (!isJson) {
+      checkComments(source, complain);
+    }
     const { contents, errors, warnings } = parseDocument(source, options);
     for (const [form, problem] of errors.length > 0 ? PASTED : []) {
       const offset = source.search(form);
-      if (offset >= 0) complain(offset, problem);
+      if (offset >= 0) {
+        complain(offset, problem);
+      }
     }
-    for (const error of [...errors, ...warnings]) complain(error.pos[0], describe(error));
+    for (const error of [...errors, ...warnings]) {
+      complain(error.pos[0], describe(error));
+    }
     return problems.length === 0 ? toData(contents, source, complain) : NO_DATA;
   }
 
@@ -65,11 +87,17 @@ export function parseFile(file: string, text: string): ParsedFile {
   try {
     data = read(isJson ? withoutComments(text, complain) : text);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    if (!(error instanceof RangeError)) {
+      throw error;
+    }
     complain(0, { message: "the file nests too deeply" });
   }
-  if (data.bomb !== undefined) complain(...data.bomb);
-  if (data.value === null && problems.length === 0) complain(0, { message: "the file is empty" });
+  if (data.bomb !== undefined) {
+    complain(...data.bomb);
+  }
+  if (data.value === null && problems.length === 0) {
+    complain(0, { message: "the file is empty" });
+  }
   return {
     value: data.value,
     problems,
@@ -86,7 +114,9 @@ export function parseFile(file: string, text: string): ParsedFile {
 function linesOf(text: string): LineCounter {
   const lines = new LineCounter();
   lines.addNewLine(0);
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lines.addNewLine(at + 1);
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    lines.addNewLine(at + 1);
+  }
   return lines;
 }
 
@@ -95,7 +125,10 @@ function describe({ code, message }: YAMLError): FileProblem {
     case "TAB_AS_INDENT":
       return { message: "a tab is used to indent", hint: "Indent with spaces." };
     case "MULTIPLE_DOCS":
-      return { message: "the file holds several YAML documents", hint: "Keep one, and list several files instead." };
+      return {
+        message: "the file holds several YAML documents",
+        hint: "Keep one, and list several files instead.",
+      };
     case "BAD_ALIAS":
       return { message: "an unquoted * or & starts an alias or an anchor", hint: QUOTE_THE_STAR };
     case "RESOURCE_EXHAUSTION":
@@ -109,7 +142,9 @@ const indexes = new WeakMap<unknown[], Map<string, number>>();
 
 function indexOfName(list: unknown[], name: string): number | undefined {
   const namesOf = (item: unknown) => (item instanceof Map ? [...item.keys()] : [String(item)]);
-  if (!indexes.has(list)) indexes.set(list, new Map(list.flatMap((item, at) => namesOf(item).map((key) => [key, at]))));
+  if (!indexes.has(list)) {
+    indexes.set(list, new Map(list.flatMap((item, at) => namesOf(item).map((key) => [key, at]))));
+  }
   return indexes.get(list)?.get(name);
 }
 
@@ -119,9 +154,15 @@ function offsetOf({ value, offsets }: Data, path: Problem["path"]): number {
   for (const step of path) {
     const key = holder instanceof Map && !holder.has(step) ? snakeCase(String(step)) : step;
     // A list of names, as `capabilities` may be, is looked into by name.
-    const listed = Array.isArray(holder) && typeof key === "string" ? indexOfName(holder, key) : undefined;
+    const listed =
+      Array.isArray(holder) && typeof key === "string" ? indexOfName(holder, key) : undefined;
     offset = offsets.get(holder)?.get(listed ?? key) ?? offset;
-    holder = holder instanceof Map ? holder.get(key) : Array.isArray(holder) ? holder[Number(key)] : undefined;
+    holder =
+      holder instanceof Map
+        ? holder.get(key)
+        : Array.isArray(holder)
+          ? holder[Number(key)]
+          : undefined;
   }
   return offset;
 }

@@ -10,13 +10,19 @@ export interface Place {
 }
 
 /** Gives a function that finds where a part of the merged policy is written: in the last source that holds it. */
-export function placeFinder(sources: readonly LoadedSource[], merged: PolicyDocument): (path: Path) => Place {
+export function placeFinder(
+  sources: readonly LoadedSource[],
+  merged: PolicyDocument,
+): (path: Path) => Place {
   let documents: (PolicyDocument | undefined)[] | undefined;
   return (path) => {
-    documents ??= sources.length === 1 ? [merged] : sources.map(({ value }) => parseSource(value).document);
+    documents ??=
+      sources.length === 1 ? [merged] : sources.map(({ value }) => parseSource(value).document);
     for (const [index, { name, locate }] of [...sources.entries()].reverse()) {
       const own = pathIn(documents[index], merged, path);
-      if (own !== undefined) return { source: name, ...locate?.(own) };
+      if (own !== undefined) {
+        return { source: name, ...locate?.(own) };
+      }
     }
     return { source: sources[0]?.name };
   };
@@ -24,15 +30,23 @@ export function placeFinder(sources: readonly LoadedSource[], merged: PolicyDocu
 
 function pathIn(source: unknown, merged: unknown, path: Path): Path | undefined {
   const [key, ...rest] = path;
-  if (source === undefined) return undefined;
-  if (key === undefined || source === merged) return path;
+  if (source === undefined) {
+    return undefined;
+  }
+  if (key === undefined || source === merged) {
+    return path;
+  }
   const child = childOf(merged, key);
-  const ownKey = Array.isArray(source) ? source.findIndex((item) => isDeepStrictEqual(item, child)) : key;
+  const ownKey = Array.isArray(source)
+    ? source.findIndex((item) => isDeepStrictEqual(item, child))
+    : key;
   const tail = pathIn(childOf(source, ownKey), child, rest);
   return tail && [ownKey, ...tail];
 }
 
 function childOf(value: unknown, key: string | number): unknown {
-  if (value instanceof Map) return value.get(key);
+  if (value instanceof Map) {
+    return value.get(key);
+  }
   return Array.isArray(value) ? value[Number(key)] : ownProperty(value, String(key));
 }

@@ -9,7 +9,10 @@ const denying = (tool) =>
   `version: 1\npersonas:\n  p:\n    roles: [r]\n    tools:\n      allow: ["*"]\n      deny: ${tool}\n`;
 const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 
-async function start(watch, prepare = (folder) => writeFile(join(folder, "policy.yaml"), denying("first"))) {
+async function start(
+  watch,
+  prepare = (folder) => writeFile(join(folder, "policy.yaml"), denying("first")),
+) {
   const folder = await mkdtemp(join(tmpdir(), "claimgate-reload-"));
   await prepare(folder);
   const file = join(folder, "policy.yaml");
@@ -47,14 +50,17 @@ test.each([
   ["a file cut at a line end", denying("first").replace(/ +deny.*\n/, ""), /lacks the last lines/],
   ["an edited file cut in a line", denying("second").slice(0, -3), /middle of a line/],
   ["a missing file", undefined, /no such file/],
-])("watch keeps the old policy through %s, logs why, and takes the next good file", async (_, text, why) => {
-  const { file, denied, logged } = await start(true);
-  await (text === undefined ? rm(file) : writeFile(file, text));
-  await eventually(logged).toMatch(why);
-  expect(denied()).toBe("first");
-  await writeFile(file, denying("third"));
-  await eventually(denied).toBe("third");
-});
+])(
+  "watch keeps the old policy through %s, logs why, and takes the next good file",
+  async (_, text, why) => {
+    const { file, denied, logged } = await start(true);
+    await (text === undefined ? rm(file) : writeFile(file, text));
+    await eventually(logged).toMatch(why);
+    expect(denied()).toBe("first");
+    await writeFile(file, denying("third"));
+    await eventually(denied).toBe("third");
+  },
+);
 
 test("watch follows the symlink swap of a Kubernetes volume", async () => {
   async function publish(folder, version, text) {
@@ -98,7 +104,9 @@ test.each([
   for (let length = 0; length < after.trimEnd().length; length++) {
     const text = after.slice(0, length);
     const isAtLineEnd = text.endsWith("\n") || after[length] === "\n";
-    if (isAtLineEnd && !after.endsWith("...\n")) continue;
+    if (isAtLineEnd && !after.endsWith("...\n")) {
+      continue;
+    }
     await writeFile(file, text);
     await expect(gate.reload(), text).rejects.toMatchObject({ code: "invalid_policy" });
   }
@@ -120,7 +128,11 @@ test.each([
   ["a moved section", `tools:\n  deny:\n    - second\n    - third\n${denying("[]")}`, "second"],
   [
     "JSON with no final line break",
-    JSON.stringify({ version: 1, defaultPersona: "p", personas: { p: { tools: { allow: ["first"] } } } }),
+    JSON.stringify({
+      version: 1,
+      defaultPersona: "p",
+      personas: { p: { tools: { allow: ["first"] } } },
+    }),
     "second",
   ],
   ["a file that lost only a comment", WHOLE, "first"],

@@ -7,7 +7,9 @@ const revisions = new WeakMap<Snapshot, string>();
 export function revisionOf(snapshot: Snapshot): string {
   let revision = revisions.get(snapshot);
   if (revision === undefined) {
-    const text = JSON.stringify(snapshot.document, (_, value) => (value instanceof Map ? [...value] : value));
+    const text = JSON.stringify(snapshot.document, (_, value) =>
+      value instanceof Map ? [...value] : value,
+    );
     revision = createHash("sha256").update(text).digest("hex").slice(0, 16);
     revisions.set(snapshot, revision);
   }

@@ -5,7 +5,16 @@ const INVISIBLE_EDGE = /^[\s\u200b-\u200f\u2060]|[\s\u200b\u2060]$/;
 const CURLY_QUOTES = /^[“”„‘’‚«].*[“”‘’»]$/s;
 const DECIMAL = /^[-+]?(0|[1-9]\d{0,14})\.\d+$/;
 const ID_KEYS = new Set(["user", "role", "department", "owners", "subject"]);
-const PATTERN_KEYS = new Set(["allow", "deny", "ownerOnly", "owner_only", "tools", "paths", "methods", "workspaces"]);
+const PATTERN_KEYS = new Set([
+  "allow",
+  "deny",
+  "ownerOnly",
+  "owner_only",
+  "tools",
+  "paths",
+  "methods",
+  "workspaces",
+]);
 const PATTERN_SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^[-–—−•·]/, 'starts with a dash or a bullet that is not YAML\'s "- "'],
   [/^[^{[]*([,，、；]|;\s)/, "is one text with a separator, not a list"],
@@ -17,33 +26,55 @@ const PATTERN_SLIPS: readonly (readonly [RegExp, string])[] = [
  * long id, stays text.
  */
 export function scalarValue({ value, source = "" }: Scalar, keys: readonly string[]): unknown {
-  if (typeof value !== "number") return value;
-  const isExact = String(value) === source && (Number.isSafeInteger(value) || !Number.isInteger(value));
+  if (typeof value !== "number") {
+    return value;
+  }
+  const isExact =
+    String(value) === source && (Number.isSafeInteger(value) || !Number.isInteger(value));
   return isExact || (DECIMAL.test(source) && leadsToAppData(keys)) ? value : source;
 }
 
 /** In a test file's resources and claims, 12.50 is an amount. As text, it would fail every comparison. */
 function leadsToAppData(keys: readonly string[]): boolean {
-  return (keys[0] === "cases" && keys[2] === "resource") || (keys[0] === "identities" && keys[2] === "claims");
+  return (
+    (keys[0] === "cases" && keys[2] === "resource") ||
+    (keys[0] === "identities" && keys[2] === "claims")
+  );
 }
 
 /** Exports write the id 42 as 42.0, and a deny for the text "42.0" would bar nobody. */
-export function slipInId({ value, source = "" }: Scalar, keys: readonly string[]): FileProblem | undefined {
+export function slipInId(
+  { value, source = "" }: Scalar,
+  keys: readonly string[],
+): FileProblem | undefined {
   const isId = ID_KEYS.has(keys.at(-1) ?? "") && !leadsToAppData(keys);
-  if (!isId || typeof value !== "number" || !/^\d+\.0+$/.test(source)) return undefined;
-  return { message: `the id ${source} could mean ${source.split(".")[0]}`, hint: "Drop the fraction, or quote it." };
+  if (!isId || typeof value !== "number" || !/^\d+\.0+$/.test(source)) {
+    return undefined;
+  }
+  return {
+    message: `the id ${source} could mean ${source.split(".")[0]}`,
+    hint: "Drop the fraction, or quote it.",
+  };
 }
 
 /** What YAML would accept in an unquoted text, but the writer surely did not mean. As a deny, it would never match. */
-export function slipIn({ type, value }: Scalar, written: string, isListItem: boolean): FileProblem | undefined {
-  if (type !== "PLAIN" || typeof value !== "string") return undefined;
+export function slipIn(
+  { type, value }: Scalar,
+  written: string,
+  isListItem: boolean,
+): FileProblem | undefined {
+  if (type !== "PLAIN" || typeof value !== "string") {
+    return undefined;
+  }
   if (INVISIBLE_EDGE.test(value)) {
     return {
       message: "the text starts or ends with a no-break space or another invisible character",
       hint: "Retype it.",
     };
   }
-  if (CURLY_QUOTES.test(value)) return { message: "the text stands in curly quotes", hint: 'Use straight ones: ".' };
+  if (CURLY_QUOTES.test(value)) {
+    return { message: "the text stands in curly quotes", hint: 'Use straight ones: ".' };
+  }
   // A grant with a long condition is the one list item that people wrap on purpose.
   if (isListItem && written.includes("\n") && (!/\son\s/.test(value) || /\n\s*- /.test(written))) {
     return {
@@ -56,7 +87,8 @@ export function slipIn({ type, value }: Scalar, written: string, isListItem: boo
 
 /** Whether the keys lead to a list of patterns. Any text is a valid pattern, so a slip there would load. */
 function leadsToPatterns(keys: readonly string[]): boolean {
-  const isNamedList = keys.at(-3) === "tools" && (keys.at(-2) === "groups" || keys.at(-2) === "profiles");
+  const isNamedList =
+    keys.at(-3) === "tools" && (keys.at(-2) === "groups" || keys.at(-2) === "profiles");
   return isNamedList || PATTERN_KEYS.has(keys.at(-1) ?? "");
 }
 
@@ -66,10 +98,13 @@ export function slipInPattern(
   written: string,
   keys: readonly string[],
 ): FileProblem | undefined {
-  if (typeof value !== "string" || type?.startsWith("QUOTE") || !leadsToPatterns(keys)) return undefined;
+  if (typeof value !== "string" || type?.startsWith("QUOTE") || !leadsToPatterns(keys)) {
+    return undefined;
+  }
   const slip = written.includes("\n")
     ? "is one text over several lines, not a list"
     : PATTERN_SLIPS.find(([form]) => form.test(value))?.[1];
-  const hint = 'Write a list as [a, b], or with "- " before each entry. If this is one pattern, quote it.';
+  const hint =
+    'Write a list as [a, b], or with "- " before each entry. If this is one pattern, quote it.';
   return slip === undefined ? undefined : { message: `this ${slip}`, hint };
 }

@@ -45,21 +45,31 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
   let bomb: Data["bomb"];
 
   const complain: Complain = (offset, problem) => {
-    if (bomb === undefined) report(offset, problem);
+    if (bomb === undefined) {
+      report(offset, problem);
+    }
   };
 
   function convert(node: ParsedNode | null, place?: "key" | "item"): unknown {
-    if (node === null) return null;
-    if (isAlias(node)) return resolve(node);
+    if (node === null) {
+      return null;
+    }
+    if (isAlias(node)) {
+      return resolve(node);
+    }
     const before = written++ + aliased;
     let value: unknown;
     if (isScalar(node)) {
       const source = text.slice(node.range[0], node.range[1]);
       const above = place === "key" ? [] : keys;
       const slip =
-        slipIn(node, source, place === "item") ?? slipInPattern(node, source, above) ?? slipInId(node, above);
+        slipIn(node, source, place === "item") ??
+        slipInPattern(node, source, above) ??
+        slipInId(node, above);
       written += Math.floor(source.length / CHARACTERS_PER_VALUE);
-      if (slip !== undefined) complain(node.range[0], slip);
+      if (slip !== undefined) {
+        complain(node.range[0], slip);
+      }
       value = scalarValue(node, above);
     } else if (isSeq(node)) {
       value = node.items.map((item) => convert(item, "item"));
@@ -67,7 +77,9 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
     } else {
       value = convertMapping(node);
     }
-    if (node.anchor !== undefined) anchors.set(node.anchor, { value, size: written + aliased - before });
+    if (node.anchor !== undefined) {
+      anchors.set(node.anchor, { value, size: written + aliased - before });
+    }
     return value;
   }
 
@@ -84,7 +96,10 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
     if (aliased + anchor.size > limit) {
       bomb ??= [
         range[0],
-        { message: `aliases expand to more than ${limit} values`, hint: "Use fewer nested aliases." },
+        {
+          message: `aliases expand to more than ${limit} values`,
+          hint: "Use fewer nested aliases.",
+        },
       ];
       return null;
     }
@@ -101,20 +116,30 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
       const offset = key.range[0];
       const converted = convert(key, "key");
       const name = isScalar(key) && typeof converted !== "string" ? key.source : converted;
-      if (typeof name !== "string") complain(offset, { message: "a key must be text", hint: "Quote it." });
-      else if (places.has(name)) {
-        complain(offset, { message: `the key ${JSON.stringify(name)} is repeated`, hint: "Join the two." });
-        if (name === "<<" || joins === MOST_JOINS) continue;
+      if (typeof name !== "string") {
+        complain(offset, { message: "a key must be text", hint: "Quote it." });
+      } else if (places.has(name)) {
+        complain(offset, {
+          message: `the key ${JSON.stringify(name)} is repeated`,
+          hint: "Join the two.",
+        });
+        if (name === "<<" || joins === MOST_JOINS) {
+          continue;
+        }
         joins++;
         entries.set(name, join(entries.get(name), convertUnder(name, value), offsets));
       } else {
         places.set(name, offset);
-        if (name === "<<" && isScalar(key) && key.type === "PLAIN")
+        if (name === "<<" && isScalar(key) && key.type === "PLAIN") {
           merge = { value: convert(value), offset, after: entries.size };
-        else entries.set(name, convertUnder(name, value));
+        } else {
+          entries.set(name, convertUnder(name, value));
+        }
       }
     }
-    if (merge !== undefined) mergeInto(entries, merge.value, merge.offset, merge.after);
+    if (merge !== undefined) {
+      mergeInto(entries, merge.value, merge.offset, merge.after);
+    }
     return entries;
   }
 
@@ -126,11 +151,18 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
   }
 
   /** The merged keys go where `<<` stands, which is `after` so many entries: in `personaMapping`, order decides. */
-  function mergeInto(entries: Map<string, unknown>, merged: unknown, offset: number, after: number): void {
+  function mergeInto(
+    entries: Map<string, unknown>,
+    merged: unknown,
+    offset: number,
+    after: number,
+  ): void {
     const spell = leadsToSection(keys) ? snakeCase : (name: string) => name;
     const winners = new Map([...entries].map((entry) => [spell(entry[0]), entry]));
     const later = [...entries].slice(after);
-    for (const [name] of later) entries.delete(name);
+    for (const [name] of later) {
+      entries.delete(name);
+    }
     for (const mapping of [merged].flat()) {
       if (!(mapping instanceof Map)) {
         complain(offset, { message: "<< merges only a mapping or a list of mappings" });
@@ -140,12 +172,20 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
         const winner = winners.get(spell(name));
         const [key, kept] = winner ?? [name, dropped];
         entries.set(key, kept);
-        if (winner) overrides.push({ offset: offsets.get(entries)?.get(key) ?? offset, key, dropped, kept });
+        if (winner) {
+          overrides.push({ offset: offsets.get(entries)?.get(key) ?? offset, key, dropped, kept });
+        }
       }
       // Only now, so that both spellings in one mapping stay the error that they are.
-      for (const entry of mapping) if (!winners.has(spell(entry[0]))) winners.set(spell(entry[0]), entry);
+      for (const entry of mapping) {
+        if (!winners.has(spell(entry[0]))) {
+          winners.set(spell(entry[0]), entry);
+        }
+      }
     }
-    for (const [name, value] of later) entries.set(name, value);
+    for (const [name, value] of later) {
+      entries.set(name, value);
+    }
   }
 
   const value = convert(root);

@@ -13,7 +13,8 @@ const DOUBT_MS = 2000;
  */
 export async function watchPolicy(keeper: PolicyKeeper, signal: AbortSignal): Promise<void> {
   const pause = (ms: number) => sleep(ms, true, { signal, ref: false }).catch(() => false);
-  const look = async () => (await Promise.all([keeper.current.input].flat().map(signatureOf))).join();
+  const look = async () =>
+    (await Promise.all([keeper.current.input].flat().map(signatureOf))).join();
   // Unknown at first, so that a change made while the gate started is not missed.
   let handled: string | undefined;
   let previous: string | undefined;
@@ -22,11 +23,17 @@ export async function watchPolicy(keeper: PolicyKeeper, signal: AbortSignal): Pr
     const seen = await look();
     const isAtRest = seen === previous;
     previous = seen;
-    if (!isAtRest || seen === handled) continue;
+    if (!isAtRest || seen === handled) {
+      continue;
+    }
     handled = seen;
     const isWanted = async (sources: readonly LoadedSource[], isDoubtful: boolean) => {
-      if (sources.every(({ text }, index) => text === keeper.current.sources[index]?.text)) return false;
-      if (isDoubtful) await pause(DOUBT_MS);
+      if (sources.every(({ text }, index) => text === keeper.current.sources[index]?.text)) {
+        return false;
+      }
+      if (isDoubtful) {
+        await pause(DOUBT_MS);
+      }
       return (await look()) === seen && !signal.aborted;
     };
     // The keeper has logged why.
@@ -36,6 +43,7 @@ export async function watchPolicy(keeper: PolicyKeeper, signal: AbortSignal): Pr
 
 async function signatureOf(input: unknown): Promise<string> {
   const file = fileOf(input);
-  const stats = file === undefined ? undefined : await stat(file, { bigint: true }).catch(() => undefined);
+  const stats =
+    file === undefined ? undefined : await stat(file, { bigint: true }).catch(() => undefined);
   return stats === undefined ? "" : `${stats.ino}:${stats.size}:${stats.mtimeNs}:${stats.ctimeNs}`;
 }

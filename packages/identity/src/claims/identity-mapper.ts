@@ -26,11 +26,21 @@ const distinct = (names: readonly string[]) => [...new Set(names)];
 
 /** Makes the function that turns one issuer's verified claims into a frozen identity. */
 export function identityMapper(settings: IssuerSettings, context: MappingContext) {
-  const { claims: paths, preset, organizationRoles, subjectPrefix = "", defaultRoles = [] } = settings;
+  const {
+    claims: paths,
+    preset,
+    organizationRoles,
+    subjectPrefix = "",
+    defaultRoles = [],
+  } = settings;
   const readSubject = subjectReader(settings);
-  const readRoles = namesReader((paths.roles ?? ["roles"]).filter((path) => !organizationRoles.includes(path)));
+  const readRoles = namesReader(
+    (paths.roles ?? ["roles"]).filter((path) => !organizationRoles.includes(path)),
+  );
   const readOrganizationRoles = organizationRolesReader(settings);
-  const readWorkspace = firstReader(paths.workspace ? [paths.workspace] : (preset.workspace ?? ["workspace"]));
+  const readWorkspace = firstReader(
+    paths.workspace ? [paths.workspace] : (preset.workspace ?? ["workspace"]),
+  );
   const readMemberships = membershipReader(settings);
   const readScopes = namesReader(paths.scopes ?? ["scope", "scp"], " ");
   const readDepartment = claimReader(paths.department ?? "department");
@@ -38,7 +48,9 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
 
   return (claims: Claims, expiresAt: number): Identity => {
     const fault = preset.mappedFault?.(claims);
-    if (fault !== undefined) throw new AuthenticationError(fault);
+    if (fault !== undefined) {
+      throw new AuthenticationError(fault);
+    }
     const subject = readSubject(claims);
     const workspace = workspaceNamedBy(readWorkspace(claims));
     if (
@@ -62,8 +74,12 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
         ...translate(readOrganizationRoles(claims)),
         ...fromScopes,
       ];
-      if (held.length > 0) standing.memberships.set(workspace, distinct(held));
-    } else standing.roles.push(...fromScopes);
+      if (held.length > 0) {
+        standing.memberships.set(workspace, distinct(held));
+      }
+    } else {
+      standing.roles.push(...fromScopes);
+    }
     const { roles, memberships } = confined(standing, settings);
     const [department, actors] = [textOf(readDepartment(claims)), actorsOf(claims)];
     return deepFreeze({
@@ -83,14 +99,21 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
 }
 
 function textOf(value: unknown): string | undefined {
-  if (Number.isSafeInteger(value)) return String(value);
+  if (Number.isSafeInteger(value)) {
+    return String(value);
+  }
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
-function subjectReader({ claims: paths, preset }: IssuerSettings): (claims: Claims) => string | undefined {
+function subjectReader({
+  claims: paths,
+  preset,
+}: IssuerSettings): (claims: Claims) => string | undefined {
   const read = firstReader(paths.subject ? [paths.subject] : (preset.subject ?? ["sub"]));
   const { subjectWithin } = preset;
-  if (subjectWithin === undefined) return (claims) => textOf(read(claims));
+  if (subjectWithin === undefined) {
+    return (claims) => textOf(read(claims));
+  }
   return (claims) => {
     const [within, subject] = [textOf(claims[subjectWithin]), textOf(read(claims))];
     return within && subject && `${within}:${subject}`;
@@ -99,12 +122,16 @@ function subjectReader({ claims: paths, preset }: IssuerSettings): (claims: Clai
 
 /** A customer's own issuer can say anything, so what it says counts only inside its workspaces. */
 function confined(standing: Standing, { workspaces }: IssuerSettings): Standing {
-  if (workspaces === undefined) return standing;
+  if (workspaces === undefined) {
+    return standing;
+  }
   const isInside = (name: string) => workspaces.some((pattern) => matchesName(pattern, name));
   const { roles, workspace } = standing;
   const memberships = new Map([...standing.memberships].filter(([name]) => isInside(name)));
   if (workspace !== undefined) {
-    if (!isInside(workspace)) throw new AuthenticationError("workspace_not_allowed");
+    if (!isInside(workspace)) {
+      throw new AuthenticationError("workspace_not_allowed");
+    }
     memberships.set(workspace, distinct([...roles, ...(memberships.get(workspace) ?? [])]));
   }
   return { roles: [], workspace, memberships };

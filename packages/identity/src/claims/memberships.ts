@@ -16,17 +16,27 @@ export function membershipReader(settings: IssuerSettings): (claims: Claims) => 
 }
 
 /** Reads the provider's names for the roles held in the active organization. */
-export function organizationRolesReader({ organizationRoles, preset }: IssuerSettings): (claims: Claims) => string[] {
+export function organizationRolesReader({
+  organizationRoles,
+  preset,
+}: IssuerSettings): (claims: Claims) => string[] {
   const [read, prefix] = [namesReader(organizationRoles), preset.organizationRolePrefix ?? ""];
-  return (claims) => namesIn(read(claims).map((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : name)));
+  return (claims) =>
+    namesIn(
+      read(claims).map((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : name)),
+    );
 }
 
 function heldReader({
   claims: { memberships: path },
   preset: { grantsOf },
 }: IssuerSettings): (claims: Claims) => Memberships {
-  if (grantsOf !== undefined) return (claims) => byWorkspace(grantsOf(claims));
-  if (path === undefined) return () => new Map();
+  if (grantsOf !== undefined) {
+    return (claims) => byWorkspace(grantsOf(claims));
+  }
+  if (path === undefined) {
+    return () => new Map();
+  }
   const [read, separator] = [claimReader(path), separatorOf(path)];
   return (claims) => {
     const value = read(claims);
@@ -40,6 +50,8 @@ function heldReader({
 
 function byWorkspace(grants: readonly (readonly [string, string])[]): Memberships {
   const held: Memberships = new Map();
-  for (const [workspace, role] of grants) held.set(workspace, [...(held.get(workspace) ?? []), role]);
+  for (const [workspace, role] of grants) {
+    held.set(workspace, [...(held.get(workspace) ?? []), role]);
+  }
   return held;
 }

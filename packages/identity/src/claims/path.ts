@@ -6,7 +6,9 @@ export type ClaimReader = (claims: Claims) => unknown;
 
 /** The reader for a path. It follows own properties only. */
 export function claimReader(path: ClaimPath): ClaimReader {
-  if (typeof path !== "string") return (claims) => path.path.reduce<unknown>(ownProperty, claims);
+  if (typeof path !== "string") {
+    return (claims) => path.path.reduce<unknown>(ownProperty, claims);
+  }
   const segments = path.split(".");
   return segments.length === 1
     ? (claims) => ownProperty(claims, path)
@@ -25,11 +27,19 @@ export function leadsInto(path: ClaimPath, claim: string): boolean {
 }
 
 /** The reader for the names under several paths. `separator` splits text where a path does not say otherwise. */
-export function namesReader(paths: readonly ClaimPath[], separator?: string): (claims: Claims) => string[] {
-  const readers = paths.map((path) => ({ read: claimReader(path), split: separatorOf(path) ?? separator }));
+export function namesReader(
+  paths: readonly ClaimPath[],
+  separator?: string,
+): (claims: Claims) => string[] {
+  const readers = paths.map((path) => ({
+    read: claimReader(path),
+    split: separatorOf(path) ?? separator,
+  }));
   return (claims) => {
     const names: string[] = [];
-    for (const { read, split } of readers) addNames(names, read(claims), split);
+    for (const { read, split } of readers) {
+      addNames(names, read(claims), split);
+    }
     return names;
   };
 }
@@ -46,9 +56,16 @@ export function namesIn(value: unknown, separator?: string): string[] {
 
 function addNames(names: string[], value: unknown, separator: string | undefined): string[] {
   for (const text of Array.isArray(value) ? value : [value]) {
-    if (typeof text !== "string") continue;
-    const pieces = separator === undefined ? [text] : text.split(separator).map((name) => name.trim());
-    for (const name of pieces) if (name !== "") names.push(name);
+    if (typeof text !== "string") {
+      continue;
+    }
+    const pieces =
+      separator === undefined ? [text] : text.split(separator).map((name) => name.trim());
+    for (const name of pieces) {
+      if (name !== "") {
+        names.push(name);
+      }
+    }
   }
   return names;
 }

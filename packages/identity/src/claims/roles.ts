@@ -4,7 +4,9 @@ import type { IssuerSettings } from "../options/issuer-schema.ts";
 export function roleTranslator({ rolePrefix = "", stripRolePrefix, roleMapping }: IssuerSettings) {
   return (names: readonly string[]): string[] => {
     const prefixed = names.filter((name) => name.startsWith(rolePrefix));
-    const kept = stripRolePrefix ? prefixed.map((name) => name.slice(rolePrefix.length)).filter(Boolean) : prefixed;
+    const kept = stripRolePrefix
+      ? prefixed.map((name) => name.slice(rolePrefix.length)).filter(Boolean)
+      : prefixed;
     return roleMapping === undefined ? kept : kept.flatMap((name) => roleMapping.get(name) ?? []);
   };
 }

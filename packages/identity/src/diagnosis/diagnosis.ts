@@ -11,7 +11,8 @@ const LONGEST_QUOTE = 200;
 
 const ADVICE: Partial<Record<AuthenticationCode, string>> = {
   algorithm_not_allowed: "list it in `algorithms`, or have the provider sign with a key pair",
-  unknown_key: "check that the token is an access token for this API, and that the keys come from the right address",
+  unknown_key:
+    "check that the token is an access token for this API, and that the keys come from the right address",
   token_not_yet_valid: "check this machine's clock, or raise `clockToleranceSeconds`",
   wrong_token_type: "send an access token, or change `typ`",
   bound_token: "have the provider issue plain bearer tokens for this API",
@@ -36,8 +37,14 @@ export class Diagnosis {
   }
 
   /** Explains a refusal, as far as the token could be read and its issuer found. */
-  refused(error: unknown, token: UnverifiedToken | undefined, settings: IssuerSettings | undefined): void {
-    if (!(error instanceof AuthenticationError) || this.#issuers.length === 0) return;
+  refused(
+    error: unknown,
+    token: UnverifiedToken | undefined,
+    settings: IssuerSettings | undefined,
+  ): void {
+    if (!(error instanceof AuthenticationError) || this.#issuers.length === 0) {
+      return;
+    }
     const { code, message } = error;
     if (token === undefined) {
       const advice =
@@ -48,7 +55,11 @@ export class Diagnosis {
     } else if (code === "wrong_audience") {
       const found = quoted(settings.preset.audienceOf?.(token.claims) ?? token.claims.aud);
       const fields = { code, issuer: settings.issuer, found, expected: settings.audience };
-      this.#warn(`${code} ${settings.issuer}`, fields, `${message}; correct \`audience\`, or have the provider add it`);
+      this.#warn(
+        `${code} ${settings.issuer}`,
+        fields,
+        `${message}; correct \`audience\`, or have the provider add it`,
+      );
     } else if (ADVICE[code] !== undefined) {
       const fields = { code, issuer: settings.issuer, algorithm: quoted(token.alg) };
       this.#warn(`${code} ${settings.issuer}`, fields, `${message}; ${ADVICE[code]}`);
@@ -57,18 +68,28 @@ export class Diagnosis {
 
   /** Points out a role path that finds nothing. It names claims, never their values. */
   admitted({ claims = {}, memberships }: Identity, settings: IssuerSettings): void {
-    if (this.#provenRolePaths.has(settings)) return;
+    if (this.#provenRolePaths.has(settings)) {
+      return;
+    }
     const paths = settings.claims.roles ?? ["roles"];
     if (paths.length === 0 || memberships !== undefined || namesReader(paths)(claims).length > 0) {
       this.#provenRolePaths.add(settings);
       return;
     }
     const candidates = roleLikePaths(claims);
-    if (candidates.length === 0 && settings.claims.roles === undefined) return;
+    if (candidates.length === 0 && settings.claims.roles === undefined) {
+      return;
+    }
     const advice =
-      candidates.length > 0 ? "set `claims.roles` to one of the candidates" : "have the provider add roles";
+      candidates.length > 0
+        ? "set `claims.roles` to one of the candidates"
+        : "have the provider add roles";
     const fields = { issuer: settings.issuer, paths, candidates };
-    this.#warn(`roles ${settings.issuer}`, fields, `the role path found nothing in a valid token; ${advice}`);
+    this.#warn(
+      `roles ${settings.issuer}`,
+      fields,
+      `the role path found nothing in a valid token; ${advice}`,
+    );
   }
 
   #unknownIssuer(iss: unknown): void {
@@ -77,19 +98,26 @@ export class Diagnosis {
     const near = expected.find((issuer) => typeof iss === "string" && bare(iss) === bare(issuer));
     const fields = { code: "unknown_issuer", found: quoted(iss), expected };
     // A topic of its own, so that strangers' tokens cannot drown the line that matters.
-    if (near === undefined)
-      this.#warn("unknown_issuer", fields, "the token's issuer is not configured; `issuer` must equal its `iss`");
-    else
+    if (near === undefined) {
+      this.#warn(
+        "unknown_issuer",
+        fields,
+        "the token's issuer is not configured; `issuer` must equal its `iss`",
+      );
+    } else {
       this.#warn(
         `slash ${near}`,
         fields,
         "the token's issuer differs from `issuer` only by a final slash; write it as the token does",
       );
+    }
   }
 
   #warn(topic: string, fields: object, message: string): void {
     const suppressed = this.#throttle.pass(topic);
-    if (suppressed !== undefined) this.#logger.warn({ ...fields, suppressed }, message);
+    if (suppressed !== undefined) {
+      this.#logger.warn({ ...fields, suppressed }, message);
+    }
   }
 }
 

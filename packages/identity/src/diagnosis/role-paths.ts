@@ -10,8 +10,12 @@ export function roleLikePaths(claims: Claims): string[] {
   function search(holder: Claims, above: readonly string[]): string[] {
     return Object.entries(holder).flatMap(([key, value]) => {
       const path = [...above, key];
-      if (isRecord(value)) return path.length < MAX_DEPTH ? search(value, path) : [];
-      return ROLE_LIKE.test(key) && [value].flat().some((item) => typeof item === "string") ? [path.join(".")] : [];
+      if (isRecord(value)) {
+        return path.length < MAX_DEPTH ? search(value, path) : [];
+      }
+      return ROLE_LIKE.test(key) && [value].flat().some((item) => typeof item === "string")
+        ? [path.join(".")]
+        : [];
     });
   }
   return search(claims, []).slice(0, MOST_PATHS);

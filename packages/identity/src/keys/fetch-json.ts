@@ -9,19 +9,25 @@ export async function readJsonObject(response: Response): Promise<Record<string,
     response.body?.cancel().catch(() => {});
     const isRedirect = response.redirected || (response.status >= 300 && response.status < 400);
     throw new Error(
-      isRedirect ? "the reply is a redirect, which is never followed" : `the status is ${response.status}`,
+      isRedirect
+        ? "the reply is a redirect, which is never followed"
+        : `the status is ${response.status}`,
     );
   }
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > MAX_REPLY_BYTES) throw new Error("the reply is larger than 1 MB");
+    if (size > MAX_REPLY_BYTES) {
+      throw new Error("the reply is larger than 1 MB");
+    }
     chunks.push(chunk);
   }
   try {
     const value: unknown = JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)));
-    if (isRecord(value)) return value;
+    if (isRecord(value)) {
+      return value;
+    }
   } catch {
     // The parser's message quotes the reply.
   }
@@ -29,11 +35,16 @@ export async function readJsonObject(response: Response): Promise<Record<string,
 }
 
 /** `instanceof` alone misses Node's own errors under Jest, which runs the package in another realm. */
-const isError = (value: unknown): value is Error => value instanceof Error || types.isNativeError(value);
+const isError = (value: unknown): value is Error =>
+  value instanceof Error || types.isNativeError(value);
 
 /** Says why a fetch failed. Node's own message is only "fetch failed"; the reason is in its cause. */
 export function describeFailure(error: unknown): string {
-  if (!isError(error)) return "unknown failure";
+  if (!isError(error)) {
+    return "unknown failure";
+  }
   const { cause } = error;
-  return isError(cause) ? `${error.message}: ${"code" in cause ? String(cause.code) : cause.message}` : error.message;
+  return isError(cause)
+    ? `${error.message}: ${"code" in cause ? String(cause.code) : cause.message}`
+    : error.message;
 }

@@ -25,7 +25,9 @@ export class SigningKey {
 
 /** HS256 is accepted only beside `secret`, so a symmetric key that an issuer publishes is never asked for it. */
 function importKey(jwk: JWK, alg: string): Promise<CryptoKey> {
-  if (alg !== SECRET_ALGORITHM) return createLocalJWKSet({ keys: [jwk] })({ alg });
+  if (alg !== SECRET_ALGORITHM) {
+    return createLocalJWKSet({ keys: [jwk] })({ alg });
+  }
   return crypto.subtle.importKey("jwk", jwk, { name: "HMAC", hash: "SHA-256" }, false, ["verify"]);
 }
 
@@ -41,14 +43,18 @@ export class KeySet {
       const content = JSON.stringify(Object.entries(jwk).sort());
       next.set(content, this.#byContent.get(content) ?? new SigningKey(jwk));
     }
-    for (const [content, key] of this.#byContent) key.withdrawn = !next.has(content);
+    for (const [content, key] of this.#byContent) {
+      key.withdrawn = !next.has(content);
+    }
     this.#byContent = next;
     this.#keys = [...next.values()];
   }
 
   /** The keys that may have signed a token: those with its `kid`, or else those without one. */
   candidates(kid: unknown): readonly SigningKey[] {
-    if (kid === undefined) return this.#keys;
+    if (kid === undefined) {
+      return this.#keys;
+    }
     const named = this.#keys.filter(({ jwk }) => jwk.kid === kid);
     return named.length > 0 ? named : this.#keys.filter(({ jwk }) => jwk.kid === undefined);
   }

@@ -21,13 +21,17 @@ export class KeyStore {
   #usableUntil = 0;
   #coolUntil = 0;
   #isFailing = false;
-  #attempt: { done: Promise<void>; doneOrSlow: Promise<void>; controller: AbortController } | undefined;
+  #attempt:
+    | { done: Promise<void>; doneOrSlow: Promise<void>; controller: AbortController }
+    | undefined;
 
   constructor(settings: IssuerSettings, logger: Logger) {
     this.#settings = settings;
     this.#load = remoteKeys(settings);
     this.#logger = logger;
-    if (settings.jwks === undefined) return;
+    if (settings.jwks === undefined) {
+      return;
+    }
     this.keys.replace(settings.jwks.keys);
     this.freshUntil = this.#usableUntil = this.#coolUntil = Infinity;
   }
@@ -35,22 +39,33 @@ export class KeyStore {
   /** Makes sure that there are keys to go by. Tells whether it waited for a whole fetch. Rejects if there are none. */
   async ensure(): Promise<boolean> {
     const now = Date.now();
-    if (now < this.freshUntil) return false;
+    if (now < this.freshUntil) {
+      return false;
+    }
     const attempt = this.#fetchUnlessCooling();
     if (now < this.#usableUntil) {
-      if (!this.#isFailing) await attempt?.doneOrSlow;
+      if (!this.#isFailing) {
+        await attempt?.doneOrSlow;
+      }
       return false;
     }
     await attempt?.done;
-    if (this.#isFailing) throw new AuthenticationError("keys_unavailable");
+    if (this.#isFailing) {
+      throw new AuthenticationError("keys_unavailable");
+    }
     return attempt !== undefined;
   }
 
   /** Looks for a key that no known one stands in for. Rejects while the provider is down, as it may have a new one. */
   async seek(hasJustFetched: boolean): Promise<void> {
-    if (hasJustFetched) this.#coolUntil = Math.max(this.#coolUntil, Date.now() + this.#settings.keys.cooldownMs);
-    else await this.#fetchUnlessCooling()?.done;
-    if (this.#isFailing) throw new AuthenticationError("keys_unavailable");
+    if (hasJustFetched) {
+      this.#coolUntil = Math.max(this.#coolUntil, Date.now() + this.#settings.keys.cooldownMs);
+    } else {
+      await this.#fetchUnlessCooling()?.done;
+    }
+    if (this.#isFailing) {
+      throw new AuthenticationError("keys_unavailable");
+    }
   }
 
   /** Ends a fetch in flight. */
@@ -64,7 +79,11 @@ export class KeyStore {
       const done = this.#fetch(controller).finally(() => {
         this.#attempt = undefined;
       });
-      this.#attempt = { done, doneOrSlow: withDeadline(done, PATIENCE_MS).catch(() => {}), controller };
+      this.#attempt = {
+        done,
+        doneOrSlow: withDeadline(done, PATIENCE_MS).catch(() => {}),
+        controller,
+      };
     }
     return this.#attempt;
   }
@@ -73,21 +92,35 @@ export class KeyStore {
     const { issuer, keys: limits } = this.#settings;
     const isFirst = this.freshUntil === 0;
     // The app's own `fetch` may ignore the signal, and its deadline would then outlive `close`.
-    const aborted = once(controller.signal, "abort").then(() => Promise.reject(controller.signal.reason));
+    const aborted = once(controller.signal, "abort").then(() =>
+      Promise.reject(controller.signal.reason),
+    );
     try {
-      this.keys.replace(await withDeadline(Promise.race([this.#load(controller.signal), aborted]), limits.timeoutMs));
-      if (this.#isFailing) this.#logger.info({ issuer }, "the issuer's keys can be fetched again");
+      this.keys.replace(
+        await withDeadline(
+          Promise.race([this.#load(controller.signal), aborted]),
+          limits.timeoutMs,
+        ),
+      );
+      if (this.#isFailing) {
+        this.#logger.info({ issuer }, "the issuer's keys can be fetched again");
+      }
       this.#isFailing = false;
       this.freshUntil = Date.now() + limits.maxAgeMs;
       this.#usableUntil = this.freshUntil + limits.staleMs;
     } catch (error) {
       this.#isFailing = true;
-      const outcome = Date.now() < this.#usableUntil ? "the last good keys serve for now" : "its tokens get 503";
+      const outcome =
+        Date.now() < this.#usableUntil ? "the last good keys serve for now" : "its tokens get 503";
       const fields = { issuer, problem: describeFailure(error) };
-      if (!controller.signal.aborted) this.#logger.warn(fields, `the issuer's keys cannot be fetched; ${outcome}`);
+      if (!controller.signal.aborted) {
+        this.#logger.warn(fields, `the issuer's keys cannot be fetched; ${outcome}`);
+      }
       controller.abort();
     }
     // The first load starts no cool-down, so that a rotation just after start-up loses no request.
-    if (!isFirst || this.#isFailing) this.#coolUntil = Date.now() + limits.cooldownMs;
+    if (!isFirst || this.#isFailing) {
+      this.#coolUntil = Date.now() + limits.cooldownMs;
+    }
   }
 }

@@ -8,18 +8,33 @@ import { describeFailure, readJsonObject } from "./fetch-json.ts";
 export type KeyLoader = (signal: AbortSignal) => Promise<readonly JWK[]>;
 
 /** Fetches an issuer's discovery document, and holds it to the issuer's name. */
-export async function discover(settings: IssuerSettings, signal: AbortSignal): Promise<Record<string, unknown>> {
-  const { issuer, discoveryUrl = `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration` } = settings;
+export async function discover(
+  settings: IssuerSettings,
+  signal: AbortSignal,
+): Promise<Record<string, unknown>> {
+  const { issuer, discoveryUrl = `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration` } =
+    settings;
   const names = new Set<unknown>([issuer, ...settings.issuerNames]);
   const document = await get(settings, discoveryUrl, signal);
-  if (names.has(document.issuer) || names.has(document[settings.preset.discoveryMember ?? "issuer"])) return document;
+  if (
+    names.has(document.issuer) ||
+    names.has(document[settings.preset.discoveryMember ?? "issuer"])
+  ) {
+    return document;
+  }
   const found = JSON.stringify(String(document.issuer).slice(0, 200));
-  throw new Error(`the discovery document is for the issuer ${found}, and \`issuer\` must equal that exactly`);
+  throw new Error(
+    `the discovery document is for the issuer ${found}, and \`issuer\` must equal that exactly`,
+  );
 }
 
 async function get(settings: IssuerSettings, address: string, signal: AbortSignal) {
   try {
-    const request = { signal, redirect: "manual", headers: { accept: "application/json" } } as const;
+    const request = {
+      signal,
+      redirect: "manual",
+      headers: { accept: "application/json" },
+    } as const;
     return await readJsonObject(await (settings.fetch ?? fetch)(address, request));
   } catch (error) {
     // Without the query, which can hold an API key.
@@ -34,7 +49,9 @@ export function remoteKeys(settings: IssuerSettings): KeyLoader {
   async function findKeys(signal: AbortSignal): Promise<string> {
     const address = String((await discover(settings, signal)).jwks_uri);
     const problem = addressProblem(address, settings.allowHttp);
-    if (problem !== undefined) throw new Error(`the discovery document's jwks_uri ${problem}`);
+    if (problem !== undefined) {
+      throw new Error(`the discovery document's jwks_uri ${problem}`);
+    }
     return address;
   }
 
@@ -43,7 +60,9 @@ export function remoteKeys(settings: IssuerSettings): KeyLoader {
     // Kept only while it works, in case the keys have moved.
     discovered = undefined;
     const { keys } = await get(settings, address, signal);
-    if (!Array.isArray(keys)) throw new Error(`${address.split("?")[0]}: the reply is not a key set`);
+    if (!Array.isArray(keys)) {
+      throw new Error(`${address.split("?")[0]}: the reply is not a key set`);
+    }
     discovered = address;
     return keys.filter(isRecord);
   };

@@ -1,5 +1,12 @@
 import { isUint8Array } from "node:util/types";
-import { idSchema, listOf, namedMap, namePatternSchema, nameSchema, strictObject } from "@claimgate/core";
+import {
+  idSchema,
+  listOf,
+  namedMap,
+  namePatternSchema,
+  nameSchema,
+  strictObject,
+} from "@claimgate/core";
 import type { JWK } from "jose";
 import * as z from "zod";
 import { type ClaimPath, type OidcOptions, PROVIDER_NAMES } from "./types.ts";
@@ -35,13 +42,25 @@ const publicKey: z.ZodType<JWK> = z
   .looseObject({ kty: z.enum(["RSA", "EC", "OKP"]) })
   .refine((key) => !("d" in key), "is a private key, and must be the public one");
 const secret = z
-  .custom<string | Uint8Array>((value) => typeof value === "string" || isUint8Array(value), "must be text or bytes")
-  .refine((value) => Buffer.byteLength(value) >= LEAST_SECRET_BYTES, `must have at least ${LEAST_SECRET_BYTES} bytes`)
-  .refine((value) => !Buffer.from(value).includes("-----BEGIN"), "is a PEM key or certificate, not a shared secret");
+  .custom<string | Uint8Array>(
+    (value) => typeof value === "string" || isUint8Array(value),
+    "must be text or bytes",
+  )
+  .refine(
+    (value) => Buffer.byteLength(value) >= LEAST_SECRET_BYTES,
+    `must have at least ${LEAST_SECRET_BYTES} bytes`,
+  )
+  .refine(
+    (value) => !Buffer.from(value).includes("-----BEGIN"),
+    "is a PEM key or certificate, not a shared secret",
+  );
 
 /** An option that is one of the app's functions. */
 export function functionSchema<Signature>() {
-  return z.custom<NonNullable<Signature>>((value) => typeof value === "function", "must be a function");
+  return z.custom<NonNullable<Signature>>(
+    (value) => typeof value === "function",
+    "must be a function",
+  );
 }
 
 /** The shape of one issuer's options. */
@@ -92,5 +111,7 @@ export type IssuerOptions = z.output<typeof issuerFields>;
 
 /** The options that the app set to say where the keys are. */
 export function keySourcesOf(options: IssuerOptions) {
-  return (["discoveryUrl", "jwksUri", "jwks", "secret"] as const).filter((key) => options[key] !== undefined);
+  return (["discoveryUrl", "jwksUri", "jwks", "secret"] as const).filter(
+    (key) => options[key] !== undefined,
+  );
 }

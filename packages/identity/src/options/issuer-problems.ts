@@ -21,36 +21,57 @@ export function* issuerProblems(options: IssuerOptions): Iterable<OptionProblem>
 function* keyProblems(options: IssuerOptions, { keysAt }: Preset): Iterable<OptionProblem> {
   const [source, second] = keySourcesOf(options);
   if (second !== undefined) {
-    yield { path: [second], message: `cannot stand beside \`${source}\``, hint: "Keep one source of keys." };
+    yield {
+      path: [second],
+      message: `cannot stand beside \`${source}\``,
+      hint: "Keep one source of keys.",
+    };
   }
   if (source !== "jwks" && source !== "secret") {
-    const address = source === undefined ? (Object.values(keysAt ?? {})[0] ?? options.issuer) : options[source];
+    const address =
+      source === undefined ? (Object.values(keysAt ?? {})[0] ?? options.issuer) : options[source];
     const message = addressProblem(address ?? "", options.allowHttp);
     const hint = source === undefined ? "Or say where the keys are in `jwksUri`." : undefined;
-    if (message !== undefined) yield { path: [source ?? "issuer"], message, hint };
+    if (message !== undefined) {
+      yield { path: [source ?? "issuer"], message, hint };
+    }
   }
   const hasSecret = options.secret !== undefined;
   if (options.algorithms?.some((algorithm) => (algorithm === SECRET_ALGORITHM) !== hasSecret)) {
-    const message = hasSecret ? "can hold only HS256 beside `secret`" : "holds HS256, which needs `secret`";
+    const message = hasSecret
+      ? "can hold only HS256 beside `secret`"
+      : "holds HS256, which needs `secret`";
     yield { path: ["algorithms"], message };
   }
 }
 
-function* presetProblems({ requiredClaims, claims }: IssuerOptions, preset: Preset): Iterable<OptionProblem> {
+function* presetProblems(
+  { requiredClaims, claims }: IssuerOptions,
+  preset: Preset,
+): Iterable<OptionProblem> {
   const { restrictBy, userEditable = [], problems = [] } = preset;
   yield* problems;
   if (restrictBy !== undefined && !restrictBy.some((claim) => requiredClaims?.has(claim))) {
     const hint = `List the accepted values of ${restrictBy.map((claim) => `\`${claim}\``).join(" or ")}.`;
-    const message = "must say who is admitted, since anyone in the world can get a token from this issuer";
+    const message =
+      "must say who is admitted, since anyone in the world can get a token from this issuer";
     yield { path: ["requiredClaims"], message, hint };
   }
   const uses = [
-    ...Object.entries(claims).map(([part, paths]) => ({ path: ["claims", part], reads: [paths ?? []].flat() })),
-    ...[...(requiredClaims?.keys() ?? [])].map((key) => ({ path: ["requiredClaims", key], reads: [key] })),
+    ...Object.entries(claims).map(([part, paths]) => ({
+      path: ["claims", part],
+      reads: [paths ?? []].flat(),
+    })),
+    ...[...(requiredClaims?.keys() ?? [])].map((key) => ({
+      path: ["requiredClaims", key],
+      reads: [key],
+    })),
   ];
   for (const { path, reads } of uses) {
     const claim = userEditable.find((name) => reads.some((read) => leadsInto(read, name)));
     const hint = "Use a claim that only your server can set.";
-    if (claim !== undefined) yield { path, message: `leads into \`${claim}\`, which users can edit themselves`, hint };
+    if (claim !== undefined) {
+      yield { path, message: `leads into \`${claim}\`, which users can edit themselves`, hint };
+    }
   }
 }

@@ -1,6 +1,12 @@
 import { leadsInto } from "../claims/path.ts";
 import { issuerNamesOf, presetOf } from "../providers/presets.ts";
-import { ASYMMETRIC, type IssuerOptions, issuerFields, keySourcesOf, SECRET_ALGORITHM } from "./issuer-fields.ts";
+import {
+  ASYMMETRIC,
+  type IssuerOptions,
+  issuerFields,
+  keySourcesOf,
+  SECRET_ALGORITHM,
+} from "./issuer-fields.ts";
 import { issuerProblems } from "./issuer-problems.ts";
 
 /** One issuer's options, checked, with their defaults and with what the provider's preset fills in. */
@@ -27,13 +33,17 @@ function settle(options: IssuerOptions) {
     ...options,
     ...(keySourcesOf(options).length === 0 && preset.keysAt),
     jwks:
-      secret === undefined ? options.jwks : { keys: [{ kty: "oct", k: Buffer.from(secret).toString("base64url") }] },
+      secret === undefined
+        ? options.jwks
+        : { keys: [{ kty: "oct", k: Buffer.from(secret).toString("base64url") }] },
     algorithms: options.algorithms ?? (secret === undefined ? [...ASYMMETRIC] : [SECRET_ALGORITHM]),
     claims: { ...claims, roles, scopes: claims.scopes ?? preset.scopes?.slice() },
     preset,
     issuerNames: issuerNamesOf(options),
     /** Those of `claims.roles` whose roles are held in the home alone. */
     organizationRoles,
-    mapsWorkspaces: hasMemberships || (claims.workspace ?? claims.memberships ?? options.workspaces) !== undefined,
+    mapsWorkspaces:
+      hasMemberships ||
+      (claims.workspace ?? claims.memberships ?? options.workspaces) !== undefined,
   };
 }

@@ -14,28 +14,45 @@ const issuers = z
       const complain = (key: string, message: string, hint: string) =>
         context.addIssue({ code: "custom", path: [index, key], message, params: { hint } });
       const earlier = list.slice(0, index);
-      if (earlier.some((other) => other.issuer === issuer || issuerNamesOf(other).some((name) => names.has(name)))) {
+      if (
+        earlier.some(
+          (other) =>
+            other.issuer === issuer || issuerNamesOf(other).some((name) => names.has(name)),
+        )
+      ) {
         complain("issuer", "is listed twice", "List it once; `audience` takes a list.");
       } else if (earlier.some((other) => canCollide(prefix, other.subjectPrefix))) {
-        const hint = "Give every issuer but one a prefix of its own, none being the start of another.";
-        complain("subjectPrefix", "does not keep this issuer's subjects apart from an earlier one's", hint);
+        const hint =
+          "Give every issuer but one a prefix of its own, none being the start of another.";
+        complain(
+          "subjectPrefix",
+          "does not keep this issuer's subjects apart from an earlier one's",
+          hint,
+        );
       }
     }
   });
 
 function canCollide(one: string | undefined, other: string | undefined): boolean {
-  return one === undefined || other === undefined ? one === other : one.startsWith(other) || other.startsWith(one);
+  return one === undefined || other === undefined
+    ? one === other
+    : one.startsWith(other) || other.startsWith(one);
 }
 
 const fixedToken = strictObject({
-  token: z.string().regex(/^[\x21-\x7e]{1,16384}$/, "must be printable ASCII without spaces, and not empty"),
+  token: z
+    .string()
+    .regex(/^[\x21-\x7e]{1,16384}$/, "must be printable ASCII without spaces, and not empty"),
   identity: z.custom<Identity>().superRefine((identity, context) => {
     const message = identityProblem(identity);
-    if (message !== undefined) context.addIssue({ code: "custom", message });
+    if (message !== undefined) {
+      context.addIssue({ code: "custom", message });
+    }
   }),
 });
 
-const isDistinct = (list: readonly { token: string }[]) => new Set(list.map(({ token }) => token)).size === list.length;
+const isDistinct = (list: readonly { token: string }[]) =>
+  new Set(list.map(({ token }) => token)).size === list.length;
 
 /** The gate's options that say which credentials are accepted. The gate spreads them into its own schema. */
 export const credentialOptions = {

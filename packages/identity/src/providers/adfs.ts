@@ -8,7 +8,9 @@ export function adfs({ issuer }: IssuerOptions): Preset {
   const { host, identifier } = SERVICE.exec(issuer)?.groups ?? {};
   return {
     ...(host && !identifier && { issuerNames: [issuer, `http://${host}/adfs/services/trust`] }),
-    ...(identifier && { keysAt: { discoveryUrl: `https://${host}/adfs/.well-known/openid-configuration` } }),
+    ...(identifier && {
+      keysAt: { discoveryUrl: `https://${host}/adfs/.well-known/openid-configuration` },
+    }),
     discoveryMember: "access_token_issuer",
     subject: ["sub", "upn"],
     roles: ["role", "roles", "http://schemas.microsoft.com/ws/2008/06/identity/claims/role"],

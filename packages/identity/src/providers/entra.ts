@@ -11,7 +11,8 @@ const PERSONAL_ACCOUNTS = "9188040d-6c67-4c5b-b112-36a304b66dad";
 const SIGN_IN_ALIAS = /\/(common|organizations|consumers)(\/|$)/;
 
 const isGuid = (value: unknown): value is string => typeof value === "string" && GUID.test(value);
-const forTenant = (issuer: string, tid: unknown) => (isGuid(tid) ? issuer.replace(PLACEHOLDER, tid) : issuer);
+const forTenant = (issuer: string, tid: unknown) =>
+  isGuid(tid) ? issuer.replace(PLACEHOLDER, tid) : issuer;
 
 /** One tenant, or with `{tenantid}` in the issuer, those that `requiredClaims.tid` lists. */
 export function entra(options: IssuerOptions): Preset {
@@ -20,10 +21,14 @@ export function entra(options: IssuerOptions): Preset {
   return {
     workspace: ["tid"],
     tokenFault(claims, key) {
-      if (claims.iss !== forTenant(issuer, claims.tid)) return "unknown_issuer";
+      if (claims.iss !== forTenant(issuer, claims.tid)) {
+        return "unknown_issuer";
+      }
       // Tenants share a key set, in which each key says whose tokens it may sign.
       const keyIssuer = ownProperty(key, "issuer");
-      if (keyIssuer !== undefined && claims.iss !== forTenant(String(keyIssuer), claims.tid)) return "unknown_key";
+      if (keyIssuer !== undefined && claims.iss !== forTenant(String(keyIssuer), claims.tid)) {
+        return "unknown_key";
+      }
       return Object.hasOwn(claims, "nonce") ? "wrong_token_type" : undefined;
     },
     mappedFault: (claims) => (groupsGiveRoles && lacksGroups(claims) ? "group_overage" : undefined),
@@ -35,7 +40,9 @@ export function entra(options: IssuerOptions): Preset {
 
 function severalTenants(options: IssuerOptions): Preset {
   const { issuer } = options;
-  const base = issuer.replace("//sts.windows.net/", "//login.microsoftonline.com/").replace(PLACEHOLDER, "common");
+  const base = issuer
+    .replace("//sts.windows.net/", "//login.microsoftonline.com/")
+    .replace(PLACEHOLDER, "common");
   return {
     issuerNames: requiredValues(options, "tid")
       .filter(isGuid)
@@ -47,17 +54,26 @@ function severalTenants(options: IssuerOptions): Preset {
 }
 
 function lacksGroups({ groups, hasgroups, _claim_names: elsewhere }: Claims): boolean {
-  return !Array.isArray(groups) && (Boolean(hasgroups) || ownProperty(elsewhere, "groups") !== undefined);
+  return (
+    !Array.isArray(groups) && (Boolean(hasgroups) || ownProperty(elsewhere, "groups") !== undefined)
+  );
 }
 
 function problemsOf(options: IssuerOptions): OptionProblem[] {
   const problems: OptionProblem[] = [];
   if (SIGN_IN_ALIAS.test(options.issuer)) {
     const hint = `Put your tenant's id there, or ${PLACEHOLDER} for several tenants.`;
-    problems.push({ path: ["issuer"], message: "is an address to sign in at, which no token has as its `iss`", hint });
+    problems.push({
+      path: ["issuer"],
+      message: "is an address to sign in at, which no token has as its `iss`",
+      hint,
+    });
   }
   if (!requiredValues(options, "tid").every(isGuid)) {
-    problems.push({ path: ["requiredClaims", "tid"], message: "must hold tenant ids: GUIDs in lower case" });
+    problems.push({
+      path: ["requiredClaims", "tid"],
+      message: "must hold tenant ids: GUIDs in lower case",
+    });
   }
   return problems;
 }

@@ -16,7 +16,13 @@ export function keycloak(options: IssuerOptions): Preset {
   const clients = audiences.filter((client) => client !== ACCOUNT_CLIENT);
   return {
     tokenKind: { typ: "Bearer" },
-    roles: ["realm_access.roles", ...clients.map((client) => ({ path: ["resource_access", client, "roles"] }))],
-    problems: audiences.includes(ACCOUNT_CLIENT) && !options.requiredClaims?.has("azp") ? [ADMITS_EVERY_CLIENT] : [],
+    roles: [
+      "realm_access.roles",
+      ...clients.map((client) => ({ path: ["resource_access", client, "roles"] })),
+    ],
+    problems:
+      audiences.includes(ACCOUNT_CLIENT) && !options.requiredClaims?.has("azp")
+        ? [ADMITS_EVERY_CLIENT]
+        : [],
   };
 }

@@ -8,11 +8,13 @@ import { workos } from "./workos.ts";
 import { zitadel } from "./zitadel.ts";
 
 const GOOGLE_ISSUERS = ["https://accounts.google.com", "accounts.google.com"];
-const FIREBASE_KEYS = "https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com";
+const FIREBASE_KEYS =
+  "https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com";
 const GITHUB_IDS = ["repository_owner_id", "repository_id", "enterprise_id"];
 
 /** For providers whose `iss` ends in a slash that their dashboards leave out. */
-const withFinalSlash = (issuer: string) => (issuer.endsWith("/") ? [issuer] : [issuer, `${issuer}/`]);
+const withFinalSlash = (issuer: string) =>
+  issuer.endsWith("/") ? [issuer] : [issuer, `${issuer}/`];
 const isAddress = (value: unknown) => typeof value === "string" && URL.canParse(value);
 
 /** Every provider's preset. */
@@ -47,7 +49,9 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
     roles: [],
   }),
   firebase: ({ issuer }) => ({
-    ...(issuer.startsWith("https://securetoken.google.com/") && { keysAt: { jwksUri: FIREBASE_KEYS } }),
+    ...(issuer.startsWith("https://securetoken.google.com/") && {
+      keysAt: { jwksUri: FIREBASE_KEYS },
+    }),
     refusedClaims: { "firebase.sign_in_provider": "anonymous" },
     workspace: ["firebase.tenant", "workspace"],
     roles: ["roles", "role"],
@@ -72,9 +76,13 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
     restrictBy: [...GITHUB_IDS, "repository_owner", "repository"],
     workspace: ["repository_owner_id"],
     roles: [],
-    problems: GITHUB_IDS.filter((id) => requiredValues(options, id).some((value) => typeof value !== "string")).map(
-      (id) => ({ path: ["requiredClaims", id], message: "must be text, as it is in the token", hint: "Quote it." }),
-    ),
+    problems: GITHUB_IDS.filter((id) =>
+      requiredValues(options, id).some((value) => typeof value !== "string"),
+    ).map((id) => ({
+      path: ["requiredClaims", id],
+      message: "must be text, as it is in the token",
+      hint: "Quote it.",
+    })),
   }),
   kubernetes: { workspace: [{ path: ["kubernetes.io", "namespace"] }], roles: [] },
   adfs,

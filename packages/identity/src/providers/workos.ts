@@ -1,7 +1,8 @@
 import type { IssuerOptions } from "../options/issuer-fields.ts";
 import { audiencesOf, type Preset } from "./preset.ts";
 
-const SESSION_ISSUER = /^(?:https:\/\/api\.workos\.com\/?|https?:\/\/[^/]+\/user_management\/(?<client>[\w-]+))$/;
+const SESSION_ISSUER =
+  /^(?:https:\/\/api\.workos\.com\/?|https?:\/\/[^/]+\/user_management\/(?<client>[\w-]+))$/;
 const CLIENT_ID = /^client_\w+$/;
 
 const ORGANIZATIONS: Preset = {
@@ -13,7 +14,8 @@ const ORGANIZATIONS: Preset = {
 
 const NAMES_NO_CLIENT = {
   path: ["audience"],
-  message: "must hold one WorkOS client id, since this issuer serves every customer and the id selects the keys",
+  message:
+    "must hold one WorkOS client id, since this issuer serves every customer and the id selects the keys",
   hint: "Or say where the keys are in `jwksUri`.",
 };
 
@@ -21,7 +23,9 @@ const NAMES_NO_CLIENT = {
 export function workos(options: IssuerOptions): Preset {
   const { issuer, discoveryUrl, jwksUri, jwks, secret } = options;
   const session = SESSION_ISSUER.exec(issuer);
-  if (session === null) return ORGANIZATIONS;
+  if (session === null) {
+    return ORGANIZATIONS;
+  }
   const clients = audiencesOf(options).filter((audience) => CLIENT_ID.test(audience));
   const client = session.groups?.client ?? (clients.length === 1 ? clients[0] : undefined);
   const hasKeys = client ?? discoveryUrl ?? jwksUri ?? jwks ?? secret;

@@ -14,10 +14,15 @@ export function zitadel(options: IssuerOptions): Preset {
   const path = options.claims.memberships;
   if (path === undefined) {
     const audiences = audiencesOf(options);
-    return { ...preset, grantsOf: (claims) => roleClaims(claims, audiences).flatMap((name) => grantsIn(claims[name])) };
+    return {
+      ...preset,
+      grantsOf: (claims) => roleClaims(claims, audiences).flatMap((name) => grantsIn(claims[name])),
+    };
   }
   const [name, read] = [typeof path === "string" ? path : path.path.join("."), claimReader(path)];
-  if (name !== GENERAL_ROLES && !PROJECT_ROLES.test(name)) return preset;
+  if (name !== GENERAL_ROLES && !PROJECT_ROLES.test(name)) {
+    return preset;
+  }
   return { ...preset, grantsOf: (claims) => grantsIn(read(claims)) };
 }
 
@@ -27,9 +32,14 @@ export function zitadel(options: IssuerOptions): Preset {
  */
 function roleClaims(claims: Claims, audiences: readonly string[]): string[] {
   const present = Object.keys(claims).filter((name) => PROJECT_ROLES.test(name));
-  const own = present.filter((name) => audiences.some((id) => name === `urn:zitadel:iam:org:project:${id}:roles`));
-  if (own.length > 0) return own;
-  const isOurClient = audiences.length === 0 || audiences.some((id) => id === (claims.client_id ?? claims.azp));
+  const own = present.filter((name) =>
+    audiences.some((id) => name === `urn:zitadel:iam:org:project:${id}:roles`),
+  );
+  if (own.length > 0) {
+    return own;
+  }
+  const isOurClient =
+    audiences.length === 0 || audiences.some((id) => id === (claims.client_id ?? claims.azp));
   const namesProject = present.length > 0 || audiences.some((id) => PROJECT_ID.test(id));
   return isOurClient || !namesProject ? [GENERAL_ROLES] : [];
 }
@@ -38,6 +48,9 @@ function roleClaims(claims: Claims, audiences: readonly string[]): string[] {
 function grantsIn(claim: unknown): [workspace: string, role: string][] {
   const entries = [claim].flat().filter(isRecord).flatMap(Object.entries);
   return entries.flatMap(([role, held]) =>
-    Object.keys(isRecord(held) ? held : {}).map((organization): [string, string] => [organization, role]),
+    Object.keys(isRecord(held) ? held : {}).map((organization): [string, string] => [
+      organization,
+      role,
+    ]),
   );
 }

@@ -9,9 +9,20 @@ import {
   repeat,
   reprove,
 } from "@claimgate/gate";
-import { createJSONRPCSuccessResponse, isJSONRPCID, type JSONRPCID, type JSONRPCRequest } from "json-rpc-2.0";
+import {
+  createJSONRPCSuccessResponse,
+  isJSONRPCID,
+  type JSONRPCID,
+  type JSONRPCRequest,
+} from "json-rpc-2.0";
 import type { WebSocket } from "ws";
-import { type Dispatcher, isCall, parseError, type RpcResponse, refusalResponse } from "../dispatcher.ts";
+import {
+  type Dispatcher,
+  isCall,
+  parseError,
+  type RpcResponse,
+  refusalResponse,
+} from "../dispatcher.ts";
 
 const AUTHENTICATE = "rpc.authenticate";
 const AUTH_FAILURE = 4401;
@@ -52,12 +63,16 @@ export class Connection {
   start(owner: Owner | undefined): void {
     this.#owner = owner;
     const deadline = setTimeout(() => {
-      if (this.#owner === undefined) this.#refuse(undefined, noCredential());
+      if (this.#owner === undefined) {
+        this.#refuse(undefined, noCredential());
+      }
     }, this.#limits.authenticateWithinMs).unref();
     const stopWatching = repeat(async () => {
       const watched = this.#owner;
       const proof = watched && (await reprove(watched.prove, watched.subject));
-      if (proof && !isProven(proof) && proof.status === 401 && watched === this.#owner) this.#refuse(undefined, proof);
+      if (proof && !isProven(proof) && proof.status === 401 && watched === this.#owner) {
+        this.#refuse(undefined, proof);
+      }
     }, this.#limits.recheckMs);
 
     // After an error, such as a frame that is too large, ws closes the socket itself.
@@ -67,28 +82,49 @@ export class Connection {
       stopWatching();
     });
     this.#socket.on("message", (data) => {
-      if (this.#socket.readyState !== this.#socket.OPEN) return;
-      if (++this.#unanswered >= MAX_UNANSWERED) this.#socket.pause();
+      if (this.#socket.readyState !== this.#socket.OPEN) {
+        return;
+      }
+      if (++this.#unanswered >= MAX_UNANSWERED) {
+        this.#socket.pause();
+      }
       // Frames are authenticated in order, so a call may follow `rpc.authenticate` without waiting for its answer.
-      this.#queue = this.#queue.then(() => this.#receive(data.toString())).catch(() => this.#socket.terminate());
+      this.#queue = this.#queue
+        .then(() => this.#receive(data.toString()))
+        .catch(() => this.#socket.terminate());
     });
   }
 
   async #receive(text: string): Promise<void> {
     // A paused socket still emits the frames that it has read. They wait here, before their credential is proven.
-    if (++this.#running > MAX_UNANSWERED) await new Promise<void>((resolve) => (this.#onRoom = resolve));
-    if (this.#socket.readyState !== this.#socket.OPEN) return this.#answer(null);
+    if (++this.#running > MAX_UNANSWERED) {
+      await new Promise<void>((resolve) => (this.#onRoom = resolve));
+    }
+    if (this.#socket.readyState !== this.#socket.OPEN) {
+      return this.#answer(null);
+    }
     const message = parsed(text);
-    if (isCall(message) && message.method === AUTHENTICATE) return this.#answer(await this.#authenticate(message));
+    if (isCall(message) && message.method === AUTHENTICATE) {
+      return this.#answer(await this.#authenticate(message));
+    }
     const id = isRecord(message) ? (isJSONRPCID(message.id) ? message.id : undefined) : null;
-    const proof = this.#owner === undefined ? noCredential() : await reprove(this.#owner.prove, this.#owner.subject);
-    if (!isProven(proof)) return this.#answer(this.#refuse(id, proof));
-    if (message === undefined) return this.#answer(parseError());
+    const proof =
+      this.#owner === undefined
+        ? noCredential()
+        : await reprove(this.#owner.prove, this.#owner.subject);
+    if (!isProven(proof)) {
+      return this.#answer(this.#refuse(id, proof));
+    }
+    if (message === undefined) {
+      return this.#answer(parseError());
+    }
     void this.#dispatch(message, proof);
   }
 
   async #dispatch(message: unknown, identity: Identity): Promise<void> {
-    this.#answer(await this.#dispatcher.dispatch(message, { carrier: { ...this.#carrier, identity } }));
+    this.#answer(
+      await this.#dispatcher.dispatch(message, { carrier: { ...this.#carrier, identity } }),
+    );
   }
 
   /** The first credential, or a fresh one for the same subject. */
@@ -96,7 +132,9 @@ export class Connection {
     const credential = ownProperty(params, "credential");
     const prove = () => proveCredential(this.#dispatcher.pipeline.runtime, credential as string);
     const proof = await reprove(prove, this.#owner?.subject);
-    if (!isProven(proof)) return this.#refuse(id, proof);
+    if (!isProven(proof)) {
+      return this.#refuse(id, proof);
+    }
     const { subject, expiresAt } = proof;
     this.#owner = { subject, prove };
     return id === undefined ? null : createJSONRPCSuccessResponse(id, { subject, expiresAt });
@@ -105,13 +143,19 @@ export class Connection {
   /** An outage refuses one frame. A bad credential also ends the socket. */
   #refuse(id: JSONRPCID | undefined, refusal: Refusal): null {
     const { pipeline } = this.#dispatcher;
-    if (this.#socket.readyState !== this.#socket.OPEN) return null;
+    if (this.#socket.readyState !== this.#socket.OPEN) {
+      return null;
+    }
     pipeline.turnAway(
       { carrier: { ...this.#carrier, identity: undefined }, method: undefined, body: undefined },
       refusal,
     );
-    if (id !== undefined) this.#socket.send(JSON.stringify(refusalResponse(id, refusal)));
-    if (refusal.status === 401) hangUp(this.#socket, AUTH_FAILURE, refusal.body.error);
+    if (id !== undefined) {
+      this.#socket.send(JSON.stringify(refusalResponse(id, refusal)));
+    }
+    if (refusal.status === 401) {
+      hangUp(this.#socket, AUTH_FAILURE, refusal.body.error);
+    }
     return null;
   }
 
@@ -119,10 +163,15 @@ export class Connection {
     const answered = () => {
       this.#running--;
       this.#onRoom?.();
-      if (--this.#unanswered < MAX_UNANSWERED && this.#socket.isPaused) this.#socket.resume();
+      if (--this.#unanswered < MAX_UNANSWERED && this.#socket.isPaused) {
+        this.#socket.resume();
+      }
     };
-    if (response === null) answered();
-    else this.#socket.send(this.#dispatcher.serialize(response), answered);
+    if (response === null) {
+      answered();
+    } else {
+      this.#socket.send(this.#dispatcher.serialize(response), answered);
+    }
   }
 }
 

@@ -29,7 +29,12 @@ export interface RpcSocketsOptions {
 /** Serves RPC methods over WebSocket. */
 export interface RpcSockets {
   /** A listener for a server's `upgrade` event. A workspace in `params` binds every call, as a route's does. */
-  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer, params?: Readonly<Record<string, string>>): void;
+  upgrade(
+    request: IncomingMessage,
+    socket: Duplex,
+    head: Buffer,
+    params?: Readonly<Record<string, string>>,
+  ): void;
   /** Closes every socket. */
   close(): void;
 }
@@ -48,31 +53,45 @@ const optionsSchema = strictObject({
  * const sockets = await createRpcSockets(rpc, { origins: ["https://app.example.com"] });
  * server.on("upgrade", sockets.upgrade);
  */
-export async function createRpcSockets(rpc: Rpc, options: RpcSocketsOptions = {}): Promise<RpcSockets> {
+export async function createRpcSockets(
+  rpc: Rpc,
+  options: RpcSocketsOptions = {},
+): Promise<RpcSockets> {
   const settings = checked(optionsSchema, options);
   const dispatcher = dispatcherOf(rpc);
   const { pipeline } = dispatcher;
   const { WebSocketServer } = await importPeer("ws", "createRpcSockets", () => import("ws"));
   const server = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
 
-  async function upgrade(raw: IncomingMessage, socket: Duplex, head: Buffer, params?: object): Promise<void> {
+  async function upgrade(
+    raw: IncomingMessage,
+    socket: Duplex,
+    head: Buffer,
+    params?: object,
+  ): Promise<void> {
     // Node leaves an upgraded socket with no listener, so a reset while we wait would end the process.
     socket.on("error", () => socket.destroy());
     const prove = () => proveCaller(pipeline.runtime, raw, raw);
-    const proof = isFromAllowedOrigin(raw, settings.origins) ? await prove() : denied({ kind: "origin_not_allowed" });
+    const proof = isFromAllowedOrigin(raw, settings.origins)
+      ? await prove()
+      : denied({ kind: "origin_not_allowed" });
     if (proof !== undefined && !isProven(proof)) {
       const call = { carrier: { identity: undefined, raw }, method: undefined, body: undefined };
       return refuse(socket, pipeline.turnAway(call, proof));
     }
     server.handleUpgrade(raw, socket, head, (opened) => {
-      new Connection(opened, dispatcher, { raw, params }, settings).start(proof && { subject: proof.subject, prove });
+      new Connection(opened, dispatcher, { raw, params }, settings).start(
+        proof && { subject: proof.subject, prove },
+      );
     });
   }
 
   function close(): void {
     pipeline.runtime.lifetime.signal.removeEventListener("abort", close);
     server.close();
-    for (const socket of server.clients) hangUp(socket, 1001, "going away");
+    for (const socket of server.clients) {
+      hangUp(socket, 1001, "going away");
+    }
   }
 
   pipeline.runtime.lifetime.signal.addEventListener("abort", close, { once: true });
@@ -85,7 +104,14 @@ export async function createRpcSockets(rpc: Rpc, options: RpcSocketsOptions = {}
 
 function refuse(socket: Duplex, { status, headers, body }: Refusal): void {
   const text = JSON.stringify(body);
-  const all = { ...headers, "Content-Type": "application/json", "Content-Length": text.length, Connection: "close" };
+  const all = {
+    ...headers,
+    "Content-Type": "application/json",
+    "Content-Length": text.length,
+    Connection: "close",
+  };
   const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
-  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join("")}\r\n${text}`, () => socket.destroy());
+  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join("")}\r\n${text}`, () =>
+    socket.destroy(),
+  );
 }

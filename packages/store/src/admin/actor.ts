@@ -45,11 +45,14 @@ export class Actor {
 
   /** Whether the actor has a permission in a workspace or, with none, in all. */
   may(permission: Permission, workspace = ANY_WORKSPACE as string): boolean {
-    if (this.identity === undefined) return true;
+    if (this.identity === undefined) {
+      return true;
+    }
     const capability = this.#permissions[permission];
     // A workspace could define a capability of this name for itself.
     return (
-      this.#snapshot.model.capabilities.has(capability) && this.#snapshot.can(this.identity, { capability, workspace })
+      this.#snapshot.model.capabilities.has(capability) &&
+      this.#snapshot.can(this.identity, { capability, workspace })
     );
   }
 
@@ -61,8 +64,11 @@ export class Actor {
   /** Throws unless `may`. */
   demand(permission: Permission, workspace?: string): void {
     this.workspace = workspace;
-    if (this.may(permission, workspace)) return;
-    const where = workspace === undefined ? "every workspace" : `the workspace ${JSON.stringify(workspace)}`;
+    if (this.may(permission, workspace)) {
+      return;
+    }
+    const where =
+      workspace === undefined ? "every workspace" : `the workspace ${JSON.stringify(workspace)}`;
     throw new StoreError(
       "not_allowed",
       `This needs the capability ${JSON.stringify(this.#permissions[permission])} in ${where}.`,
@@ -71,9 +77,16 @@ export class Actor {
 
   /** The workspaces that a listing may show: the one asked for, or else the actor's own, or `undefined` for all. */
   visible(permission: Permission, workspace: string | undefined): string[] | undefined {
-    if (workspace === undefined && this.may(permission)) return undefined;
-    const workspaces = workspace === undefined ? this.ownWorkspaces().filter((name) => this.may(permission, name)) : [];
-    if (workspaces.length > 0) return workspaces;
+    if (workspace === undefined && this.may(permission)) {
+      return undefined;
+    }
+    const workspaces =
+      workspace === undefined
+        ? this.ownWorkspaces().filter((name) => this.may(permission, name))
+        : [];
+    if (workspaces.length > 0) {
+      return workspaces;
+    }
     this.demand(permission, workspace);
     return [workspace ?? ANY_WORKSPACE];
   }
@@ -89,14 +102,17 @@ export class Actor {
     if (
       this.identity === undefined ||
       priority <= priorityIn(this.#snapshot.model, this.identity, workspace ?? ANY_WORKSPACE)
-    )
+    ) {
       return;
+    }
     throw new StoreError("not_allowed", `A role of priority ${priority} ranks above the caller's.`);
   }
 
   /** Throws if a gift in a workspace or, with none, in all, is more than the actor has there. */
   demandToGive(gift: Gift, workspace: string | undefined): void {
-    if (this.identity === undefined) return;
+    if (this.identity === undefined) {
+      return;
+    }
     const giver = {
       model: this.#snapshot.model,
       identity: this.identity,
@@ -105,7 +121,11 @@ export class Actor {
       definesPlatform: this.may("editPlatform"),
     };
     const excess = excessOf(giver, gift, workspace ?? ANY_WORKSPACE, ANY_WORKSPACE);
-    if (excess !== undefined)
-      throw new StoreError("not_allowed", `This would give ${excess}, which the caller does not have.`);
+    if (excess !== undefined) {
+      throw new StoreError(
+        "not_allowed",
+        `This would give ${excess}, which the caller does not have.`,
+      );
+    }
   }
 }

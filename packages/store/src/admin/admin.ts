@@ -1,4 +1,11 @@
-import { ConfigError, checked, type Identity, isIdentity, nameSchema, strictObject } from "@claimgate/core";
+import {
+  ConfigError,
+  checked,
+  type Identity,
+  isIdentity,
+  nameSchema,
+  strictObject,
+} from "@claimgate/core";
 import { type Gate, runtimeOf } from "@claimgate/gate";
 import { StoreError } from "../errors.ts";
 import { replicaOf } from "../replica/replica.ts";
@@ -21,7 +28,9 @@ export interface Admin extends AdminOperations {
 
 const optionsSchema = strictObject({
   permissions: strictObject(
-    Object.fromEntries(Object.keys(DEFAULT_PERMISSIONS).map((name) => [name, nameSchema.optional()])),
+    Object.fromEntries(
+      Object.keys(DEFAULT_PERMISSIONS).map((name) => [name, nameSchema.optional()]),
+    ),
   ).optional(),
 });
 
@@ -32,9 +41,13 @@ export function adminSettingsOf(gate: Gate, options: AdminOptions): Permissions 
   );
   const { snapshot } = runtimeOf(gate);
   const problems = given.flatMap(([key, capability]) =>
-    snapshot.problemsIn({ capability }).map((problem) => ({ ...problem, path: ["permissions", key] })),
+    snapshot
+      .problemsIn({ capability })
+      .map((problem) => ({ ...problem, path: ["permissions", key] })),
   );
-  if (problems.length > 0) throw new ConfigError("invalid_options", problems);
+  if (problems.length > 0) {
+    throw new ConfigError("invalid_options", problems);
+  }
   return { ...DEFAULT_PERMISSIONS, ...Object.fromEntries(given) };
 }
 
@@ -60,7 +73,9 @@ export function createAdmin(gate: Gate, options: AdminOptions = {}): Admin {
     const groups: Record<string, Record<string, unknown>> = {};
     for (const name of Object.keys(OPERATIONS) as OperationName[]) {
       const [group = "", verb] = name.split(".");
-      if (verb !== undefined) groups[group] = { ...groups[group], [verb]: (input: unknown) => run(name, input) };
+      if (verb !== undefined) {
+        groups[group] = { ...groups[group], [verb]: (input: unknown) => run(name, input) };
+      }
     }
     const keys = {
       ...groups.keys,
@@ -68,13 +83,20 @@ export function createAdmin(gate: Gate, options: AdminOptions = {}): Admin {
       revoke: (id: unknown) => run("keys.revoke", { id }),
     };
     const resolve = (identity: unknown) => run("resolve", { identity });
-    return { ...groups, keys, resolve, problems: () => run("problems") } as unknown as AdminOperations;
+    return {
+      ...groups,
+      keys,
+      resolve,
+      problems: () => run("problems"),
+    } as unknown as AdminOperations;
   };
 
   return {
     ...operationsFor("operator"),
     as(identity) {
-      if (isIdentity(identity)) return operationsFor(identity);
+      if (isIdentity(identity)) {
+        return operationsFor(identity);
+      }
       throw new StoreError("not_allowed", "`admin.as` needs an identity with a subject.");
     },
   };

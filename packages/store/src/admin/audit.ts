@@ -34,8 +34,11 @@ const list = operation({
       .select(["time", "position", "record"])
       .orderBy("time", "desc")
       .orderBy("position", "desc");
-    if (after !== undefined)
-      query = query.where("time", "<=", after[0]).where(sql<boolean>`(time, position) < (${sql.join(after)})`);
+    if (after !== undefined) {
+      query = query
+        .where("time", "<=", after[0])
+        .where(sql<boolean>`(time, position) < (${sql.join(after)})`);
+    }
     const rows = await query.limit(input.limit + 1).execute();
     const { actor } = context;
     const seesAll = actor.may("viewAudit");
@@ -107,7 +110,9 @@ const prune = operation({
     let deleted = 0;
     for (let count = ROWS_PER_DELETE; count >= ROWS_PER_DELETE; await new Promise(setImmediate)) {
       const some = sql<boolean>`(time, id) in ${old.limit(ROWS_PER_DELETE)}`;
-      count = Number((await db.deleteFrom(tables.audit).where(some).executeTakeFirstOrThrow()).numDeletedRows);
+      count = Number(
+        (await db.deleteFrom(tables.audit).where(some).executeTakeFirstOrThrow()).numDeletedRows,
+      );
       deleted += count;
     }
     details.deleted = deleted;
@@ -116,7 +121,11 @@ const prune = operation({
 });
 
 /** The operations on the audit trail. */
-export const auditOperations = { "audit.list": list, "audit.summarize": summarize, "audit.prune": prune };
+export const auditOperations = {
+  "audit.list": list,
+  "audit.summarize": summarize,
+  "audit.prune": prune,
+};
 
 function matching({ db, tables, actor }: Context, input: z.output<typeof filter>) {
   const { from, to, subject, workspace, outcome, hideConsoleReads } = input;
@@ -124,18 +133,32 @@ function matching({ db, tables, actor }: Context, input: z.output<typeof filter>
   let query = db.selectFrom(tables.audit);
   // An expression keeps SQLite off the workspace's index, where the subject's has far fewer rows to read.
   const column = subject === undefined ? "workspace" : sql<string>`workspace || ''`;
-  if (workspaces !== undefined) query = query.where(column, "in", workspaces);
-  if (subject !== undefined) query = query.where("subject", "=", subject);
-  if (from !== undefined) query = query.where("time", ">=", from);
-  if (to !== undefined) query = query.where("time", "<", to);
-  if (hideConsoleReads && outcome !== "deny") query = query.where(isNoConsoleRead);
+  if (workspaces !== undefined) {
+    query = query.where(column, "in", workspaces);
+  }
+  if (subject !== undefined) {
+    query = query.where("subject", "=", subject);
+  }
+  if (from !== undefined) {
+    query = query.where("time", ">=", from);
+  }
+  if (to !== undefined) {
+    query = query.where("time", "<", to);
+  }
+  if (hideConsoleReads && outcome !== "deny") {
+    query = query.where(isNoConsoleRead);
+  }
   return outcome === undefined ? query : query.where("denied", "=", outcome === "deny" ? 1 : 0);
 }
 
 /** A visitor's standing in other workspaces is none of this tenant's business. */
 function forTenant(record: AuditRecord): AuditRecord {
   const { workspace, home, memberships } = record;
-  const here = memberships && Object.fromEntries(Object.entries(memberships).filter(([name]) => name === workspace));
-  if (home === undefined || home === workspace) return { ...record, memberships: here };
+  const here =
+    memberships &&
+    Object.fromEntries(Object.entries(memberships).filter(([name]) => name === workspace));
+  if (home === undefined || home === workspace) {
+    return { ...record, memberships: here };
+  }
   return { ...record, memberships: here, home: undefined, roles: [], department: undefined };
 }

@@ -33,17 +33,30 @@ export const bootstrap = operation({
     actor.demand("editMembers", workspace);
     // Sign-up forms call this with a name that a stranger typed, who must not become an owner of what exists.
     if (await exists(context, workspace)) {
-      throw new StoreError("already_exists", `The workspace ${JSON.stringify(workspace)} exists already.`);
+      throw new StoreError(
+        "already_exists",
+        `The workspace ${JSON.stringify(workspace)} exists already.`,
+      );
     }
 
     const templates =
-      given ?? snapshot.roles().flatMap(({ name, template, platform }) => (template && !platform ? name : []));
+      given ??
+      snapshot
+        .roles()
+        .flatMap(({ name, template, platform }) => (template && !platform ? name : []));
     const clones = templates.map((entry, index) => {
-      const chosen: z.output<typeof choice> = typeof entry === "string" ? { template: entry } : entry;
+      const chosen: z.output<typeof choice> =
+        typeof entry === "string" ? { template: entry } : entry;
       const start = editor.clone(chosen, ["templates", index]);
-      return { ...start, name: chosen.name ?? chosen.template, description: chosen.description ?? start.description };
+      return {
+        ...start,
+        name: chosen.name ?? chosen.template,
+        description: chosen.description ?? start.description,
+      };
     });
-    const ofOwner = clones.toSorted(byPriority).find(({ name }) => ownerRole === undefined || name === ownerRole);
+    const ofOwner = clones
+      .toSorted(byPriority)
+      .find(({ name }) => ownerRole === undefined || name === ownerRole);
     if (ofOwner === undefined) {
       const hint = "Mark roles with `template: true` in the policy, and choose at least one.";
       throw invalidInput(
@@ -54,17 +67,29 @@ export const bootstrap = operation({
     }
 
     const roles: WorkspaceRole[] = [];
-    for (const { name, ...definition } of clones)
+    for (const { name, ...definition } of clones) {
       roles.push(await editor.save(name, { ...definition, owner: name === ofOwner.name }));
-    await addMember(context, { subject: owner, workspace, role: editor.defined.named(ofOwner.name)?.id ?? "", own: 1 });
+    }
+    await addMember(context, {
+      subject: owner,
+      workspace,
+      role: editor.defined.named(ofOwner.name)?.id ?? "",
+      own: 1,
+    });
     return roles.sort(byPriority);
   },
 });
 
 async function exists({ db, tables, snapshot }: Context, workspace: string): Promise<boolean> {
   for (const table of [tables.members, tables.keys, tables.roles, tables.capabilities]) {
-    const trace = db.selectFrom(table).select("workspace").where("workspace", "=", workspace).limit(1);
-    if (await trace.executeTakeFirst()) return true;
+    const trace = db
+      .selectFrom(table)
+      .select("workspace")
+      .where("workspace", "=", workspace)
+      .limit(1);
+    if (await trace.executeTakeFirst()) {
+      return true;
+    }
   }
   return workspace === snapshot.model.roles.platformWorkspace;
 }

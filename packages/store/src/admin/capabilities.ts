@@ -25,10 +25,17 @@ const create = operation({
   async run(context, { workspace, name, description, category }) {
     const { capabilities } = (await RoleEditor.open(context, workspace)).defined;
     if (capabilities.has(name) || context.snapshot.model.capabilities.has(name)) {
-      throw new StoreError("already_exists", `There is a capability ${JSON.stringify(name)} already.`);
+      throw new StoreError(
+        "already_exists",
+        `There is a capability ${JSON.stringify(name)} already.`,
+      );
     }
-    if (capabilities.size >= MAX_CAPABILITIES)
-      throw new StoreError("limit_reached", `A workspace may have ${MAX_CAPABILITIES} capabilities.`);
+    if (capabilities.size >= MAX_CAPABILITIES) {
+      throw new StoreError(
+        "limit_reached",
+        `A workspace may have ${MAX_CAPABILITIES} capabilities.`,
+      );
+    }
     const row = { workspace, name, description: description ?? null, category: category ?? null };
     await context.db.insertInto(context.tables.capabilities).values(row).execute();
     return capabilityOf(row);
@@ -41,10 +48,18 @@ const remove = operation({
   input: strictObject({ workspace: field.name, name: field.name }),
   async run(context, { workspace, name }) {
     const { capabilities, rows } = (await RoleEditor.open(context, workspace)).defined;
-    if (!capabilities.has(name)) throw notFound("capability of the workspace's own named", name);
-    const granting = rows.find((row) => definitionOf(row).grants.some(({ own }) => own.includes(name)));
-    if (granting)
-      throw new StoreError("in_use", `The role ${JSON.stringify(granting.name)} grants it. Remove that grant first.`);
+    if (!capabilities.has(name)) {
+      throw notFound("capability of the workspace's own named", name);
+    }
+    const granting = rows.find((row) =>
+      definitionOf(row).grants.some(({ own }) => own.includes(name)),
+    );
+    if (granting) {
+      throw new StoreError(
+        "in_use",
+        `The role ${JSON.stringify(granting.name)} grants it. Remove that grant first.`,
+      );
+    }
     await context.db
       .deleteFrom(context.tables.capabilities)
       .where((is) => is.and({ workspace, name }))
@@ -64,7 +79,9 @@ const list = operation({
       .where("workspace", "=", input.workspace)
       .orderBy("name")
       .execute();
-    const ofPolicy = snapshot.capabilities().map((capability): ListedCapability => ({ ...capability, source: "file" }));
+    const ofPolicy = snapshot
+      .capabilities()
+      .map((capability): ListedCapability => ({ ...capability, source: "file" }));
     const all = [...rows.map(capabilityOf), ...ofPolicy];
     return pageOfList(
       all.filter(({ category }) => input.category === undefined || category === input.category),
@@ -81,5 +98,10 @@ export const capabilityOperations = {
 };
 
 function capabilityOf({ name, description, category }: CapabilityRow): ListedCapability {
-  return { name, description: description ?? undefined, category: category ?? undefined, source: "database" };
+  return {
+    name,
+    description: description ?? undefined,
+    category: category ?? undefined,
+    source: "database",
+  };
 }

@@ -10,25 +10,40 @@ const MAX_DEFINITION_LENGTH = 256 * 1024;
 export type DefinitionKey = Pick<DefinitionRow, "type" | "kind" | "name">;
 
 /** The row under a key. */
-export function rowAt(rows: readonly DefinitionRow[], { type, kind, name }: DefinitionKey): DefinitionRow | undefined {
+export function rowAt(
+  rows: readonly DefinitionRow[],
+  { type, kind, name }: DefinitionKey,
+): DefinitionRow | undefined {
   return rows.find((row) => row.type === type && row.kind === kind && row.name === name);
 }
 
 /** Stores a platform-wide definition that fits the policy. Gives its row, and the policy as it will then be. */
-export async function saveDefinition(context: Context, key: DefinitionKey, value: unknown, version?: number) {
+export async function saveDefinition(
+  context: Context,
+  key: DefinitionKey,
+  value: unknown,
+  version?: number,
+) {
   const { db, tables, actor, file, changes } = context;
   actor.demand("editPlatform");
   const rows = await loadDefinitions(context);
   const earlier = rowAt(rows, key);
   assertVersion(version, earlier?.version ?? 0);
   const row = { ...key, definition: JSON.stringify(value), version: (earlier?.version ?? 0) + 1 };
-  if (row.definition.length > MAX_DEFINITION_LENGTH)
+  if (row.definition.length > MAX_DEFINITION_LENGTH) {
     throw invalidInput({ path: ["definition"], message: "is larger than 256 KB" });
-  const { snapshot, misfits } = overlayOf(file, [...rows.filter((other) => other !== earlier), row]);
+  }
+  const { snapshot, misfits } = overlayOf(file, [
+    ...rows.filter((other) => other !== earlier),
+    row,
+  ]);
   const depth = key.type === "entity" ? 3 : 2;
   const field = key.type === "rule" ? "rule" : "definition";
   refuseProblems(
-    (misfits.get(row) ?? []).map((problem) => ({ ...problem, path: [field, ...problem.path.slice(depth)] })),
+    (misfits.get(row) ?? []).map((problem) => ({
+      ...problem,
+      path: [field, ...problem.path.slice(depth)],
+    })),
   );
   await db
     .insertInto(tables.definitions)
@@ -52,20 +67,33 @@ export async function deleteDefinition(
     .where((is) => is.and(key))
     .returning("version")
     .executeTakeFirst();
-  if (row === undefined) throw notFound(`stored ${key.type}`, shown);
+  if (row === undefined) {
+    throw notFound(`stored ${key.type}`, shown);
+  }
   assertVersion(version, row.version);
   changes.push({ kind: "platform", name: "" });
 }
 
 /** The stored definitions, and the policy that goes with them. */
-export async function readDefinitions(context: Context): Promise<{ rows: DefinitionRow[]; snapshot: Snapshot }> {
+export async function readDefinitions(
+  context: Context,
+): Promise<{ rows: DefinitionRow[]; snapshot: Snapshot }> {
   context.actor.demand("viewPlatform");
   const rows = await loadDefinitions(context);
-  return { rows, snapshot: context.replica.isAt(rows) ? context.snapshot : overlayOf(context.file, rows).snapshot };
+  return {
+    rows,
+    snapshot: context.replica.isAt(rows)
+      ? context.snapshot
+      : overlayOf(context.file, rows).snapshot,
+  };
 }
 
 /** Where a definition comes from, and what is stored of it. */
-export function layersOf<Definition>(inForce: unknown, isInFile: boolean, row: DefinitionRow | undefined) {
+export function layersOf<Definition>(
+  inForce: unknown,
+  isInFile: boolean,
+  row: DefinitionRow | undefined,
+) {
   return {
     source: row === undefined ? "file" : isInFile ? "both" : "database",
     definition: JSON.parse(JSON.stringify(inForce ?? {})) as Definition,

@@ -12,8 +12,15 @@ const set = operation({
   mode: "write",
   input: strictObject({ ...named, definition: entitySchema }),
   async run(context, { kind, id, definition, version }) {
-    const { row, snapshot } = await saveDefinition(context, { type: "entity", kind, name: id }, definition, version);
-    return entitiesOf(context.file, snapshot, [row]).find((entity) => entity.kind === kind && entity.id === id);
+    const { row, snapshot } = await saveDefinition(
+      context,
+      { type: "entity", kind, name: id },
+      definition,
+      version,
+    );
+    return entitiesOf(context.file, snapshot, [row]).find(
+      (entity) => entity.kind === kind && entity.id === id,
+    );
   },
 });
 
@@ -21,7 +28,8 @@ const remove = operation({
   summary: "Removes what is stored of an entity.",
   mode: "write",
   input: strictObject(named),
-  run: (context, { kind, id, version }) => deleteDefinition(context, { type: "entity", kind, name: id }, id, version),
+  run: (context, { kind, id, version }) =>
+    deleteDefinition(context, { type: "entity", kind, name: id }, id, version),
 });
 
 const list = operation({
@@ -39,15 +47,27 @@ const list = operation({
 });
 
 /** The operations on entities. */
-export const entityOperations = { "entities.set": set, "entities.delete": remove, "entities.list": list };
+export const entityOperations = {
+  "entities.set": set,
+  "entities.delete": remove,
+  "entities.list": list,
+};
 
 /** The entities of a policy, of which `rows` are stored. */
-export function entitiesOf(file: Snapshot, snapshot: Snapshot, rows: readonly DefinitionRow[]): ListedEntity[] {
+export function entitiesOf(
+  file: Snapshot,
+  snapshot: Snapshot,
+  rows: readonly DefinitionRow[],
+): ListedEntity[] {
   const stored = new Map(rows.map((row) => [`${row.type}\0${row.kind}\0${row.name}`, row]));
   return [...(snapshot.document.entities ?? [])].flatMap(([kind, entities]) =>
     [...entities].map(([id, entity]) => {
       const isInFile = file.model.entities.get(kind)?.has(id) ?? false;
-      return { kind, id, ...layersOf<EntityDefinition>(entity, isInFile, stored.get(`entity\0${kind}\0${id}`)) };
+      return {
+        kind,
+        id,
+        ...layersOf<EntityDefinition>(entity, isInFile, stored.get(`entity\0${kind}\0${id}`)),
+      };
     }),
   );
 }

@@ -10,7 +10,9 @@ import { operation } from "./operation.ts";
 
 const identitySchema = z.custom<Identity>().superRefine((identity, context) => {
   const message = identityProblem(identity);
-  if (message !== undefined) context.addIssue({ code: "custom", message });
+  if (message !== undefined) {
+    context.addIssue({ code: "custom", message });
+  }
 });
 
 /** Gives an identity the stored memberships that the actor may see. */
@@ -21,7 +23,9 @@ export const resolve = operation({
   run(context, { identity }) {
     const { actor, replica, snapshot } = context;
     actor.visible("viewMembers", undefined);
-    return withStored(context, replica, snapshot, identity, (workspace) => actor.may("viewMembers", workspace));
+    return withStored(context, replica, snapshot, identity, (workspace) =>
+      actor.may("viewMembers", workspace),
+    );
   },
 });
 
@@ -54,8 +58,12 @@ export async function currentIdentity(
       .where("revoked_at", "is", null)
       .executeTakeFirst();
     current = row && identityOfKey(row, snapshot);
-  } else current = await withStored(session, replica, snapshot, caller, () => true);
-  if (current !== undefined && Date.now() < (current.expiresAt ?? Infinity) * 1000) return current;
+  } else {
+    current = await withStored(session, replica, snapshot, caller, () => true);
+  }
+  if (current !== undefined && Date.now() < (current.expiresAt ?? Infinity) * 1000) {
+    return current;
+  }
   throw new StoreError("not_allowed", "The caller's credential has expired or been revoked.");
 }
 
@@ -67,6 +75,8 @@ async function withStored(
   isShown: (workspace: string) => boolean,
 ) {
   const bare = members.bareOf(identity);
-  const shown = (await members.reader.read(session, bare.subject)).filter(({ workspace }) => isShown(workspace));
+  const shown = (await members.reader.read(session, bare.subject)).filter(({ workspace }) =>
+    isShown(workspace),
+  );
   return members.remember(withMemberships(bare, shown, model), bare);
 }

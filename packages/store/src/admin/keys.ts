@@ -23,19 +23,25 @@ const create = operation({
     scopes: z.array(field.name).min(1).max(100),
     expiresAt: field.moment.refine((time) => time > Date.now(), "must be in the future").optional(),
   }),
-  async run({ db, tables, actor, snapshot, changes, details }, { name, workspace, scopes, expiresAt }) {
+  async run(
+    { db, tables, actor, snapshot, changes, details },
+    { name, workspace, scopes, expiresAt },
+  ) {
     actor.demand("createKeys", workspace);
     const declared = snapshot.model.scopes;
     const report = new Report();
     for (const [index, scope] of scopes.entries()) {
-      if (!declared.has(scope))
+      if (!declared.has(scope)) {
         report.unknown(["scopes", index], "scope", scope, declared.keys(), "the policy's `scopes`");
+      }
     }
     refuseProblems(report.problems);
     actor.demandToGive({ roles: snapshot.rolesOfScopes(scopes), scopes }, workspace);
 
     const endsAt = Math.min(expiresAt ?? Infinity, endOfKey(actor.identity));
-    const key = KEY_PREFIX + Array.from({ length: SECRET_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
+    const key =
+      KEY_PREFIX +
+      Array.from({ length: SECRET_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
     const row: KeyRow = {
       id: randomUUID(),
       hash: hashOf(key),
@@ -52,7 +58,9 @@ const create = operation({
     await db.insertInto(tables.keys).values(row).execute();
     changes.push({ kind: "key", name: row.hash });
     details.id = row.id;
-    if (row.expires_at !== null) details.expiresAt = new Date(endsAt).toISOString();
+    if (row.expires_at !== null) {
+      details.expiresAt = new Date(endsAt).toISOString();
+    }
     return { ...apiKeyOf(row), key };
   },
 });
@@ -65,9 +73,17 @@ const list = operation({
   async run({ db, tables, actor }, input) {
     const workspaces = actor.visible("viewKeys", input.workspace);
     const after = positionIn(input, z.tuple([position.number, position.text]));
-    let query = db.selectFrom(tables.keys).selectAll().orderBy("created_at", "desc").orderBy("id", "desc");
-    if (workspaces !== undefined) query = query.where("workspace", "in", workspaces);
-    if (after !== undefined) query = query.where((is) => is(is.refTuple("created_at", "id"), "<", is.tuple(...after)));
+    let query = db
+      .selectFrom(tables.keys)
+      .selectAll()
+      .orderBy("created_at", "desc")
+      .orderBy("id", "desc");
+    if (workspaces !== undefined) {
+      query = query.where("workspace", "in", workspaces);
+    }
+    if (after !== undefined) {
+      query = query.where((is) => is(is.refTuple("created_at", "id"), "<", is.tuple(...after)));
+    }
     const rows = await query.limit(input.limit + 1).execute();
     return pageOf(rows, input, (row) => [Number(row.created_at), row.id], apiKeyOf);
   },
@@ -85,11 +101,17 @@ const revoke = operation({
   summary: "Revokes an API key for good.",
   mode: "write",
   input: strictObject({ id: field.name }),
-  run: (context, { id }) => end(context, id, (row) => ({ revoked_at: row.revoked_at ?? Date.now() })),
+  run: (context, { id }) =>
+    end(context, id, (row) => ({ revoked_at: row.revoked_at ?? Date.now() })),
 });
 
 /** The operations on API keys. */
-export const keyOperations = { "keys.create": create, "keys.list": list, "keys.expire": expire, "keys.revoke": revoke };
+export const keyOperations = {
+  "keys.create": create,
+  "keys.list": list,
+  "keys.expire": expire,
+  "keys.revoke": revoke,
+};
 
 /** When a caller's key ends. A token always ends soon, and its holder gets another, so it sets no bound. */
 function endOfKey(caller: Identity | undefined): number {
@@ -104,13 +126,17 @@ async function end(
   const row = await db.selectFrom(tables.keys).selectAll().where("id", "=", id).executeTakeFirst();
   // Neither the id, which could be a key pasted in its place, nor another tenant's name goes into a message.
   const workspace = row?.workspace ?? undefined;
-  if (row === undefined || !(actor.may("revokeKeys", workspace) || actor.may("viewKeys", workspace))) {
+  if (
+    row === undefined ||
+    !(actor.may("revokeKeys", workspace) || actor.may("viewKeys", workspace))
+  ) {
     actor.visible("revokeKeys", undefined);
     throw new StoreError("not_found", "There is no API key with this id.");
   }
   actor.demand("revokeKeys", workspace);
-  for (const role of snapshot.rolesOfScopes(JSON.parse(row.scopes)))
+  for (const role of snapshot.rolesOfScopes(JSON.parse(row.scopes))) {
     actor.demandRank(rankOf(snapshot.model, role), workspace);
+  }
   const ended = ending(row);
   await db.updateTable(tables.keys).set(ended).where("id", "=", id).execute();
   changes.push({ kind: "key", name: row.hash });
@@ -118,7 +144,8 @@ async function end(
 }
 
 function apiKeyOf(row: KeyRow): ApiKey {
-  const timeOf = (time: number | string | null) => (time === null ? undefined : new Date(Number(time)).toISOString());
+  const timeOf = (time: number | string | null) =>
+    time === null ? undefined : new Date(Number(time)).toISOString();
   return {
     id: row.id,
     name: row.name,

@@ -34,15 +34,27 @@ const assign = operation({
       report.unknown(["role"], "role", role, known, "the policy or the workspace");
       refuseProblems(report.problems);
     }
-    if (row === undefined && model.roles.declared.get(role)?.platform && workspace !== model.roles.platformWorkspace) {
+    if (
+      row === undefined &&
+      model.roles.declared.get(role)?.platform &&
+      workspace !== model.roles.platformWorkspace
+    ) {
       throw invalidInput({
         path: ["role"],
         message: "is a platform role",
         hint: "Assign it in the policy's `platformWorkspace`.",
       });
     }
-    actor.demandToGive({ roles: [row === undefined ? role : defined.compiled(row, model)] }, workspace);
-    await addMember(context, { subject, workspace, role: row?.id ?? role, own: row === undefined ? 0 : 1 });
+    actor.demandToGive(
+      { roles: [row === undefined ? role : defined.compiled(row, model)] },
+      workspace,
+    );
+    await addMember(context, {
+      subject,
+      workspace,
+      role: row?.id ?? role,
+      own: row === undefined ? 0 : 1,
+    });
   },
 });
 
@@ -61,7 +73,9 @@ const unassign = operation({
       .where((is) => is.or([is.and({ role, own: 0 }), is.and({ role: own?.id ?? "", own: 1 })]))
       .returningAll()
       .execute();
-    if (removed.length === 0) throw new StoreError("not_found", "The subject does not hold this role here.");
+    if (removed.length === 0) {
+      throw new StoreError("not_found", "The subject does not hold this role here.");
+    }
     for (const row of removed) {
       actor.demandRank(
         rankOf(snapshot.model, row.own && own ? defined.compiled(own, snapshot.model) : role),
@@ -76,16 +90,34 @@ const unassign = operation({
 const list = operation({
   summary: "Lists memberships, by workspace and subject.",
   mode: "read",
-  input: strictObject({ subject: field.name.optional(), workspace: field.name.optional(), ...pageFields }),
+  input: strictObject({
+    subject: field.name.optional(),
+    workspace: field.name.optional(),
+    ...pageFields,
+  }),
   async run(context, input) {
     const workspaces = context.actor.visible("viewMembers", input.workspace);
-    const after = positionIn(input, z.tuple([position.text, position.text, position.text, position.number.max(1)]));
-    let query = context.db.selectFrom(context.tables.members).selectAll().orderBy(sql`workspace, subject, role, own`);
-    if (workspaces !== undefined) query = query.where("workspace", "in", workspaces);
-    if (input.subject !== undefined) query = query.where("subject", "=", input.subject);
-    if (after !== undefined) query = query.where(sql<boolean>`(workspace, subject, role, own) > (${sql.join(after)})`);
+    const after = positionIn(
+      input,
+      z.tuple([position.text, position.text, position.text, position.number.max(1)]),
+    );
+    let query = context.db
+      .selectFrom(context.tables.members)
+      .selectAll()
+      .orderBy(sql`workspace, subject, role, own`);
+    if (workspaces !== undefined) {
+      query = query.where("workspace", "in", workspaces);
+    }
+    if (input.subject !== undefined) {
+      query = query.where("subject", "=", input.subject);
+    }
+    if (after !== undefined) {
+      query = query.where(sql<boolean>`(workspace, subject, role, own) > (${sql.join(after)})`);
+    }
     const rows = await query.limit(input.limit + 1).execute();
-    const defined = await loadWorkspaces(context, [...new Set(rows.flatMap((row) => (row.own ? row.workspace : [])))]);
+    const defined = await loadWorkspaces(context, [
+      ...new Set(rows.flatMap((row) => (row.own ? row.workspace : []))),
+    ]);
     return pageOf(
       rows,
       input,
@@ -101,7 +133,11 @@ const list = operation({
 });
 
 /** The operations on memberships. */
-export const memberOperations = { "members.assign": assign, "members.unassign": unassign, "members.list": list };
+export const memberOperations = {
+  "members.assign": assign,
+  "members.unassign": unassign,
+  "members.list": list,
+};
 
 /** Stores a membership, unless it is there. */
 export async function addMember({ db, tables, changes }: Context, row: MemberRow): Promise<void> {

@@ -48,7 +48,8 @@ export const field = {
   /** As milliseconds. */
   moment: z
     .preprocess(
-      (value) => (value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : value),
+      (value) =>
+        value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : value,
       z.iso.datetime({ offset: true, error: "must be a time such as 2030-01-31T12:00:00Z" }),
     )
     .transform((text) => Date.parse(text)),
@@ -56,7 +57,9 @@ export const field = {
 
 /** Throws unless an edit is based on the current version, or gives none. What is not stored has version 0. */
 export function assertVersion(given: number | undefined, current: number): void {
-  if (given === undefined || given === current) return;
+  if (given === undefined || given === current) {
+    return;
+  }
   throw new StoreError(
     "stale_version",
     `This was changed in the meantime: its version is ${current}, not ${given}. Read it again.`,

@@ -15,25 +15,53 @@ interface OwnerRole extends Pick<MemberRow, "role" | "own"> {
 }
 
 /** Throws if memberships that were just removed held an owner's, and no owner is left to take over. */
-export async function keepAnOwner(context: Context, defined: Workspace, removed: readonly MemberRow[]): Promise<void> {
+export async function keepAnOwner(
+  context: Context,
+  defined: Workspace,
+  removed: readonly MemberRow[],
+): Promise<void> {
   const owners = ownerRolesOf(context, defined);
-  const lost = owners.filter(({ role, own }) => removed.some((row) => row.role === role && row.own === own));
-  if (removed[0] === undefined || lost.length === 0) return;
+  const lost = owners.filter(({ role, own }) =>
+    removed.some((row) => row.role === role && row.own === own),
+  );
+  if (removed[0] === undefined || lost.length === 0) {
+    return;
+  }
   // A clone can be narrowed to nothing, and its holder is then no successor to an owner who could edit roles.
   const successors = lost.some(editsRoles) ? owners.filter(editsRoles) : owners;
-  if (await isHeld(context, removed[0].workspace, successors)) return;
-  throw new StoreError("last_owner", "This would leave the workspace with no owner. Make another one first.");
+  if (await isHeld(context, removed[0].workspace, successors)) {
+    return;
+  }
+  throw new StoreError(
+    "last_owner",
+    "This would leave the workspace with no owner. Make another one first.",
+  );
 }
 
 /** Throws if a caller's edit of a role leaves no owner who can edit roles: nobody there could undo it. */
-export async function keepOwnersEditing(context: Context, defined: Workspace, row: RoleRow, edited: AnyRole) {
+export async function keepOwnersEditing(
+  context: Context,
+  defined: Workspace,
+  row: RoleRow,
+  edited: AnyRole,
+) {
   const { actor } = context;
-  if (actor.identity === undefined || actor.isGivenBy("editRoles", edited)) return;
+  if (actor.identity === undefined || actor.isGivenBy("editRoles", edited)) {
+    return;
+  }
   const editing = ownerRolesOf(context, defined).filter(editsRoles);
   const lost = editing.filter(({ role, own }) => own === 1 && role === row.id);
   const others = editing.filter((owner) => !lost.includes(owner));
-  if (!(await isHeld(context, row.workspace, lost)) || (await isHeld(context, row.workspace, others))) return;
-  throw new StoreError("last_owner", "This would leave the workspace with no owner who can edit roles.");
+  if (
+    !(await isHeld(context, row.workspace, lost)) ||
+    (await isHeld(context, row.workspace, others))
+  ) {
+    return;
+  }
+  throw new StoreError(
+    "last_owner",
+    "This would leave the workspace with no owner who can edit roles.",
+  );
 }
 
 function editsRoles(owner: OwnerRole): boolean {
@@ -43,17 +71,31 @@ function editsRoles(owner: OwnerRole): boolean {
 function ownerRolesOf({ actor, snapshot: { model } }: Context, defined: Workspace): OwnerRole[] {
   const ofWorkspace = defined.rows.flatMap((row): OwnerRole[] => {
     const { owner, template } = definitionOf(row);
-    if (!owner && templateOf(model.roles, { template }) !== OWNER) return [];
-    return [{ role: row.id, own: 1, editsRoles: actor.isGivenBy("editRoles", defined.compiled(row, model)) }];
+    if (!owner && templateOf(model.roles, { template }) !== OWNER) {
+      return [];
+    }
+    return [
+      {
+        role: row.id,
+        own: 1,
+        editsRoles: actor.isGivenBy("editRoles", defined.compiled(row, model)),
+      },
+    ];
   });
   return [{ role: OWNER, own: 0, editsRoles: actor.isGivenBy("editRoles", OWNER) }, ...ofWorkspace];
 }
 
-async function isHeld({ db, tables }: Context, workspace: string, roles: readonly OwnerRole[]): Promise<boolean> {
+async function isHeld(
+  { db, tables }: Context,
+  workspace: string,
+  roles: readonly OwnerRole[],
+): Promise<boolean> {
   for (const { role, own } of roles) {
     const holders = db.selectFrom(tables.members).select("subject");
     const holder = holders.where((is) => is.and({ workspace, role, own })).limit(1);
-    if (await holder.executeTakeFirst()) return true;
+    if (await holder.executeTakeFirst()) {
+      return true;
+    }
   }
   return false;
 }

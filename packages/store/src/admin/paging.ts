@@ -4,7 +4,10 @@ import { invalidInput } from "../errors.ts";
 import type { Page } from "./types.ts";
 
 /** The fields that every listing takes. */
-export const pageFields = { limit: z.int().min(1).max(1000).default(100), cursor: z.string().max(4096).optional() };
+export const pageFields = {
+  limit: z.int().min(1).max(1000).default(100),
+  cursor: z.string().max(4096).optional(),
+};
 
 /** Those fields, checked. */
 export interface Paging {
@@ -16,8 +19,13 @@ export interface Paging {
 export const position = { text: z.string().refine(isStorable), number: z.int().min(0) };
 
 /** The position in a cursor, if one was given. */
-export function positionIn<Schema extends z.ZodType>({ cursor }: Paging, schema: Schema): z.output<Schema> | undefined {
-  if (cursor === undefined) return undefined;
+export function positionIn<Schema extends z.ZodType>(
+  { cursor }: Paging,
+  schema: Schema,
+): z.output<Schema> | undefined {
+  if (cursor === undefined) {
+    return undefined;
+  }
   try {
     return schema.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
   } catch {

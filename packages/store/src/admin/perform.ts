@@ -20,7 +20,11 @@ export interface Performer {
 }
 
 /** Checks an operation's input and runs it. A write commits with its audit record, and holds when this resolves. */
-export async function perform(performer: Performer, name: OperationName, given: unknown): Promise<unknown> {
+export async function perform(
+  performer: Performer,
+  name: OperationName,
+  given: unknown,
+): Promise<unknown> {
   const { runtime, replica, permissions, caller } = performer;
   const { database, writer, siblings } = replica.shared;
   const operation: Operation = OPERATIONS[name];
@@ -43,11 +47,22 @@ export async function perform(performer: Performer, name: OperationName, given: 
 
   async function run(session: Session, changes: Change[] = []): Promise<unknown> {
     const { snapshot, policy } = runtime;
-    const identity = caller === "operator" ? undefined : await currentIdentity(session, replica, snapshot, caller);
+    const identity =
+      caller === "operator" ? undefined : await currentIdentity(session, replica, snapshot, caller);
     actor = new Actor(runtime, permissions, identity);
-    const context = { ...session, actor, snapshot, file: policy.current.snapshot, replica, changes, details };
+    const context = {
+      ...session,
+      actor,
+      snapshot,
+      file: policy.current.snapshot,
+      replica,
+      changes,
+      details,
+    };
     const result = await operation.run(context, input);
-    if (operation.mode === "read") return result;
+    if (operation.mode === "read") {
+      return result;
+    }
     record = recordFor({ kind: "admin_change", operation: name, details });
     await session.db.insertInto(session.tables.audit).values(rowOf(record)).execute();
     return result;
@@ -56,8 +71,12 @@ export async function perform(performer: Performer, name: OperationName, given: 
   await operation.before?.(replica);
   try {
     const result = await (operation.mode === "write" ? database.write(run) : database.read(run));
-    if (operation.mode === "write") await Promise.all([...siblings].map(({ feed }) => feed.follow()));
-    if (record !== undefined) runtime.overseer.trail.write(record, startedAt, writer.sink);
+    if (operation.mode === "write") {
+      await Promise.all([...siblings].map(({ feed }) => feed.follow()));
+    }
+    if (record !== undefined) {
+      runtime.overseer.trail.write(record, startedAt, writer.sink);
+    }
     return result;
   } catch (error) {
     if (error instanceof StoreError && error.code === "not_allowed") {

@@ -1,4 +1,9 @@
-import { type PersonaDefinition, personaSchema, type Snapshot, strictObject } from "@claimgate/core";
+import {
+  type PersonaDefinition,
+  personaSchema,
+  type Snapshot,
+  strictObject,
+} from "@claimgate/core";
 import type { DefinitionRow } from "../database/tables.ts";
 import {
   type DefinitionKey,
@@ -42,10 +47,18 @@ const list = operation({
 });
 
 /** The operations on personas. */
-export const personaOperations = { "personas.set": set, "personas.delete": remove, "personas.list": list };
+export const personaOperations = {
+  "personas.set": set,
+  "personas.delete": remove,
+  "personas.list": list,
+};
 
 /** The personas of a policy, of which `rows` are stored. */
-export function personasOf(file: Snapshot, snapshot: Snapshot, rows: readonly DefinitionRow[]): ListedPersona[] {
+export function personasOf(
+  file: Snapshot,
+  snapshot: Snapshot,
+  rows: readonly DefinitionRow[],
+): ListedPersona[] {
   return snapshot.personas().map(({ name }) => ({
     name,
     ...layersOf<PersonaDefinition>(

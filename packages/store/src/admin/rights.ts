@@ -42,8 +42,14 @@ export interface Giver {
 
 /** Every capability that a role gives, with how. */
 export function holdingsOfRole(model: Model, role: AnyRole): [Holders, readonly Holding[]][] {
-  const ownNames = typeof role === "string" ? [] : [...role.own.keys()].filter((name) => !model.capabilities.has(name));
-  return [...[...model.capabilities.values()].map(holdersOf), ...ownNames.map(holdersOfOwn)].flatMap((holders) => {
+  const ownNames =
+    typeof role === "string"
+      ? []
+      : [...role.own.keys()].filter((name) => !model.capabilities.has(name));
+  return [
+    ...[...model.capabilities.values()].map(holdersOf),
+    ...ownNames.map(holdersOfOwn),
+  ].flatMap((holders) => {
     const holdings = holdingsAmong(model, role, holders);
     return holdings?.length ? [[holders, holdings]] : [];
   });
@@ -52,18 +58,28 @@ export function holdingsOfRole(model: Model, role: AnyRole): [Holders, readonly 
 /** Whether a role gives one of the policy's capabilities with no condition. */
 export function givesOutright(model: Model, role: AnyRole, capability: string): boolean {
   const declared = model.capabilities.get(capability);
-  if (declared === undefined) return false;
+  if (declared === undefined) {
+    return false;
+  }
   const holdings = holdingsAmong(model, role, holdersOf(declared)) ?? [];
   return holdings.some(({ grant }) => grant.condition === undefined);
 }
 
-function holdingsAmong(model: Model, role: AnyRole, holders: Holders): readonly Holding[] | undefined {
-  return typeof role === "string" ? holders.roles.get(role) : holdingsOfOwnRole(model.roles, role, holders);
+function holdingsAmong(
+  model: Model,
+  role: AnyRole,
+  holders: Holders,
+): readonly Holding[] | undefined {
+  return typeof role === "string"
+    ? holders.roles.get(role)
+    : holdingsOfOwnRole(model.roles, role, holders);
 }
 
 /** A clone ranks at least as its template does, whose name it answers to. */
 export function rankOf(model: Model, role: AnyRole): number {
-  if (typeof role === "string") return model.roles.declared.get(role)?.priority ?? 0;
+  if (typeof role === "string") {
+    return model.roles.declared.get(role)?.priority ?? 0;
+  }
   const template = templateOf(model.roles, role);
   return template === undefined ? role.priority : Math.max(role.priority, rankOf(model, template));
 }
@@ -89,40 +105,67 @@ export function excessOf(
     (scope) => scope.implies,
   );
   for (const { name } of implied) {
-    if (demanded.scopes.has(name) && !holdsScope(model.scopes, identity, name))
+    if (demanded.scopes.has(name) && !holdsScope(model.scopes, identity, name)) {
       return `the scope ${JSON.stringify(name)}`;
+    }
   }
   for (const role of roles) {
     const excess = excessOfRole(giver, demanded, role, workspace);
-    if (excess !== undefined) return excess;
+    if (excess !== undefined) {
+      return excess;
+    }
     const declared = typeof role === "string" ? model.roles.declared.get(role) : undefined;
     const reachesOut =
-      declared?.platform && declared.reach !== "assigned" && workspace === model.roles.platformWorkspace;
-    if (!reachesOut || askingOf(model, identity, { workspace }).granting.includes(declared.name)) continue;
+      declared?.platform &&
+      declared.reach !== "assigned" &&
+      workspace === model.roles.platformWorkspace;
+    if (!reachesOut || askingOf(model, identity, { workspace }).granting.includes(declared.name)) {
+      continue;
+    }
     const hasStanding = askingOf(model, identity, { workspace: elsewhere }).roles.length > 0;
     const beyond = hasStanding ? excessOfRole(giver, demanded, role, elsewhere) : "a role";
-    if (beyond !== undefined) return `${beyond} in other workspaces`;
+    if (beyond !== undefined) {
+      return `${beyond} in other workspaces`;
+    }
   }
   return undefined;
 }
 
-function excessOfRole(giver: Giver, demanded: DemandedNames, role: AnyRole, workspace: string): string | undefined {
+function excessOfRole(
+  giver: Giver,
+  demanded: DemandedNames,
+  role: AnyRole,
+  workspace: string,
+): string | undefined {
   const { model, identity } = giver;
   const asking = askingOf(model, identity, { workspace });
-  if (rankOf(model, role) > priorityIn(model, identity, workspace)) return `the priority ${rankOf(model, role)}`;
+  if (rankOf(model, role) > priorityIn(model, identity, workspace)) {
+    return `the priority ${rankOf(model, role)}`;
+  }
   for (const [{ capability, isOwn }, holdings] of holdingsOfRole(model, role)) {
-    if (isOwn && giver.definesCapabilities) continue;
+    if (isOwn && giver.definesCapabilities) {
+      continue;
+    }
     const holders = holdersIn(model, asking, capability);
     const isHeld = ({ grant: given }: Holding) =>
-      holders !== undefined && findHolding(model, holders, asking, ({ grant }) => covers(grant, given)) !== undefined;
-    if (!holdings.every(isHeld)) return `the capability ${JSON.stringify(capability)}`;
+      holders !== undefined &&
+      findHolding(model, holders, asking, ({ grant }) => covers(grant, given)) !== undefined;
+    if (!holdings.every(isHeld)) {
+      return `the capability ${JSON.stringify(capability)}`;
+    }
   }
   const name = typeof role === "string" ? role : templateOf(model.roles, role);
-  const parentsOf = (child: string) => model.roles.declared.get(child)?.parents.map((parent) => parent.name) ?? [];
+  const parentsOf = (child: string) =>
+    model.roles.declared.get(child)?.parents.map((parent) => parent.name) ?? [];
   for (const answered of reachable(name === undefined ? [] : [name], parentsOf)) {
-    const isMentioned = answered === name && !giver.definesPlatform && model.mentionedRoles.has(answered);
-    if ((isMentioned || demanded.roles.has(answered)) && !decideRole(model.roles, asking, answered).allowed)
+    const isMentioned =
+      answered === name && !giver.definesPlatform && model.mentionedRoles.has(answered);
+    if (
+      (isMentioned || demanded.roles.has(answered)) &&
+      !decideRole(model.roles, asking, answered).allowed
+    ) {
       return `the role ${JSON.stringify(answered)}`;
+    }
   }
   return undefined;
 }
@@ -136,7 +179,11 @@ function covers(held: Grant, given: Grant): boolean {
 
 function demandedNames({ model, guarded }: Giver): DemandedNames {
   const demanded = demandedBy(model);
-  for (const role of guarded.roles) demanded.roles.add(role);
-  for (const scope of guarded.scopes) demanded.scopes.add(scope);
+  for (const role of guarded.roles) {
+    demanded.roles.add(role);
+  }
+  for (const scope of guarded.scopes) {
+    demanded.scopes.add(scope);
+  }
   return demanded;
 }

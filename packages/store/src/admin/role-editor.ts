@@ -2,7 +2,13 @@ import { randomUUID } from "node:crypto";
 import { type Model, type Problem, Report, templateOf, Vocabulary } from "@claimgate/core";
 import type { RoleRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
-import { compileOwnRole, knowsRole, type RoleDefinition, resolveGrants, type StoredGrant } from "../model/roles.ts";
+import {
+  compileOwnRole,
+  knowsRole,
+  type RoleDefinition,
+  resolveGrants,
+  type StoredGrant,
+} from "../model/roles.ts";
 import { loadWorkspace, type Workspace } from "../model/workspace.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 import { keepOwnersEditing } from "./owners.ts";
@@ -50,8 +56,13 @@ export class RoleEditor {
         hint: "Change it in the file, or clone it.",
       });
     }
-    if (row === undefined) throw notFound("role", name);
-    this.#context.actor.demandRank(rankOf(this.#model, this.defined.compiled(row, this.#model)), this.#workspace);
+    if (row === undefined) {
+      throw notFound("role", name);
+    }
+    this.#context.actor.demandRank(
+      rankOf(this.#model, this.defined.compiled(row, this.#model)),
+      this.#workspace,
+    );
     assertVersion(version, row.version);
     return row;
   }
@@ -69,20 +80,33 @@ export class RoleEditor {
     const { roles } = this.#model;
     const report = new Report();
     if (template !== templateOf(roles, { template })) {
-      const offered = [...roles.declared.keys()].filter((name) => templateOf(roles, { template: name }));
-      report.unknown([...path, "template"], "template", String(template), offered, "the policy, with `template: true`");
+      const offered = [...roles.declared.keys()].filter((name) =>
+        templateOf(roles, { template: name }),
+      );
+      report.unknown(
+        [...path, "template"],
+        "template",
+        String(template),
+        offered,
+        "the policy, with `template: true`",
+      );
       refuseProblems(report.problems);
     }
     const given = new Vocabulary(
-      template === undefined ? [] : holdingsOfRole(this.#model, template).map(([{ capability }]) => capability),
+      template === undefined
+        ? []
+        : holdingsOfRole(this.#model, template).map(([{ capability }]) => capability),
     );
     const expand = (key: string, patterns: readonly string[] | undefined) =>
       patterns?.flatMap((pattern, index) => {
         const names = report.parse([...path, key, index], () => given.matching(pattern));
-        if (names?.length === 0) report.add([...path, key, index], "matches no capability that the template gives");
+        if (names?.length === 0) {
+          report.add([...path, key, index], "matches no capability that the template gives");
+        }
         return names ?? [];
       });
-    const { description, priority = 0 } = this.#context.snapshot.document.roles?.get(template ?? "") ?? {};
+    const { description, priority = 0 } =
+      this.#context.snapshot.document.roles?.get(template ?? "") ?? {};
     const definition = {
       description,
       priority,
@@ -100,22 +124,41 @@ export class RoleEditor {
     const { db, tables, actor } = this.#context;
     const { rows } = this.defined;
     if (name !== earlier?.name && this.defined.named(name) !== undefined) {
-      throw new StoreError("already_exists", `The workspace has a role ${JSON.stringify(name)} already.`);
+      throw new StoreError(
+        "already_exists",
+        `The workspace has a role ${JSON.stringify(name)} already.`,
+      );
     }
-    if ((earlier === undefined && rows.length >= MAX_ROLES) || definition.grants.length > MAX_GRANTS) {
-      throw new StoreError("limit_reached", `A workspace may have ${MAX_ROLES} roles, of ${MAX_GRANTS} grants each.`);
+    if (
+      (earlier === undefined && rows.length >= MAX_ROLES) ||
+      definition.grants.length > MAX_GRANTS
+    ) {
+      throw new StoreError(
+        "limit_reached",
+        `A workspace may have ${MAX_ROLES} roles, of ${MAX_GRANTS} grants each.`,
+      );
     }
     // From now on `assign` gives this role in place of the policy's, which only a giver of that one may decide.
-    if (name !== earlier?.name && knowsRole(this.#model, name)) actor.demandToGive({ roles: [name] }, this.#workspace);
+    if (name !== earlier?.name && knowsRole(this.#model, name)) {
+      actor.demandToGive({ roles: [name] }, this.#workspace);
+    }
     const compiled = compileOwnRole(name, definition, this.#model.functions);
     actor.demandToGive({ roles: [compiled] }, this.#workspace);
-    if (earlier !== undefined) await keepOwnersEditing(this.#context, this.defined, earlier, compiled);
-    const fields = { name, definition: JSON.stringify(definition), version: (earlier?.version ?? 0) + 1 };
+    if (earlier !== undefined) {
+      await keepOwnersEditing(this.#context, this.defined, earlier, compiled);
+    }
+    const fields = {
+      name,
+      definition: JSON.stringify(definition),
+      version: (earlier?.version ?? 0) + 1,
+    };
     if (earlier === undefined) {
       const row = { id: randomUUID(), workspace: this.#workspace, ...fields };
       await db.insertInto(tables.roles).values(row).execute();
       rows.push(row);
-    } else await db.updateTable(tables.roles).set(fields).where("id", "=", earlier.id).execute();
+    } else {
+      await db.updateTable(tables.roles).set(fields).where("id", "=", earlier.id).execute();
+    }
     return describeOwnRole(this.#model, name, definition, fields.version);
   }
 }

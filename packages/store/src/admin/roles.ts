@@ -11,7 +11,11 @@ import type { WorkspaceRole } from "./types.ts";
 
 const expressions = z.array(field.expression).max(MAX_GRANTS);
 const named = { workspace: field.name, name: field.name };
-const fields = { description: field.text.optional(), priority: z.number().optional(), grants: expressions.optional() };
+const fields = {
+  description: field.text.optional(),
+  priority: z.number().optional(),
+  grants: expressions.optional(),
+};
 const grantChange = strictObject({ ...named, grants: expressions.min(1), version: field.version });
 
 /** The fields that say which of a template's capabilities a clone keeps. */
@@ -25,23 +29,42 @@ const create = operation({
     const editor = await RoleEditor.open(context, input.workspace);
     const start = editor.clone(input, []);
     const { description = start.description, priority = start.priority, grants = [] } = input;
-    return editor.save(input.name, { ...start, description, priority, grants: editor.resolve(grants) });
+    return editor.save(input.name, {
+      ...start,
+      description,
+      priority,
+      grants: editor.resolve(grants),
+    });
   },
 });
 
 const update = operation({
   summary: "Changes the given fields of a workspace's role.",
   mode: "write",
-  input: strictObject({ ...named, ...fields, newName: field.name.optional(), version: field.version }),
+  input: strictObject({
+    ...named,
+    ...fields,
+    newName: field.name.optional(),
+    version: field.version,
+  }),
   async run(context, input) {
     const editor = await RoleEditor.open(context, input.workspace);
     const row = editor.existing(input.name, input.version);
     const before = definitionOf(row);
-    const { description = before.description, priority = before.priority, newName = row.name } = input;
+    const {
+      description = before.description,
+      priority = before.priority,
+      newName = row.name,
+    } = input;
     // A grant that stays keeps what it gave, so that a capability which was taken out of it does not come back.
     const kept = new Map(before.grants.map((grant) => [grant.text, grant]));
-    const grants = input.grants && editor.resolve(input.grants).map((grant) => kept.get(grant.text) ?? grant);
-    return editor.save(newName, { ...before, description, priority, grants: grants ?? before.grants }, row);
+    const grants =
+      input.grants && editor.resolve(input.grants).map((grant) => kept.get(grant.text) ?? grant);
+    return editor.save(
+      newName,
+      { ...before, description, priority, grants: grants ?? before.grants },
+      row,
+    );
   },
 });
 
@@ -66,17 +89,28 @@ const removeGrants = operation({
     const editor = await RoleEditor.open(context, workspace);
     const row = editor.existing(name, version);
     const before = definitionOf(row);
-    const given = describeOwnRole(context.snapshot.model, name, before, row.version).capabilities.map(
-      (each) => each.name,
-    );
+    const given = describeOwnRole(
+      context.snapshot.model,
+      name,
+      before,
+      row.version,
+    ).capabilities.map((each) => each.name);
     const missing = unwanted.findIndex(
       (text) => !given.includes(text) && !before.grants.some((grant) => grant.text === text),
     );
-    if (missing >= 0)
-      throw invalidInput({ path: ["grants", missing], message: "is neither a grant nor a capability of this role" });
+    if (missing >= 0) {
+      throw invalidInput({
+        path: ["grants", missing],
+        message: "is neither a grant nor a capability of this role",
+      });
+    }
     const stays = (text: string) => !unwanted.includes(text);
     const grants = before.grants
-      .map(({ text, declared, own }) => ({ text, declared: declared.filter(stays), own: own.filter(stays) }))
+      .map(({ text, declared, own }) => ({
+        text,
+        declared: declared.filter(stays),
+        own: own.filter(stays),
+      }))
       .filter(({ text, declared, own }) => stays(text) && declared.length + own.length > 0);
     const exclude =
       before.template === undefined
@@ -94,7 +128,9 @@ const remove = operation({
     const { db, tables, actor, details } = context;
     const editor = await RoleEditor.open(context, workspace);
     const { id } = editor.existing(name, version);
-    if (unassign) actor.demand("editMembers", workspace);
+    if (unassign) {
+      actor.demand("editMembers", workspace);
+    }
     const holders = await db
       .deleteFrom(tables.members)
       .where((is) => is.and({ role: id, own: 1 }))
@@ -113,7 +149,8 @@ const remove = operation({
 });
 
 const list = operation({
-  summary: "Lists the roles that can be assigned or are held in a workspace, with their resolved grants.",
+  summary:
+    "Lists the roles that can be assigned or are held in a workspace, with their resolved grants.",
   mode: "read",
   input: strictObject({ workspace: field.name, capability: field.name.optional(), ...pageFields }),
   async run(context, input) {
@@ -121,7 +158,9 @@ const list = operation({
     const { model, roles } = context.snapshot;
     context.actor.demand("viewRoles", workspace);
     const defined = await loadWorkspace(context, workspace);
-    const offered = roles().filter(({ platform }) => !platform || workspace === model.roles.platformWorkspace);
+    const offered = roles().filter(
+      ({ platform }) => !platform || workspace === model.roles.platformWorkspace,
+    );
     const shadowed = offered.flatMap(({ name }) => (defined.named(name) ? name : []));
     const stillHeld = await heldAmong(context, workspace, shadowed);
     const ofPolicy = offered
@@ -138,11 +177,14 @@ const list = operation({
         };
       });
     const all = [
-      ...defined.rows.map((row) => describeOwnRole(model, row.name, definitionOf(row), row.version)),
+      ...defined.rows.map((row) =>
+        describeOwnRole(model, row.name, definitionOf(row), row.version),
+      ),
       ...ofPolicy,
     ];
     const holding = all.filter(
-      (role) => capability === undefined || role.capabilities.some(({ name }) => name === capability),
+      (role) =>
+        capability === undefined || role.capabilities.some(({ name }) => name === capability),
     );
     return pageOfList(holding.sort(byPriority), input);
   },
@@ -159,8 +201,14 @@ export const roleOperations = {
 };
 
 /** Those of the policy's roles that a stored member of the workspace holds. */
-async function heldAmong({ db, tables }: Context, workspace: string, names: readonly string[]): Promise<string[]> {
-  if (names.length === 0) return [];
+async function heldAmong(
+  { db, tables }: Context,
+  workspace: string,
+  names: readonly string[],
+): Promise<string[]> {
+  if (names.length === 0) {
+    return [];
+  }
   const held = db.selectFrom(tables.members).select("role").distinct().where("role", "in", names);
   const rows = await held.where((is) => is.and({ workspace, own: 0 })).execute();
   return rows.map(({ role }) => role);

@@ -18,7 +18,13 @@ const create = operation({
     const { model } = context.snapshot;
     await saveDefinition(context, keyOf(rule), rule);
     // A rule holds in every workspace, so it is weighed as a role with its grant would be there.
-    const grants = resolveGrants(model, [], [parseRule(rule, model.functions).grant], [], new Report());
+    const grants = resolveGrants(
+      model,
+      [],
+      [parseRule(rule, model.functions).grant],
+      [],
+      new Report(),
+    );
     context.actor.demandToGive(
       { roles: [compileOwnRole(rule, { priority: -Infinity, grants }, model.functions)] },
       undefined,
@@ -39,10 +45,16 @@ const list = operation({
   input: strictObject(pageFields),
   async run(context, paging) {
     context.actor.demand("viewPlatform");
-    const sources = new Map<string, ListedRule["source"]>(context.file.document.rules?.map((rule) => [rule, "file"]));
+    const sources = new Map<string, ListedRule["source"]>(
+      context.file.document.rules?.map((rule) => [rule, "file"]),
+    );
     for (const { type, definition } of await loadDefinitions(context)) {
-      if (type === "rule")
-        sources.set(JSON.parse(definition), sources.has(JSON.parse(definition)) ? "both" : "database");
+      if (type === "rule") {
+        sources.set(
+          JSON.parse(definition),
+          sources.has(JSON.parse(definition)) ? "both" : "database",
+        );
+      }
     }
     return pageOfList(
       [...sources].map(([rule, source]) => ({ rule, source })),
@@ -52,4 +64,8 @@ const list = operation({
 });
 
 /** The operations on rule expressions. */
-export const ruleOperations = { "rules.create": create, "rules.delete": remove, "rules.list": list };
+export const ruleOperations = {
+  "rules.create": create,
+  "rules.delete": remove,
+  "rules.list": list,
+};

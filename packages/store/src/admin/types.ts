@@ -59,7 +59,11 @@ export interface WorkspaceRole {
   /** Its own grants, as written. */
   readonly grants: readonly string[];
   /** All that it gives, inherited and cloned grants too. */
-  readonly capabilities: readonly { readonly name: string; readonly grant: string; readonly conditional: boolean }[];
+  readonly capabilities: readonly {
+    readonly name: string;
+    readonly grant: string;
+    readonly conditional: boolean;
+  }[];
   /** 0 for a role of the policy. */
   readonly version: number;
 }
@@ -146,42 +150,63 @@ export interface AdminOperations {
     /** A workspace's own role hides the policy's of the same name. */
     assign(member: Member): Promise<void>;
     unassign(member: Member): Promise<void>;
-    list(filter?: { subject?: string; workspace?: string } & Paging): Promise<Page<Member & { roleSource: Source }>>;
+    list(
+      filter?: { subject?: string; workspace?: string } & Paging,
+    ): Promise<Page<Member & { roleSource: Source }>>;
   };
   readonly roles: {
     /** Gives a new workspace clones of templates, by default of all, and its first owner. */
     bootstrap(setup: {
       workspace: string;
       owner: string;
-      templates?: readonly (string | ({ template: string; name?: string; description?: string } & Cloning))[];
+      templates?: readonly (
+        | string
+        | ({ template: string; name?: string; description?: string } & Cloning)
+      )[];
       /** The clone that owners hold. Default: that of the highest priority. */
       ownerRole?: string;
     }): Promise<WorkspaceRole[]>;
-    create(role: InWorkspace & RoleFields & { template?: string } & Cloning): Promise<WorkspaceRole>;
+    create(
+      role: InWorkspace & RoleFields & { template?: string } & Cloning,
+    ): Promise<WorkspaceRole>;
     /** Changes the fields that are given. */
-    update(role: InWorkspace & RoleFields & { newName?: string } & Versioned): Promise<WorkspaceRole>;
+    update(
+      role: InWorkspace & RoleFields & { newName?: string } & Versioned,
+    ): Promise<WorkspaceRole>;
     /** Refuses a role that has members, unless `unassign` says to take it from them. */
     delete(role: InWorkspace & { unassign?: boolean } & Versioned): Promise<void>;
-    addGrants(change: InWorkspace & { grants: readonly string[] } & Versioned): Promise<WorkspaceRole>;
+    addGrants(
+      change: InWorkspace & { grants: readonly string[] } & Versioned,
+    ): Promise<WorkspaceRole>;
     /** Takes grants as written, or the names of capabilities. */
-    removeGrants(change: InWorkspace & { grants: readonly string[] } & Versioned): Promise<WorkspaceRole>;
+    removeGrants(
+      change: InWorkspace & { grants: readonly string[] } & Versioned,
+    ): Promise<WorkspaceRole>;
     /** The workspace's roles and the policy's, by falling priority. With `capability`, those that hold it. */
     list(filter: { workspace: string; capability?: string } & Paging): Promise<Page<WorkspaceRole>>;
   };
   readonly capabilities: {
-    create(capability: InWorkspace & { description?: string; category?: string }): Promise<ListedCapability>;
+    create(
+      capability: InWorkspace & { description?: string; category?: string },
+    ): Promise<ListedCapability>;
     /** Refuses one that a role grants. */
     delete(capability: InWorkspace): Promise<void>;
     /** The workspace's capabilities, then the policy's. */
-    list(filter: { workspace: string; category?: string } & Paging): Promise<Page<ListedCapability>>;
+    list(
+      filter: { workspace: string; category?: string } & Paging,
+    ): Promise<Page<ListedCapability>>;
   };
   readonly personas: {
-    set(persona: { name: string; definition: PersonaDefinition } & Versioned): Promise<ListedPersona>;
+    set(
+      persona: { name: string; definition: PersonaDefinition } & Versioned,
+    ): Promise<ListedPersona>;
     delete(persona: { name: string } & Versioned): Promise<void>;
     list(paging?: Paging): Promise<Page<ListedPersona>>;
   };
   readonly entities: {
-    set(entity: { kind: string; id: string; definition: EntityDefinition } & Versioned): Promise<ListedEntity>;
+    set(
+      entity: { kind: string; id: string; definition: EntityDefinition } & Versioned,
+    ): Promise<ListedEntity>;
     delete(entity: { kind: string; id: string } & Versioned): Promise<void>;
     list(filter?: { kind?: string } & Paging): Promise<Page<ListedEntity>>;
   };

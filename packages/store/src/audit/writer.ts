@@ -25,7 +25,10 @@ export class AuditWriter {
   constructor(database: Database, capacity: number) {
     this.#database = database;
     this.#capacity = capacity;
-    const sink = Object.assign((record: AuditRecord) => this.#add(record), { flush: () => this.flush(), dropped: 0 });
+    const sink = Object.assign((record: AuditRecord) => this.#add(record), {
+      flush: () => this.flush(),
+      dropped: 0,
+    });
     this.sink = Object.defineProperty(sink, "dropped", { get: () => this.#dropped });
   }
 
@@ -40,13 +43,17 @@ export class AuditWriter {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearTimeout(this.#timer);
-    await this.flush().catch(() => this.#drop(this.#waiting.splice(0).length, "the store closed during an outage"));
+    await this.flush().catch(() =>
+      this.#drop(this.#waiting.splice(0).length, "the store closed during an outage"),
+    );
   }
 
   #add(record: AuditRecord): void {
-    if (this.#isClosed) this.#drop(1, "the store is closed");
-    else if (this.#waiting.length >= this.#capacity) this.#drop(1, "the buffer is full");
-    else {
+    if (this.#isClosed) {
+      this.#drop(1, "the store is closed");
+    } else if (this.#waiting.length >= this.#capacity) {
+      this.#drop(1, "the buffer is full");
+    } else {
       this.#waiting.push(rowOf(record));
       this.#schedule(DELAY_MS);
     }
@@ -57,9 +64,14 @@ export class AuditWriter {
       const failure = await this.flush().catch((error: Error) => error);
       this.#timer = undefined;
       if (failure && this.#throttle.pass("write") !== undefined) {
-        this.logger?.warn({ problem: failure.message }, "audit records cannot be written, and are kept for now");
+        this.logger?.warn(
+          { problem: failure.message },
+          "audit records cannot be written, and are kept for now",
+        );
       }
-      if (this.#waiting.length > 0 && !this.#isClosed) this.#schedule(failure ? RETRY_MS : DELAY_MS);
+      if (this.#waiting.length > 0 && !this.#isClosed) {
+        this.#schedule(failure ? RETRY_MS : DELAY_MS);
+      }
     }, delayMs).unref();
   }
 
@@ -69,13 +81,17 @@ export class AuditWriter {
       await this.#database.transact((session) => this.#database.engine.insertAudit(session, batch));
       this.#waiting.splice(0, batch.length);
       // SQLite never yields by itself, and requests are waiting.
-      if (left > BATCH_SIZE) await new Promise(setImmediate);
+      if (left > BATCH_SIZE) {
+        await new Promise(setImmediate);
+      }
     }
   }
 
   #drop(count: number, problem: string): void {
     this.#dropped += count;
-    if (this.#throttle.pass(problem) === undefined) return;
+    if (this.#throttle.pass(problem) === undefined) {
+      return;
+    }
     this.logger?.error({ dropped: this.#dropped, problem }, "audit records were dropped");
   }
 }
@@ -83,8 +99,9 @@ export class AuditWriter {
 /** A record as a row. Throws for one that no database would take, so that it cannot hold up a batch for good. */
 export function rowOf(record: AuditRecord): AuditRow {
   const time = Date.parse(record.time);
-  if (Number.isNaN(time) || typeof record.id !== "string")
+  if (Number.isNaN(time) || typeof record.id !== "string") {
     throw new TypeError("an audit record needs an id and a time");
+  }
   return {
     time,
     id: searchable(record.id),

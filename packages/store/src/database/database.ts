@@ -20,14 +20,19 @@ export class Database {
 
   constructor(engine: Engine, prefix: string) {
     this.engine = engine;
-    this.#session = { db: new Kysely<Schema>({ dialect: engine.dialect }), tables: tablesWith(prefix) };
+    this.#session = {
+      db: new Kysely<Schema>({ dialect: engine.dialect }),
+      tables: tablesWith(prefix),
+    };
   }
 
   /** Refuses a newer database before anything is written, and brings an older one up to date. */
   async open(): Promise<void> {
     const version = await this.read((session) => versionOf(this.engine, session));
     await this.read(async () => this.engine.prepare());
-    if (version < SCHEMA_VERSION) await this.transact((session) => migrate(this.engine, session));
+    if (version < SCHEMA_VERSION) {
+      await this.transact((session) => migrate(this.engine, session));
+    }
   }
 
   /** Runs statements outside a transaction. They are run again while another process holds SQLite's lock. */
@@ -37,8 +42,12 @@ export class Database {
       try {
         return await work(this.#session);
       } catch (error) {
-        const isLocked = String((error as NodeJS.ErrnoException | undefined)?.code).startsWith("SQLITE_BUSY");
-        if (!isLocked || performance.now() > deadline) throw asStoreError(error);
+        const isLocked = String((error as NodeJS.ErrnoException | undefined)?.code).startsWith(
+          "SQLITE_BUSY",
+        );
+        if (!isLocked || performance.now() > deadline) {
+          throw asStoreError(error);
+        }
         await sleep(Math.random() * 20);
       }
     }
@@ -46,7 +55,9 @@ export class Database {
 
   /** Runs a transaction that touches nothing that instances cache. */
   transact<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.read(({ db, tables }) => db.transaction().execute((transaction) => work({ db: transaction, tables })));
+    return this.read(({ db, tables }) =>
+      db.transaction().execute((transaction) => work({ db: transaction, tables })),
+    );
   }
 
   /**
@@ -67,7 +78,9 @@ export class Database {
       }).catch((error: StoreError) => {
         // A quick failure under the lock may be this write's own, and must not fail other tenants' writes.
         const isOutage = !hadLock || performance.now() - startedAt > SLOW_FAILURE_MS;
-        if (error.code === "store_unavailable" && isOutage) this.#writes.abandon(error);
+        if (error.code === "store_unavailable" && isOutage) {
+          this.#writes.abandon(error);
+        }
         throw error;
       });
     });
@@ -92,7 +105,9 @@ export class Database {
 
   async #publish(session: Session, revision: number, changes: Change[]): Promise<void> {
     const { db, tables } = session;
-    if (changes.length === 0) changes.push({ kind: "none", name: "" });
+    if (changes.length === 0) {
+      changes.push({ kind: "none", name: "" });
+    }
     await db
       .insertInto(tables.changes)
       .values(changes.map((change) => ({ ...change, revision })))

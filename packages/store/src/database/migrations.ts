@@ -41,14 +41,18 @@ export const SCHEMA_VERSION = MIGRATIONS.length;
 /** The version of a database, 0 if it has no tables yet. Throws for a newer one. It writes nothing. */
 export async function versionOf(engine: Engine, session: Session): Promise<number> {
   const { db, tables } = session;
-  if (!(await engine.hasTable(session, tables.meta))) return 0;
+  if (!(await engine.hasTable(session, tables.meta))) {
+    return 0;
+  }
   const { version } = await db.selectFrom(tables.meta).select("version").executeTakeFirstOrThrow();
   return knownVersion(version);
 }
 
 /** Throws for a version that a later release wrote. */
 export function knownVersion(version: number): number {
-  if (version <= SCHEMA_VERSION) return version;
+  if (version <= SCHEMA_VERSION) {
+    return version;
+  }
   const versions = `version ${version}, and this release knows ${SCHEMA_VERSION}`;
   throw new StoreError("newer_database", `The database is at ${versions}. Upgrade claimgate.`);
 }
@@ -61,5 +65,7 @@ export async function migrate(engine: Engine, session: Session): Promise<void> {
   for (const statement of pending.flatMap((migration) => migration(tables, engine.types))) {
     await sql.raw(statement).execute(db);
   }
-  if (pending.length > 0) await db.updateTable(tables.meta).set({ version: SCHEMA_VERSION }).execute();
+  if (pending.length > 0) {
+    await db.updateTable(tables.meta).set({ version: SCHEMA_VERSION }).execute();
+  }
 }

@@ -7,7 +7,9 @@ const RECONNECT_MS = 1000;
 const ignore = () => {};
 
 /** What pg's pool has besides its declared members. */
-type PgPool = Pool & { readonly Client: new (options: ClientConfig) => Client & { unref?(): void } };
+type PgPool = Pool & {
+  readonly Client: new (options: ClientConfig) => Client & { unref?(): void };
+};
 
 /** Connects to PostgreSQL through a pool of our own, or through the app's, which is never ended. */
 export async function postgresEngine(source: string | object, prefix: string): Promise<Engine> {
@@ -18,7 +20,9 @@ export async function postgresEngine(source: string | object, prefix: string): P
   const borrowed = {
     async connect() {
       const client = await pool.connect();
-      if (!client.listeners("error").includes(ignore)) client.on("error", ignore);
+      if (!client.listeners("error").includes(ignore)) {
+        client.on("error", ignore);
+      }
       return discardingOnDoubt(client);
     },
     end: async () => (typeof source === "string" ? pool.end() : void pool.off("error", ignore)),
@@ -37,7 +41,8 @@ export async function postgresEngine(source: string | object, prefix: string): P
       await sql`select set_config('lock_timeout', '10s', true),
         set_config('idle_in_transaction_session_timeout', '5s', true)`.execute(db);
     },
-    lockMigrations: async ({ db }) => void (await sql`select pg_advisory_xact_lock(hashtext(${channel}))`.execute(db)),
+    lockMigrations: async ({ db }) =>
+      void (await sql`select pg_advisory_xact_lock(hashtext(${channel}))`.execute(db)),
     announce: async ({ db }) => void (await sql`select pg_notify(${channel}, '')`.execute(db)),
     listen: (onWrite) => listen(pool, channel, onWrite),
     async insertAudit({ db, tables }, rows) {
@@ -47,7 +52,9 @@ export async function postgresEngine(source: string | object, prefix: string): P
       );
       await sql`insert into ${sql.id(tables.audit)} (time, id, subject, workspace, denied, reason, record)
         select * from unnest(${time}::bigint[], ${id}::text[], ${subject}::text[], ${workspace}::text[],
-          ${denied}::integer[], ${reason}::text[], ${record}::text[]) on conflict do nothing`.execute(db);
+          ${denied}::integer[], ${reason}::text[], ${record}::text[]) on conflict do nothing`.execute(
+        db,
+      );
     },
   };
 }
@@ -57,9 +64,13 @@ function discardingOnDoubt(client: PoolClient) {
   let doubt: Error | undefined;
   return {
     async query(text: string, values: unknown[]) {
-      if (doubt !== undefined) throw doubt;
+      if (doubt !== undefined) {
+        throw doubt;
+      }
       return client.query(text, values).catch((error: Error & { severity?: string }) => {
-        if (error.severity !== "ERROR") doubt = error;
+        if (error.severity !== "ERROR") {
+          doubt = error;
+        }
         throw error;
       });
     },
@@ -92,7 +103,9 @@ function listen(pool: PgPool, channel: string, onWrite: () => void): () => void 
     const attempt = new pool.Client(pool.options);
     client = attempt;
     const retry = () => {
-      if (client !== attempt) return;
+      if (client !== attempt) {
+        return;
+      }
       hangUp();
       timer = setTimeout(connect, RECONNECT_MS).unref();
     };

@@ -9,10 +9,17 @@ const BUSY_TIMEOUT_MS = 5;
 
 /** Opens a SQLite file, or `:memory:`. */
 export async function sqliteEngine(path: string): Promise<Engine> {
-  const { default: Driver } = await importPeer("better-sqlite3", "openStore", () => import("better-sqlite3"));
+  const { default: Driver } = await importPeer(
+    "better-sqlite3",
+    "openStore",
+    () => import("better-sqlite3"),
+  );
   const database = new Driver(path, { timeout: BUSY_TIMEOUT_MS });
   // A statement's native memory is freed only by a full garbage collection, so one for each query would pile up.
-  const statements = new LRUCache<string, Statement>({ max: 200, memoMethod: (text) => database.prepare(text) });
+  const statements = new LRUCache<string, Statement>({
+    max: 200,
+    memoMethod: (text) => database.prepare(text),
+  });
   const prepare = (text: string) => statements.memo(text);
 
   return {
@@ -20,7 +27,8 @@ export async function sqliteEngine(path: string): Promise<Engine> {
     types: { name: "text", counter: "integer primary key" },
     async hasTable({ db }, name) {
       return (
-        (await sql`select 1 from sqlite_master where type = 'table' and name = ${name}`.execute(db)).rows.length > 0
+        (await sql`select 1 from sqlite_master where type = 'table' and name = ${name}`.execute(db))
+          .rows.length > 0
       );
     },
     prepare() {

@@ -100,7 +100,16 @@ export interface Session {
 
 /** The names of the tables under a prefix. */
 export function tablesWith(prefix: string): Tables {
-  const names = ["meta", "changes", "members", "roles", "capabilities", "keys", "definitions", "audit"];
+  const names = [
+    "meta",
+    "changes",
+    "members",
+    "roles",
+    "capabilities",
+    "keys",
+    "definitions",
+    "audit",
+  ];
   return Object.fromEntries(names.map((name) => [name, prefix + name])) as Tables;
 }
 

@@ -14,8 +14,13 @@ export function hashOf(text: string): string {
 }
 
 /** Who presents a key. A scope that the policy no longer declares is left out. */
-export function identityOfKey({ id, workspace, scopes: stored, expires_at }: KeyRow, snapshot: Snapshot): Identity {
-  const scopes = (JSON.parse(stored) as string[]).filter((scope) => snapshot.model.scopes.has(scope));
+export function identityOfKey(
+  { id, workspace, scopes: stored, expires_at }: KeyRow,
+  snapshot: Snapshot,
+): Identity {
+  const scopes = (JSON.parse(stored) as string[]).filter((scope) =>
+    snapshot.model.scopes.has(scope),
+  );
   const roles = snapshot.rolesOfScopes(scopes);
   return deepFreeze({
     subject: KEY_SUBJECT_PREFIX + id,

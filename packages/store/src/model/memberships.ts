@@ -42,18 +42,27 @@ export class MembershipReader {
 
   /** In one statement, so that it sees one state of the database. */
   async read({ db, tables }: Session, subject: string): Promise<Membership[]> {
-    if (!isStorable(subject)) return [];
+    if (!isStorable(subject)) {
+      return [];
+    }
     const members = sql.id(tables.members);
     const { rows } = await sql<Row>`
       select 'role' as kind, m.workspace, coalesce(r.name, m.role) as name, r.definition
         from ${members} m left join ${sql.id(tables.roles)} r on m.own = 1 and r.id = m.role and r.workspace = m.workspace
         where m.subject = ${subject} and (m.own = 0 or r.id is not null)
       union all select 'capability', workspace, name, null from ${sql.id(tables.capabilities)}
-        where workspace in (select workspace from ${members} where subject = ${subject})`.execute(db);
+        where workspace in (select workspace from ${members} where subject = ${subject})`.execute(
+      db,
+    );
     const names = new Map<string, string[]>();
-    for (const { kind, workspace, name } of rows)
-      if (kind === "capability") entryOf(names, workspace, () => []).push(name);
-    const sets = new Map([...names].map(([key, list]) => [key, this.#capabilities(list.sort(), () => new Set(list))]));
+    for (const { kind, workspace, name } of rows) {
+      if (kind === "capability") {
+        entryOf(names, workspace, () => []).push(name);
+      }
+    }
+    const sets = new Map(
+      [...names].map(([key, list]) => [key, this.#capabilities(list.sort(), () => new Set(list))]),
+    );
     return rows
       .filter(({ kind }) => kind === "role")
       .map(({ workspace, name, definition }) => ({
@@ -70,17 +79,29 @@ export class MembershipReader {
 }
 
 /** An identity with its stored memberships. One whose role is gone is no membership at all. */
-export function withMemberships(identity: Identity, stored: readonly Membership[], model: Model): Identity {
-  if (stored.length === 0) return identity;
-  const memberships = new Map(Object.entries(identity.memberships ?? {}).map(([name, roles]) => [name, [...roles]]));
+export function withMemberships(
+  identity: Identity,
+  stored: readonly Membership[],
+  model: Model,
+): Identity {
+  if (stored.length === 0) {
+    return identity;
+  }
+  const memberships = new Map(
+    Object.entries(identity.memberships ?? {}).map(([name, roles]) => [name, [...roles]]),
+  );
   const standings = new Map<string, OwnStanding>();
   for (const { workspace, role, capabilities } of stored) {
     const isOwn = typeof role !== "string";
-    if (!isOwn && !knowsRole(model, role)) continue;
+    if (!isOwn && !knowsRole(model, role)) {
+      continue;
+    }
     // `concat` makes an array of just the size needed, where `push` reserves room for 16 more in every cached caller.
     const held = memberships.get(workspace) ?? [];
     memberships.set(workspace, isOwn || held.includes(role) ? held : held.concat(role));
-    if (!isOwn && capabilities.size === 0) continue;
+    if (!isOwn && capabilities.size === 0) {
+      continue;
+    }
     standings.set(workspace, {
       roles: (standings.get(workspace)?.roles ?? []).concat(isOwn ? role : []),
       capabilities,
@@ -95,7 +116,10 @@ export function withMemberships(identity: Identity, stored: readonly Membership[
 
 /** Gives one value for all sources of the same JSON, within a bound. */
 function sharedByText<Value extends object>() {
-  const values = new LRUCache<string, Value>({ maxSize: SHARED_CHARACTERS, sizeCalculation: (_, text) => text.length });
+  const values = new LRUCache<string, Value>({
+    maxSize: SHARED_CHARACTERS,
+    sizeCalculation: (_, text) => text.length,
+  });
   return (source: unknown, make: () => Value): Value => {
     const text = JSON.stringify(source);
     const value = values.get(text) ?? make();

@@ -24,46 +24,79 @@ export async function findMisfits(session: Session, model: Model): Promise<strin
   for (let after: string | undefined = ""; after !== undefined; await new Promise(setImmediate)) {
     const rows: RoleRow[] = await roles.where("id", ">", after).execute();
     for (const row of rows) {
-      for (const problem of problemsOfRole(model, definitionOf(row)))
+      for (const problem of problemsOfRole(model, definitionOf(row))) {
         note(problem, `${quote(row.name)} in ${quote(row.workspace)}`);
+      }
     }
     after = rows.length === ROWS_PER_QUERY ? rows.at(-1)?.id : undefined;
   }
-  for (const [problem, { count, example }] of found)
+  for (const [problem, { count, example }] of found) {
     lines.push(`${count} of the workspaces' roles, such as ${example}, ${problem}`);
+  }
 
-  const keys = await db.selectFrom(tables.keys).select("scopes").distinct().where("revoked_at", "is", null).execute();
+  const keys = await db
+    .selectFrom(tables.keys)
+    .select("scopes")
+    .distinct()
+    .where("revoked_at", "is", null)
+    .execute();
   const scopes = new Set(keys.flatMap((key): string[] => JSON.parse(key.scopes)));
-  for (const scope of scopes)
-    if (!model.scopes.has(scope)) lines.push(`API keys have the unknown scope ${quote(scope)}`);
+  for (const scope of scopes) {
+    if (!model.scopes.has(scope)) {
+      lines.push(`API keys have the unknown scope ${quote(scope)}`);
+    }
+  }
 
-  for (const { name } of await db.selectFrom(tables.capabilities).select("name").distinct().execute()) {
-    if (model.capabilities.has(name))
-      lines.push(`the policy now declares ${quote(name)}, so a workspace's own of that name is void`);
+  for (const { name } of await db
+    .selectFrom(tables.capabilities)
+    .select("name")
+    .distinct()
+    .execute()) {
+    if (model.capabilities.has(name)) {
+      lines.push(
+        `the policy now declares ${quote(name)}, so a workspace's own of that name is void`,
+      );
+    }
   }
   return lines;
 }
 
 /** Steps through the index from name to name, where `distinct` would read every membership. */
 async function heldRoles({ db, tables }: Session): Promise<string[]> {
-  const first = db.selectFrom(tables.members).select("role").where("own", "=", 0).orderBy("role").limit(1);
+  const first = db
+    .selectFrom(tables.members)
+    .select("role")
+    .where("own", "=", 0)
+    .orderBy("role")
+    .limit(1);
   const names: string[] = [];
   for (;;) {
     const next = await first.where("role", ">", names.at(-1) ?? "").executeTakeFirst();
-    if (next === undefined) return names;
+    if (next === undefined) {
+      return names;
+    }
     names.push(next.role);
   }
 }
 
-function problemsOfRole(model: Model, { template, grants }: ReturnType<typeof definitionOf>): Set<string> {
+function problemsOfRole(
+  model: Model,
+  { template, grants }: ReturnType<typeof definitionOf>,
+): Set<string> {
   const problems = new Set<string>();
-  if (template !== templateOf(model.roles, { template })) problems.add(`clone the unknown template ${quote(template)}`);
+  if (template !== templateOf(model.roles, { template })) {
+    problems.add(`clone the unknown template ${quote(template)}`);
+  }
   for (const { text, declared } of grants) {
-    for (const name of declared)
-      if (!model.capabilities.has(name)) problems.add(`grant the unknown capability ${quote(name)}`);
+    for (const name of declared) {
+      if (!model.capabilities.has(name)) {
+        problems.add(`grant the unknown capability ${quote(name)}`);
+      }
+    }
     const mayCall = text.includes("(");
-    if (mayCall && !new Report().parse([], () => parseGrant(text, model.functions)))
+    if (mayCall && !new Report().parse([], () => parseGrant(text, model.functions))) {
       problems.add("call an unknown function");
+    }
   }
   return problems;
 }

@@ -19,14 +19,23 @@ export interface Overlay {
 
 /** Reads the platform-wide definitions, in an order that every instance shares. */
 export function loadDefinitions({ db, tables }: Session): Promise<DefinitionRow[]> {
-  return db.selectFrom(tables.definitions).selectAll().orderBy("type").orderBy("kind").orderBy("name").execute();
+  return db
+    .selectFrom(tables.definitions)
+    .selectAll()
+    .orderBy("type")
+    .orderBy("kind")
+    .orderBy("name")
+    .execute();
 }
 
 /** Lays the stored definitions over the file's policy. It never throws: what does not fit grants nothing. */
 export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overlay {
   const misfits = new Map<DefinitionRow, Problem[]>();
-  if (rows.length === 0) return { snapshot: file, misfits };
-  const note = (row: DefinitionRow, problem: Problem) => entryOf(misfits, row, () => []).push(problem);
+  if (rows.length === 0) {
+    return { snapshot: file, misfits };
+  }
+  const note = (row: DefinitionRow, problem: Problem) =>
+    entryOf(misfits, row, () => []).push(problem);
   const stored = { personas: new Map(), entities: new Map(), rules: [] } as Required<
     Pick<PolicyDocument, "personas" | "entities" | "rules">
   >;
@@ -35,38 +44,63 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
   for (const row of rows) {
     const { type, kind, name } = row;
     const { document = {}, problems } = parseSource(sourceOf(row));
-    for (const problem of problems) note(row, problem);
+    for (const problem of problems) {
+      note(row, problem);
+    }
     const fits = (role: string, ...path: Problem["path"]) => {
       const report = new Report();
       // As in the file, these may name any role of a token's where the policy declares none.
-      if (file.model.roles.declared.size > 0 && !knowsRole(file.model, role))
+      if (file.model.roles.declared.size > 0 && !knowsRole(file.model, role)) {
         report.unknown(path, "role", role, file.model.roles.declared.keys(), "the policy");
+      }
       return report.problems.map((problem) => note(row, problem)).length === 0;
     };
     if (type === "persona") {
       const persona = document.personas?.get(name) ?? {};
-      const roles = persona.roles?.filter((role, index) => fits(role, "personas", name, "roles", index));
-      stored.personas.set(name, problems.length > 0 ? silenced({ ...persona, roles }) : { ...persona, roles });
+      const roles = persona.roles?.filter((role, index) =>
+        fits(role, "personas", name, "roles", index),
+      );
+      stored.personas.set(
+        name,
+        problems.length > 0 ? silenced({ ...persona, roles }) : { ...persona, roles },
+      );
     } else if (type === "entity") {
-      const entity = problems.length > 0 ? { defaultIncluded: false } : (document.entities?.get(kind)?.get(name) ?? {});
+      const entity =
+        problems.length > 0
+          ? { defaultIncluded: false }
+          : (document.entities?.get(kind)?.get(name) ?? {});
       const rules = entity.rules?.filter(
         ({ role, access }, index) =>
-          role === undefined || access === "deny" || fits(role, "entities", kind, name, "rules", index),
+          role === undefined ||
+          access === "deny" ||
+          fits(role, "entities", kind, name, "rules", index),
       );
       entryOf(stored.entities, kind, () => new Map()).set(name, { ...entity, rules });
-    } else for (const rule of document.rules ?? []) ruleRows.set(rule, row);
+    } else {
+      for (const rule of document.rules ?? []) {
+        ruleRows.set(rule, row);
+      }
+    }
   }
 
   const first = extendSnapshot(file, { ...stored, rules: [...ruleRows.keys()] });
-  if (first.problems.length === 0) return { snapshot: first.snapshot, misfits };
+  if (first.problems.length === 0) {
+    return { snapshot: first.snapshot, misfits };
+  }
   const broken = new Set<string | undefined>();
   for (const problem of first.problems) {
     const [section, key] = problem.path;
     const rule = section === "rules" ? first.snapshot.document.rules?.[Number(key)] : undefined;
     const row =
-      rule === undefined ? rows.find(({ type, name }) => type === "persona" && name === key) : ruleRows.get(rule);
-    if (row !== undefined) note(row, rule === undefined ? problem : { ...problem, path: ["rules", rule] });
-    if (row?.type === "persona") stored.personas.set(row.name, silenced(stored.personas.get(row.name) ?? {}));
+      rule === undefined
+        ? rows.find(({ type, name }) => type === "persona" && name === key)
+        : ruleRows.get(rule);
+    if (row !== undefined) {
+      note(row, rule === undefined ? problem : { ...problem, path: ["rules", rule] });
+    }
+    if (row?.type === "persona") {
+      stored.personas.set(row.name, silenced(stored.personas.get(row.name) ?? {}));
+    }
     broken.add(rule);
   }
   const rules = [...ruleRows.keys()].filter((rule) => !broken.has(rule));
@@ -80,7 +114,9 @@ export function describeMisfits({ misfits }: Overlay): string[] {
 
 function sourceOf({ type, kind, name, definition }: DefinitionRow): object {
   const value: unknown = JSON.parse(definition);
-  if (type === "rule") return { rules: [value] };
+  if (type === "rule") {
+    return { rules: [value] };
+  }
   const named = new Map([[name, value]]);
   return type === "persona" ? { personas: named } : { entities: new Map([[kind, named]]) };
 }

@@ -41,15 +41,27 @@ export function definitionOf(row: Pick<RoleRow, "definition">): RoleDefinition {
 }
 
 /** Readies a role for the evaluator. A grant that no longer compiles gives nothing. */
-export function compileOwnRole(name: string, definition: RoleDefinition, functions: Model["functions"]): OwnRole {
+export function compileOwnRole(
+  name: string,
+  definition: RoleDefinition,
+  functions: Model["functions"],
+): OwnRole {
   const { priority, template, pick, exclude = [], grants } = definition;
   const held = { declared: new Map<string, Holding[]>(), own: new Map<string, Holding[]>() };
   for (const [order, stored] of grants.entries()) {
     const { text } = stored;
     const parsed = new Report().parse([], () => parseGrant(text, functions));
-    if (parsed === undefined) continue;
+    if (parsed === undefined) {
+      continue;
+    }
     const { condition } = parsed;
-    const grant = { text, order, to: name, condition, holds: condition && compileCondition(condition, functions) };
+    const grant = {
+      text,
+      order,
+      to: name,
+      condition,
+      holds: condition && compileCondition(condition, functions),
+    };
     for (const kind of ["declared", "own"] as const) {
       for (const capability of stored[kind]) {
         const granted = lastingAllow({ kind: "granted", capability, role: name, grant: text });
@@ -57,7 +69,8 @@ export function compileOwnRole(name: string, definition: RoleDefinition, functio
       }
     }
   }
-  const keeps = (capability: string) => (pick?.includes(capability) ?? true) && !exclude.includes(capability);
+  const keeps = (capability: string) =>
+    (pick?.includes(capability) ?? true) && !exclude.includes(capability);
   return { name, priority, template, keeps, ...held };
 }
 
@@ -76,15 +89,24 @@ export function resolveGrants(
     const names = report.parse(at, () =>
       parseGrant(text, model.functions).patterns.flatMap((pattern) => {
         const matching = vocabulary.matching(pattern);
-        if (matching.length === 0)
-          report.add(at, `${JSON.stringify(pattern)} matches no capability`, report.nearest(pattern, known));
+        if (matching.length === 0) {
+          report.add(
+            at,
+            `${JSON.stringify(pattern)} matches no capability`,
+            report.nearest(pattern, known),
+          );
+        }
         return matching;
       }),
     );
     const distinct = [...new Set(names)];
     const isDeclared = (name: string) => model.capabilities.has(name);
     return names
-      ? { text, declared: distinct.filter(isDeclared), own: distinct.filter((name) => !isDeclared(name)) }
+      ? {
+          text,
+          declared: distinct.filter(isDeclared),
+          own: distinct.filter((name) => !isDeclared(name)),
+        }
       : [];
   });
 }
@@ -95,17 +117,27 @@ export function resolveGrants(
  */
 export function knowsRole(model: Model, name: string): boolean {
   const { declared } = model.roles;
-  if (declared.has(name) || model.mentionedRoles.has(name)) return true;
-  return declared.size === 0 && entryOf(demandedRoles, model, () => demandedBy(model).roles).has(name);
+  if (declared.has(name) || model.mentionedRoles.has(name)) {
+    return true;
+  }
+  return (
+    declared.size === 0 && entryOf(demandedRoles, model, () => demandedBy(model).roles).has(name)
+  );
 }
 
 /** The roles and scopes that a policy's methods and governance ask for by name. */
 export function demandedBy(model: Model): DemandedNames {
   const demanded = new DemandedNames();
-  for (const { question } of model.methods.rules) demanded.add(question);
+  for (const { question } of model.methods.rules) {
+    demanded.add(question);
+  }
   for (const step of model.governance) {
-    for (const role of step.exceptRoles) demanded.roles.add(role);
-    if (step.type === "scopeCheck") demanded.scopes.add(step.scope);
+    for (const role of step.exceptRoles) {
+      demanded.roles.add(role);
+    }
+    if (step.type === "scopeCheck") {
+      demanded.scopes.add(step.scope);
+    }
   }
   return demanded;
 }

@@ -19,7 +19,9 @@ export class Workspace {
   }
 
   compiled(row: RoleRow, { functions }: Model): OwnRole {
-    return entryOf(this.#compiled, row, () => compileOwnRole(row.name, definitionOf(row), functions));
+    return entryOf(this.#compiled, row, () =>
+      compileOwnRole(row.name, definitionOf(row), functions),
+    );
   }
 }
 
@@ -32,13 +34,21 @@ export async function loadWorkspaces(
   const named = (name: string) => entryOf(workspaces, name, () => new Workspace());
   for (let start = 0; start < names.length; start += NAMES_PER_QUERY) {
     const some = names.slice(start, start + NAMES_PER_QUERY);
-    const roles = await db.selectFrom(tables.roles).selectAll().where("workspace", "in", some).execute();
-    for (const row of roles) named(row.workspace).rows.push(row);
+    const roles = await db
+      .selectFrom(tables.roles)
+      .selectAll()
+      .where("workspace", "in", some)
+      .execute();
+    for (const row of roles) {
+      named(row.workspace).rows.push(row);
+    }
     const capabilities = db
       .selectFrom(tables.capabilities)
       .select(["workspace", "name"])
       .where("workspace", "in", some);
-    for (const { workspace, name } of await capabilities.execute()) named(workspace).capabilities.add(name);
+    for (const { workspace, name } of await capabilities.execute()) {
+      named(workspace).capabilities.add(name);
+    }
   }
   return workspaces;
 }

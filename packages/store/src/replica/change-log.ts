@@ -13,7 +13,10 @@ export class ChangeLog {
   /** Counts the changes. */
   tick = 0;
   readonly #max: number;
-  readonly #changedAt = { subject: new Map<string, number>(), workspace: new Map<string, number>() };
+  readonly #changedAt = {
+    subject: new Map<string, number>(),
+    workspace: new Map<string, number>(),
+  };
   /** Up to this tick changes are forgotten, so whatever was loaded before it may be out of date. */
   #forgottenAt = 0;
 
@@ -25,7 +28,9 @@ export class ChangeLog {
     const changedAt = this.#changedAt[kind];
     changedAt.delete(name);
     changedAt.set(name, ++this.tick);
-    if (changedAt.size <= this.#max) return;
+    if (changedAt.size <= this.#max) {
+      return;
+    }
     for (const [oldest, tick] of changedAt) {
       changedAt.delete(oldest);
       this.#forgottenAt = Math.max(this.#forgottenAt, tick);
@@ -40,13 +45,19 @@ export class ChangeLog {
   /** Whether nothing that was loaded has changed since. */
   isCurrent(loaded: Loaded): boolean {
     const { currentAt } = loaded;
-    if (currentAt === this.tick) return true;
+    if (currentAt === this.tick) {
+      return true;
+    }
     const { subject, workspace } = this.#changedAt;
     const hasChanged =
       currentAt < this.#forgottenAt ||
       (subject.get(loaded.subject) ?? 0) > currentAt ||
-      loaded.memberships.some((membership) => (workspace.get(membership.workspace) ?? 0) > currentAt);
-    if (!hasChanged) loaded.currentAt = this.tick;
+      loaded.memberships.some(
+        (membership) => (workspace.get(membership.workspace) ?? 0) > currentAt,
+      );
+    if (!hasChanged) {
+      loaded.currentAt = this.tick;
+    }
     return !hasChanged;
   }
 }

@@ -50,7 +50,10 @@ export class Feed {
   catchUp(): Promise<void> {
     this.#queued ??= this.#running.then(() => {
       this.#queued = undefined;
-      this.#running = this.#stop === undefined ? Promise.resolve() : this.#poll().catch((error) => this.#fail(error));
+      this.#running =
+        this.#stop === undefined
+          ? Promise.resolve()
+          : this.#poll().catch((error) => this.#fail(error));
       return this.#running;
     });
     return this.#queued;
@@ -59,12 +62,16 @@ export class Feed {
   /** After a write of this process: either it holds from now on, or nothing is served. */
   async follow(): Promise<void> {
     await this.catchUp();
-    if (this.#failure !== undefined) this.#trustedUntil = 0;
+    if (this.#failure !== undefined) {
+      this.#trustedUntil = 0;
+    }
   }
 
   /** Whether trust is back after one more try. A process that was merely suspended need not answer 503. */
   async regain(): Promise<boolean> {
-    if (this.#failure === undefined) await this.catchUp();
+    if (this.#failure === undefined) {
+      await this.catchUp();
+    }
     return this.isTrusted;
   }
 
@@ -79,25 +86,42 @@ export class Feed {
     const startedAt = performance.now();
     const seen = this.#revision;
     const reading = this.#database.read(async ({ db, tables }) => {
-      const meta = await db.selectFrom(tables.meta).select(["revision", "version"]).executeTakeFirstOrThrow();
+      const meta = await db
+        .selectFrom(tables.meta)
+        .select(["revision", "version"])
+        .executeTakeFirstOrThrow();
       knownVersion(meta.version);
       const revision = Number(meta.revision);
-      if (seen === undefined || revision <= seen) return { revision, changes: revision === seen ? [] : undefined };
-      const rows = await db.selectFrom(tables.changes).selectAll().where("revision", ">", seen).execute();
-      return { revision, changes: rows.some((row) => Number(row.revision) === seen + 1) ? rows : undefined };
+      if (seen === undefined || revision <= seen) {
+        return { revision, changes: revision === seen ? [] : undefined };
+      }
+      const rows = await db
+        .selectFrom(tables.changes)
+        .selectAll()
+        .where("revision", ">", seen)
+        .execute();
+      return {
+        revision,
+        changes: rows.some((row) => Number(row.revision) === seen + 1) ? rows : undefined,
+      };
     });
     const { revision, changes } = await withDeadline(reading, READ_TIMEOUT_MS);
-    if (changes?.length !== 0) await this.#apply(changes);
+    if (changes?.length !== 0) {
+      await this.#apply(changes);
+    }
     this.#revision = revision;
     this.#trustedUntil = startedAt + this.#settings.staleMs;
-    if (this.#failure !== undefined) this.#logger.info({}, "the store can be reached again");
+    if (this.#failure !== undefined) {
+      this.#logger.info({}, "the store can be reached again");
+    }
     this.#failure = undefined;
   }
 
   #fail(error: Error): void {
     const fields = { problem: error.message, staleMs: this.#settings.staleMs };
-    if (this.#failure === undefined)
+    if (this.#failure === undefined) {
       this.#logger.warn(fields, "the store cannot be reached; what is cached serves for `staleMs`");
+    }
     this.#failure = error;
   }
 }

@@ -31,14 +31,21 @@ export class KeyUsage {
   }
 
   async #write(): Promise<void> {
-    if (this.#waiting.size === 0) return;
+    if (this.#waiting.size === 0) {
+      return;
+    }
     // In the order of their ids, so that two instances cannot each wait for a row that the other holds.
     const uses = [...this.#waiting].sort(([a], [b]) => (a < b ? -1 : 1));
     this.#waiting = new Map();
     try {
       await this.#database.transact(async ({ db, tables }) => {
-        for (const [id, time] of uses)
-          await db.updateTable(tables.keys).set({ last_used_at: time }).where("id", "=", id).execute();
+        for (const [id, time] of uses) {
+          await db
+            .updateTable(tables.keys)
+            .set({ last_used_at: time })
+            .where("id", "=", id)
+            .execute();
+        }
       });
     } catch {
       this.#waiting = new Map([...uses, ...this.#waiting]);

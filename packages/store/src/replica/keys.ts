@@ -38,7 +38,9 @@ export class KeyCache {
   /** Synchronous for a key that was found good and has not changed since. */
   authenticate(key: string, snapshot: Snapshot): Identity | Promise<Identity> {
     const good = KEY_FORM.test(key) ? this.#good.get(key) : undefined;
-    return good?.slot.isCurrent && good.snapshot === snapshot ? this.#use(good) : this.#lookUp(key, snapshot);
+    return good?.slot.isCurrent && good.snapshot === snapshot
+      ? this.#use(good)
+      : this.#lookUp(key, snapshot);
   }
 
   drop(hash: string): void {
@@ -53,7 +55,9 @@ export class KeyCache {
 
   async #lookUp(key: string, snapshot: Snapshot): Promise<Identity> {
     const hash = KEY_FORM.test(key) ? hashOf(key) : undefined;
-    if (hash === undefined || this.#unknown.get(hash)) throw new AuthenticationError("unknown_api_key");
+    if (hash === undefined || this.#unknown.get(hash)) {
+      throw new AuthenticationError("unknown_api_key");
+    }
     const slot = this.#rows.slotOf(hash, () =>
       this.#read(({ db, tables }) =>
         db.selectFrom(tables.keys).selectAll().where("hash", "=", hash).executeTakeFirst(),
@@ -67,15 +71,25 @@ export class KeyCache {
       }
       throw new AuthenticationError("unknown_api_key");
     }
-    if (row.revoked_at !== null) throw new AuthenticationError("token_revoked");
-    const good = { slot, snapshot, identity: identityOfKey(row, snapshot), id: row.id, nextNoteAt: 0 };
+    if (row.revoked_at !== null) {
+      throw new AuthenticationError("token_revoked");
+    }
+    const good = {
+      slot,
+      snapshot,
+      identity: identityOfKey(row, snapshot),
+      id: row.id,
+      nextNoteAt: 0,
+    };
     this.#good.set(key, good);
     return this.#use(good);
   }
 
   #use(good: GoodKey): Identity | Promise<Identity> {
     const identity = unlessExpired(good.identity);
-    if (identity === good.identity && Date.now() >= good.nextNoteAt) good.nextNoteAt = this.#usage.note(good.id);
+    if (identity === good.identity && Date.now() >= good.nextNoteAt) {
+      good.nextNoteAt = this.#usage.note(good.id);
+    }
     return identity;
   }
 }

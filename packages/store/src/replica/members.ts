@@ -20,7 +20,10 @@ export class MemberCache {
   readonly reader: MembershipReader;
   readonly #read: Read;
   readonly #subjects: LRUCache<string, Loaded>;
-  readonly #loading = new Map<string, { readonly tick: number; readonly loaded: Promise<Loaded> }>();
+  readonly #loading = new Map<
+    string,
+    { readonly tick: number; readonly loaded: Promise<Loaded> }
+  >();
   readonly #resolved = new WeakMap<Identity, Resolved>();
   readonly #origins = new WeakMap<Identity, Identity>();
 
@@ -34,9 +37,13 @@ export class MemberCache {
   /** Synchronous for a subject that was seen before, if nothing of its has changed since. */
   resolve(bare: Identity, snapshot: Snapshot): Identity | Promise<Identity> {
     const known = this.#resolved.get(bare);
-    if (known?.snapshot === snapshot && this.log.isCurrent(known.loaded)) return known.identity;
+    if (known?.snapshot === snapshot && this.log.isCurrent(known.loaded)) {
+      return known.identity;
+    }
     const loaded = this.#subjects.get(bare.subject);
-    if (loaded !== undefined && this.log.isCurrent(loaded)) return this.#join(bare, snapshot, loaded);
+    if (loaded !== undefined && this.log.isCurrent(loaded)) {
+      return this.#join(bare, snapshot, loaded);
+    }
     return this.#load(bare.subject).then((fresh) => this.#join(bare, snapshot, fresh));
   }
 
@@ -61,7 +68,9 @@ export class MemberCache {
   #load(subject: string): Promise<Loaded> {
     const { tick } = this.log;
     const underWay = this.#loading.get(subject);
-    if (underWay?.tick === tick) return underWay.loaded;
+    if (underWay?.tick === tick) {
+      return underWay.loaded;
+    }
     const loaded = this.#read((session) => this.reader.read(session, subject))
       .then((memberships) => {
         const fresh = { subject, memberships, currentAt: tick };

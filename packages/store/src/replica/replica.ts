@@ -72,7 +72,9 @@ export class Replica {
   }
 
   async stop(): Promise<void> {
-    if (!this.shared.siblings.delete(this)) return;
+    if (!this.shared.siblings.delete(this)) {
+      return;
+    }
     await this.feed.stop();
     await this.usage.flush();
   }
@@ -84,7 +86,9 @@ export class Replica {
 
   /** One line for each stored thing that the policy in force no longer fits. */
   async misfits(): Promise<string[]> {
-    const ofRows = await this.shared.database.read((session) => findMisfits(session, this.#runtime.snapshot.model));
+    const ofRows = await this.shared.database.read((session) =>
+      findMisfits(session, this.#runtime.snapshot.model),
+    );
     return [...describeMisfits(this.#overlay), ...ofRows];
   }
 
@@ -101,14 +105,22 @@ export class Replica {
     };
   }
 
-  readonly #withMemberships = (bare: Identity) => this.members.resolve(bare, this.#runtime.snapshot);
+  readonly #withMemberships = (bare: Identity) =>
+    this.members.resolve(bare, this.#runtime.snapshot);
   readonly #ofKey = (key: string) => this.#keys.authenticate(key, this.#runtime.snapshot);
 
-  #whenTrusted<Input>(input: Input, go: (input: Input) => Identity | Promise<Identity>): Identity | Promise<Identity> {
-    if (this.feed.isTrusted) return go(input);
+  #whenTrusted<Input>(
+    input: Input,
+    go: (input: Input) => Identity | Promise<Identity>,
+  ): Identity | Promise<Identity> {
+    if (this.feed.isTrusted) {
+      return go(input);
+    }
     return this.feed
       .regain()
-      .then((isBack) => (isBack ? go(input) : Promise.reject(new AuthenticationError("store_unavailable"))));
+      .then((isBack) =>
+        isBack ? go(input) : Promise.reject(new AuthenticationError("store_unavailable")),
+      );
   }
 
   async #apply(changes: readonly Change[] | undefined): Promise<void> {
@@ -117,11 +129,19 @@ export class Replica {
       this.#keys.clear();
     }
     for (const { kind, name } of changes ?? []) {
-      if (kind === "key") this.#keys.drop(name);
-      else if (kind === "subject" || kind === "workspace") this.members.log.note(kind, name);
+      if (kind === "key") {
+        this.#keys.drop(name);
+      } else if (kind === "subject" || kind === "workspace") {
+        this.members.log.note(kind, name);
+      }
     }
-    if (changes !== undefined && !changes.some(({ kind }) => kind === "platform")) return;
-    this.#definitions = await withDeadline(this.shared.database.read(loadDefinitions), READ_TIMEOUT_MS);
+    if (changes !== undefined && !changes.some(({ kind }) => kind === "platform")) {
+      return;
+    }
+    this.#definitions = await withDeadline(
+      this.shared.database.read(loadDefinitions),
+      READ_TIMEOUT_MS,
+    );
     this.#runtime.snapshot = this.#layOver(this.#runtime.policy.current.snapshot);
   }
 
@@ -138,8 +158,13 @@ export class Replica {
   async #report(): Promise<void> {
     // An outage is reported by the feed.
     const problems = this.shared.siblings.has(this) ? await this.misfits().catch(() => []) : [];
-    if (problems.length === 0) return;
+    if (problems.length === 0) {
+      return;
+    }
     const fields = { count: problems.length, problems: problems.slice(0, 20) };
-    this.#runtime.logger.warn(fields, "some stored data does not fit the policy, and grants nothing");
+    this.#runtime.logger.warn(
+      fields,
+      "some stored data does not fit the policy, and grants nothing",
+    );
   }
 }

@@ -28,7 +28,9 @@ export class Shelf<Value> {
   /** The slot of a name, loaded if need be. A failure is not kept. */
   slotOf(name: string, load: () => Promise<Value>): Slot<Value> {
     const known = this.#slots.get(name);
-    if (known !== undefined) return known;
+    if (known !== undefined) {
+      return known;
+    }
     const slot = { isCurrent: true, value: load() };
     this.#slots.set(name, slot);
     slot.value.catch(() => slot.isCurrent && this.drop(name));

@@ -33,7 +33,9 @@ export class Coverage {
       this.#rules.set(key, { ...place, ...rule });
     }
     return (trace) => {
-      for (const { path } of decidingRules(trace)) this.#used.add(keys.get(formatPath(path)) ?? "");
+      for (const { path } of decidingRules(trace)) {
+        this.#used.add(keys.get(formatPath(path)) ?? "");
+      }
     };
   }
 

@@ -16,9 +16,14 @@ export async function findTestFiles(paths: readonly string[]): Promise<string[]>
 async function search(folder: string): Promise<string[]> {
   const files: string[] = [];
   for (const entry of await readdir(folder, { withFileTypes: true })) {
-    if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-    if (entry.isDirectory()) files.push(...(await search(join(folder, entry.name))));
-    else if (TEST_FILE.test(entry.name)) files.push(join(folder, entry.name));
+    if (entry.name.startsWith(".") || entry.name === "node_modules") {
+      continue;
+    }
+    if (entry.isDirectory()) {
+      files.push(...(await search(join(folder, entry.name))));
+    } else if (TEST_FILE.test(entry.name)) {
+      files.push(join(folder, entry.name));
+    }
   }
   return files.sort();
 }

@@ -1,9 +1,21 @@
-import { bare, emptiable, idList, idSchema, listOf, namedMap, section, snakeCase, textSchema } from "@claimgate/core";
+import {
+  bare,
+  emptiable,
+  idList,
+  idSchema,
+  listOf,
+  namedMap,
+  section,
+  snakeCase,
+  textSchema,
+} from "@claimgate/core";
 import * as z from "zod";
 
 /** Data from a file, with plain objects for its Maps. */
 export function toPlain(value: unknown): unknown {
-  if (value instanceof Map) return Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item)]));
+  if (value instanceof Map) {
+    return Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item)]));
+  }
   return Array.isArray(value) ? value.map(toPlain) : value;
 }
 
@@ -43,7 +55,10 @@ const testCase = section({
 /** A test file. Its `policy` is checked when it is compiled. */
 export const testFileSchema = section({
   $schema: z.string().optional(),
-  policy: z.custom((policy) => policy !== undefined && policy !== null, "is missing, and must be a path or a policy"),
+  policy: z.custom(
+    (policy) => policy !== undefined && policy !== null,
+    "is missing, and must be a path or a policy",
+  ),
   identities: emptiable(namedMap(bare(identity))),
   cases: emptiable(listOf(testCase)),
 });
@@ -69,10 +84,15 @@ const LISTS = new Set(["anyOf", "scopes"]);
 
 /** A question as people write it in YAML, where a number may stand for a name and one value for a list. */
 export function questionOf(ask: unknown): unknown {
-  if (!(ask instanceof Map)) return Number.isSafeInteger(ask) ? String(ask) : ask;
+  if (!(ask instanceof Map)) {
+    return Number.isSafeInteger(ask) ? String(ask) : ask;
+  }
   const fields = [...ask].map(([written, value]) => {
-    const key = ["anyOf", "traceId"].find((name) => snakeCase(name) === written && !ask.has(name)) ?? written;
-    if (LISTS.has(key)) return [key, [value].flat().map(questionOf)];
+    const key =
+      ["anyOf", "traceId"].find((name) => snakeCase(name) === written && !ask.has(name)) ?? written;
+    if (LISTS.has(key)) {
+      return [key, [value].flat().map(questionOf)];
+    }
     return [key, NAMES.has(key) || key === "entity" ? questionOf(value) : toPlain(value)];
   });
   return Object.fromEntries(fields);

@@ -27,13 +27,18 @@ export function judge({ snapshot, called }: DetachedPolicy, item: LocatedCase): 
   const { decision } = trace;
 
   function faultOf(): string | undefined {
-    if (called.size > 0) return `the policy calls ${[...called].join("(), ")}(), and no conditions were given`;
-    if (decision.allowed !== (item.expect === "allow"))
+    if (called.size > 0) {
+      return `the policy calls ${[...called].join("(), ")}(), and no conditions were given`;
+    }
+    if (decision.allowed !== (item.expect === "allow")) {
       return `expected ${item.expect}, got ${decision.allowed ? "allow" : "deny"}`;
+    }
     if (reason !== undefined && !fits(reason, decision.reason)) {
       return `expected the reason ${JSON.stringify(item.reason)}, got ${JSON.stringify(decision.reason)}`;
     }
-    if (item.persona === undefined || item.persona === (decision.persona ?? null)) return undefined;
+    if (item.persona === undefined || item.persona === (decision.persona ?? null)) {
+      return undefined;
+    }
     return `expected the persona ${JSON.stringify(item.persona)}, got ${JSON.stringify(decision.persona) ?? "none"}`;
   }
 
@@ -50,12 +55,19 @@ export function judge({ snapshot, called }: DetachedPolicy, item: LocatedCase): 
 function fits(expected: unknown, actual: unknown): boolean {
   if (Array.isArray(actual)) {
     const items = [expected].flat();
-    return items.length === actual.length && items.every((item, index) => fits(item, actual[index]));
+    return (
+      items.length === actual.length && items.every((item, index) => fits(item, actual[index]))
+    );
   }
   if (typeof expected !== "object" || expected === null) {
     return expected === actual || (typeof expected === "number" && String(expected) === actual);
   }
-  if (typeof actual !== "object" || actual === null) return false;
-  const keyOf = (written: string) => Object.keys(actual).find((key) => snakeCase(key) === written) ?? written;
-  return Object.entries(expected).every(([key, value]) => fits(value, ownProperty(actual, keyOf(key))));
+  if (typeof actual !== "object" || actual === null) {
+    return false;
+  }
+  const keyOf = (written: string) =>
+    Object.keys(actual).find((key) => snakeCase(key) === written) ?? written;
+  return Object.entries(expected).every(([key, value]) =>
+    fits(value, ownProperty(actual, keyOf(key))),
+  );
 }

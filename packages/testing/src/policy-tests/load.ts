@@ -24,9 +24,14 @@ const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 const LONGEST_EXPRESSION = 4096;
 
 /** Compiles sources. Without `conditions`, whatever function they call is taken to exist. Throws a `ConfigError`. */
-export function compileDetached(sources: readonly LoadedSource[], settings: PolicySettings): DetachedPolicy {
+export function compileDetached(
+  sources: readonly LoadedSource[],
+  settings: PolicySettings,
+): DetachedPolicy {
   const called = new Set<string>();
-  const standIns = settings.conditions ? [] : [...new Set(sources.flatMap(({ value }) => functionsCalledIn(value)))];
+  const standIns = settings.conditions
+    ? []
+    : [...new Set(sources.flatMap(({ value }) => functionsCalledIn(value)))];
   const standIn = (name: string) => [name, () => !called.add(name)] as const;
   const conditions = settings.conditions ?? Object.fromEntries(standIns.map(standIn));
   const snapshot = compileLoaded(sources, { conditions, workspaceField: settings.workspaceField });
@@ -34,17 +39,24 @@ export function compileDetached(sources: readonly LoadedSource[], settings: Poli
 }
 
 function functionsCalledIn(policy: unknown): string[] {
-  const read = (holder: unknown, key: string) => (holder instanceof Map ? holder.get(key) : ownProperty(holder, key));
+  const read = (holder: unknown, key: string) =>
+    holder instanceof Map ? holder.get(key) : ownProperty(holder, key);
   const roles = read(policy, "roles");
-  const grants = [...(roles instanceof Map ? roles.values() : [])].map((role) => read(role, "grants"));
+  const grants = [...(roles instanceof Map ? roles.values() : [])].map((role) =>
+    read(role, "grants"),
+  );
   return [...grants, read(policy, "rules")].flat().flatMap((text) => {
-    if (typeof text !== "string" || text.length > LONGEST_EXPRESSION || !text.includes("(")) return [];
+    if (typeof text !== "string" || text.length > LONGEST_EXPRESSION || !text.includes("(")) {
+      return [];
+    }
     return [...text.replace(QUOTED, '""').matchAll(CALL)].map(([, name = ""]) => name);
   });
 }
 
 /** The problems of a `ConfigError`. Any other error goes on. */
 export function problemsOf(error: unknown): ConfigError["problems"] {
-  if (error instanceof ConfigError) return error.problems;
+  if (error instanceof ConfigError) {
+    return error.problems;
+  }
   throw error;
 }

@@ -54,7 +54,9 @@ const KINDS = Object.keys({
 /** Why no decision can have the reason that a case expects. The path starts at the reason. */
 export function flawInReason(reason: TestCase["reason"]): Problem | undefined {
   const kind = typeof reason === "string" ? reason : reason?.kind;
-  if (kind === undefined || KINDS.some((known) => known === kind)) return undefined;
+  if (kind === undefined || KINDS.some((known) => known === kind)) {
+    return undefined;
+  }
   return {
     path: typeof reason === "string" ? [] : ["kind"],
     message: `unknown reason kind ${JSON.stringify(kind)}`,

@@ -1,5 +1,12 @@
 import { fileURLToPath } from "node:url";
-import { checked, type Decision, describeProblem, listOf, type Problem, strictObject } from "@claimgate/core";
+import {
+  checked,
+  type Decision,
+  describeProblem,
+  listOf,
+  type Problem,
+  strictObject,
+} from "@claimgate/core";
 import * as z from "zod";
 import { Coverage, type UncoveredRule } from "./coverage.ts";
 import { findTestFiles } from "./find.ts";
@@ -41,7 +48,9 @@ export interface PolicyTestResult {
 }
 
 const argumentsSchema = strictObject({
-  paths: listOf(z.union([z.string().min(1), z.instanceof(URL).transform((url) => fileURLToPath(url))])),
+  paths: listOf(
+    z.union([z.string().min(1), z.instanceof(URL).transform((url) => fileURLToPath(url))]),
+  ),
   options: strictObject({
     coverage: z.boolean().optional(),
     conditions: z.looseObject({}).optional(),
@@ -76,9 +85,14 @@ export async function runPolicyTests(
       const { decision, explanation } = trace;
       const { line, column, name, as } = item;
       note?.(trace);
-      if (message === undefined) passed++;
-      else failures.push({ source, line, column, name, as, ask, message, decision, explanation });
-      if (doubt === undefined) continue;
+      if (message === undefined) {
+        passed++;
+      } else {
+        failures.push({ source, line, column, name, as, ask, message, decision, explanation });
+      }
+      if (doubt === undefined) {
+        continue;
+      }
       warnings.push({
         source,
         line,
@@ -91,7 +105,9 @@ export async function runPolicyTests(
   }
 
   for (const file of files) {
-    for (const problem of await runFile(file).then(() => [], problemsOf)) errors.set(describeProblem(problem), problem);
+    for (const problem of await runFile(file).then(() => [], problemsOf)) {
+      errors.set(describeProblem(problem), problem);
+    }
   }
   if (files.length === 0) {
     errors.set("", {

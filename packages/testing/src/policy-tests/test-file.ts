@@ -12,9 +12,17 @@ export interface LocatedCase extends TestCase {
 }
 
 /** Reads a test file and the sources of its policy. Throws a `ConfigError`. */
-export async function readTestFile(file: string): Promise<{ sources: LoadedSource[]; cases: LocatedCase[] }> {
-  const { value, problems: unreadable = [], locate = () => ({ line: 1, column: 1 }) } = await loadFile(file);
-  if (unreadable.length > 0) throw new ConfigError("invalid_policy", unreadable);
+export async function readTestFile(
+  file: string,
+): Promise<{ sources: LoadedSource[]; cases: LocatedCase[] }> {
+  const {
+    value,
+    problems: unreadable = [],
+    locate = () => ({ line: 1, column: 1 }),
+  } = await loadFile(file);
+  if (unreadable.length > 0) {
+    throw new ConfigError("invalid_policy", unreadable);
+  }
   const refusal = (problems: Problem[]) =>
     new ConfigError(
       "invalid_policy",
@@ -22,25 +30,42 @@ export async function readTestFile(file: string): Promise<{ sources: LoadedSourc
     );
 
   const { value: parsed, problems } = validate(testFileSchema, value);
-  if (parsed === undefined) throw refusal(problems);
+  if (parsed === undefined) {
+    throw refusal(problems);
+  }
   const { policy, identities = new Map<string, Identity>(), cases = [] } = parsed;
   // These labels mean nothing outside the file, so an accent may be composed in one place and not in another.
-  const composed = new Map([...identities].map(([label, identity]) => [label.normalize(), identity]));
+  const composed = new Map(
+    [...identities].map(([label, identity]) => [label.normalize(), identity]),
+  );
   const identityOf = (label: string) => identities.get(label) ?? composed.get(label.normalize());
   for (const [index, { as, reason }] of cases.entries()) {
     const flaw = flawInReason(reason);
-    if (flaw !== undefined) problems.push({ ...flaw, path: ["cases", index, "reason", ...flaw.path] });
-    if (as === undefined || identityOf(as)) continue;
+    if (flaw !== undefined) {
+      problems.push({ ...flaw, path: ["cases", index, "reason", ...flaw.path] });
+    }
+    if (as === undefined || identityOf(as)) {
+      continue;
+    }
     const hint = didYouMean(as, identities.keys()) ?? "Declare it in `identities`.";
-    problems.push({ path: ["cases", index, "as"], message: `unknown identity ${JSON.stringify(as)}`, hint });
+    problems.push({
+      path: ["cases", index, "as"],
+      message: `unknown identity ${JSON.stringify(as)}`,
+      hint,
+    });
   }
-  if (cases.length === 0) problems.push({ path: ["cases"], message: "there is no case", hint: "Add one." });
-  if (problems.length > 0) throw refusal(problems);
+  if (cases.length === 0) {
+    problems.push({ path: ["cases"], message: "there is no case", hint: "Add one." });
+  }
+  if (problems.length > 0) {
+    throw refusal(problems);
+  }
 
   const sourceOf = (entry: unknown, index: number): LoadedSource | Promise<LoadedSource> => {
     // A path that was written on Windows is to work everywhere.
-    if (typeof entry === "string")
+    if (typeof entry === "string") {
       return loadFile(isAbsolute(entry) ? entry : join(dirname(file), ...entry.split("\\")));
+    }
     const above = Array.isArray(policy) ? ["policy", index] : ["policy"];
     return { name: file, value: entry, locate: (path) => locate([...above, ...path]) };
   };
