@@ -1,7 +1,8 @@
 import { defineConfig } from "tsdown";
 import { consolePage } from "./packages/console/page-plugin.ts";
 
-// `public.ts` is what a package publishes; its `index.ts`, if any, is what the other packages may import.
+// `public.ts` is what a package publishes; its `index.ts`, if any, is what the other packages may
+// import.
 export default defineConfig({
   entry: {
     index: "packages/gate/src/public.ts",

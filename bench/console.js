@@ -1,6 +1,6 @@
-// Times the calls behind the console's Matrix, Roles and Decisions, over HTTP and on SQLite, with 1,000 roles in the
-// policy, 1,000 in one workspace and a million audit rows. It fails if an answer is wrong or takes a second.
-// Usage, after a build: node bench/console.js
+// Times the calls behind the console's Matrix, Roles and Decisions, over HTTP and on SQLite, with
+// 1,000 roles in the policy, 1,000 in one workspace and a million audit rows. It fails if an answer
+// is wrong or takes a second. Usage, after a build: node bench/console.js
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { cpus, loadavg } from "node:os";
@@ -55,7 +55,9 @@ async function seedAudit(url) {
   await end();
 }
 
-/** The same rows, worked out apart from the database: the numbers of those that match, latest first. */
+/**
+ * The same rows, worked out apart from the database: the numbers of those that match, latest first.
+ */
 const expected = ({ workspace, subject, outcome }, isTenant) =>
   numbered(ROWS, (n) => ROWS - 1 - n).filter(
     (n) =>

@@ -8,7 +8,9 @@ import { percent, table } from "./support/report.js";
 const core = (path) => `packages/core/src/${path}.ts`;
 const identity = (path) => `packages/identity/src/${path}.ts`;
 
-/** Each part is run against its own tests alone, which is many times quicker than the whole suite. */
+/**
+ * Each part is run against its own tests alone, which is many times quicker than the whole suite.
+ */
 const PARTS = {
   evaluator: {
     mutate: [
@@ -35,9 +37,7 @@ const PARTS = {
     tests: ["test/{credentials,faults,providers}/*.test.ts"],
   },
   pipeline: {
-    mutate: [
-      "packages/gate/src/guard/{pipeline,admission,workspace,credential,computed,access}.ts",
-    ],
+    mutate: ["packages/gate/src/pipeline/*.ts"],
     tests: [
       "test/adapters/*.test.ts",
       "test/governance/{guards,unparsed-body}.test.ts",

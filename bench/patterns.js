@@ -1,8 +1,10 @@
-// Holds patterns to their two limits, and exits with 1 if one is broken. Build first, then: node bench/patterns.js
+// Holds patterns to their two limits, and exits with 1 if one is broken. Build first, then: node
+// bench/patterns.js
 //
-// Each costly shape is grown to the largest size that loads, and checked against the longest name or path. "First" is
-// the first check of a new process, so it includes what the engine compiles lazily. Other work on the machine only
-// adds time, so each check counts with its best time over several processes.
+// Each costly shape is grown to the largest size that loads, and checked against the longest name
+// or path. "First" is the first check of a new process, so it includes what the engine compiles
+// lazily. Other work on the machine only adds time, so each check counts with its best time over
+// several processes.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -107,7 +109,10 @@ function largestSize(shape) {
   return size;
 }
 
-/** The clock also counts other processes, and CPU time the engine's other threads. Each only adds, so the lower counts. */
+/**
+ * The clock also counts other processes, and CPU time the engine's other threads. Each only adds,
+ * so the lower counts.
+ */
 function milliseconds(run) {
   const [cpu, start] = [process.cpuUsage(), performance.now()];
   run();
@@ -120,9 +125,11 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function measureHere(index, size) {
   const check = checkerOf(SHAPES[index], size);
-  // Otherwise whichever check fills the young heap pays for moving all that loading the modules left there.
+  // Otherwise whichever check fills the young heap pays for moving all that loading the modules
+  // left there.
   globalThis.gc();
-  // An engine may interpret on first use and compile on the second, so the slowest of the later checks counts too.
+  // An engine may interpret on first use and compile on the second, so the slowest of the later
+  // checks counts too.
   return Array.from({ length: 6 }, () => milliseconds(check));
 }
 

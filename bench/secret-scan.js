@@ -1,8 +1,9 @@
 // Scans 1 MB of arguments in many shapes, and exits with 1 if one takes 50 ms. Build first, then:
 // node bench/secret-scan.js
 //
-// The size is that of the arguments as JSON. So that other work on the machine does not count, each shape has the CPU
-// time of its best run. The shapes after the ordinary ones begin a secret over and over, and fail as late as they can.
+// The size is that of the arguments as JSON. So that other work on the machine does not count, each
+// shape has the CPU time of its best run. The shapes after the ordinary ones begin a secret over
+// and over, and fail as late as they can.
 import { createHash, randomUUID } from "node:crypto";
 import { cpus } from "node:os";
 import { createGate } from "../dist/index.js";

@@ -1,5 +1,5 @@
-// Times the store with 10,000 workspaces of 5 roles each and a million memberships, and fails if it misses a target.
-// Usage, after a build: node bench/store.js [sqlite | postgres]
+// Times the store with 10,000 workspaces of 5 roles each and a million memberships, and fails if it
+// misses a target. Usage, after a build: node bench/store.js [sqlite | postgres]
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -32,7 +32,10 @@ async function startInstance(url, execArgv) {
   };
 }
 
-/** Of many values, the 95th percentile is held to the limit: the worst tells more of the machine than of the store. */
+/**
+ * Of many values, the 95th percentile is held to the limit: the worst tells more of the machine
+ * than of the store.
+ */
 function report(title, values, unit, limit = Infinity) {
   const sorted = [values].flat().sort((a, b) => a - b);
   const at = (share) => sorted[Math.ceil(sorted.length * share) - 1];
@@ -46,7 +49,10 @@ function report(title, values, unit, limit = Infinity) {
   }
 }
 
-/** From the moment that a change is asked for, until the other instance, which had the caller cached, decides by it. */
+/**
+ * From the moment that a change is asked for, until the other instance, which had the caller
+ * cached, decides by it.
+ */
 async function spread(writer, other, round) {
   const workspace = CHANGES + round;
   assert.equal(await other.ask("mayEdit", workspace), false);
@@ -94,7 +100,8 @@ async function measure(url, instances) {
   const { medianMs, peakMb } = await writer.ask("crowd", CACHE_SIZE);
   report("a new caller's token and memberships, median", medianMs, "ms");
   report("resident with a caller of each workspace cached", peakMb, "MB", 200);
-  // With memory to spare, V8 lets the heap grow to four times what is live before it collects what the caches pushed out.
+  // With memory to spare, V8 lets the heap grow to four times what is live before it collects what
+  // the caches pushed out.
   const [free, limited] = await Promise.all(
     instances.map((instance) => instance.ask("crowd", CALLERS)),
   );

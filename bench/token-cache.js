@@ -1,5 +1,5 @@
-// Authenticates a million distinct tokens, and fails if the heap goes on growing once the cache is full.
-// Usage, after a build: node --expose-gc bench/token-cache.js [tokens] [cache]
+// Authenticates a million distinct tokens, and fails if the heap goes on growing once the cache is
+// full. Usage, after a build: node --expose-gc bench/token-cache.js [tokens] [cache]
 import assert from "node:assert/strict";
 import { createHmac, randomBytes } from "node:crypto";
 import { cpus } from "node:os";

@@ -7,7 +7,9 @@ import { requestsFor, SHAPES } from "./workloads.js";
 const CAN = "claimgate can";
 const CASL = "CASL, prebuilt";
 
-/** Races every workload in one process, so that no engine is compiled for just one kind of question. */
+/**
+ * Races every workload in one process, so that no engine is compiled for just one kind of question.
+ */
 export async function decisions({ quick }) {
   const runs = {};
   const add = (workload, engines) => {

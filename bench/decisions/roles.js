@@ -9,7 +9,10 @@ import { identityOf, literal, policyOf } from "./workloads.js";
 
 const pairsOf = (map) => [...map].flatMap(([key, values]) => values.map((value) => [key, value]));
 
-/** The engines that take nanoseconds. Each looks its caller up by name, and the peers have their roles resolved ahead. */
+/**
+ * The engines that take nanoseconds. Each looks its caller up by name, and the peers have their
+ * roles resolved ahead.
+ */
 export async function fastEngines(shape, requests) {
   const { grants, users } = shape;
   const byUser = (make) => new Map(requests.map(({ user }) => [user, make(user)]));

@@ -3,7 +3,10 @@ import { random, range } from "../support/timing.js";
 const REQUESTS = 1000;
 const tenth = (index) => Math.floor(index / 10);
 
-/** Casbin's published shape: 10 users for each role, 10 roles for each resource, one grant for each role. */
+/**
+ * Casbin's published shape: 10 users for each role, 10 roles for each resource, one grant for each
+ * role.
+ */
 const casbinShape = (roles) => ({
   grants: new Map(range(roles, (index) => [`role${index}`, [`data${tenth(index)}`]])),
   users: new Map(range(roles * 10, (index) => [`user${index}`, [`role${tenth(index)}`]])),
@@ -29,10 +32,15 @@ export const SHAPES = {
   multi: multiShape,
 };
 
-/** The engine's one copy of a text, as a literal in a program is. Every engine is given such names. */
+/**
+ * The engine's one copy of a text, as a literal in a program is. Every engine is given such names.
+ */
 export const literal = (text) => Object.keys({ [text]: true })[0];
 
-/** Distinct requests in random order: half are allowed, and the rest denied by resource or by action. */
+/**
+ * Distinct requests in random order: half are allowed, and the rest denied by resource or by
+ * action.
+ */
 export function requestsFor({ grants, users }) {
   const pick = random(1);
   const one = (values) => values[pick(values.length)];

@@ -25,7 +25,10 @@ function rpcServer() {
   return server;
 }
 
-/** `workspaceOf` is how the handlers learn the workspace: from the request, or from what a guard found. */
+/**
+ * `workspaceOf` is how the handlers learn the workspace: from the request, or from what a guard
+ * found.
+ */
 export function expressApp({
   read = [],
   write = [],

@@ -67,7 +67,10 @@ export const OURS = {
   },
 };
 
-/** Unguarded Express with the same heap: a gate verifies the tokens early in the warm-up, and is then left alone. */
+/**
+ * Unguarded Express with the same heap: a gate verifies the tokens early in the warm-up, and is
+ * then left alone.
+ */
 export async function idleGate(settings) {
   const { gate } = await setUp(settings);
   let left = 3000;

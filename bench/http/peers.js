@@ -46,7 +46,9 @@ const fastJwt = ({ issuer, pem }, cache) =>
     cache,
   });
 
-/** The least that a guard written by hand does: the status with which to refuse a request, if any. */
+/**
+ * The least that a guard written by hand does: the status with which to refuse a request, if any.
+ */
 function cachingCheck(settings) {
   const verify = fastJwt(settings, 2000);
   return (request) => {

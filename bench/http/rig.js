@@ -136,7 +136,9 @@ export async function startRig({ warmUpSeconds, rounds, seconds }) {
     };
   }
 
-  /** Loads both stacks at the same time on one core, so that whatever slows the machine slows both. */
+  /**
+   * Loads both stacks at the same time on one core, so that whatever slows the machine slows both.
+   */
   async function launch(framework, stacks, call, file, tokenCount) {
     const servers = [await start(framework, stacks[0]), await start(framework, stacks[1])];
     const loadBoth = (duration) =>
@@ -156,7 +158,10 @@ export async function startRig({ warmUpSeconds, rounds, seconds }) {
     }
   }
 
-  /** Two processes of one stack can differ by more than two rounds do, so several launches steady a figure. */
+  /**
+   * Two processes of one stack can differ by more than two rounds do, so several launches steady a
+   * figure.
+   */
   async function duel(
     framework,
     stack,

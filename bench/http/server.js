@@ -7,7 +7,8 @@ import { PEERS, VERIFIERS } from "./peers.js";
 const BARE = { Express: expressApp, Koa: koaApp, Fastify: fastifyApp };
 const { framework, stack, ...settings } = JSON.parse(process.argv[2]);
 
-// On Node 20 a process that holds no tick object at times spends a tenth more in `process.nextTick`.
+// On Node 20 a process that holds no tick object at times spends a tenth more in
+// `process.nextTick`.
 process.nextTick(() => {
   globalThis.keptTick = executionAsyncResource();
 });

@@ -1,4 +1,5 @@
-// Compiles one policy in a new process, and prints the time that it took and the heap that it keeps.
+// Compiles one policy in a new process, and prints the time that it took and the heap that it
+// keeps.
 import assert from "node:assert/strict";
 import { compilePolicy } from "../../dist/core.js";
 import { range } from "../support/timing.js";

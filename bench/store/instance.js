@@ -1,4 +1,5 @@
-// One instance of an app, in a process of its own, so that its start-up and its memory are its alone.
+// One instance of an app, in a process of its own, so that its start-up and its memory are its
+// alone.
 import assert from "node:assert/strict";
 import { createHmac, randomBytes } from "node:crypto";
 import { once } from "node:events";
@@ -11,7 +12,10 @@ import { fromTests, watchStatements } from "./engines.js";
 import { POLICY, WORKSPACES } from "./seed.js";
 
 const WARM_REQUESTS = 2000;
-/** What timers send, with or without requests: the poll, the batches of audit records, and a key's last use. */
+/**
+ * What timers send, with or without requests: the poll, the batches of audit records, and a key's
+ * last use.
+ */
 const BACKGROUND =
   /^(begin|commit|select "revision", "version" from|insert (or ignore )?into "claimgate_audit"|update "claimgate_keys" set "last_used_at")/;
 

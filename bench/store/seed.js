@@ -12,8 +12,9 @@ const upTo = (count) =>
 const roleId = (workspace, name) => `'00000000-0000-4000-8000-' || ${name} || (${workspace})`;
 
 /**
- * Makes one workspace through the admin operations, and copies it in SQL. Subject `uN` holds one of its own roles in
- * workspace `w(N % 10,000)`, which is "support" for N under 100,000, and the policy's "member" in the next workspace.
+ * Makes one workspace through the admin operations, and copies it in SQL. Subject `uN` holds one of
+ * its own roles in workspace `w(N % 10,000)`, which is "support" for N under 100,000, and the
+ * policy's "member" in the next workspace.
  */
 export async function seed(url) {
   const store = await openStore(url);

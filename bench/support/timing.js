@@ -21,9 +21,9 @@ function cpuMs() {
 }
 
 /**
- * Times each `run(from, count)` in interleaved rounds, after one that warms up. Each goes on from where it stopped.
- * Gives, for each name, the nanoseconds per operation of every round. They are CPU time, which other work on the
- * machine disturbs less than the clock.
+ * Times each `run(from, count)` in interleaved rounds, after one that warms up. Each goes on from
+ * where it stopped. Gives, for each name, the nanoseconds per operation of every round. They are
+ * CPU time, which other work on the machine disturbs less than the clock.
  */
 export async function race(runs, { rounds, ms }) {
   const runners = Object.entries(runs).map(([name, run]) => ({

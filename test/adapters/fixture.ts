@@ -50,7 +50,10 @@ export async function openGate(options = {}) {
   return gate;
 }
 
-/** Serves routes behind a new gate. `gate` holds the options of that gate, and the rest go to `serve`. */
+/**
+ * Serves routes behind a new gate. `gate` holds the options of that gate, and the rest go to
+ * `serve`.
+ */
 export async function start(framework, routes, { gate: gateOptions, ...options } = {}) {
   const logger = recordingLogger();
   const gate = await openGate({ logger, ...gateOptions });

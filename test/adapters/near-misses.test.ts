@@ -139,6 +139,6 @@ test("an adapter that decides without having authenticated gets 401", async () =
     query: nothing,
     body: nothing,
   });
-  expect(pipeline.decide(pipeline.plan("optional"), {})).toBeUndefined();
-  expect(pipeline.decide(pipeline.plan(read), {})).toMatchObject({ status: 401 });
+  expect(pipeline.authorize(pipeline.compile("optional"), {})).toBeUndefined();
+  expect(pipeline.authorize(pipeline.compile(read), {})).toMatchObject({ status: 401 });
 });

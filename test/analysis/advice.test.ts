@@ -1,4 +1,4 @@
-import { traceOf } from "@claimgate/analysis";
+import { traceDecision } from "@claimgate/analysis";
 import { expect, it } from "vitest";
 import { compile } from "./support.ts";
 
@@ -14,7 +14,7 @@ it.each([
     tools: { profiles: { x: ["a"] }, agents: { "*": {}, ...agents } },
     personas: { p: { roles: ["r"], tools } },
   });
-  const { explanation, steps } = traceOf(
+  const { explanation, steps } = traceDecision(
     snapshot,
     { subject: "u", roles: ["r"] },
     { tool, agent: "bot" },

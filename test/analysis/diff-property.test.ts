@@ -31,7 +31,9 @@ const questions = [...sample(random.question, 2000), ...Array(60).fill(rare).fla
 const compiled = (generated) => compile(printPolicy(generated));
 const originals = new Map(policies.map((generated) => [generated, compiled(generated)]));
 
-/** An edit can break a policy, as when a role comes to inherit a platform role, or empties a grant. */
+/**
+ * An edit can break a policy, as when a role comes to inherit a platform role, or empties a grant.
+ */
 function compiledIfValid(generated) {
   try {
     return compiled(generated);

@@ -1,10 +1,10 @@
 import {
   capabilityCell,
+  listRoleNames,
+  listRules,
   methodCell,
-  roleNamesOf,
-  rulesOf,
   toolCell,
-  traceOf,
+  traceDecision,
 } from "@claimgate/analysis";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -54,7 +54,7 @@ const shown = ({ access, needs, why }) => [access, needs, paths(why().rules)];
 
 describe("the matrix", () => {
   it("lists roles by priority, then those that are only mentioned", () => {
-    expect(roleNamesOf(policy)).toEqual(["staff", "author", "reader", "guest"]);
+    expect(listRoleNames(policy)).toEqual(["staff", "author", "reader", "guest"]);
   });
 
   it.each([
@@ -134,7 +134,7 @@ describe("the matrix", () => {
 describe("a trace", () => {
   const bo = { subject: "bo", roles: ["author", "reader", "staff"], workspace: "north" };
   const stepsOf = (identity, question) =>
-    traceOf(policy, identity, question).steps.map(({ depth, part, allowed, rules }) =>
+    traceDecision(policy, identity, question).steps.map(({ depth, part, allowed, rules }) =>
       [
         depth,
         typeof part === "string" ? part : Object.keys(part).join("+"),
@@ -175,9 +175,9 @@ describe("a trace", () => {
   });
 
   it("shows the active roles, and only a public way for nobody", () => {
-    expect(traceOf(policy, bo, "docs:read").activeRoles).toEqual(["author", "reader"]);
+    expect(traceDecision(policy, bo, "docs:read").activeRoles).toEqual(["author", "reader"]);
     expect(
-      traceOf(policy, { ...bo, workspace: "hq" }, { role: "staff", workspace: "south" })
+      traceDecision(policy, { ...bo, workspace: "hq" }, { role: "staff", workspace: "south" })
         .activeRoles,
     ).toEqual(["staff"]);
     expect(stepsOf(undefined, { method: "health" })).toEqual([
@@ -194,10 +194,10 @@ describe("a trace", () => {
     for (const generated of sample(random.policy, 15)) {
       const snapshot = compile(printPolicy(generated));
       const known = new Set(
-        [...rulesOf(snapshot.document).values()].map((rule) => JSON.stringify(rule)),
+        [...listRules(snapshot.document).values()].map((rule) => JSON.stringify(rule)),
       );
       for (const { steps, decision } of identities.flatMap((who) =>
-        questions.map((asked) => traceOf(snapshot, who, asked)),
+        questions.map((asked) => traceDecision(snapshot, who, asked)),
       )) {
         expect(steps.findLast(({ depth }) => depth === 0)?.allowed ?? false).toBe(decision.allowed);
         const rules = steps.flatMap((step) => step.rules);

@@ -1,40 +1,40 @@
-// Says which change accounts for a newly allowed question. It reads only the changes and the evaluator.
+// Says which change accounts for a newly allowed question. It reads only the changes and the
+// evaluator.
 import {
-  askingOf,
+  canAccessWorkspace,
+  checkApiRoute,
   compileApiRoutes,
   compileNamePattern,
+  compilePatternList,
+  createContext,
+  Diagnostics,
   decideParts,
-  groundsOf,
-  isAdmitted,
+  findMatchedParts,
   isKeyword,
   PART_NAMES,
-  patternListOf,
-  Report,
-  refusalOfRoute,
 } from "@claimgate/core";
-import { appliesTo, objectionByName } from "@claimgate/gate";
+import { appliesTo, checkNames } from "@claimgate/gate";
 
 const fits = (what, name) =>
-  what === name || patternListOf([compileNamePattern(what)]).first(name) !== undefined;
+  what === name || compilePatternList([compileNamePattern(what)]).first(name) !== undefined;
 
 /**
- * The governance steps that object to a question that the policy allows. In an `anyOf` they see only the alternative
- * that allowed, so there even a narrowing can lift an objection. The diff makes no promise about that.
+ * The governance steps that object to a question that the policy allows. In an `anyOf` they see
+ * only the alternative that allowed, so there even a narrowing can lift an objection. The diff
+ * makes no promise about that.
  */
 function objections(snapshot, identity, question) {
   const { model } = snapshot;
   if (model.governance.length === 0 || !identity || question.anyOf) {
     return [];
   }
-  const matter = {
+  const input = {
     snapshot,
     identity,
-    grounds: groundsOf(model, identity, question),
-    occasion: {},
+    matched: findMatchedParts(model, identity, question),
+    source: {},
   };
-  return model.governance.filter(
-    (step) => appliesTo(step, matter) && objectionByName(step, matter),
-  );
+  return model.governance.filter((step) => appliesTo(step, input) && checkNames(step, input));
 }
 
 /** Whether the policy and its governance allow. */
@@ -55,17 +55,18 @@ function routeFits({ what, detail }, { connection, route }) {
     paths: paths.split(", "),
     connection: pattern,
   };
-  const refusal = refusalOfRoute(compileApiRoutes([rule], [], new Report()), connection, route);
+  const refusal = checkApiRoute(compileApiRoutes([rule], [], new Diagnostics()), connection, route);
   return action === "deny" ? refusal?.reason.kind === "route_deny" : refusal === undefined;
 }
 
 /**
- * One change for each obstacle that the question met in the old policy, with `undefined` where none accounts for it.
+ * One change for each obstacle that the question met in the old policy, with `undefined` where none
+ * accounts for it.
  */
 export function accountsFor(widenings, before, after, identity, question) {
   const context = typeof question === "string" ? undefined : question;
   const [was, is] = [before, after].map(({ model }) =>
-    askingOf(model, identity ?? { subject: "" }, context),
+    createContext(model, identity ?? { subject: "" }, context),
   );
   const held = [...(identity?.roles ?? []), ...Object.values(identity?.memberships ?? {}).flat()];
   const passed = (part) => decideParts(before.model, was, part).allowed;
@@ -75,7 +76,7 @@ export function accountsFor(widenings, before, after, identity, question) {
     if (type === "everyone" || type === "callers") {
       return true;
     }
-    // A role's deny and its persona also matter where the role is not active.
+    // A role's deny and its persona also input where the role is not active.
     if (type === "role") {
       return (
         kind === "entity" ? held : kind === "persona" ? [...was.roles, ...is.roles] : is.roles
@@ -185,5 +186,5 @@ export function accountsFor(widenings, before, after, identity, question) {
       find("method", ({ who, what }) => who.type === "everyone" && fits(what, context.method)),
     ];
   }
-  return [...(isAdmitted(before.model, was) ? [] : [newRole()]), ...ofParts(question)];
+  return [...(canAccessWorkspace(before.model, was) ? [] : [newRole()]), ...ofParts(question)];
 }

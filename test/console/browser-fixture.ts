@@ -71,7 +71,9 @@ export const MANAGER = { sub: "mia", roles: ["manager"], workspace: "north" };
 export const READER = { sub: "rob", roles: ["reader"], workspace: "north" };
 
 const PATIENCE_MS = 15_000;
-/** Chromium logs every refused request. The tests that cause one check what the page makes of it. */
+/**
+ * Chromium logs every refused request. The tests that cause one check what the page makes of it.
+ */
 const FAILED_REQUEST = /^Failed to load resource/;
 
 let browser;
@@ -93,7 +95,10 @@ export function describeInBrowser(name: string, body: () => void) {
   });
 }
 
-/** Serves an app with its console until the test ends. `optionsFor` gives the gate's, once the address is known. */
+/**
+ * Serves an app with its console until the test ends. `optionsFor` gives the gate's, once the
+ * address is known.
+ */
 export async function startApp({
   hasStore = true,
   policy = POLICY,
@@ -151,7 +156,10 @@ export async function startApp({
   };
 }
 
-/** A page in a profile of its own. An error in it, or a breach of its content security policy, fails the test. */
+/**
+ * A page in a profile of its own. An error in it, or a breach of its content security policy, fails
+ * the test.
+ */
 export async function newPage(options = {}) {
   const context = await browser.newContext({ locale: "en-US", timezoneId: "UTC", ...options });
   context.setDefaultTimeout(PATIENCE_MS);

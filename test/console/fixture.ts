@@ -14,7 +14,10 @@ export const DENIED = [403, { error: "access denied" }];
 
 export const answer = ({ status, json }) => [status, json];
 
-/** A `setup` for `serve` that mounts an endpoint on a path and all below it, as docs/console.md does. */
+/**
+ * A `setup` for `serve` that mounts an endpoint on a path and all below it, as docs/console.md
+ * does.
+ */
 export function mountBelow({ family }, path: string, endpoint: object) {
   return ({ app, guard, router }) => {
     if (family === "express") {
@@ -50,7 +53,10 @@ export async function serveConsole(
   };
 }
 
-/** A console on a store. `root` is staff, `nina` and `sam` own north and south, and `rita` reads in north. */
+/**
+ * A console on a store. `root` is staff, `nina` and `sam` own north and south, and `rita` reads in
+ * north.
+ */
 export async function openConsole(
   engine,
   framework = frameworks[1],

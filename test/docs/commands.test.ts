@@ -1,4 +1,5 @@
-// Runs the `sh` blocks of the pages on the command. A line must exit with 0, unless it ends in "# exits with 1".
+// Runs the `sh` blocks of the pages on the command. A line must exit with 0, unless it ends in "#
+// exits with 1".
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createGate, jsonLines } from "claimgate";

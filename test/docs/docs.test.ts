@@ -34,7 +34,8 @@ describe.each([...new Set(scripts.map(({ given }) => given))])("code, given %s",
   const program = compileBlocks(given, group);
 
   it("has globals that compile", () => {
-    // skipLibCheck passes over declaration files, where a broken import would turn a global into `any`.
+    // skipLibCheck passes over declaration files, where a broken import would turn a global into
+    // `any`.
     const copy = givenFile(given).replace(".d.ts", "-copy.ts");
     const common = given === "common" ? [] : [givenFile("common")];
     const text = program.getSourceFile(givenFile(given)).text;

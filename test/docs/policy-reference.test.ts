@@ -1,6 +1,7 @@
 // Holds the policy reference to the product: its table of reasons, and its worked examples.
 //
-// A table headed "Caller | Question | Reason" is run against the nearest policy above it that has rules to decide by.
+// A table headed "Caller | Question | Reason" is run against the nearest policy above it that has
+// rules to decide by.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compilePolicy } from "claimgate/core";

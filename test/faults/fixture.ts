@@ -21,7 +21,10 @@ export async function until(condition: () => unknown) {
   }
 }
 
-/** A faulty issuer and a gate on it, under a clock that stands still. `faults` are in force before the gate starts. */
+/**
+ * A faulty issuer and a gate on it, under a clock that stands still. `faults` are in force before
+ * the gate starts.
+ */
 export async function setUp({ faults = {}, keys = {}, ...options } = {}) {
   vi.useFakeTimers({ toFake: ["Date"] });
   onTestFinished(() => void vi.useRealTimers());

@@ -30,7 +30,10 @@ function recording(steps, options) {
   return { records, options: { policy: policyWith(...steps), audit, ...options } };
 }
 
-/** A gate with these steps, its audit records and its log. `kind` gives the kind of reason that `authorize` has. */
+/**
+ * A gate with these steps, its audit records and its log. `kind` gives the kind of reason that
+ * `authorize` has.
+ */
 export async function governed(steps, given = {}) {
   const logger = recordingLogger();
   const { records, options } = recording(steps, given);

@@ -1,6 +1,6 @@
 import { compilePolicy } from "claimgate/core";
 import { describe, expect, it } from "vitest";
-import { SECRET_PATTERNS } from "../../packages/gate/src/governance/secret-patterns.ts";
+import { SECRET_PATTERNS } from "../../packages/gate/src/secrets/patterns.ts";
 import { everythingIn } from "../support/recording-logger.ts";
 import { ana, governed, policyWith } from "./fixture.ts";
 import { ordinary, secrets, variants } from "./samples.ts";

@@ -1,4 +1,5 @@
-// Each column is read back through its driver, and `check` on those rows says what the SQL must select.
+// Each column is read back through its driver, and `check` on those rows says what the SQL must
+// select.
 import Database from "better-sqlite3";
 import { compilePolicy, toSql } from "claimgate/core";
 import pg from "pg";
@@ -101,7 +102,10 @@ const JSON_LISTS = quoted(
   ...['"x"', '{"x":"x"}'],
 );
 
-/** Fills a table, and gives for each grant the rows that the SQL selects and those that `check` allows. */
+/**
+ * Fills a table, and gives for each grant the rows that the SQL selects and those that `check`
+ * allows.
+ */
 async function tableOf(dialect, declared, type, literals) {
   await run[dialect]("DROP TABLE IF EXISTS t");
   await run[dialect](`CREATE TABLE t (n text, a ${declared})`);

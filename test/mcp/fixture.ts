@@ -41,7 +41,10 @@ export const policy = {
 export const sign = (sub, roles, claims = {}, options = {}) =>
   issuer.sign({ sub, roles, workspace: "north", ...claims }, options);
 
-/** Everyone is at home in north. A visitor may reach the server and nothing on it; an outsider not even that. */
+/**
+ * Everyone is at home in north. A visitor may reach the server and nothing on it; an outsider not
+ * even that.
+ */
 export const tokens = {
   analyst: await sign("analyst", ["analyst"], { memberships: { south: ["engineer"] } }),
   engineer: await sign("engineer", ["engineer"]),
@@ -82,7 +85,10 @@ function buildServer(McpServer, ran, accessOf) {
   return server;
 }
 
-/** Serves the warehouse behind a new gate until the test ends. `extend` may add to each server that is made. */
+/**
+ * Serves the warehouse behind a new gate until the test ends. `extend` may add to each server that
+ * is made.
+ */
 export async function start({
   framework = frameworks[1],
   server = server1,

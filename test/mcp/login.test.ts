@@ -101,7 +101,9 @@ async function serveForProvider(server) {
   return new URL(resource);
 }
 
-/** What an MCP host keeps for OAuth. It starts out knowing no provider, no client id and no token. */
+/**
+ * What an MCP host keeps for OAuth. It starts out knowing no provider, no client id and no token.
+ */
 function emptyHost() {
   const kept = {};
   const keep = (key) => (value) => void Object.assign(kept, { [key]: value });

@@ -6,7 +6,10 @@ import ts from "typescript";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-/** Every entry point in package.json `exports`, with its built files. `npm test` builds them before any test runs. */
+/**
+ * Every entry point in package.json `exports`, with its built files. `npm test` builds them before
+ * any test runs.
+ */
 export const entryPoints = Object.entries<{ types?: string; default: string }>(
   manifest.exports,
 ).flatMap(([subpath, { types, default: code }]) =>
@@ -35,7 +38,10 @@ const options: ts.CompilerOptions = {
 const disk = ts.createCompilerHost(options, true);
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
-/** Compiles files as a strict consumer of the built declarations would. `inMemory` adds files by path. */
+/**
+ * Compiles files as a strict consumer of the built declarations would. `inMemory` adds files by
+ * path.
+ */
 export function compile(files: string[], inMemory = new Map<string, string>()) {
   return ts.createProgram([...files, ...inMemory.keys()], options, {
     ...disk,

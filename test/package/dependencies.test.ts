@@ -8,7 +8,10 @@ import { entryPoints, manifest, root } from "./built.ts";
 const CORE = ["picomatch", "zod"];
 const GATE = [...CORE, "jose", "lru-cache", "yaml", "rate-limiter-flexible", "@opentelemetry/api"];
 
-/** The packages that each entry point may import, in its code or its types. A new entry point needs a row. */
+/**
+ * The packages that each entry point may import, in its code or its types. A new entry point needs
+ * a row.
+ */
 const MAY_IMPORT = {
   index: GATE,
   core: CORE,

@@ -21,8 +21,8 @@ const print = (node: ts.Node) =>
     .replace(/^(export )?(declare )?/, "");
 
 /**
- * An entry point's API as text, free of comments and chunk names: its exports in order of name, what it adds to other
- * modules, and the unexported declarations that these depend on.
+ * An entry point's API as text, free of comments and chunk names: its exports in order of name,
+ * what it adds to other modules, and the unexported declarations that these depend on.
  */
 export function describeApi(path: string) {
   const supporting = new Set<ts.Node>();

@@ -1,14 +1,17 @@
 import { execFile, spawn } from "node:child_process";
 import { onTestFinished } from "vitest";
 
-// Left in, these would point a child at the developer's own provider or port, or at this workspace's modules.
+// Left in, these would point a child at the developer's own provider or port, or at this
+// workspace's modules.
 const INHERITED =
   /^(OIDC_|PORT$|NODE_PATH$|GIT_(DIR|INDEX_FILE|WORK_TREE)$|npm_config_local_prefix$)/;
 const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !INHERITED.test(name)),
 );
 
-/** Runs a command to its end. Rejects, with `code`, `stdout` and `stderr`, unless it exits with 0. */
+/**
+ * Runs a command to its end. Rejects, with `code`, `stdout` and `stderr`, unless it exits with 0.
+ */
 export function run(command: string, args: string[], { cwd, env }: { cwd: string; env?: object }) {
   return new Promise<string>((resolve, reject) => {
     execFile(command, args, { cwd, env: { ...cleanEnv, ...env } }, (error, stdout, stderr) => {

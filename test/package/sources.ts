@@ -16,14 +16,18 @@ async function copyCheckout(parent: string) {
 /** Packs the package as it is built now, and gives the tarball's path. */
 export async function packTarball(parent: string) {
   const cwd = await copyCheckout(parent);
-  // Some versions of npm run `prepare` even with --ignore-scripts, and the copy has nothing to build with.
+  // Some versions of npm run `prepare` even with --ignore-scripts, and the copy has nothing to
+  // build with.
   const scripts = { ...manifest.scripts, prepare: undefined };
   await writeFile(join(cwd, "package.json"), JSON.stringify({ ...manifest, scripts }));
   await run("npm", ["pack"], { cwd });
   return join(cwd, `${manifest.name}-${manifest.version}.tgz`);
 }
 
-/** Commits the working tree, without its build, to a new repository, and gives that repository's URL. */
+/**
+ * Commits the working tree, without its build, to a new repository, and gives that repository's
+ * URL.
+ */
 export async function gitUrl(parent: string) {
   const cwd = await copyCheckout(parent);
   const settings = [

@@ -1,11 +1,15 @@
-// One token per provider, in the shape that its documentation shows, with the identity that it must give.
+// One token per provider, in the shape that its documentation shows, with the identity that it must
+// give.
 const WELL_KNOWN = ".well-known/openid-configuration";
 
 export const TENANT = "aaaabbbb-0000-cccc-1111-dddd2222eeee";
 export const ZITADEL_ROLES = "urn:zitadel:iam:org:project:roles";
 export const zitadelRolesOf = (project) => `urn:zitadel:iam:org:project:${project}:roles`;
 
-/** `address` is the first one asked for keys. `forOthers` turns the token into one for another app, where `aud` does not. */
+/**
+ * `address` is the first one asked for keys. `forOthers` turns the token into one for another app,
+ * where `aud` does not.
+ */
 export const shapes = {
   keycloak: {
     options: { issuer: "https://id.example.com/realms/acme", audience: "docs.api" },

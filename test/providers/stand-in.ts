@@ -22,7 +22,10 @@ export function tokenOf(provider, changes = {}, key = privateKey, alg = "RS256")
     .sign(key);
 }
 
-/** A gate with the provider's preset, whose `fetch` answers from memory and notes what it was asked for. */
+/**
+ * A gate with the provider's preset, whose `fetch` answers from memory and notes what it was asked
+ * for.
+ */
 export async function gateFor(
   provider,
   changes = {},

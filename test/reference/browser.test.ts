@@ -9,7 +9,8 @@ let bundle: { code: string; imports: string[] };
 
 beforeAll(async () => {
   const entry = fileURLToPath(new URL("../../packages/core/src/public.ts", import.meta.url));
-  // Vite swaps Node's modules for empty ones, so they are looked for on the way in, not in the output.
+  // Vite swaps Node's modules for empty ones, so they are looked for on the way in, not in the
+  // output.
   const recorder = {
     name: "record-imports",
     enforce: "pre",

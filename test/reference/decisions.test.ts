@@ -1,4 +1,5 @@
-// The comparisons use node:assert, which costs far less than `expect` over tens of thousands of decisions.
+// The comparisons use node:assert, which costs far less than `expect` over tens of thousands of
+// decisions.
 import { deepStrictEqual } from "node:assert";
 import { compilePolicy } from "claimgate/core";
 import fc from "fast-check";

@@ -1,5 +1,6 @@
-// A slow, obvious evaluator, written from the description of the policy format. It imports nothing from the product,
-// and has no parser: grants and conditions reach it as the data that print.ts turns into policy text.
+// A slow, obvious evaluator, written from the description of the policy format. It imports nothing
+// from the product, and has no parser: grants and conditions reach it as the data that print.ts
+// turns into policy text.
 import { own } from "./conditions.ts";
 import { matchesAny } from "./patterns.ts";
 import { decideConnection, decideRoute, decideTool, personaOf } from "./personas.ts";

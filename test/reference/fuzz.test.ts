@@ -38,7 +38,10 @@ const PATTERN = [
 const soup = (words) =>
   fc.array(fc.constantFrom(...words), { maxLength: 10 }).map((parts) => parts.join(""));
 
-/** Any text, runs of the language's own words, right texts with a slip in them, and very long or deep ones. */
+/**
+ * Any text, runs of the language's own words, right texts with a slip in them, and very long or
+ * deep ones.
+ */
 function textLike(words, right) {
   const slipped = fc
     .tuple(right, fc.nat(), fc.nat(2), fc.constantFrom("", ...words))

@@ -82,7 +82,10 @@ export function matchesPath(pattern, path) {
   );
 }
 
-/** The path without query, escapes and final slash, or `undefined` if servers read it in different ways. */
+/**
+ * The path without query, escapes and final slash, or `undefined` if servers read it in different
+ * ways.
+ */
 export function plainPath(written) {
   const [raw] = written.split("?");
   if (!raw.startsWith("/") || /%2f/i.test(raw)) {

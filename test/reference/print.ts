@@ -8,7 +8,10 @@ function printOperand({ attribute, variable, word, list, literal }) {
   return attribute ?? word ?? JSON.stringify(literal);
 }
 
-/** A condition as text, with only the parentheses that it needs, so that precedence is put to the test. */
+/**
+ * A condition as text, with only the parentheses that it needs, so that precedence is put to the
+ * test.
+ */
 export function printCondition({ call, op, parts, left, right }, outer = "or") {
   if (call) {
     return `${call}()`;

@@ -54,7 +54,8 @@ describe.each([
     const built = (_match, entry = "index") => `"${pathToFileURL(join(root, `dist/${entry}.js`))}"`;
     writeFileSync(join(cwd, "app.mjs"), code.replace(/"claimgate(?:\/(\w+))?"/g, built));
 
-    // Each list is the outcome for a stranger, a viewer, an operator, and an operator with the scope.
+    // Each list is the outcome for a stranger, a viewer, an operator, and an operator with the
+    // scope.
     expect(JSON.parse(await run(process.execPath, ["app.mjs"], { cwd }))).toEqual({
       "chat.send": [401, 403, "general: hi", "general: hi"],
       "chat.forward": [401, 403, "general: hi", "general: hi"],

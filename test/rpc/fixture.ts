@@ -52,7 +52,10 @@ export const echo = (params, access) => ({
   params,
 });
 
-/** The usual methods and any others, behind a new gate. `ran` holds the names of the `documents` methods entered. */
+/**
+ * The usual methods and any others, behind a new gate. `ran` holds the names of the `documents`
+ * methods entered.
+ */
 export async function openRpc(services = {}, gateOptions = {}) {
   const logger = recordingLogger();
   const gate = await openGate({ policy, logger, ...gateOptions });

@@ -1,4 +1,5 @@
-// Runs the files of docs/testing.md, as they stand there, in a project that has the built package installed.
+// Runs the files of docs/testing.md, as they stand there, in a project that has the built package
+// installed.
 import { cp, mkdir, mkdtemp, realpath, rm, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";

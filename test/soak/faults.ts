@@ -60,7 +60,8 @@ export async function storeTrouble({
       );
     }
   }
-  // An instance that is cut off before it has heard of a change may serve what it cached, for `staleMs`.
+  // An instance that is cut off before it has heard of a change may serve what it cached, for
+  // `staleMs`.
   await sleep(graceMs + 2 * pauseMs);
   await isDatabaseUp.change(false, postgres.pause);
   await sleep(pauseMs / 2);

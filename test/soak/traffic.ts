@@ -39,7 +39,10 @@ async function credentialOf(caller, { random, signer }) {
   return caller.credential;
 }
 
-/** The statuses that are right for a request. There is one, unless something changed while it was under way. */
+/**
+ * The statuses that are right for a request. There is one, unless something changed while it was
+ * under way.
+ */
 function rightStatuses(
   { caller, credential, spoiler, call, workspace, sentAt, admittedBefore },
   world,

@@ -23,7 +23,9 @@ export class Fact {
     this.#spans = [{ value, from: 0, until: Infinity }];
   }
 
-  /** The new value may hold from the start of `action`, and must hold from `graceMs` after its end. */
+  /**
+   * The new value may hold from the start of `action`, and must hold from `graceMs` after its end.
+   */
   async change(value: boolean, action: () => unknown, graceMs = 0) {
     const old = this.#spans.at(-1);
     this.#spans.push({ value, from: performance.now(), until: Infinity });
@@ -31,7 +33,10 @@ export class Fact {
     old.until = performance.now() + graceMs;
   }
 
-  /** Whether a request that was sent at `sentAt`, and has just been answered, could have met this value. */
+  /**
+   * Whether a request that was sent at `sentAt`, and has just been answered, could have met this
+   * value.
+   */
   couldBe(value: boolean, sentAt: number) {
     return this.#spans.some((span) => span.value === value && span.until >= sentAt);
   }

@@ -1,4 +1,5 @@
-// One instance of an app, as a process of its own. Its parent calls the admin operations through IPC.
+// One instance of an app, as a process of its own. Its parent calls the admin operations through
+// IPC.
 import { once } from "node:events";
 import express from "express";
 import { expressGuard } from "../../dist/express.js";

@@ -1,10 +1,10 @@
 import { createGate } from "claimgate";
 import { expect, it } from "vitest";
-import { runtimeOf } from "../../packages/gate/src/index.ts";
+import { getRuntime } from "../../packages/gate/src/index.ts";
 import { MemberCache } from "../../packages/store/src/replica/members.ts";
 import { POLICY } from "./fixture.ts";
 
-const { snapshot } = runtimeOf(await createGate({ policy: POLICY }));
+const { snapshot } = getRuntime(await createGate({ policy: POLICY }));
 const caller = { subject: "u1" };
 const held = (role) => [{ workspace: "north", role, capabilities: new Set() }];
 

@@ -123,7 +123,8 @@ describeEngines((engine) => {
       () => codeOf(manager.roles.delete({ workspace, name: "high" })),
       () => key("api.write"),
     ];
-    // The name "reader" opens a persona and an entity, so its grants alone are not enough to give it.
+    // The name "reader" opens a persona and an entity, so its grants alone are not enough to give
+    // it.
     expect(await key("api.read")).toBe("not_allowed");
     await admin.members.assign({ subject: "u1", workspace, role: "reader" });
     for (const attempt of within) {

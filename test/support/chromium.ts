@@ -6,12 +6,18 @@ import { describe } from "vitest";
 
 const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
 
-/** The system's, or else playwright-core's own. It has to run, as Ubuntu's may be only a stub for a snap. */
+/**
+ * The system's, or else playwright-core's own. It has to run, as Ubuntu's may be only a stub for a
+ * snap.
+ */
 const executablePath = [...onPath, chromium.executablePath()].find(
   (path) => existsSync(path) && spawnSync(path, ["--version"]).status === 0,
 );
 
-/** `describe` for tests that need a browser. Without Chromium they are skipped aloud, and under CI they fail. */
+/**
+ * `describe` for tests that need a browser. Without Chromium they are skipped aloud, and under CI
+ * they fail.
+ */
 export function describeWithChromium(name: string, body: () => void) {
   const skips = executablePath === undefined && process.env.CI !== "true";
   // Not through `console`, which the runner drops for a file whose tests are all skipped.

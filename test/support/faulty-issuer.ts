@@ -55,7 +55,9 @@ export async function startFaultyIssuer() {
     /** The published keys. The first one signs. */
     keys: [firstKey],
     faults: {} as { discovery?: Fault; jwks?: Fault },
-    /** How often each document was asked for. Any other path counts as `other`, and serves the keys. */
+    /**
+     * How often each document was asked for. Any other path counts as `other`, and serves the keys.
+     */
     requests: { discovery: 0, jwks: 0, other: 0 },
     /** Signs a new token, for a day. */
     sign(claims = {}, { key = issuer.keys[0], header = {} } = {}) {

@@ -6,11 +6,17 @@ export interface Sent {
   /** A list is sent as one header line for each value. */
   headers?: Record<string, string | string[]>;
   json?: unknown;
-  /** Sent as it is. A `Content-Length` header that promises more leaves the server waiting for the rest. */
+  /**
+   * Sent as it is. A `Content-Length` header that promises more leaves the server waiting for the
+   * rest.
+   */
   body?: string | Buffer;
 }
 
-/** Sends one request to a loopback port, on a connection of its own. Unlike `fetch`, it does not tidy the target. */
+/**
+ * Sends one request to a loopback port, on a connection of its own. Unlike `fetch`, it does not
+ * tidy the target.
+ */
 export function send(
   port: number,
   method: string,

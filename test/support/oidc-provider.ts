@@ -7,14 +7,17 @@ import Provider from "oidc-provider";
 /** The confidential client that every provider has. */
 export const SERVICE_CLIENT = { client_id: "service", client_secret: "service-secret" };
 
-/** A public client, which logs users in with an authorization code and PKCE. Others may register themselves. */
+/**
+ * A public client, which logs users in with an authorization code and PKCE. Others may register
+ * themselves.
+ */
 export function publicClient(clientId: string, redirectUri: string) {
   return { client_id: clientId, redirect_uris: [redirectUri], token_endpoint_auth_method: "none" };
 }
 
 /**
- * Starts oidc-provider on loopback. Its access tokens are JWTs with `claims`, for the resource that is asked for, which
- * offers `scope`. Whoever comes to log in is `user`, and consents to all.
+ * Starts oidc-provider on loopback. Its access tokens are JWTs with `claims`, for the resource that
+ * is asked for, which offers `scope`. Whoever comes to log in is `user`, and consents to all.
  */
 export async function startProvider({
   claims = {},
@@ -88,7 +91,9 @@ export async function startProvider({
     },
     /** Plays the browser from an authorization URL, and gives the URL that it is sent back to. */
     logIn: (authorizationUrl: string | URL) => browse(url, new URL(authorizationUrl)),
-    /** The whole authorization-code flow, with PKCE, for a `publicClient`. Gives the token response. */
+    /**
+     * The whole authorization-code flow, with PKCE, for a `publicClient`. Gives the token response.
+     */
     async userTokens(
       { client_id, redirect_uris: [redirect_uri] },
       asked: { resource: string; scope: string },

@@ -7,7 +7,8 @@ import { freePort } from "./listen.ts";
 /** Starts a PostgreSQL server of its own on loopback. */
 export async function startPostgres() {
   const folder = mkdtempSync(join(tmpdir(), "claimgate-postgres-"));
-  // PostgreSQL does not run as root, so there it runs as another user, who must be able to enter the folder.
+  // PostgreSQL does not run as root, so there it runs as another user, who must be able to enter
+  // the folder.
   chmodSync(folder, 0o755);
   const port = await freePort();
   const server = new EmbeddedPostgres({

@@ -6,7 +6,10 @@ import { freePort } from "./listen.ts";
 
 const isInstalled = spawnSync("redis-server", ["--version"]).status === 0;
 
-/** `describe` for tests that need Redis. Without a redis-server they are skipped aloud, and under CI they fail. */
+/**
+ * `describe` for tests that need Redis. Without a redis-server they are skipped aloud, and under CI
+ * they fail.
+ */
 export function describeWithRedis(name: string, body: () => void) {
   const skips = !isInstalled && process.env.CI !== "true";
   // Not through `console`, which the runner drops for a file whose tests are all skipped.

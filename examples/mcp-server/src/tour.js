@@ -32,7 +32,10 @@ const STEPS = [
   ["suspended engineer", "connects", list, "role_deny"],
 ];
 
-/** Makes real calls with the official client, and prints each answer. Resolves to whether all were as expected. */
+/**
+ * Makes real calls with the official client, and prints each answer. Resolves to whether all were
+ * as expected.
+ */
 export async function tour({ url, tokens, lastReason }) {
   let allRight = true;
   for (const [caller, story, act, expected] of STEPS) {

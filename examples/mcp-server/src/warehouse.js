@@ -7,7 +7,10 @@ const TOOLS = {
   sql_drop: "Drops a table.",
 };
 
-/** An ordinary MCP server, with no checks of its own. Its tools only say what they would do, and for whom. */
+/**
+ * An ordinary MCP server, with no checks of its own. Its tools only say what they would do, and for
+ * whom.
+ */
 export function buildServer(accessOf) {
   const server = new McpServer(
     { name: "warehouse", version: "1.0.0", description: "The company's data warehouse." },

@@ -10,7 +10,8 @@ export async function createGateway(gate) {
 
   const app = express();
   const guard = expressGuard(gate);
-  // With no body parser the endpoint reads the body itself, and answers malformed JSON as JSON-RPC does.
+  // With no body parser the endpoint reads the body itself, and answers malformed JSON as JSON-RPC
+  // does.
   app.post("/rpc", guard.serve(rpc));
   guard.assertCovered(app);
 

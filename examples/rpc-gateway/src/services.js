@@ -2,7 +2,10 @@ import { RpcError, requires } from "claimgate/rpc";
 
 const INVALID_PARAMS = -32602;
 
-/** The policy names `chat.send` and `chat.history`. It does not name `chat.clear`, so no client can call that. */
+/**
+ * The policy names `chat.send` and `chat.history`. It does not name `chat.clear`, so no client can
+ * call that.
+ */
 class Chat {
   #messages = [];
 

@@ -10,7 +10,8 @@ export function createApp(gate, projects) {
   const admin = createAdmin(gate);
   const app = express().use(express.json());
 
-  // The one call with the operator's rights. It refuses a workspace that exists, so nobody can take one over.
+  // The one call with the operator's rights. It refuses a workspace that exists, so nobody can take
+  // one over.
   app.post(
     "/workspaces",
     guard({ authenticated: true, workspaceField: false }),

@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 
-/** Walks through the life of a new workspace, and says whether every answer was the expected one. */
+/**
+ * Walks through the life of a new workspace, and says whether every answer was the expected one.
+ */
 export async function tour(url, issuer) {
   const [founder, colleague, stranger] = await Promise.all(
     ["founder", "colleague", "stranger"].map((sub) => issuer.sign({ sub })),

@@ -1,6 +1,9 @@
 const LONGEST_TITLE = 200;
 
-/** Documents kept in memory. Each call takes the `access` that a guard gave, and stays in its workspace. */
+/**
+ * Documents kept in memory. Each call takes the `access` that a guard gave, and stays in its
+ * workspace.
+ */
 export function createDocuments() {
   const all = [
     { id: 1, workspace: "north", title: "Launch plan", author: "writer" },

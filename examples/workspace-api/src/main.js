@@ -31,7 +31,8 @@ async function main(options) {
     store,
     audit: store.audit,
     oidc: issuer?.oidc ?? oidcFromEnv(),
-    // With this option a caller who has no workspace is refused, so no handler sees an undefined one.
+    // With this option a caller who has no workspace is refused, so no handler sees an undefined
+    // one.
     workspace: { field: "workspace" },
   });
 

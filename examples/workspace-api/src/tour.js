@@ -59,7 +59,10 @@ async function reasonFor(gate, { token, question }) {
   }
 }
 
-/** Makes real requests and prints each status with its reason. Resolves to whether all were as expected. */
+/**
+ * Makes real requests and prints each status with its reason. Resolves to whether all were as
+ * expected.
+ */
 export async function tour({ url, gate, tokens }) {
   let allRight = true;
   for (const step of stepsFor(tokens)) {

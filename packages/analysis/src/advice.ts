@@ -2,7 +2,10 @@ import { type Decision, explain, type PolicyDocument, type QuestionContext } fro
 import { PatternSet } from "./patterns/containment.ts";
 import { expandGroups } from "./patterns/sieve.ts";
 
-/** `explain`, and where a layer has a profile, which list lacks the tool. The decision alone does not tell. */
+/**
+ * `explain`, and where a layer has a profile, which list lacks the tool. The decision alone does
+ * not tell.
+ */
 export function explainIn(
   document: PolicyDocument,
   context: QuestionContext | undefined,

@@ -1,14 +1,14 @@
 import {
-  type Asking,
-  askingOf,
+  createContext,
   decideParts,
+  type EvaluationContext,
   explain,
-  holdersIn,
+  findGrantIndex,
   type MethodRule,
   type Model,
-  personaFor,
   type QuestionParts,
   type Snapshot,
+  selectPersona,
 } from "@claimgate/core";
 import { viewFor } from "./one-role.ts";
 import { rulesBehind } from "./rules/behind.ts";
@@ -25,7 +25,7 @@ export interface Cell {
 }
 
 /** The declared roles by falling priority, then those that only personas or entities name. */
-export function roleNamesOf(snapshot: Snapshot): string[] {
+export function listRoleNames(snapshot: Snapshot): string[] {
   return [
     ...new Set([...snapshot.roles().map(({ name }) => name), ...snapshot.model.mentionedRoles]),
   ];
@@ -51,7 +51,7 @@ export function toolCell(snapshot: Snapshot, name: string, tool: string): Cell {
   const persona = snapshot.model.personas.declared.get(name);
   return cellOf(
     snapshot,
-    { ...askingOf(snapshot.model, { subject: "" }, undefined), persona },
+    { ...createContext(snapshot.model, { subject: "" }, undefined), persona },
     { tool },
   );
 }
@@ -63,13 +63,17 @@ function roleCell(snapshot: Snapshot, role: string, question: string | QuestionP
 }
 
 /** No user has the empty subject, so no rule for one applies. */
-function holding(model: Model, role: string): Asking {
+function holding(model: Model, role: string): EvaluationContext {
   const roles = [role];
-  const nobody = askingOf(model, { subject: "" }, undefined);
-  return { ...nobody, granting: roles, roles, persona: personaFor(model.personas, roles) };
+  const nobody = createContext(model, { subject: "" }, undefined);
+  return { ...nobody, granting: roles, roles, persona: selectPersona(model.personas, roles) };
 }
 
-function cellOf(snapshot: Snapshot, asking: Asking, question: string | QuestionParts): Cell {
+function cellOf(
+  snapshot: Snapshot,
+  asking: EvaluationContext,
+  question: string | QuestionParts,
+): Cell {
   const cells = partsOf(question).map((part) => cellOfPart(snapshot, asking, part));
   const open = cells.filter(({ access }) => access === "if");
   const deciding =
@@ -85,7 +89,11 @@ function cellOf(snapshot: Snapshot, asking: Asking, question: string | QuestionP
   return conditional(grouped, () => cells.flatMap((cell) => cell.why().rules));
 }
 
-function cellOfPart(snapshot: Snapshot, asking: Asking, part: string | QuestionParts): Cell {
+function cellOfPart(
+  snapshot: Snapshot,
+  asking: EvaluationContext,
+  part: string | QuestionParts,
+): Cell {
   const { model, document } = snapshot;
   const parts = typeof part === "string" ? {} : part;
   if (parts.scopes) {
@@ -99,7 +107,7 @@ function cellOfPart(snapshot: Snapshot, asking: Asking, part: string | QuestionP
   }
 
   const holders =
-    parts.capability === undefined ? undefined : holdersIn(model, asking, parts.capability);
+    parts.capability === undefined ? undefined : findGrantIndex(model, asking, parts.capability);
   const holdings = [
     ...asking.granting.flatMap((role) => holders?.roles.get(role) ?? []),
     ...(holders?.everyone ?? []),

@@ -1,4 +1,4 @@
-import { entryOf, type Grant, reachable, type Snapshot } from "@claimgate/core";
+import { type Grant, getOrInsert, reachable, type Snapshot } from "@claimgate/core";
 
 /** Up to this many pairs of role and capability, working out every holder is quick. */
 const FEW_PAIRS = 1_000_000;
@@ -8,8 +8,9 @@ const MOST_VIEWS = 32;
 const views = new WeakMap<Snapshot, Map<string, Snapshot>>();
 
 /**
- * A policy whose model decides as this one's for a caller with just this role. Asking a large policy about a
- * capability works out all its holders, which for a few columns of a matrix is quadratic.
+ * A policy whose model decides as this one's for a caller with just this role. Asking a large
+ * policy about a capability works out all its holders, which for a few columns of a matrix is
+ * quadratic.
  */
 export function viewFor(snapshot: Snapshot, name: string): Snapshot {
   const { roles, capabilities } = snapshot.model;
@@ -22,7 +23,7 @@ export function viewFor(snapshot: Snapshot, name: string): Snapshot {
   if (made.size >= MOST_VIEWS && !made.has(name)) {
     return snapshot;
   }
-  return entryOf(made, name, () => {
+  return getOrInsert(made, name, () => {
     const lineage = reachable(role ? [role] : [], ({ parents }) => parents);
     const alone = role && { ...role, heirs: [] };
     const own = (grant: Grant): Grant[] =>
@@ -35,7 +36,9 @@ export function viewFor(snapshot: Snapshot, name: string): Snapshot {
     const copies = new Map<Grant, Grant[]>();
     const lists = new Map<Grant[], Grant[]>();
     const narrowed = (list: Grant[]) =>
-      entryOf(lists, list, () => list.flatMap((grant) => entryOf(copies, grant, () => own(grant))));
+      getOrInsert(lists, list, () =>
+        list.flatMap((grant) => getOrInsert(copies, grant, () => own(grant))),
+      );
     const entries = [...capabilities].map(
       ([key, { grants }]) =>
         [key, { name: key, grants: grants.map(narrowed), holders: undefined }] as const,

@@ -4,7 +4,7 @@ import { expandGroups } from "./patterns/sieve.ts";
 import { toolLayersOf } from "./rules/catalogue.ts";
 
 /** The tools that a policy names, and an example for each of its patterns. */
-export function toolNamesOf(document: PolicyDocument): string[] {
+export function listToolNames(document: PolicyDocument): string[] {
   const { ownerOnly = [], profiles } = document.tools ?? {};
   const listed = toolLayersOf(document).flatMap(({ layer }) => [
     ...(layer.allow ?? []),

@@ -1,20 +1,20 @@
 import {
-  type Asking,
-  askingOf,
+  canAccessWorkspace,
+  createContext,
   type Decision,
   decideParts,
-  flawIn,
+  type EvaluationContext,
+  findMethodRule,
   type Identity,
-  isAdmitted,
   isIdentity,
   isKeyword,
   type Model,
   PART_NAMES,
+  type PartResult,
   type Question,
   type QuestionParts,
-  ruleOfMethod,
   type Snapshot,
-  type Verdict,
+  validateQuestion,
 } from "@claimgate/core";
 import { explainIn } from "./advice.ts";
 import { rulesBehind } from "./rules/behind.ts";
@@ -36,21 +36,24 @@ export interface Trace {
   readonly activeRoles: readonly string[];
   /** The roles of the target's own making that the caller holds there. */
   readonly workspaceRoles: readonly string[];
-  /** The parts in the order tried. There are none if the caller, the question or the workspace was refused first. */
+  /**
+   * The parts in the order tried. There are none if the caller, the question or the workspace was
+   * refused first.
+   */
   readonly steps: readonly Step[];
   readonly decision: Decision;
   readonly explanation: string;
 }
 
 /** Decides a question with `check`, and asks the same evaluator about each part to show the way. */
-export function traceOf(
+export function traceDecision(
   snapshot: Snapshot,
   identity: Identity | undefined,
   question: Question,
 ): Trace {
   const { model, document } = snapshot;
   const decision = snapshot.check(identity, question);
-  const isFlawed = flawIn(question) !== undefined;
+  const isFlawed = validateQuestion(question) !== undefined;
   const context = isFlawed || typeof question === "string" ? undefined : question;
   const explain = (decided: Decision) => explainIn(document, context, decided);
   const outcome = { decision, explanation: explain(decision) };
@@ -58,7 +61,7 @@ export function traceOf(
     return { activeRoles: [], workspaceRoles: [], steps: [], ...outcome };
   }
   const isPublic = decision.reason.kind === "public";
-  const asking = askingOf(model, isIdentity(identity) ? identity : { subject: "" }, context);
+  const asking = createContext(model, isIdentity(identity) ? identity : { subject: "" }, context);
   const steps: Step[] = [];
 
   function walk(asked: string | QuestionParts, depth: number): boolean {
@@ -67,7 +70,7 @@ export function traceOf(
       const method =
         typeof part === "string" || part.method === undefined
           ? undefined
-          : ruleOfMethod(model.methods, part.method);
+          : findMethodRule(model.methods, part.method);
       const anyOf = typeof part === "string" ? undefined : part.anyOf;
       const rules = method
         ? [methodRule(document, method.key)]
@@ -88,7 +91,7 @@ export function traceOf(
     });
   }
 
-  if (isPublic || (isIdentity(identity) && isAdmitted(model, asking))) {
+  if (isPublic || (isIdentity(identity) && canAccessWorkspace(model, asking))) {
     walk(question, 0);
   }
   const workspaceRoles = asking.own?.roles.map(({ name }) => name) ?? [];
@@ -97,14 +100,17 @@ export function traceOf(
 
 function rulesOfLeaf(
   snapshot: Snapshot,
-  asking: Asking,
+  asking: EvaluationContext,
   part: string | QuestionParts,
-  verdict: Verdict,
+  verdict: PartResult,
 ): Rule[] {
   return typeof part === "string" ? [] : rulesBehind(snapshot, asking, part, verdict);
 }
 
-/** A question as one question for each part, in the order tried. `route` stays with its `connection`. */
+/**
+ * A question as one question for each part, in the order tried. `route` stays with its
+ * `connection`.
+ */
 export function partsOf(question: string | QuestionParts): (string | QuestionParts)[] {
   if (typeof question === "string") {
     return [isKeyword(question) ? question : { capability: question }];
@@ -116,16 +122,16 @@ export function partsOf(question: string | QuestionParts): (string | QuestionPar
 }
 
 /** Every part that a question could come to, through its method and its alternatives. */
-export function leavesOf(model: Model, question: string | QuestionParts): QuestionParts[] {
+export function listLeaves(model: Model, question: string | QuestionParts): QuestionParts[] {
   return partsOf(question).flatMap((part) => {
     if (typeof part === "string") {
       return [];
     }
     const ofMethod =
-      part.method === undefined ? undefined : ruleOfMethod(model.methods, part.method)?.question;
+      part.method === undefined ? undefined : findMethodRule(model.methods, part.method)?.question;
     return [
       part,
-      ...[ofMethod ?? [], part.anyOf ?? []].flat().flatMap((inner) => leavesOf(model, inner)),
+      ...[ofMethod ?? [], part.anyOf ?? []].flat().flatMap((inner) => listLeaves(model, inner)),
     ];
   });
 }

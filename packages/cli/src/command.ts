@@ -13,7 +13,9 @@ export function defineCommand(name: string, description: string, ...examples: st
     .addHelpText("after", `\nExample:\n${examples.map((example) => `  ${example}`).join("\n")}`);
 }
 
-/** Refuses a second value for a flag that takes one, where commander would silently keep the last. */
+/**
+ * Refuses a second value for a flag that takes one, where commander would silently keep the last.
+ */
 export function refuseRepeats(command: Command): void {
   for (const option of command.options.filter(({ required }) => required)) {
     let times = 0;

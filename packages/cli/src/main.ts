@@ -43,7 +43,8 @@ for (const command of commands) {
 }
 configure(program);
 
-// A reader that has seen enough, as `head` has, is no failure of ours, and must not turn findings into a pass.
+// A reader that has seen enough, as `head` has, is no failure of ours, and must not turn findings
+// into a pass.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? (process.exitCode ?? 1) : 2),
 );

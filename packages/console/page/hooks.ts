@@ -64,7 +64,9 @@ export interface Pages {
   readonly next: (() => void) | undefined;
 }
 
-/** A listing, a page at a time. Another filter starts again at the first, and with none it waits. */
+/**
+ * A listing, a page at a time. Another filter starts again at the first, and with none it waits.
+ */
 export function useListing<Of extends Name & `${string}.list`>(
   name: Of,
   filter: object | undefined,

@@ -9,7 +9,10 @@ export const SIGN_IN: SignIn = JSON.parse(
   document.getElementById("sign-in")?.textContent ?? '"off"',
 );
 
-/** Leaves for the issuer. The verifier must outlast that trip, so it alone is stored, until the return. */
+/**
+ * Leaves for the issuer. The verifier must outlast that trip, so it alone is stored, until the
+ * return.
+ */
 export async function leaveToSignIn({
   server,
   clientId,

@@ -15,7 +15,10 @@ import { Routes } from "./views/routes.tsx";
 
 type Entry = [id: string, label: string, isShown: boolean, view: ComponentChildren];
 
-/** The navigation, with the views that the caller may see. The server checks each call whatever is shown. */
+/**
+ * The navigation, with the views that the caller may see. The server checks each call whatever is
+ * shown.
+ */
 export function Shell({ onSignOut }: { onSignOut: () => void }) {
   const { me, may, maySomewhere } = useSession();
   const [hash, setHash] = useState(location.hash);

@@ -1,4 +1,4 @@
-import { ConfigError, checked, strictObject } from "@claimgate/core";
+import { ConfigError, parseOrThrow, strictObject } from "@claimgate/core";
 import {
   CallPipeline,
   defineEndpoint,
@@ -6,7 +6,7 @@ import {
   type Gate,
   jsonResponse,
 } from "@claimgate/gate";
-import { type AdminOptions, adminSettingsOf } from "@claimgate/store";
+import { type AdminOptions, parseAdminOptions } from "@claimgate/store";
 import * as z from "zod";
 import { answerApi, isApiName } from "./api/answer.ts";
 import { pageResponse } from "./page.ts";
@@ -23,7 +23,10 @@ const optionsSchema = strictObject({
   signIn: signInSchema.optional(),
 });
 
-/** Only the end of the path is read, so that the console needs no word of where it is mounted, or of a proxy. */
+/**
+ * Only the end of the path is read, so that the console needs no word of where it is mounted, or of
+ * a proxy.
+ */
 const API_PATH = /\/api\/v1\/([^/]*)$/;
 
 /**
@@ -33,10 +36,10 @@ const API_PATH = /\/api\/v1\/([^/]*)$/;
  * app.use("/console", guard.serve(createConsole(gate, { signIn: { clientId: "console" } })));
  */
 export function createConsole(gate: Gate, options: ConsoleOptions = {}): Endpoint {
-  const { signIn } = checked(optionsSchema, options);
+  const { signIn } = parseOrThrow(optionsSchema, options);
   const pipeline = new CallPipeline(gate);
   const { runtime } = pipeline;
-  const permissions = adminSettingsOf(gate, { permissions: options.permissions });
+  const permissions = parseAdminOptions(gate, { permissions: options.permissions });
   if (!Object.values(permissions).some((name) => runtime.snapshot.model.capabilities.has(name))) {
     const hint = `Declare "${permissions.viewPlatform}" and grant it to a role with \`workspaces: "*"\`, or name another as \`viewPlatform\`.`;
     throw new ConfigError("invalid_options", [

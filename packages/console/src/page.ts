@@ -16,11 +16,15 @@ const POLICY = [
   "require-trusted-types-for 'script'",
 ].join("; ");
 
-/** The page, in one piece. It is public, and holds nothing of the policy. `identifies` makes it try the app's own cookie. */
+/**
+ * The page, in one piece. It is public, and holds nothing of the policy. `identifies` makes it try
+ * the app's own cookie.
+ */
 export function pageResponse(signIn: SignIn, identifies: boolean): EndpointResponse {
   const tokenOrigin =
     typeof signIn === "object" ? ` ${new URL(signIn.server.token_endpoint).origin}` : "";
   return {
+    kind: "response",
     status: 200,
     headers: {
       "Content-Type": "text/html; charset=utf-8",

@@ -1,6 +1,6 @@
 import { ConfigError, strictObject } from "@claimgate/core";
 import type { GateRuntime } from "@claimgate/gate";
-import { addressProblem, discover, withDeadline } from "@claimgate/identity";
+import { discover, findAddressProblem, withDeadline } from "@claimgate/identity";
 import * as z from "zod";
 
 /** A public client of the gate's issuer, whose redirect URI is the console's address. */
@@ -10,7 +10,10 @@ export interface SignInOptions {
   readonly issuer?: string;
   /** Default: `"openid"`. */
   readonly scope?: string;
-  /** Further parameters of the request, such as the `audience` or `resource` that gets a token for this API. */
+  /**
+   * Further parameters of the request, such as the `audience` or `resource` that gets a token for
+   * this API.
+   */
   readonly parameters?: Readonly<Record<string, string>>;
 }
 
@@ -38,7 +41,10 @@ export const signInSchema = strictObject({
 /** Its origin goes into the content security policy, where other characters have a meaning. */
 const PLAIN_ORIGIN = /^https?:\/\/[\w.:[\]-]+$/;
 
-/** Gives a function that finds the issuer's endpoints. However often the page is loaded, it seldom asks the issuer. */
+/**
+ * Gives a function that finds the issuer's endpoints. However often the page is loaded, it seldom
+ * asks the issuer.
+ */
 export function signInFinder(
   { issuers, logger }: GateRuntime,
   options: z.output<typeof signInSchema> | undefined,
@@ -59,7 +65,7 @@ export function signInFinder(
     .string()
     .refine(
       (url) =>
-        addressProblem(url, settings.allowHttp) === undefined &&
+        findAddressProblem(url, settings.allowHttp) === undefined &&
         PLAIN_ORIGIN.test(new URL(url).origin),
     );
   const serverSchema = z.object({

@@ -1,5 +1,5 @@
 /** The value under a key, made on first use. */
-export function entryOf<Key, Value>(
+export function getOrInsert<Key, Value>(
   map: Pick<Map<Key, Value>, "get"> & { set(key: Key, value: Value): unknown },
   key: Key,
   create: () => Value,
@@ -12,7 +12,9 @@ export function entryOf<Key, Value>(
   return value;
 }
 
-/** The starting items and all that `next` leads to, nearest first. Cycles and depth do it no harm. */
+/**
+ * The starting items and all that `next` leads to, nearest first. Cycles and depth do it no harm.
+ */
 export function reachable<Item>(
   start: Iterable<Item>,
   next: (item: Item) => Iterable<Item>,

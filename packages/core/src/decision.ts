@@ -71,30 +71,34 @@ export type DenyReason = Readonly<
 export type Reason = AllowReason | DenyReason;
 
 /** The answer of one part of a question. */
-export type Verdict = Readonly<
+export type PartResult = Readonly<
   { allowed: true; reason: AllowReason } | { allowed: false; reason: DenyReason }
 >;
 
-/** The answer to a question, with the target workspace and the caller's persona there, where they have one. */
-export type Decision = Verdict & { readonly workspace?: string; readonly persona?: string };
+/**
+ * The answer to a question, with the target workspace and the caller's persona there, where they
+ * have one.
+ */
+export type Decision = PartResult & { readonly workspace?: string; readonly persona?: string };
 
 /** An allowing verdict. */
-export const allow = (reason: AllowReason): Verdict => ({ allowed: true, reason });
+export const allow = (reason: AllowReason): PartResult => ({ allowed: true, reason });
 
 /** A denying verdict. */
-export const deny = (reason: DenyReason): Verdict => ({ allowed: false, reason });
+export const deny = (reason: DenyReason): PartResult => ({ allowed: false, reason });
 
-// These two do not call the two above: an engine that sees many objects from one literal survive puts all later ones
-// straight into the old generation, which makes each short-lived verdict several times as dear.
+// These two do not call the two above: an engine that sees many objects from one literal survive
+// puts all later ones straight into the old generation, which makes each short-lived verdict
+// several times as dear.
 
 /** An allowing verdict that is kept, and shared between decisions. */
-export const lastingAllow = (reason: AllowReason): Verdict => ({
+export const cachedAllow = (reason: AllowReason): PartResult => ({
   allowed: true,
   reason: Object.freeze(reason),
 });
 
 /** A denying verdict that is kept, and shared between decisions. */
-export const lastingDeny = (reason: DenyReason): Verdict => ({
+export const cachedDeny = (reason: DenyReason): PartResult => ({
   allowed: false,
   reason: Object.freeze(reason),
 });

@@ -30,7 +30,10 @@ const SUBJECTS = {
 };
 const MOST_PROBLEMS_SHOWN = 100;
 
-/** A policy, option or requirement that cannot be used. It lists every problem found, each with its place. */
+/**
+ * A policy, option or requirement that cannot be used. It lists every problem found, each with its
+ * place.
+ */
 export class ConfigError extends ClaimgateError<keyof typeof SUBJECTS> {
   override readonly name: string = "ConfigError";
   readonly problems: readonly Problem[];

@@ -116,7 +116,10 @@ const SENTENCES: Sentences = {
     `the hook ${quote(r.hook)} failed or ran out of time; see the log for why`,
 };
 
-/** One plain sentence on why a decision fell as it did, and for a denial what would change it. For operators, not clients. */
+/**
+ * One plain sentence on why a decision fell as it did, and for a denial what would change it. For
+ * operators, not clients.
+ */
 export function explain({ allowed, reason, workspace, persona }: Decision): string {
   const setting = {
     where: workspace === undefined ? "" : ` in the workspace ${quote(workspace)}`,

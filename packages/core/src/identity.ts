@@ -1,4 +1,4 @@
-import { workspaceNamedBy } from "./values.ts";
+import { parseWorkspace } from "./values.ts";
 
 /** Who is asking. `check` and `can` take any plain object of this shape. */
 export interface Identity {
@@ -28,5 +28,5 @@ export function isIdentity(value: unknown): value is Identity {
     return false;
   }
   const { subject, workspace } = value as Identity;
-  return typeof subject === "string" && subject.length > 0 && workspaceNamedBy(workspace) !== false;
+  return typeof subject === "string" && subject.length > 0 && parseWorkspace(workspace) !== false;
 }

@@ -1,4 +1,7 @@
-/** A mistake inside one text of the policy. The compiler turns it into a problem at that text's place. */
+/**
+ * A mistake inside one text of the policy. The compiler turns it into a problem at that text's
+ * place.
+ */
 export class SyntaxProblem extends Error {
   /** Where in the text, counted from 0. */
   readonly offset: number | undefined;

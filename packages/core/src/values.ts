@@ -19,8 +19,11 @@ export function ownProperty(holder: unknown, key: string): unknown {
   return (holder as Record<string, unknown>)[key];
 }
 
-/** The workspace that a value names: its text, `undefined` if it names none, or `false` if it is malformed. */
-export function workspaceNamedBy(value: unknown): string | undefined | false {
+/**
+ * The workspace that a value names: its text, `undefined` if it names none, or `false` if it is
+ * malformed.
+ */
+export function parseWorkspace(value: unknown): string | undefined | false {
   if (typeof value === "string") {
     return value.length === 0 ? undefined : value.length <= MAX_NAME_LENGTH && value;
   }
@@ -30,7 +33,10 @@ export function workspaceNamedBy(value: unknown): string | undefined | false {
   return (Number.isSafeInteger(value) || typeof value === "bigint") && String(value);
 }
 
-/** Freezes plain data to its leaves. It keeps its own stack, so that depth cannot overflow the call stack. */
+/**
+ * Freezes plain data to its leaves. It keeps its own stack, so that depth cannot overflow the call
+ * stack.
+ */
 export function deepFreeze<Value>(value: Value): Value {
   const seen = new Set<unknown>([value]);
   for (const item of seen) {
@@ -46,7 +52,10 @@ export function deepFreeze<Value>(value: Value): Value {
   return value;
 }
 
-/** Follows a path that was cut at its dots, also through keys that hold dots. The longest key that leads on wins. */
+/**
+ * Follows a path that was cut at its dots, also through keys that hold dots. The longest key that
+ * leads on wins.
+ */
 export function valueAtDottedPath(holder: unknown, segments: readonly string[]): unknown {
   if (segments.length === 0) {
     return holder;
@@ -65,7 +74,10 @@ export function valueAtDottedPath(holder: unknown, segments: readonly string[]):
   return undefined;
 }
 
-/** The engine's one copy of a text, which it tells from a literal in the app's code by address and not by its letters. */
+/**
+ * The engine's one copy of a text, which it tells from a literal in the app's code by address and
+ * not by its letters.
+ */
 export function interned(text: string): string {
   return Object.keys(Object.assign(Object.create(null), { [text]: true }))[0] ?? text;
 }

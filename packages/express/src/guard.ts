@@ -7,7 +7,6 @@ import {
   type CoveredRoute,
   type Endpoint,
   type EndpointAnswer,
-  errorInPlaceOf,
   type Gate,
   markAsGuard,
   Pipeline,
@@ -15,7 +14,9 @@ import {
   RefusalError,
   type Requirement,
   serveEndpoint,
+  toFrameworkError,
 } from "@claimgate/gate";
+import { andThen } from "@claimgate/identity";
 import type { Request, Response } from "express";
 import { assertExpressCovered } from "./coverage/walk.ts";
 import { reader } from "./reader.ts";
@@ -23,13 +24,17 @@ import { reader } from "./reader.ts";
 /** The options of `expressGuard`. */
 export interface ExpressGuardOptions {
   /**
-   * Answers a refusal in the app's own format. Status and headers are already set, and the default body follows if the
-   * function has sent none when it ends. `"throw"` hands a `RefusalError` to the app's error handler.
+   * Answers a refusal in the app's own format. Status and headers are already set, and the default
+   * body follows if the function has sent none when it ends. `"throw"` hands a `RefusalError` to
+   * the app's error handler.
    */
   readonly onRefusal?: "throw" | ((refusal: Refusal, req: Request, res: Response) => unknown);
 }
 
-/** Typed with Node's own request, so that a guard leaves the types that Express infers for a route as they are. */
+/**
+ * Typed with Node's own request, so that a guard leaves the types that Express infers for a route
+ * as they are.
+ */
 type Middleware = (
   req: IncomingMessage,
   res: ServerResponse,
@@ -38,7 +43,10 @@ type Middleware = (
 
 /** Makes guards for Express routes, and reads what they found. */
 export interface ExpressGuard<Names extends PolicyNames = PolicyNames> {
-  /** Middleware that lets a request through only if it meets the requirement. Throws for one that is not valid. */
+  /**
+   * Middleware that lets a request through only if it meets the requirement. Throws for one that is
+   * not valid.
+   */
   (requirement: Requirement<Names, Request>): Middleware;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
   access(req: IncomingMessage): Access<Names>;
@@ -46,7 +54,10 @@ export interface ExpressGuard<Names extends PolicyNames = PolicyNames> {
   optionalAccess(req: IncomingMessage): Access<Names> | undefined;
   /** The handler for an endpoint, which guards itself. */
   serve(endpoint: Endpoint): Middleware;
-  /** Lists every route of an app or router with its requirement. Throws a `CoverageError` if one is not guarded. */
+  /**
+   * Lists every route of an app or router with its requirement. Throws a `CoverageError` if one is
+   * not guarded.
+   */
   assertCovered(app: object, options?: CoverageOptions): CoveredRoute[];
 }
 
@@ -65,7 +76,7 @@ export function expressGuard<Names extends PolicyNames>(
   assertAdapterOptions(options);
   const { onRefusal } = options;
 
-  function conclude(
+  function finish(
     refusal: Refusal | undefined,
     req: Request,
     res: Response,
@@ -76,33 +87,27 @@ export function expressGuard<Names extends PolicyNames>(
     } else if (onRefusal === "throw") {
       next(new RefusalError(refusal));
     } else {
-      answer(refusal, req, res, onRefusal).catch((error) => next(errorInPlaceOf(refusal, error)));
+      answer(refusal, req, res, onRefusal).catch((error) => next(toFrameworkError(refusal, error)));
     }
   }
 
   function guard(requirement: Requirement<Names, Request>): Middleware {
-    const plan = pipeline.plan(requirement);
+    const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (req, res, next) => {
-      const outcome = pipeline.run(plan, req as Request);
-      if (!(outcome instanceof Promise)) {
-        conclude(outcome, req as Request, res as Response, next);
-      } else {
-        outcome.then((refusal) => conclude(refusal, req as Request, res as Response, next));
-      }
+      andThen(pipeline.run(compiled, req as Request), (refusal) =>
+        finish(refusal, req as Request, res as Response, next),
+      );
     };
-    return markAsGuard(claimgate, plan.info);
+    return markAsGuard(claimgate, compiled.info);
   }
 
   function serve(endpoint: Endpoint): Middleware {
     const served = serveEndpoint(pipeline, endpoint);
     const claimgate: Middleware = (req, res, next) => {
       const send = (answer: EndpointAnswer) => {
-        if (answer === undefined) {
-          return;
-        }
-        if ("reason" in answer) {
-          conclude(answer, req as Request, res as Response, next);
-        } else {
+        if (answer.kind === "refused") {
+          finish(answer.refusal, req as Request, res as Response, next);
+        } else if (answer.kind === "response") {
           (res as Response).status(answer.status).set(answer.headers).end(answer.text);
         }
       };
@@ -111,7 +116,7 @@ export function expressGuard<Names extends PolicyNames>(
         .then(send)
         .catch(next);
     };
-    return markAsGuard(claimgate, served.plan.info);
+    return markAsGuard(claimgate, served.requirement.info);
   }
 
   return Object.assign(guard, {
@@ -119,7 +124,7 @@ export function expressGuard<Names extends PolicyNames>(
     access: (req: IncomingMessage) => pipeline.access(req as Request),
     optionalAccess: (req: IncomingMessage) => pipeline.optionalAccess(req as Request),
     assertCovered: (app: object, coverage?: CoverageOptions) =>
-      pipeline.runtime.surface.setRoutes(
+      pipeline.runtime.routes.setRoutes(
         app,
         assertExpressCovered(app, pipeline.runtime.workspace.field, coverage),
       ),

@@ -1,7 +1,9 @@
-import { errorInPlaceOf, type Refusal, RefusalError } from "@claimgate/gate";
+import { type Refusal, RefusalError, toFrameworkError } from "@claimgate/gate";
 import type { FastifyReply, FastifyRequest } from "fastify";
 
-/** Answers a refusal in the app's own format, or `"throw"` to leave that to the app's error handler. */
+/**
+ * Answers a refusal in the app's own format, or `"throw"` to leave that to the app's error handler.
+ */
 export type OnRefusal =
   "throw" | ((refusal: Refusal, request: FastifyRequest, reply: FastifyReply) => unknown);
 
@@ -16,7 +18,9 @@ export function answer(
   if (onRefusal === "throw") {
     fail(new RefusalError(refusal));
   } else {
-    send(refusal, request, reply, onRefusal).catch((error) => fail(errorInPlaceOf(refusal, error)));
+    send(refusal, request, reply, onRefusal).catch((error) =>
+      fail(toFrameworkError(refusal, error)),
+    );
   }
 }
 
@@ -30,7 +34,8 @@ async function send(
   if (onRefusal !== undefined) {
     const hasSent = watchSend(reply);
     const result = onRefusal(refusal, request, reply);
-    // A reply is a thenable that settles only once it is sent, so waiting for an unsent one would never end.
+    // A reply is a thenable that settles only once it is sent, so waiting for an unsent one would
+    // never end.
     if (result !== reply) {
       await result;
     }

@@ -3,12 +3,14 @@ import {
   assertAdapterOptions,
   denied,
   type Gate,
+  type GuardRequirement,
+  hasNodeBody,
   type Outcome,
   Pipeline,
-  type Plan,
   type RequestReader,
   type Requirement,
 } from "@claimgate/gate";
+import { andThen } from "@claimgate/identity";
 import type {
   FastifyPluginAsync,
   FastifyReply,
@@ -19,16 +21,20 @@ import fastifyPlugin from "fastify-plugin";
 import { answer, type OnRefusal } from "./answer.ts";
 import { Routes } from "./routes.ts";
 import { refuseOutsideScope } from "./scope.ts";
-import { routeOf } from "./serve.ts";
+import { createEndpointRoute } from "./serve.ts";
 
 /** The options of `fastifyGate`. */
 export interface FastifyGateOptions {
   readonly gate: Gate;
-  /** The requirement of every route that has no `config.access`, such as those that other plugins add. */
+  /**
+   * The requirement of every route that has no `config.access`, such as those that other plugins
+   * add.
+   */
   readonly default?: Requirement<PolicyNames, FastifyRequest>;
   /**
-   * Answers a refusal in the app's own format. Status and headers are already set, and the default body follows if the
-   * function has sent none when it ends. `"throw"` hands a `RefusalError` to the app's error handler.
+   * Answers a refusal in the app's own format. Status and headers are already set, and the default
+   * body follows if the function has sent none when it ends. `"throw"` hands a `RefusalError` to
+   * the app's error handler.
    */
   readonly onRefusal?: OnRefusal;
 }
@@ -43,35 +49,32 @@ const reader: RequestReader<FastifyRequest> = {
   params: (request) => request.params,
   query: (request) => request.query,
   body: (request) => request.body,
+  hasBody: (request) => hasNodeBody(request.raw),
   // Fastify leaves a body that it did not parse `undefined`.
   bodyWasRead: () => true,
 };
 
-type Planned = Record<symbol, Plan<FastifyRequest> | undefined>;
+type WithRequirement = Record<symbol, GuardRequirement<FastifyRequest> | undefined>;
 
 const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
   assertAdapterOptions(options, OTHER_OPTIONS);
   const pipeline = new Pipeline(options.gate, reader);
   const routes = new Routes(pipeline, options.default);
-  const planKey = Symbol("claimgate.plan");
+  const requirementKey = Symbol("claimgate.requirement");
 
-  function conclude(
+  function finish(
     outcome: Outcome,
     request: FastifyRequest,
     reply: FastifyReply,
     done: HookHandlerDoneFunction,
   ) {
-    if (outcome === undefined) {
-      done();
-    } else if (outcome instanceof Promise) {
-      outcome.then((refusal) => conclude(refusal, request, reply, done));
-    } else {
-      answer(outcome, request, reply, options.onRefusal, done);
-    }
+    andThen(outcome, (refusal) =>
+      refusal === undefined ? done() : answer(refusal, request, reply, options.onRefusal, done),
+    );
   }
 
   // Declared up front, so that every request has the same shape.
-  app.decorateRequest(planKey, undefined);
+  app.decorateRequest(requirementKey, undefined);
   app.decorateRequest(pipeline.runtime.stateKey, undefined);
   app.decorateRequest("access", {
     getter() {
@@ -83,7 +86,7 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
       return pipeline.optionalAccess(this);
     },
   });
-  app.decorate("serve", (endpoint) => routeOf(pipeline, endpoint, options.onRefusal));
+  app.decorate("serve", (endpoint) => createEndpointRoute(pipeline, endpoint, options.onRefusal));
   app.decorate("assertCovered", () => routes.assertCovered());
 
   app.addHook("onRoute", (route) => routes.add(route));
@@ -97,34 +100,41 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     );
   });
   refuseOutsideScope(app, (refusal, request, reply, done) =>
-    conclude(pipeline.refuse(request, refusal), request, reply, done),
+    finish(pipeline.refuse(request, refusal), request, reply, done),
   );
 
-  // Global hooks, since they also reach the routes that were added before the plugin, which `onRoute` misses.
+  // Global hooks, since they also reach the routes that were added before the plugin, which
+  // `onRoute` misses.
   app.addHook("onRequest", (request, reply, done) => {
     if (request.is404) {
       return done();
     }
-    const plan = routes.planOf(request);
-    if (typeof plan === "string") {
-      return conclude(
-        pipeline.refuse(request, denied({ kind: "unguarded_route", problem: plan })),
+    const requirement = routes.findRequirement(request);
+    if (typeof requirement === "string") {
+      return finish(
+        pipeline.refuse(request, denied({ kind: "unguarded_route", problem: requirement })),
         request,
         reply,
         done,
       );
     }
-    (request as unknown as Planned)[planKey] = plan;
-    conclude(pipeline.authenticate(plan, request), request, reply, done);
+    (request as unknown as WithRequirement)[requirementKey] = requirement;
+    finish(pipeline.authenticate(requirement, request), request, reply, done);
   });
   app.addHook("preValidation", (request, reply, done) => {
-    const plan = (request as unknown as Planned)[planKey];
-    conclude(plan === undefined ? undefined : pipeline.decide(plan, request), request, reply, done);
+    const requirement = (request as unknown as WithRequirement)[requirementKey];
+    finish(
+      requirement === undefined ? undefined : pipeline.authorize(requirement, request),
+      request,
+      reply,
+      done,
+    );
   });
 };
 
 /**
- * Puts a gate in front of every Fastify 5 route. Register it, with `await`, after CORS and before the routes.
+ * Puts a gate in front of every Fastify 5 route. Register it, with `await`, after CORS and before
+ * the routes.
  *
  * @example
  * await app.register(fastifyGate, { gate });

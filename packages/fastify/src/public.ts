@@ -5,7 +5,8 @@ import type { EndpointRoute } from "./serve.ts";
 export { type FastifyGateOptions, fastifyGate } from "./plugin.ts";
 
 /**
- * Name your gate here, and a misspelt capability or role in `config.access` or `request.access` does not compile.
+ * Name your gate here, and a misspelt capability or role in `config.access` or `request.access`
+ * does not compile.
  *
  * @example
  * declare module "claimgate/fastify" {
@@ -23,7 +24,10 @@ declare module "fastify" {
     access?: Requirement<AppNames, FastifyRequest>;
   }
   interface FastifyRequest {
-    /** The admitted caller. Throws if the caller is anonymous, or before the request has been decided. */
+    /**
+     * The admitted caller. Throws if the caller is anonymous, or before the request has been
+     * decided.
+     */
     readonly access: Access<AppNames>;
     /** The admitted caller, or `undefined`. */
     readonly optionalAccess: Access<AppNames> | undefined;
@@ -31,7 +35,10 @@ declare module "fastify" {
   interface FastifyInstance {
     /** The route options for an endpoint, which guards itself. */
     serve(endpoint: Endpoint): EndpointRoute;
-    /** Lists the routes added after the plugin, each with its requirement. Throws if one is not guarded. */
+    /**
+     * Lists the routes added after the plugin, each with its requirement. Throws if one is not
+     * guarded.
+     */
     assertCovered(): CoveredRoute[];
   }
 }

@@ -1,31 +1,35 @@
 import { ConfigError, describeProblem, type Problem, type Snapshot } from "@claimgate/core";
 import {
-  CoverageTally,
+  CoverageReport,
   type CoveredRoute,
+  findParameterProblem,
+  type GuardRequirement,
   type Pipeline,
-  type Plan,
-  parameterProblem,
 } from "@claimgate/gate";
 import type { FastifyContextConfig, FastifyRequest, RouteOptions } from "fastify";
-import { ENDPOINT_PLAN } from "./serve.ts";
+import { ENDPOINT_REQUIREMENT } from "./serve.ts";
 
-type RoutePlan = Plan<FastifyRequest>;
+type RouteRequirement = GuardRequirement<FastifyRequest>;
 
 const NO_REQUIREMENT = 'has no requirement. Set `config.access`, to "public" if the route is open';
 
 /** The requirement of each route of one Fastify app. */
 export class Routes {
   readonly #pipeline: Pipeline<FastifyRequest>;
-  readonly #fallback: RoutePlan | undefined;
-  /** Fastify reuses a route's options for its twin with a final slash, so the path is kept apart. */
+  readonly #fallback: RouteRequirement | undefined;
+  /**
+   * Fastify reuses a route's options for its twin with a final slash, so the path is kept apart.
+   */
   readonly #added: { path: string; options: RouteOptions }[] = [];
-  readonly #plans = new WeakMap<object, RoutePlan | string>();
-  /** Routes are planned at their first request, but under the policy that they passed at start-up. */
+  readonly #requirements = new WeakMap<object, RouteRequirement | string>();
+  /**
+   * Routes are compiled at their first request, but under the policy that they passed at start-up.
+   */
   #checkedUnder: Snapshot | undefined;
 
   constructor(pipeline: Pipeline<FastifyRequest>, fallback: unknown) {
     this.#pipeline = pipeline;
-    this.#fallback = fallback === undefined ? undefined : pipeline.plan(fallback);
+    this.#fallback = fallback === undefined ? undefined : pipeline.compile(fallback);
   }
 
   /** Notes a route. Its config is read later, once every other `onRoute` hook has had its say. */
@@ -42,40 +46,47 @@ export class Routes {
     }
   }
 
-  /** The plan of the route that a request matched, or why that route may not be served. */
-  planOf(request: FastifyRequest): RoutePlan | string {
+  /** The requirement of the route that a request matched, or why that route may not be served. */
+  findRequirement(request: FastifyRequest): RouteRequirement | string {
     const { config } = request.routeOptions;
-    let plan = this.#plans.get(config);
-    if (plan === undefined) {
+    let requirement = this.#requirements.get(config);
+    if (requirement === undefined) {
       try {
-        plan = this.#plan(config.url, config);
+        requirement = this.#compile(config.url, config);
       } catch (error) {
         if (!(error instanceof ConfigError)) {
           throw error;
         }
-        plan = error.problems.map(describeProblem).join("; ");
+        requirement = error.problems.map(describeProblem).join("; ");
       }
-      this.#plans.set(config, plan);
-      if (typeof plan === "string") {
-        const fields = { method: config.method, path: config.url, problem: plan };
+      this.#requirements.set(config, requirement);
+      if (typeof requirement === "string") {
+        const fields = { method: config.method, path: config.url, problem: requirement };
         this.#pipeline.runtime.logger.error(
           fields,
           "a route is not guarded, so every request to it is refused",
         );
       }
     }
-    return plan;
+    return requirement;
   }
 
-  /** Lists the routes. Throws a `ConfigError` for requirements that are not valid, or else a `CoverageError`. */
+  /**
+   * Lists the routes. Throws a `ConfigError` for requirements that are not valid, or else a
+   * `CoverageError`.
+   */
   assertCovered(): CoveredRoute[] {
-    const tally = new CoverageTally();
+    const tally = new CoverageReport();
     const invalid: Problem[] = [];
     for (const { path, options } of this.#added) {
       const methods = [options.method].flat();
       try {
-        const plan = this.#plan(path, options.config ?? {});
-        tally.add(methods, path, typeof plan === "string" ? plan : [plan.info.requirement]);
+        const requirement = this.#compile(path, options.config ?? {});
+        tally.add(
+          methods,
+          path,
+          typeof requirement === "string" ? requirement : [requirement.info.requirement],
+        );
       } catch (error) {
         if (!(error instanceof ConfigError)) {
           throw error;
@@ -89,31 +100,37 @@ export class Routes {
       throw new ConfigError("invalid_requirement", invalid);
     }
     this.#checkedUnder ??= this.#pipeline.runtime.snapshot;
-    return this.#pipeline.runtime.surface.setRoutes(this, tally.conclude());
+    return this.#pipeline.runtime.routes.setRoutes(this, tally.finish());
   }
 
-  #plan(
+  #compile(
     path: string,
-    config: FastifyContextConfig & { [ENDPOINT_PLAN]?: RoutePlan },
-  ): RoutePlan | string {
-    const { access, [ENDPOINT_PLAN]: ofEndpoint } = config;
+    config: FastifyContextConfig & { [ENDPOINT_REQUIREMENT]?: RouteRequirement },
+  ): RouteRequirement | string {
+    const { access, [ENDPOINT_REQUIREMENT]: ofEndpoint } = config;
     const own =
-      access === undefined ? this.#fallback : this.#pipeline.plan(access, this.#checkedUnder);
+      access === undefined ? this.#fallback : this.#pipeline.compile(access, this.#checkedUnder);
     // An app may put a stricter requirement in front of an endpoint.
-    const plan =
+    const requirement =
       ofEndpoint !== undefined && ofEndpoint.info.requirement === access ? ofEndpoint : own;
-    if (plan === undefined) {
+    if (requirement === undefined) {
       return NO_REQUIREMENT;
     }
     return (
-      parameterProblem(parametersOf(path), [plan.info], this.#pipeline.runtime.workspace.field) ??
-      plan
+      findParameterProblem(
+        listParameters(path),
+        [requirement.info],
+        this.#pipeline.runtime.workspace.field,
+      ) ?? requirement
     );
   }
 }
 
-/** The parameter names in a route's pattern. `::` is a plain colon, and `(?:` opens a group of a regular expression. */
-function parametersOf(path: string): string[] {
+/**
+ * The parameter names in a route's pattern. `::` is a plain colon, and `(?:` opens a group of a
+ * regular expression.
+ */
+function listParameters(path: string): string[] {
   return Array.from(
     path.replace(/::|\(\?:/g, "(").matchAll(/:([^/(.?:-]+)/g),
     ([, name = ""]) => name,

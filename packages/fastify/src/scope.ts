@@ -17,9 +17,12 @@ type Refuse = (
   done: HookHandlerDoneFunction,
 ) => void;
 
-/** A plugin's hooks end at its scope. A route outside that states a requirement would look guarded, and be open. */
+/**
+ * A plugin's hooks end at its scope. A route outside that states a requirement would look guarded,
+ * and be open.
+ */
 export function refuseOutsideScope(scope: FastifyInstance, refuse: Refuse): void {
-  const root = rootOf(scope);
+  const root = findRoot(scope);
   if (root === scope) {
     return;
   }
@@ -49,7 +52,7 @@ export function refuseOutsideScope(scope: FastifyInstance, refuse: Refuse): void
 }
 
 /** Each scope has its parent as its prototype. */
-function rootOf(scope: FastifyInstance): FastifyInstance {
+function findRoot(scope: FastifyInstance): FastifyInstance {
   const parent: FastifyInstance | null = Object.getPrototypeOf(scope);
-  return typeof parent?.addHook === "function" ? rootOf(parent) : scope;
+  return typeof parent?.addHook === "function" ? findRoot(parent) : scope;
 }

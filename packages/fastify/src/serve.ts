@@ -2,8 +2,8 @@ import { type Endpoint, type Pipeline, serveEndpoint } from "@claimgate/gate";
 import type { FastifyContextConfig, FastifyReply, FastifyRequest } from "fastify";
 import { answer, type OnRefusal } from "./answer.ts";
 
-/** Under this key a route's config holds the plan of its endpoint. */
-export const ENDPOINT_PLAN = Symbol("claimgate.endpoint");
+/** Under this key a route's config holds the requirement of its endpoint. */
+export const ENDPOINT_REQUIREMENT = Symbol("claimgate.endpoint");
 
 /** The options of a route that serves an endpoint. */
 export interface EndpointRoute {
@@ -12,13 +12,13 @@ export interface EndpointRoute {
 }
 
 /** Makes the route options for an endpoint. */
-export function routeOf(
+export function createEndpointRoute(
   pipeline: Pipeline<FastifyRequest>,
   endpoint: Endpoint,
   onRefusal: OnRefusal | undefined,
 ): EndpointRoute {
   const served = serveEndpoint(pipeline, endpoint);
-  const config = { access: endpoint.requirement, [ENDPOINT_PLAN]: served.plan };
+  const config = { access: endpoint.requirement, [ENDPOINT_REQUIREMENT]: served.requirement };
   return {
     config,
     handler(request, reply) {
@@ -26,12 +26,9 @@ export function routeOf(
       served
         .answer(request, request.raw, () => takeOver(reply))
         .then((response) => {
-          if (response === undefined) {
-            return;
-          }
-          if ("reason" in response) {
-            answer(response, request, reply, onRefusal, fail);
-          } else {
+          if (response.kind === "refused") {
+            answer(response.refusal, request, reply, onRefusal, fail);
+          } else if (response.kind === "response") {
             reply.code(response.status).headers(response.headers).send(response.text);
           }
         })

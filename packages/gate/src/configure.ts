@@ -1,69 +1,86 @@
 import { type CompileOptions, ConfigError, isRecord, validate } from "@claimgate/core";
 import { createAuthenticator } from "@claimgate/identity";
-import { telemetryObserver } from "./audit/telemetry.ts";
+import { createTelemetryObserver } from "./audit/telemetry.ts";
 import { AuditTrail } from "./audit/trail.ts";
-import { Surface } from "./coverage/surface.ts";
-import { protectedResourceOf } from "./endpoints/protected-resource.ts";
-import { Limiters } from "./governance/limiters.ts";
-import { Hooks } from "./hooks/hooks.ts";
-import { safeLogger } from "./logger.ts";
+import { Hooks } from "./checks/hooks.ts";
+import { Limiters } from "./checks/limiters.ts";
+import { PostChecks } from "./checks/post-checks.ts";
+import { createSafeLogger } from "./logger.ts";
 import { DEFAULT_WORKSPACE_FIELD, type GateOptions, optionsSchema } from "./options.ts";
-import { Overseer } from "./oversight/overseer.ts";
-import { PolicyKeeper } from "./policy/keeper.ts";
 import { type LoadedPolicy, loadPolicy } from "./policy/load-policy.ts";
+import { PolicyReloader } from "./policy/reloader.ts";
 import { watchPolicy } from "./policy/watch.ts";
+import { createProtectedResource } from "./request/protected-resource.ts";
+import { RouteRegistry } from "./request/route-registry.ts";
 import { warnOfMisspeltRoles } from "./role-warnings.ts";
 import type { GateRuntime } from "./runtime.ts";
-import { attacherOf } from "./store-link.ts";
+import { findConnector, withStore } from "./store.ts";
 
-/** Turns the options of `createGate` into a runtime, or throws all that is wrong with them and the policy at once. */
+/**
+ * Turns the options of `createGate` into a runtime, or throws all that is wrong with them and the
+ * policy at once.
+ */
 export async function configure(given: GateOptions): Promise<GateRuntime> {
   const { options, compileOptions, policy } = await readOptions(given);
-  const logger = safeLogger(options.logger);
+  const logger = createSafeLogger(options.logger);
   const { workspace, protectedResource } = options;
   const issuers = [options.oidc ?? []].flat();
   const issuerUrls = issuers.flatMap(({ issuer, issuerNames }) =>
     issuer.includes("{tenantid}") ? issuerNames : issuer,
   );
-  const runtime: GateRuntime = {
+  const reloader = new PolicyReloader(policy, compileOptions, logger, (loaded) => {
+    applyPolicy(loaded);
+    authenticator.policyChanged();
+  });
+  const authenticator = createAuthenticator(options, {
+    logger,
+    rolesOfScopes: (scopes) => runtime.snapshot.mapScopesToRoles(scopes),
+  });
+  const runtime: { -readonly [Key in keyof GateRuntime]: GateRuntime[Key] } = {
     snapshot: policy.snapshot,
-    policy: new PolicyKeeper(policy, compileOptions, logger, (snapshot) => {
-      runtime.snapshot = runtime.overlay(snapshot);
-      runtime.authenticator.policyChanged();
-    }),
-    authenticator: createAuthenticator(options, {
-      logger,
-      rolesOfScopes: (scopes) => runtime.snapshot.rolesOfScopes(scopes),
-    }),
-    overlay: (snapshot) => snapshot,
+    policy: reloader,
+    authenticator,
+    store: undefined,
     issuers,
-    overseer: new Overseer({
+    postChecks: new PostChecks({
       limiters: new Limiters(options.rateLimit ?? {}, logger),
       hooks: new Hooks(options.hooks ?? [], logger),
       trail: new AuditTrail(
         options.audit ?? [],
-        options.telemetry ? await telemetryObserver() : undefined,
+        options.telemetry ? await createTelemetryObserver() : undefined,
         logger,
       ),
       isShadow: options.mode === "shadow",
       logger,
     }),
-    identify: options.identify,
-    protectedResource: protectedResource && protectedResourceOf(protectedResource, issuerUrls),
+    identify: options.identify as GateRuntime["identify"],
+    protectedResource: protectedResource && createProtectedResource(protectedResource, issuerUrls),
     workspace: {
       field: compileOptions.workspaceField,
       header: workspace?.header?.toLowerCase(),
       from: workspace?.from ?? [],
       configured: workspace !== undefined,
     },
-    surface: new Surface(),
+    routes: new RouteRegistry(),
     logger,
     lifetime: new AbortController(),
-    closers: [],
+
     stateKey: Symbol("claimgate"),
     states: new WeakMap(),
   };
-  await attacherOf(options.store)?.(runtime);
+  function applyPolicy(loaded = reloader.current.snapshot): void {
+    runtime.snapshot = runtime.store?.extendPolicy(loaded) ?? loaded;
+  }
+
+  runtime.store = await findConnector(options.store)?.({
+    logger,
+    getSnapshot: () => runtime.snapshot,
+    refreshPolicy: () => applyPolicy(),
+  });
+  if (runtime.store !== undefined) {
+    runtime.authenticator = withStore(authenticator, runtime.store);
+    applyPolicy();
+  }
   warnOfMisspeltRoles(options, runtime);
   if (options.mode === "shadow") {
     logger.warn({}, "shadow mode is on: guards let through what the policy denies");

@@ -1,7 +1,7 @@
 import { AuthenticationError, ConfigError, createGate } from "claimgate";
 import { startIssuer } from "claimgate/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { runtimeOf } from "./runtime.ts";
+import { getRuntime } from "./runtime.ts";
 
 const policy = {
   version: 1,
@@ -38,7 +38,7 @@ describe("createGate", () => {
 
   it("follows a swapped snapshot", async () => {
     const gate = await createGate({ policy });
-    runtimeOf(gate).snapshot = runtimeOf(
+    getRuntime(gate).snapshot = getRuntime(
       await createGate({ policy: { ...policy, roles: {} } }),
     ).snapshot;
     expect(gate.can(reader, "documents:read")).toBe(false);

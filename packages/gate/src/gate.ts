@@ -10,16 +10,23 @@ import {
 } from "@claimgate/core";
 import { configure } from "./configure.ts";
 import type { GateOptions, PolicyInput } from "./options.ts";
-import { authenticate, authorize } from "./oversight/authorize.ts";
+import { authenticateOrThrow } from "./pipeline/authenticate.ts";
+import { authorizeQuestion } from "./pipeline/post-checks.ts";
 import { attachRuntime } from "./runtime.ts";
 
 /** Authenticates credentials and decides questions under one policy. */
 export interface Gate<Names extends PolicyNames = PolicyNames> extends CompiledPolicy<Names> {
   /** `check`, then governance and hooks, then audit. It resolves to a denial and never rejects. */
   authorize(identity: Identity | null | undefined, question: Question<Names>): Promise<Decision>;
-  /** Verifies a bare credential, without `Bearer`. Rejects with an `AuthenticationError` whose `code` says why. */
+  /**
+   * Verifies a bare credential, without `Bearer`. Rejects with an `AuthenticationError` whose
+   * `code` says why.
+   */
   authenticate(credential: string): Promise<Identity>;
-  /** Swaps in another policy, by default the same sources read again. If it is broken, the old one stays and this rejects. */
+  /**
+   * Swaps in another policy, by default the same sources read again. If it is broken, the old one
+   * stays and this rejects.
+   */
   reload(policy?: PolicyInput | readonly PolicyInput[]): Promise<void>;
   /** Fetches the issuers' keys, so that the first request need not wait for them. */
   ready(): Promise<void>;
@@ -28,7 +35,8 @@ export interface Gate<Names extends PolicyNames = PolicyNames> extends CompiledP
 }
 
 /**
- * Loads the policy and makes a gate. Rejects with one `ConfigError` that lists every problem in options and policy.
+ * Loads the policy and makes a gate. Rejects with one `ConfigError` that lists every problem in
+ * options and policy.
  *
  * @example
  * const gate = await createGate({ policy: "policy.yaml", oidc: { issuer, audience: "docs-api" } });
@@ -39,11 +47,12 @@ export async function createGate<const Sources extends PolicyInput | readonly Po
 export async function createGate(options: GateOptions): Promise<Gate> {
   const runtime = await configure(options);
   const gate: Gate = {
-    // Straight to the evaluator: the members of a snapshot are new closures after each reload, and would not be inlined.
+    // Straight to the evaluator: the members of a snapshot are new closures after each reload, and
+    // would not be inlined.
     can: (identity, question) => can(runtime.snapshot.model, identity, question),
     check: (identity, question) => check(runtime.snapshot.model, identity, question),
-    authorize: (identity, question) => authorize(runtime, identity, question),
-    authenticate: (credential) => authenticate(runtime, credential),
+    authorize: (identity, question) => authorizeQuestion(runtime, identity, question),
+    authenticate: (credential) => authenticateOrThrow(runtime, credential),
     filter: (identity, question) => runtime.snapshot.filter(identity, question),
     filterTools: (identity, names, question) =>
       runtime.snapshot.filterTools(identity, names, question),
@@ -56,10 +65,7 @@ export async function createGate(options: GateOptions): Promise<Gate> {
     async close() {
       runtime.lifetime.abort();
       runtime.authenticator.close();
-      await Promise.all([
-        runtime.overseer.trail.flush(),
-        ...runtime.closers.map((close) => close()),
-      ]);
+      await Promise.all([runtime.postChecks.trail.flush(), runtime.store?.close()]);
     },
   };
   attachRuntime(gate, runtime);

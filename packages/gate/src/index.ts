@@ -1,23 +1,25 @@
-export { type AuditRecord, recordOf } from "./audit/record.ts";
-export type { AuditSink } from "./audit/trail.ts";
 export {
   type Call,
+  type CallContext,
   type CallOutcome,
   CallPipeline,
-  type CallTerms,
-  type Carrier,
-  isRefusal,
-} from "./calls/call.ts";
-export { checkDirectCall } from "./calls/direct.ts";
-export { type CallRequirement, followingPolicy } from "./calls/terms.ts";
-export { RECHECK_MS, repeat, reprove } from "./calls/watch.ts";
-export { judgeChain, parameterProblem, type Sighting } from "./coverage/judge.ts";
+} from "./adapters/calls/call-pipeline.ts";
+export { checkDirectCall } from "./adapters/calls/direct-call.ts";
+export {
+  type CallRequirement,
+  compileMethodRequirement,
+} from "./adapters/calls/method-requirement.ts";
+export { RECHECK_MS, reauthenticate, repeat } from "./adapters/calls/recheck.ts";
+export {
+  checkRoute,
+  findParameterProblem,
+  type GuardVisibility,
+} from "./adapters/coverage/check-route.ts";
 export {
   CoverageError,
   type CoverageOptions,
-  CoverageTally,
-  type CoveredRoute,
-} from "./coverage/tally.ts";
+  CoverageReport,
+} from "./adapters/coverage/report.ts";
 export {
   defineEndpoint,
   type Endpoint,
@@ -26,36 +28,58 @@ export {
   type EndpointResponse,
   jsonResponse,
   jsonText,
-} from "./endpoints/endpoint.ts";
+} from "./adapters/endpoints/endpoint.ts";
 export {
   isFromAllowedOrigin,
-  jsonBodyOf,
   MAX_MESSAGE_BYTES,
   originsSchema,
-} from "./endpoints/json-body.ts";
-export { serveEndpoint } from "./endpoints/serve.ts";
+  readJsonBody,
+} from "./adapters/endpoints/json-body.ts";
+export { serveEndpoint } from "./adapters/endpoints/serve.ts";
+export { hasNodeBody } from "./adapters/node-request.ts";
+export { assertAdapterOptions, toFrameworkError } from "./adapters/options.ts";
+export { type AuditRecord, createRecord } from "./audit/record.ts";
+export type { AuditSink } from "./audit/trail.ts";
+export { appliesTo, checkNames } from "./checks/governance.ts";
 export { createGate, type Gate } from "./gate.ts";
-export { appliesTo, objectionByName } from "./governance/steps.ts";
-export { type Access, GrantedAccess } from "./guard/access.ts";
-export { isProven, type Proof, proveCaller, proveCredential } from "./guard/credential.ts";
-export { type GuardInfo, guardInfoOf, markAsGuard } from "./guard/guard-info.ts";
-export { assertAdapterOptions, errorInPlaceOf } from "./guard/on-refusal.ts";
-export { type Outcome, Pipeline } from "./guard/pipeline.ts";
+export { importPeer } from "./peers.ts";
+export { type Access, GrantedAccess } from "./pipeline/access.ts";
 export {
+  type AuthResult,
+  authenticateCredential,
+  authenticateRequest,
+  type CredentialResult,
+} from "./pipeline/authenticate.ts";
+export { type Outcome, Pipeline } from "./pipeline/pipeline.ts";
+export {
+  type AccessCheck,
+  type CompiledRequirement,
+  compileCheck,
+  type FixedRequirement,
+  type GuardRequirement,
+  type Requirement,
+  type RouteQuestion,
+} from "./pipeline/requirement.ts";
+export { authorizeInWorkspace } from "./pipeline/within-access.ts";
+export { compileLoaded, type LoadedSource, loadFile, loadSources } from "./policy/load-policy.ts";
+export { decodeText, detectEncoding, readText } from "./policy/read-text.ts";
+export { createLocator, type SourceLocation } from "./policy/source-location.ts";
+export { RequestContext } from "./request/context.ts";
+export { type GuardInfo, getGuardInfo, markAsGuard } from "./request/guard-info.ts";
+export {
+  createRefusal,
   denied,
   invalidCredential,
   noCredential,
   type Refusal,
   RefusalError,
+  type Refused,
+  refused,
   unavailable,
-} from "./guard/refusal.ts";
-export type { RequestReader } from "./guard/request-reader.ts";
-export { demandOf, type Plan, type Requirement, type RouteQuestion } from "./guard/requirement.ts";
-export { looksLikeTenant } from "./guard/workspace.ts";
-export { Visit } from "./oversight/case.ts";
-export { importPeer } from "./peers.ts";
-export { compileLoaded, type LoadedSource, loadFile, loadSources } from "./policy/load-policy.ts";
-export { type Place, placeFinder } from "./policy/place.ts";
-export { decodeText, encodingOf, readText } from "./policy/read-text.ts";
-export { type GateRuntime, runtimeOf } from "./runtime.ts";
-export { defineStore } from "./store-link.ts";
+} from "./request/refusal.ts";
+export type { RequestHeaders, RequestReader } from "./request/request-reader.ts";
+
+export type { CoveredRoute } from "./request/route-registry.ts";
+export { looksLikeTenant } from "./request/tenant-names.ts";
+export { type GateRuntime, getRuntime } from "./runtime.ts";
+export { defineStore, type StoreConnection, type StoreHost } from "./store.ts";

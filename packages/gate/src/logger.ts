@@ -11,8 +11,10 @@ const consoleLogger: Logger = {
   error: (fields, message) => console.error("claimgate: %s", message, fields),
 };
 
-/** The logger that the gate writes to. A failure of the app's own logger never changes an answer. */
-export function safeLogger(logger: Logger = consoleLogger): Logger {
+/**
+ * The logger that the gate writes to. A failure of the app's own logger never changes an answer.
+ */
+export function createSafeLogger(logger: Logger = consoleLogger): Logger {
   const at =
     (level: keyof Logger): Log =>
     (fields, message) => {

@@ -2,7 +2,6 @@ import type { IncomingHttpHeaders } from "node:http";
 import {
   type ConditionFunction,
   type Identity,
-  isName,
   isRecord,
   listOf,
   namedMap,
@@ -18,13 +17,14 @@ import {
 } from "@claimgate/identity";
 import * as z from "zod";
 import type { AuditSink } from "./audit/trail.ts";
+import type { Hook } from "./checks/hooks.ts";
+import type { RateLimitOptions } from "./checks/limiters.ts";
 import {
   type ProtectedResourceOptions,
   protectedResourceSchema,
-} from "./endpoints/protected-resource.ts";
-import type { RateLimitOptions } from "./governance/limiters.ts";
-import type { Hook } from "./hooks/hooks.ts";
-import { attacherOf, type GateStore } from "./store-link.ts";
+} from "./request/protected-resource.ts";
+import { isWorkspaceField } from "./request/workspace-field.ts";
+import { findConnector, type GateStore } from "./store.ts";
 
 /** A policy, or the path or `file:` URL of a YAML or JSON file that holds one. */
 export type PolicyInput = string | URL | Policy;
@@ -32,7 +32,9 @@ export type PolicyInput = string | URL | Policy;
 /** A place, other than the route's parameters, that may select the workspace. */
 export type WorkspaceSource = "body" | "query" | "header";
 
-/** Where requests name their workspace. Setting this makes the gate refuse a request that has none. */
+/**
+ * Where requests name their workspace. Setting this makes the gate refuse a request that has none.
+ */
 export interface WorkspaceOptions {
   /** The route parameter, query key and body field. Default: `"workspace"`. */
   readonly field?: string;
@@ -52,7 +54,10 @@ export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[]> {
   readonly oidc?: OidcOptions | readonly OidcOptions[];
   /** Fixed secrets, each with the identity of whoever presents it. */
   readonly tokens?: readonly FixedToken[];
-  /** Brings the app's own identity, such as a cookie's, when no credential came. It gets the framework's own request. */
+  /**
+   * Brings the app's own identity, such as a cookie's, when no credential came. It gets the
+   * framework's own request.
+   */
   identify?(request: {
     readonly headers: IncomingHttpHeaders;
   }): Identified | PromiseLike<Identified>;
@@ -67,25 +72,25 @@ export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[]> {
   readonly hooks?: readonly Hook[];
   /** Gets a record of each guarded decision and each failed authentication. */
   readonly audit?: AuditSink | readonly AuditSink[];
-  /** In `"shadow"` guards record what the policy denies, and let it through. Default: `"enforce"`. */
+  /**
+   * In `"shadow"` guards record what the policy denies, and let it through. Default: `"enforce"`.
+   */
   readonly mode?: "enforce" | "shadow";
   readonly rateLimit?: RateLimitOptions;
   /** Gives each decision an OpenTelemetry span and count. Needs `@opentelemetry/api`. */
   readonly telemetry?: boolean;
   /** Reloads the policy when one of its files changes. */
   readonly watch?: boolean;
-  /** Gets the reason for each refusal, at `info`. By default only warnings and errors are written, to the console. */
+  /**
+   * Gets the reason for each refusal, at `info`. By default only warnings and errors are written,
+   * to the console.
+   */
   readonly logger?: Logger;
 }
 
 export const DEFAULT_WORKSPACE_FIELD = "workspace";
 export const WORKSPACE_SOURCES: readonly WorkspaceSource[] = ["body", "query", "header"];
 const LOG_LEVELS = ["debug", "info", "warn", "error"] as const;
-
-/** Whether a value can be the name of the workspace field. The target is written to it, so `__proto__` cannot. */
-export function isWorkspaceField(value: unknown): value is string {
-  return isName(value) && value !== "__proto__";
-}
 
 const workspace = strictObject({
   field: z
@@ -120,7 +125,9 @@ function isLogger(value: unknown): boolean {
   return isRecord(value) && LOG_LEVELS.every((level) => typeof value[level] === "function");
 }
 
-/** The loader checks `policy`, so that its problems are found even where another option is wrong. */
+/**
+ * The loader checks `policy`, so that its problems are found even where another option is wrong.
+ */
 export const optionsSchema = strictObject({
   policy: z.unknown().optional(),
   ...credentialOptions,
@@ -128,7 +135,7 @@ export const optionsSchema = strictObject({
   protectedResource: protectedResourceSchema.optional(),
   store: z
     .custom<GateStore>(
-      (store) => attacherOf(store) !== undefined,
+      (store) => findConnector(store) !== undefined,
       "must be the result of `await openStore(...)`",
     )
     .optional(),

@@ -26,16 +26,21 @@ export {
   type OidcOptions,
   oidcFromEnv,
 } from "@claimgate/identity";
+export {
+  CoverageError,
+  type CoverageOptions,
+} from "./adapters/coverage/report.ts";
+export type { Endpoint } from "./adapters/endpoints/endpoint.ts";
+export { resourceMetadata } from "./adapters/endpoints/resource-metadata.ts";
 export { jsonLines } from "./audit/json-lines.ts";
 export type { AuditRecord } from "./audit/record.ts";
 export type { AuditSink } from "./audit/trail.ts";
-export { CoverageError, type CoverageOptions, type CoveredRoute } from "./coverage/tally.ts";
-export type { Endpoint } from "./endpoints/endpoint.ts";
-export { resourceMetadata } from "./endpoints/resource-metadata.ts";
+export type { Hook, HookInput } from "./checks/hooks.ts";
+export { type WebhookOptions, webhook } from "./checks/webhook.ts";
 export { createGate, type Gate } from "./gate.ts";
-export type { Access } from "./guard/access.ts";
-export { type Refusal, RefusalError } from "./guard/refusal.ts";
-export type { Requirement } from "./guard/requirement.ts";
-export type { Hook, HookInput } from "./hooks/hooks.ts";
-export { type WebhookOptions, webhook } from "./hooks/webhook.ts";
 export type { GateOptions } from "./options.ts";
+export type { Access } from "./pipeline/access.ts";
+export type { Requirement } from "./pipeline/requirement.ts";
+export { type Refusal, RefusalError } from "./request/refusal.ts";
+
+export type { CoveredRoute } from "./request/route-registry.ts";

@@ -2,7 +2,10 @@ import { didYouMean } from "@claimgate/core";
 import type { CredentialOptions } from "@claimgate/identity";
 import type { GateRuntime } from "./runtime.ts";
 
-/** Warns of a role in the options that the policy does not know, but nearly does. An unknown role alone is legal. */
+/**
+ * Warns of a role in the options that the policy does not know, but nearly does. An unknown role
+ * alone is legal.
+ */
 export function warnOfMisspeltRoles(
   { oidc = [], tokens = [] }: CredentialOptions,
   { snapshot, logger }: GateRuntime,

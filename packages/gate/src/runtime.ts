@@ -1,10 +1,11 @@
 import { ConfigError, type Snapshot } from "@claimgate/core";
 import type { Authenticator, IssuerSettings, Logger } from "@claimgate/identity";
-import type { Surface } from "./coverage/surface.ts";
-import type { ProtectedResource } from "./endpoints/protected-resource.ts";
+import type { PostChecks } from "./checks/post-checks.ts";
 import type { GateOptions, WorkspaceSource } from "./options.ts";
-import type { Overseer } from "./oversight/overseer.ts";
-import type { PolicyKeeper } from "./policy/keeper.ts";
+import type { PolicyReloader } from "./policy/reloader.ts";
+import type { ProtectedResource } from "./request/protected-resource.ts";
+import type { RouteRegistry } from "./request/route-registry.ts";
+import type { StoreConnection } from "./store.ts";
 
 /** The gate's `workspace` option with its defaults filled in. */
 export interface WorkspaceSettings {
@@ -18,24 +19,30 @@ export interface WorkspaceSettings {
 
 /** What stands behind a gate. Guards work on this; users never see it. */
 export interface GateRuntime {
-  /** The policy in force. Read it anew for each decision and never keep it, so that it can be swapped whole. */
-  snapshot: Snapshot;
-  readonly policy: PolicyKeeper;
-  /** A store replaces these two, to add its own to each identity and to each policy that is loaded. */
-  authenticator: Authenticator;
-  overlay(snapshot: Snapshot): Snapshot;
+  /**
+   * The policy in force. Read it anew for each decision and never keep it, so that it can be
+   * swapped whole.
+   */
+  readonly snapshot: Snapshot;
+  readonly policy: PolicyReloader;
+  readonly authenticator: Authenticator;
+  readonly store: StoreConnection | undefined;
   readonly issuers: readonly IssuerSettings[];
-  readonly overseer: Overseer;
-  readonly identify: GateOptions["identify"];
+  readonly postChecks: PostChecks;
+  readonly identify:
+    | ((request: object) => ReturnType<NonNullable<GateOptions["identify"]>>)
+    | undefined;
   readonly protectedResource: ProtectedResource | undefined;
   readonly workspace: WorkspaceSettings;
-  readonly surface: Surface;
+  readonly routes: RouteRegistry;
   readonly logger: Logger;
   /** Aborted when the gate closes. */
   readonly lifetime: AbortController;
-  /** What `close` waits for. */
-  readonly closers: (() => Promise<void>)[];
-  /** The key under which a request holds what this gate knows of it. No data from a client can spell a symbol. */
+
+  /**
+   * The key under which a request holds what this gate knows of it. No data from a client can spell
+   * a symbol.
+   */
   readonly stateKey: symbol;
   /** The same, for requests that are slow to add a property to. */
   readonly states: WeakMap<object, object>;
@@ -49,7 +56,7 @@ export function attachRuntime(gate: object, runtime: GateRuntime): void {
 }
 
 /** The runtime of a gate. Throws for anything that `createGate` did not give. */
-export function runtimeOf(gate: object): GateRuntime {
+export function getRuntime(gate: object): GateRuntime {
   const runtime = runtimes.get(gate);
   if (runtime !== undefined) {
     return runtime;

@@ -6,14 +6,17 @@ import { fixedTokenLookup } from "./fixed-tokens.ts";
 import { Issuer } from "./issuer.ts";
 import type { Logger } from "./logger.ts";
 import type { CredentialOptions } from "./options/schema.ts";
-import { adoptIdentity, unlessExpired } from "./plain-identity.ts";
+import { adoptIdentity, rejectIfExpired } from "./plain-identity.ts";
 import { readToken, type UnverifiedToken } from "./verify.ts";
 
 const MAX_CREDENTIAL_LENGTH = 16 * 1024;
 
 /** Turns credentials into identities. */
 export interface Authenticator {
-  /** Synchronous for a known token. A failure is always a rejected promise of an `AuthenticationError`. */
+  /**
+   * Synchronous for a known token. A failure is always a rejected promise of an
+   * `AuthenticationError`.
+   */
   authenticate(credential: string): Identity | Promise<Identity>;
   /** Takes on an identity that the app brought itself. */
   adopt(identity: Identity): Identity | Promise<Identity>;
@@ -81,12 +84,12 @@ export function createAuthenticator(
       }
     }
     const fixed = fixedIdentityOf(credential);
-    return fixed === undefined ? verify(credential) : unlessExpired(fixed);
+    return fixed === undefined ? verify(credential) : rejectIfExpired(fixed);
   }
 
   return {
     authenticate,
-    adopt: (identity) => unlessExpired(adoptIdentity(identity, "custom")),
+    adopt: (identity) => rejectIfExpired(adoptIdentity(identity, "custom")),
     mapsWorkspaces: ({ issuer, via }) =>
       via === "jwt" ? issuersWithWorkspaces.has(issuer) : issuersWithWorkspaces.size > 0,
     policyChanged() {

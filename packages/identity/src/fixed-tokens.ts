@@ -2,7 +2,10 @@ import { createHash } from "node:crypto";
 import type { Identity } from "@claimgate/core";
 import { adoptIdentity } from "./plain-identity.ts";
 
-/** Finds the identity of a fixed secret. Only digests are compared, so the time taken tells nothing about a secret. */
+/**
+ * Finds the identity of a fixed secret. Only digests are compared, so the time taken tells nothing
+ * about a secret.
+ */
 export function fixedTokenLookup(tokens: readonly { token: string; identity: Identity }[]) {
   const digestOf = (secret: string) => createHash("sha256").update(secret).digest("base64");
   const identities = new Map(

@@ -1,8 +1,8 @@
 import { deepFreeze, type Identity, isRecord } from "@claimgate/core";
 import type { JWTVerifyOptions } from "jose";
+import { isThenable, withDeadline } from "./async.ts";
 import { identityMapper, type MappingContext } from "./claims/identity-mapper.ts";
 import { claimChecker } from "./claims/rules.ts";
-import { isThenable, withDeadline } from "./deadline.ts";
 import { AuthenticationError } from "./errors.ts";
 import { KeyStore } from "./keys/key-store.ts";
 import type { Logger } from "./logger.ts";
@@ -27,7 +27,8 @@ export class Issuer {
 
   constructor(settings: IssuerSettings, context: MappingContext & { logger: Logger }) {
     const { algorithms, typ, clockToleranceSeconds: clockTolerance } = settings;
-    // Where the provider names the audience in another claim than `aud`, the claim checker compares it.
+    // Where the provider names the audience in another claim than `aud`, the claim checker compares
+    // it.
     const audience = settings.preset.audienceOf === undefined && settings.audience;
     this.settings = settings;
     this.keyStore = new KeyStore(settings, context.logger);

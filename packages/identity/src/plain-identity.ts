@@ -1,11 +1,11 @@
-import { deepFreeze, type Identity, isIdentity, isRecord, workspaceNamedBy } from "@claimgate/core";
+import { deepFreeze, type Identity, isIdentity, isRecord, parseWorkspace } from "@claimgate/core";
 import { AuthenticationError } from "./errors.ts";
 
 const isTextList = (value: unknown) =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
 
 /** What is wrong with an identity that the app wrote itself, if anything. */
-export function identityProblem(value: unknown): string | undefined {
+export function findIdentityProblem(value: unknown): string | undefined {
   if (!isIdentity(value)) {
     return "must be an object with a `subject`, and with text as its `workspace` if it has one";
   }
@@ -23,7 +23,7 @@ export function identityProblem(value: unknown): string | undefined {
 export function adoptIdentity(identity: Identity, via: Identity["via"]): Identity {
   const { subject, roles, memberships, scopes, department, actors, claims, issuer, expiresAt } =
     identity;
-  const workspace = workspaceNamedBy(identity.workspace) || undefined;
+  const workspace = parseWorkspace(identity.workspace) || undefined;
   const fields = {
     roles,
     workspace,
@@ -40,7 +40,7 @@ export function adoptIdentity(identity: Identity, via: Identity["via"]): Identit
 }
 
 /** The identity, or a rejection once its `expiresAt` has come. */
-export function unlessExpired(identity: Identity): Identity | Promise<never> {
+export function rejectIfExpired(identity: Identity): Identity | Promise<never> {
   const isLive = identity.expiresAt === undefined || Date.now() < identity.expiresAt * 1000;
   return isLive ? identity : Promise.reject(new AuthenticationError("token_expired"));
 }

@@ -2,7 +2,10 @@ import type { Identity } from "@claimgate/core";
 import { LRUCache } from "lru-cache";
 import type { Signed } from "./verify.ts";
 
-/** The end of the signature tells tokens apart, and as a number it is looked up with no text to cut, hash or compare. */
+/**
+ * The end of the signature tells tokens apart, and as a number it is looked up with no text to cut,
+ * hash or compare.
+ */
 function tailOf(text: string): number {
   let tail = 0;
   // Eight characters of base64url fit a safe integer. The very last one is mostly padding.

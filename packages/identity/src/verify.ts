@@ -21,7 +21,10 @@ export interface Signed {
   readonly key: SigningKey;
 }
 
-/** Reads a token with no cryptography, so that its issuer can be looked up first. jose reads it again to verify it. */
+/**
+ * Reads a token with no cryptography, so that its issuer can be looked up first. jose reads it
+ * again to verify it.
+ */
 export function readToken(text: string): UnverifiedToken {
   const [, header, payload] = COMPACT_JWS.exec(text) ?? [];
   const [{ alg, kid } = {}, claims] = [objectIn(header), objectIn(payload)];

@@ -1,5 +1,5 @@
 import { ConfigError, isRecord } from "@claimgate/core";
-import { CoverageTally, type CoveredRoute, judgeChain } from "@claimgate/gate";
+import { CoverageReport, type CoveredRoute, checkRoute } from "@claimgate/gate";
 
 /** What @koa/router keeps for a route, or for middleware from `use`, which has no methods. */
 interface Layer {
@@ -10,8 +10,9 @@ interface Layer {
 }
 
 /**
- * Checks every route of a router. Nested routers are copied into their parent, so one list holds them all. Guards from
- * `router.use` do not count: the router can match a route and still skip them.
+ * Checks every route of a router. Nested routers are copied into their parent, so one list holds
+ * them all. Guards from `router.use` do not count: the router can match a route and still skip
+ * them.
  */
 export function assertKoaCovered(router: object, workspaceField: string): CoveredRoute[] {
   if (!isRecord(router) || !Array.isArray(router.stack)) {
@@ -20,14 +21,14 @@ export function assertKoaCovered(router: object, workspaceField: string): Covere
       { path: ["router"], message: "is not a router", hint },
     ]);
   }
-  const tally = new CoverageTally();
+  const tally = new CoverageReport();
   for (const { methods, path, paramNames, stack } of router.stack as Layer[]) {
     const parameters = paramNames.map(({ name }) => String(name));
     tally.add(
       methods,
       String(path),
-      judgeChain({ parameters, above: [], own: stack }, workspaceField),
+      checkRoute({ parameters, above: [], own: stack }, workspaceField),
     );
   }
-  return tally.conclude();
+  return tally.finish();
 }

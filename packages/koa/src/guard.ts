@@ -4,8 +4,8 @@ import {
   assertAdapterOptions,
   type CoveredRoute,
   type Endpoint,
-  errorInPlaceOf,
   type Gate,
+  hasNodeBody,
   markAsGuard,
   Pipeline,
   type Refusal,
@@ -13,15 +13,18 @@ import {
   type RequestReader,
   type Requirement,
   serveEndpoint,
+  toFrameworkError,
 } from "@claimgate/gate";
+import { andThen } from "@claimgate/identity";
 import type { ExtendableContext, Next, ParameterizedContext } from "koa";
 import { assertKoaCovered } from "./coverage.ts";
 
 /** The options of `koaGuard`. */
 export interface KoaGuardOptions {
   /**
-   * Answers a refusal in the app's own format. Status and headers are already set, and the default body follows if the
-   * function has set none when it ends. `"throw"` throws a `RefusalError` to the middleware above.
+   * Answers a refusal in the app's own format. Status and headers are already set, and the default
+   * body follows if the function has set none when it ends. `"throw"` throws a `RefusalError` to
+   * the middleware above.
    */
   readonly onRefusal?: "throw" | ((refusal: Refusal, ctx: ParameterizedContext) => unknown);
 }
@@ -30,7 +33,10 @@ type Middleware = (ctx: ParameterizedContext, next: Next) => Promise<unknown>;
 
 /** Makes guards for Koa routes, and reads what they found. */
 export interface KoaGuard<Names extends PolicyNames = PolicyNames> {
-  /** Middleware that lets a request through only if it meets the requirement. Throws for one that is not valid. */
+  /**
+   * Middleware that lets a request through only if it meets the requirement. Throws for one that is
+   * not valid.
+   */
   (requirement: Requirement<Names, ParameterizedContext>): Middleware;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
   access(ctx: ExtendableContext): Access<Names>;
@@ -38,7 +44,10 @@ export interface KoaGuard<Names extends PolicyNames = PolicyNames> {
   optionalAccess(ctx: ExtendableContext): Access<Names> | undefined;
   /** The handler for an endpoint, which guards itself. */
   serve(endpoint: Endpoint): Middleware;
-  /** Lists every route of a router with its requirement. Throws a `CoverageError` if one is not guarded. */
+  /**
+   * Lists every route of a router with its requirement. Throws a `CoverageError` if one is not
+   * guarded.
+   */
   assertCovered(router: object): CoveredRoute[];
 }
 
@@ -48,6 +57,7 @@ const reader: RequestReader<ExtendableContext> = {
   params: (ctx) => (ctx as { params?: unknown }).params,
   query: (ctx) => (ctx.req.url?.includes("?") ? ctx.query : undefined),
   body: (ctx) => (ctx.request as { body?: unknown }).body,
+  hasBody: (ctx) => hasNodeBody(ctx.req),
   bodyWasRead: (ctx) => ctx.req.readableDidRead,
   route: (ctx) =>
     ((ctx as { matched?: { methods: string[]; stack: unknown[] }[] }).matched ?? [])
@@ -72,7 +82,7 @@ export function koaGuard<Names extends PolicyNames>(
   assertAdapterOptions(options);
   const { onRefusal } = options;
 
-  function conclude(
+  function finish(
     refusal: Refusal | undefined,
     ctx: ParameterizedContext,
     next: Next,
@@ -81,15 +91,13 @@ export function koaGuard<Names extends PolicyNames>(
   }
 
   function guard(requirement: Requirement<Names, ParameterizedContext>): Middleware {
-    const plan = pipeline.plan(requirement);
+    const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (ctx, next) => {
-      const outcome = pipeline.run(plan, ctx);
-      if (outcome instanceof Promise) {
-        return outcome.then((refusal) => conclude(refusal, ctx, next));
-      }
-      return conclude(outcome, ctx, next);
+      return Promise.resolve(
+        andThen(pipeline.run(compiled, ctx), (refusal) => finish(refusal, ctx, next)),
+      );
     };
-    return markAsGuard(claimgate, plan.info);
+    return markAsGuard(claimgate, compiled.info);
   }
 
   function serve(endpoint: Endpoint): Middleware {
@@ -100,17 +108,17 @@ export function koaGuard<Names extends PolicyNames>(
         ctx.status = 200;
         return ctx.res;
       });
-      if (response === undefined) {
+      if (response.kind === "taken_over") {
         return;
       }
-      if ("reason" in response) {
-        return answer(response, ctx, onRefusal);
+      if (response.kind === "refused") {
+        return answer(response.refusal, ctx, onRefusal);
       }
       ctx.status = response.status;
       ctx.set(response.headers);
       ctx.body = response.text;
     };
-    return markAsGuard(claimgate, served.plan.info);
+    return markAsGuard(claimgate, served.requirement.info);
   }
 
   return Object.assign(guard, {
@@ -118,7 +126,7 @@ export function koaGuard<Names extends PolicyNames>(
     access: (ctx: ExtendableContext) => pipeline.access(ctx),
     optionalAccess: (ctx: ExtendableContext) => pipeline.optionalAccess(ctx),
     assertCovered: (router: object) =>
-      pipeline.runtime.surface.setRoutes(
+      pipeline.runtime.routes.setRoutes(
         router,
         assertKoaCovered(router, pipeline.runtime.workspace.field),
       ),
@@ -140,7 +148,7 @@ async function answer(
     await onRefusal?.(refusal, ctx);
   } catch (error) {
     // Koa ignores a rejection with `undefined`, which would leave the request unanswered.
-    throw errorInPlaceOf(refusal, error);
+    throw toFrameworkError(refusal, error);
   }
   if (ctx.body !== bodyBefore || ctx.headerSent || ctx.respond === false) {
     return;

@@ -5,8 +5,9 @@ const SCOPES = /(?<=error="insufficient_scope", scope=")[^"]+/;
 const QUOTABLE = /^[\x21\x23-\x5b\x5d-\x7e]+$/;
 
 /**
- * A refusal's headers, with the policy's scopes that the caller holds added to those it lacks. A 1.x client asks for
- * exactly what the challenge names, so it would trade one scope for the other without end.
+ * A refusal's headers, with the policy's scopes that the caller holds added to those it lacks. A
+ * 1.x client asks for exactly what the challenge names, so it would trade one scope for the other
+ * without end.
  */
 export function headersOf(
   { snapshot }: GateRuntime,

@@ -1,12 +1,12 @@
-import type { QuestionObject } from "@claimgate/core";
 import {
   type Access,
+  type AccessCheck,
+  authorizeInWorkspace,
   type EndpointCall,
   type GateRuntime,
-  isProven,
   RECHECK_MS,
+  reauthenticate,
   repeat,
-  reprove,
 } from "@claimgate/gate";
 import { errorResponse, type Message } from "./message.ts";
 import type { McpSettings } from "./options.ts";
@@ -23,12 +23,12 @@ interface Served {
   openUpstream(): Promise<Upstream>;
 }
 
-/** A message that the gate admitted, and the question that it passed. */
+/** A message that the gate admitted, and the check that it passed. */
 interface Admitted {
   readonly call: EndpointCall;
   readonly message: Message;
   readonly access: Access;
-  readonly question: QuestionObject;
+  readonly check: AccessCheck;
   readonly session: Session | undefined;
 }
 
@@ -42,7 +42,7 @@ export async function forward(
   const ended = new AbortController();
   out.once("close", () => out.writableFinished || ended.abort());
   const stopWatching = repeat(async () => {
-    if (!(await mayGoOn(runtime, admitted))) {
+    if (!(await isStillAuthorized(runtime, admitted))) {
       out.destroy();
     }
   }, RECHECK_MS);
@@ -88,10 +88,13 @@ function authInfoOf({ protectedResource }: GateRuntime, access: Access) {
   };
 }
 
-/** A call that was admitted may finish. What stays open to hear of later events lasts while it would be admitted anew. */
-async function mayGoOn(
+/**
+ * A call that was admitted may finish. What stays open to hear of later events lasts while it would
+ * be admitted anew.
+ */
+async function isStillAuthorized(
   runtime: GateRuntime,
-  { call, message, access, question }: Admitted,
+  { call, message, access, check }: Admitted,
 ): Promise<boolean> {
   if (runtime.lifetime.signal.aborted) {
     return false;
@@ -99,10 +102,10 @@ async function mayGoOn(
   if (call.raw.method !== "GET" && !/\/(listen|stream)$/.test(message.method ?? "")) {
     return true;
   }
-  const proof = await reprove(call.prove, access.identity.subject);
-  if (!isProven(proof)) {
+  const result = await reauthenticate(call.authenticate, access.identity.subject);
+  if (result.kind === "refused") {
     return false;
   }
-  const decision = runtime.snapshot.check(proof, { ...question, workspace: access.workspace });
-  return decision.allowed || runtime.overseer.admits(decision);
+  const caller = { identity: result.identity, workspace: access.workspace };
+  return authorizeInWorkspace(runtime, caller, check) === undefined;
 }

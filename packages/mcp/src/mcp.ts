@@ -1,4 +1,4 @@
-import { ClaimgateError, checked, ownProperty, type PolicyNames } from "@claimgate/core";
+import { ClaimgateError, ownProperty, type PolicyNames, parseOrThrow } from "@claimgate/core";
 import {
   type Access,
   CallPipeline,
@@ -10,7 +10,6 @@ import {
   type Gate,
   GrantedAccess,
   isFromAllowedOrigin,
-  isRefusal,
   type Refusal,
 } from "@claimgate/gate";
 import { headersOf } from "./challenge.ts";
@@ -23,13 +22,17 @@ import { type McpSource, upstreamOpener } from "./upstream.ts";
 
 /** An MCP server behind a gate. Mount it with `guard.serve` on every method of its path. */
 export interface Mcp<Names extends PolicyNames = PolicyNames> extends Endpoint {
-  /** The caller's access, from the last argument of a tool's, resource's or prompt's handler in either SDK. */
+  /**
+   * The caller's access, from the last argument of a tool's, resource's or prompt's handler in
+   * either SDK.
+   */
   access(context: object): Access<Names>;
 }
 
 /**
- * Puts an MCP server behind a gate, over Streamable HTTP. `server` makes a new server of either official SDK, or is the
- * result of `createMcpHandler` in the 2.x package. `gate.close()` ends its sessions.
+ * Puts an MCP server behind a gate, over Streamable HTTP. `server` makes a new server of either
+ * official SDK, or is the result of `createMcpHandler` in the 2.x package. `gate.close()` ends its
+ * sessions.
  *
  * @example
  * const mcp = await createMcp(gate, () => buildServer(), { entity: "payroll" });
@@ -40,10 +43,10 @@ export async function createMcp<Names extends PolicyNames>(
   server: McpSource,
   options: McpOptions = {},
 ): Promise<Mcp<Names>> {
-  const settings = checked(optionsSchema, options);
+  const settings = parseOrThrow(optionsSchema, options);
   const pipeline = new CallPipeline(gate);
   const { runtime } = pipeline;
-  pipeline.plan(baseQuestion(settings));
+  pipeline.compile(baseQuestion(settings));
   const openUpstream = await upstreamOpener(server, settings.sessions);
   const sessions = new Sessions();
   const served = { runtime, settings, sessions, openUpstream };
@@ -51,7 +54,7 @@ export async function createMcp<Names extends PolicyNames>(
 
   async function handle(call: EndpointCall): Promise<EndpointAnswer> {
     const message = await messageOf(call);
-    if ("status" in message) {
+    if (message.kind === "response") {
       return message;
     }
     const [terms, decided] = termsOfMessage(runtime, settings, call, message);
@@ -66,7 +69,7 @@ export async function createMcp<Names extends PolicyNames>(
       );
     };
     if (!isFromAllowedOrigin(call.raw, settings.origins)) {
-      return refuse(pipeline.turnAway(decided, denied({ kind: "origin_not_allowed" })));
+      return refuse(pipeline.reject(decided, denied({ kind: "origin_not_allowed" })));
     }
     const sessionId = call.raw.headers["mcp-session-id"]?.toString();
     const session = sessionId === undefined ? undefined : sessions.get(sessionId);
@@ -74,18 +77,18 @@ export async function createMcp<Names extends PolicyNames>(
       return errorResponse(404, message.id, -32600, "Session not found");
     }
     if (session !== undefined && session.subject !== call.identity?.subject) {
-      return refuse(pipeline.turnAway(decided, denied({ kind: "foreign_session" })));
+      return refuse(pipeline.reject(decided, denied({ kind: "foreign_session" })));
     }
-    const outcome = await pipeline.admit(terms, decided);
-    if (isRefusal(outcome)) {
-      return refuse(outcome);
+    const outcome = await pipeline.authorizeCall(terms, decided);
+    if (outcome.kind === "refused") {
+      return refuse(outcome.refusal);
     }
-    const access = outcome as Access;
-    await forward(served, { call, message, access, question: terms.demand.parts, session });
+    const access = outcome.access as Access;
+    await forward(served, { call, message, access, check: terms.check, session });
     if (sessionId !== undefined && call.raw.method === "DELETE") {
       sessions.end(sessionId);
     }
-    return undefined;
+    return { kind: "taken_over" };
   }
 
   return defineEndpoint(runtime, { requirement: "authenticated", access: accessIn }, handle, {

@@ -3,12 +3,13 @@ import { isName, isRecord, ownProperty } from "@claimgate/core";
 import {
   type EndpointCall,
   type EndpointResponse,
-  jsonBodyOf,
   jsonResponse,
+  readJsonBody,
 } from "@claimgate/gate";
 
 /** One MCP message. A client's response to the server, a GET and a DELETE have no method. */
 export interface Message {
+  readonly kind: "message";
   readonly id: string | number | undefined;
   readonly method: string | undefined;
   readonly params: unknown;
@@ -19,6 +20,7 @@ export interface Message {
 }
 
 const NO_MESSAGE: Message = {
+  kind: "message",
   id: undefined,
   method: undefined,
   params: undefined,
@@ -57,8 +59,8 @@ export async function messageOf(call: EndpointCall): Promise<Message | EndpointR
       Allow: "GET, POST, DELETE",
     });
   }
-  const read = await jsonBodyOf(call);
-  if ("status" in read) {
+  const read = await readJsonBody(call);
+  if (read.kind === "invalid") {
     return errorResponse(
       read.status,
       undefined,
@@ -87,7 +89,14 @@ export async function messageOf(call: EndpointCall): Promise<Message | EndpointR
   if (text === undefined) {
     return errorResponse(400, id, -32600, "The message is nested too deeply");
   }
-  const message = { id, method: method as string | undefined, params, body, text };
+  const message: Message = {
+    kind: "message",
+    id,
+    method: method as string | undefined,
+    params,
+    body,
+    text,
+  };
   return mirrors(headers, message)
     ? message
     : errorResponse(400, id, -32020, "The headers contradict the body");

@@ -6,14 +6,22 @@ import * as z from "zod";
 export interface McpOptions {
   /** The id of the policy's `mcp_server` entity that every request is checked against. */
   readonly entity?: string;
-  /** The argument in which a tool call or a prompt names its connection. Default: `"connection"`. */
+  /**
+   * The argument in which a tool call or a prompt names its connection. Default: `"connection"`.
+   */
   readonly connectionArgument?: string;
   /** The entries of the policy's `tools.agents` and `tools.channels` that apply to this server. */
   readonly agent?: string;
   readonly channel?: string;
-  /** The web pages that may call, such as `https://app.example.com`. Default: none. Other clients send no `Origin`. */
+  /**
+   * The web pages that may call, such as `https://app.example.com`. Default: none. Other clients
+   * send no `Origin`.
+   */
   readonly origins?: readonly string[];
-  /** For a function that makes servers: `false` makes one for each request, as several instances need. Default: `true`. */
+  /**
+   * For a function that makes servers: `false` makes one for each request, as several instances
+   * need. Default: `true`.
+   */
   readonly sessions?: boolean;
 }
 

@@ -1,7 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
 
-/** What describes the bytes that came, and the credentials, which a server must have no way to pass on. */
+/**
+ * What describes the bytes that came, and the credentials, which a server must have no way to pass
+ * on.
+ */
 const NOT_FORWARDED =
   /^(:.*|content-(length|encoding)|transfer-encoding|authorization|x-api-key|cookie)$/;
 const NOT_RELAYED = new Set(["content-length", "connection"]);
@@ -28,7 +31,10 @@ export function webRequestOf(
   return new Request(url, { method: raw.method, headers, signal, body });
 }
 
-/** Sends a server's response, with each message in it passed through `shape`. If that fails, the connection is cut. */
+/**
+ * Sends a server's response, with each message in it passed through `shape`. If that fails, the
+ * connection is cut.
+ */
 export async function relay(
   response: Response,
   out: ServerResponse,

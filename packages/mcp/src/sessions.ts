@@ -1,4 +1,4 @@
-import { entryOf } from "@claimgate/core";
+import { getOrInsert } from "@claimgate/core";
 import { LRUCache } from "lru-cache";
 import type { Upstream } from "./upstream.ts";
 
@@ -38,7 +38,7 @@ export class Sessions {
       return;
     }
     this.#open.set(id, session);
-    const ids = entryOf(this.#idsOf, session.subject, () => new Set()).add(id);
+    const ids = getOrInsert(this.#idsOf, session.subject, () => new Set()).add(id);
     const [oldest] = ids;
     if (oldest !== undefined && ids.size > MAX_SESSIONS_OF_SUBJECT) {
       this.end(oldest);

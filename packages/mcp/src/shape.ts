@@ -5,8 +5,9 @@ import type { McpSettings } from "./options.ts";
 const SERVER_INFO = "io.modelcontextprotocol/serverInfo";
 
 /**
- * Makes the function that fits a server's message to one caller. It goes by the form of a result and not by the request,
- * since a result can come back on another stream: replayed, or under an id that the client used twice.
+ * Makes the function that fits a server's message to one caller. It goes by the form of a result
+ * and not by the request, since a result can come back on another stream: replayed, or under an id
+ * that the client used twice.
  */
 export function shaperFor(
   runtime: GateRuntime,
@@ -15,7 +16,7 @@ export function shaperFor(
 ) {
   return (text: string): string => {
     const message: unknown = JSON.parse(text);
-    const { snapshot, overseer } = runtime;
+    const { snapshot, postChecks: overseer } = runtime;
     const persona = snapshot.personaOf(identity, workspace);
     for (const result of [message].flat().map((each) => ownProperty(each, "result"))) {
       if (!isRecord(result)) {

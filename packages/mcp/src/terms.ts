@@ -1,9 +1,9 @@
 import { ownProperty } from "@claimgate/core";
 import {
   type Call,
-  type CallTerms,
-  type Carrier,
-  demandOf,
+  type CallContext,
+  compileCheck,
+  type FixedRequirement,
   type GateRuntime,
   type RouteQuestion,
 } from "@claimgate/gate";
@@ -17,8 +17,6 @@ const NOTIFICATIONS = new Set(
   ),
 );
 
-type FixedTerms = CallTerms & { readonly demand: ReturnType<typeof demandOf> };
-
 /** What every request to the server must meet. */
 export function baseQuestion({ entity }: McpSettings): RouteQuestion {
   return entity === undefined
@@ -30,24 +28,24 @@ export function baseQuestion({ entity }: McpSettings): RouteQuestion {
 export function termsOfMessage(
   runtime: GateRuntime,
   settings: McpSettings,
-  carrier: Carrier,
+  context: CallContext,
   { id, method, params }: Message,
-): [FixedTerms, Call] {
+): [FixedRequirement, Call] {
   const base = baseQuestion(settings);
-  const call = { carrier, method, body: params };
+  const call = { context, method, body: params };
   const entryOf = (name: string) =>
-    runtime.snapshot.requirementOf(name) === undefined ? {} : { method: name };
-  const terms = (question: RouteQuestion, needsTarget = true): FixedTerms => {
-    const demand = demandOf(question, runtime);
+    runtime.snapshot.findMethodRule(name) === undefined ? {} : { method: name };
+  const terms = (question: RouteQuestion, needsTarget = true): FixedRequirement => {
+    const check = compileCheck(question, runtime);
     // The protocol fixes the form of `params`, so the workspace is never written into them.
-    const from = demand.from.filter((source) => source !== "body");
+    const from = check.from.filter((source) => source !== "body");
     return {
       credential: "required",
-      demand: { ...demand, from, needsTarget: needsTarget && demand.needsTarget },
+      check: { ...check, from, needsTarget: needsTarget && check.needsTarget },
     };
   };
   const namedIn = (given: unknown, name: string) => {
-    const field = runtime.snapshot.requirementOf(name)?.workspaceField ?? runtime.workspace.field;
+    const field = runtime.snapshot.findMethodRule(name)?.workspaceField ?? runtime.workspace.field;
     const connection = ownProperty(given, settings.connectionArgument);
     const workspace = field === false ? undefined : ownProperty(given, field);
     return (

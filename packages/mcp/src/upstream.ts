@@ -22,7 +22,10 @@ interface SdkServer {
   close(): Promise<void>;
 }
 
-/** What `createMcpHandler` of the 2.x package gives, or a function that makes a new server of either SDK. */
+/**
+ * What `createMcpHandler` of the 2.x package gives, or a function that makes a new server of either
+ * SDK.
+ */
 export type McpSource =
   { fetch: Fetch; close?(): Promise<void> } | (() => SdkServer | PromiseLike<SdkServer>);
 
@@ -38,7 +41,10 @@ interface TransportModule {
   }) => { handleRequest: Fetch };
 }
 
-/** Where the 1.x SDK and the 2.x package keep this transport. Either may be missing, so no bundler must follow them. */
+/**
+ * Where the 1.x SDK and the 2.x package keep this transport. Either may be missing, so no bundler
+ * must follow them.
+ */
 const TRANSPORT_MODULES = [
   "@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js",
   "@modelcontextprotocol/server",
@@ -75,7 +81,8 @@ export async function upstreamOpener(
       throw unfit("gave the same server twice", ONE_EACH);
     }
     made.add(server);
-    // The other generation's transport would connect too, and silently skip a 2.x tool's `scopeChallenge`.
+    // The other generation's transport would connect too, and silently skip a 2.x tool's
+    // `scopeChallenge`.
     const Transport = (isSecondGeneration(server) ? second : first)
       ?.WebStandardStreamableHTTPServerTransport;
     if (Transport === undefined) {
@@ -90,7 +97,10 @@ export async function upstreamOpener(
   };
 }
 
-/** By form, since `instanceof` fails between a package's ESM and CommonJS builds. An `McpServer` wraps a `Server`. */
+/**
+ * By form, since `instanceof` fails between a package's ESM and CommonJS builds. An `McpServer`
+ * wraps a `Server`.
+ */
 function isSecondGeneration(server: SdkServer): boolean {
   return "buildContext" in ("server" in server && isRecord(server.server) ? server.server : server);
 }

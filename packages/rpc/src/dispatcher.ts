@@ -1,8 +1,7 @@
 import { isName, isRecord } from "@claimgate/core";
 import {
+  type CallContext,
   type CallPipeline,
-  type Carrier,
-  isRefusal,
   noCredential,
   type Refusal,
   RefusalError,
@@ -27,7 +26,7 @@ export type RpcResponse = JSONRPCResponse | JSONRPCResponse[] | null;
 
 /** One message's caller, and the refusal that its transport may have to show. */
 export interface Exchange {
-  readonly carrier: Carrier;
+  readonly context: CallContext;
   refusal?: Refusal;
   /** Whether a method ran, so that an error is its own and says nothing of the message. */
   hasRun?: boolean;
@@ -69,22 +68,27 @@ export class Dispatcher {
     if (message.length > MAX_BATCH) {
       return invalidRequest(null, `a batch may hold at most ${MAX_BATCH} calls`);
     }
-    const { carrier } = exchange;
+    const { context } = exchange;
     const first =
-      carrier.identity === undefined
-        ? { ...carrier, refusals: new Map<string, Refusal>() }
-        : carrier;
-    // Only the first call shares the request's charge, so that a batch cannot slip under a rate limit.
-    const carrierOf = (index: number) => (index === 0 ? first : { ...first, visit: undefined });
+      context.identity === undefined
+        ? { ...context, refusals: new Map<string, Refusal>() }
+        : context;
+    // Only the first call shares the request's charge, so that a batch cannot slip under a rate
+    // limit.
+    const getContext = (index: number) =>
+      index === 0 ? first : { ...first, requestContext: undefined };
     return Promise.all(
-      message.map((call, index) => this.#receive(call, { carrier: carrierOf(index) })),
+      message.map((call, index) => this.#receive(call, { context: getContext(index) })),
     ).then((all) => {
       const responses = all.filter((response) => response !== null);
       return responses.length > 0 ? responses : null;
     });
   }
 
-  /** A response as text. A result that JSON cannot hold becomes an internal error, and the rest of its batch stands. */
+  /**
+   * A response as text. A result that JSON cannot hold becomes an internal error, and the rest of
+   * its batch stands.
+   */
   serialize(response: JSONRPCResponse | JSONRPCResponse[]): string {
     if (Array.isArray(response)) {
       return `[${response.map((each) => this.serialize(each)).join(",")}]`;
@@ -116,15 +120,15 @@ export class Dispatcher {
       return this.#run(method, request, exchange);
     }
     const { id } = request;
-    const { carrier } = exchange;
-    if (carrier.identity !== undefined) {
+    const { context } = exchange;
+    if (context.identity !== undefined) {
       return id === undefined
         ? null
         : createJSONRPCErrorResponse(id, JSONRPCErrorCode.MethodNotFound, "Method not found");
     }
     // A stranger does not learn which methods exist.
-    exchange.refusal = this.pipeline.turnAway(
-      { carrier, method: undefined, body: undefined },
+    exchange.refusal = this.pipeline.reject(
+      { context, method: undefined, body: undefined },
       noCredential(),
     );
     return id === undefined ? null : refusalResponse(id, exchange.refusal);
@@ -133,18 +137,18 @@ export class Dispatcher {
   async #run(method: Method, { id, method: name, params }: JSONRPCRequest, exchange: Exchange) {
     let response: JSONRPCResponse;
     try {
-      const admitting = this.pipeline.admit(method.terms(), {
-        carrier: exchange.carrier,
+      const outcome = await this.pipeline.authorizeCall(method.terms(), {
+        context: exchange.context,
         method: name,
         body: params,
       });
-      const outcome = admitting instanceof Promise ? await admitting : admitting;
-      if (isRefusal(outcome)) {
-        exchange.refusal = outcome;
-        response = refusalResponse(id ?? null, outcome);
+
+      if (outcome.kind === "refused") {
+        exchange.refusal = outcome.refusal;
+        response = refusalResponse(id ?? null, outcome.refusal);
       } else {
         exchange.hasRun = true;
-        const result = await method.invoke(params, outcome);
+        const result = await method.invoke(params, outcome.access);
         if (typeof result === "function" || typeof result === "symbol") {
           throw new TypeError(NOT_JSON);
         }

@@ -1,5 +1,11 @@
 import { ConfigError, isRecord, type Problem } from "@claimgate/core";
-import { type Access, type CallPipeline, type CallTerms, followingPolicy } from "@claimgate/gate";
+import {
+  type Access,
+  type Call,
+  type CallPipeline,
+  type CompiledRequirement,
+  compileMethodRequirement,
+} from "@claimgate/gate";
 import { guardedBy, type Handler } from "./requires.ts";
 
 const MAX_DEPTH = 8;
@@ -8,13 +14,19 @@ const MAX_DEPTH = 8;
 export interface Method {
   /** Its own requirement, if `requires` gave it one. */
   readonly requirement: unknown;
-  /** False for a class's helper: one that neither a decorator nor an exact entry of the policy names. */
+  /**
+   * False for a class's helper: one that neither a decorator nor an exact entry of the policy
+   * names.
+   */
   isExposed(): boolean;
-  terms(): CallTerms;
+  terms(): CompiledRequirement<Call>;
   invoke(params: unknown, access: Access | undefined): unknown;
 }
 
-/** Finds the methods of a tree of services. Throws a `ConfigError` with every one that cannot be served safely. */
+/**
+ * Finds the methods of a tree of services. Throws a `ConfigError` with every one that cannot be
+ * served safely.
+ */
 export function collectMethods(pipeline: CallPipeline, services: object): Map<string, Method> {
   const { runtime } = pipeline;
   const methods = new Map<string, Method>();
@@ -31,12 +43,12 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
     if (name.startsWith("rpc.")) {
       complain('starts with "rpc.", which JSON-RPC reserves', "Rename the service.");
     }
-    if (!isDecorated && !isOfClass && runtime.snapshot.requirementOf(name) === undefined) {
+    if (!isDecorated && !isOfClass && runtime.snapshot.findMethodRule(name) === undefined) {
       complain("has no requirement", "Wrap it in `requires`, or add it to the policy's `methods`.");
     }
     try {
       if (isDecorated) {
-        pipeline.plan(requirement);
+        pipeline.compile(requirement);
       }
     } catch (error) {
       if (!(error instanceof ConfigError)) {
@@ -49,12 +61,12 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
     methods.set(name, {
       requirement,
       isExposed: () => isDecorated || !isOfClass || runtime.snapshot.model.methods.exact.has(name),
-      terms: followingPolicy(runtime, name, requirement),
+      terms: compileMethodRequirement(runtime, name, requirement),
       invoke: (params, access) => handler.call(holder, params, access),
     });
   }
 
-  function visit(service: object, prefix: string, depth: number): void {
+  function requestContext(service: object, prefix: string, depth: number): void {
     const isOfClass = isInstance(service);
     for (const [key, value] of membersOf(service)) {
       const name = prefix + key;
@@ -64,7 +76,7 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
       // An instance's fields are its state and its collaborators, not further services.
       else if (isOfClass) {
       } else if (isRecord(value) && depth < MAX_DEPTH && typeof value.then !== "function") {
-        visit(value, `${name}.`, depth + 1);
+        requestContext(value, `${name}.`, depth + 1);
       } else {
         problems.push({
           path: [name],
@@ -75,7 +87,7 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
   }
 
   if (isRecord(services)) {
-    visit(services, "", 1);
+    requestContext(services, "", 1);
   } else {
     problems.push({
       path: [],
@@ -94,7 +106,10 @@ function isInstance(value: object): boolean {
   return prototype !== null && Object.getPrototypeOf(prototype) !== null;
 }
 
-/** Data properties only, so that no getter runs. An override hides what it overrides, and its decorator with it. */
+/**
+ * Data properties only, so that no getter runs. An override hides what it overrides, and its
+ * decorator with it.
+ */
 function membersOf(service: object): Map<string, unknown> {
   const members = new Map<string, unknown>();
   for (let holder = service; ; holder = Object.getPrototypeOf(holder)) {

@@ -1,5 +1,6 @@
 import { ConfigError, isRecord, type PolicyNames } from "@claimgate/core";
 import { type Access, type CallRequirement, checkDirectCall } from "@claimgate/gate";
+import { andThen } from "@claimgate/identity";
 
 /** What serves a method. */
 export type Handler = (
@@ -32,8 +33,9 @@ export function guardedBy(value: unknown) {
 }
 
 /**
- * Gives a method its requirement, as a decorator or around a plain function. The method is checked when the app calls
- * it directly too, and then throws unless it is given an `access` that meets the requirement.
+ * Gives a method its requirement, as a decorator or around a plain function. The method is checked
+ * when the app calls it directly too, and then throws unless it is given an `access` that meets the
+ * requirement.
  *
  * @example
  * class Chat {
@@ -75,7 +77,7 @@ function wrap(requirement: CallRequirement, given: unknown): Handler {
   const isAsync = Object.prototype.toString.call(handler) === "[object AsyncFunction]";
   const checking: Handler = function (params, access, ...rest) {
     const run = () => handler.call(this, params, access, ...rest);
-    const checkAndRun = () => checkDirectCall(requirement, params, access)?.then(run) ?? run();
+    const checkAndRun = () => andThen(checkDirectCall(requirement, params, access), run);
     // The caller of an async method expects a rejection, not a throw.
     return isAsync ? new Promise((resolve) => resolve(checkAndRun())) : checkAndRun();
   };

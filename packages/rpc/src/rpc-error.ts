@@ -1,6 +1,6 @@
 /**
- * An error that a method means its caller to see. Any other error, such as one from a client of another server, is only
- * logged.
+ * An error that a method means its caller to see. Any other error, such as one from a client of
+ * another server, is only logged.
  *
  * @example
  * throw new RpcError("`text` must be text", -32602);

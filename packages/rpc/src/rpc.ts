@@ -1,4 +1,4 @@
-import { ConfigError, type Identity, isIdentity, workspaceNamedBy } from "@claimgate/core";
+import { ConfigError, type Identity, isIdentity, parseWorkspace } from "@claimgate/core";
 import {
   CallPipeline,
   defineEndpoint,
@@ -6,9 +6,9 @@ import {
   type EndpointCall,
   type EndpointResponse,
   type Gate,
-  jsonBodyOf,
   jsonResponse,
   jsonText,
+  readJsonBody,
 } from "@claimgate/gate";
 import {
   Dispatcher,
@@ -19,9 +19,15 @@ import {
 } from "./dispatcher.ts";
 import { collectMethods } from "./methods.ts";
 
-/** JSON-RPC 2.0 methods behind a gate. Mount it with `guard.serve`, or call `handle` from a transport of your own. */
+/**
+ * JSON-RPC 2.0 methods behind a gate. Mount it with `guard.serve`, or call `handle` from a
+ * transport of your own.
+ */
 export interface Rpc extends Endpoint {
-  /** Answers a message, parsed or as text, for a caller whom you have authenticated. It never rejects. */
+  /**
+   * Answers a message, parsed or as text, for a caller whom you have authenticated. It never
+   * rejects.
+   */
   handle(message: unknown, identity?: Identity | null): Promise<RpcResponse>;
 }
 
@@ -29,8 +35,9 @@ const BODY_PROBLEMS = { 413: "a message may weigh at most 1 MB", 415: "send appl
 const dispatchers = new WeakMap<Rpc, Dispatcher>();
 
 /**
- * Serves the functions of `services` as methods, named by their path: `{ chat: new Chat() }` gives `chat.send`. Throws a
- * `ConfigError` for a plain function that nothing classifies, and for a requirement that is not valid.
+ * Serves the functions of `services` as methods, named by their path: `{ chat: new Chat() }` gives
+ * `chat.send`. Throws a `ConfigError` for a plain function that nothing classifies, and for a
+ * requirement that is not valid.
  *
  * @example
  * const rpc = createRpc(gate, { chat: new Chat(), ping: requires("public", () => "pong") });
@@ -40,9 +47,7 @@ export function createRpc(gate: Gate, services: object): Rpc {
   const pipeline = new CallPipeline(gate);
   const methods = collectMethods(pipeline, services);
   const dispatcher = new Dispatcher(pipeline, methods);
-  pipeline.runtime.surface.addMethods(() =>
-    [...methods].filter(([, method]) => method.isExposed()),
-  );
+  pipeline.runtime.routes.addMethods(() => [...methods].filter(([, method]) => method.isExposed()));
 
   async function handle(given: unknown, identity?: Identity | null): Promise<RpcResponse> {
     let message = given;
@@ -54,7 +59,7 @@ export function createRpc(gate: Gate, services: object): Rpc {
       return parseError();
     }
     return dispatcher.dispatch(message, {
-      carrier: { identity: isIdentity(identity) ? withTextualHome(identity) : undefined },
+      context: { identity: isIdentity(identity) ? withTextualHome(identity) : undefined },
     });
   }
 
@@ -80,7 +85,7 @@ export function dispatcherOf(rpc: Rpc): Dispatcher {
 }
 
 function withTextualHome(identity: Identity): Identity {
-  const workspace = workspaceNamedBy(identity.workspace) || undefined;
+  const workspace = parseWorkspace(identity.workspace) || undefined;
   return workspace === identity.workspace ? identity : { ...identity, workspace };
 }
 
@@ -88,19 +93,23 @@ async function answer(dispatcher: Dispatcher, call: EndpointCall): Promise<Endpo
   if (call.raw.method !== "POST") {
     return jsonResponse(405, invalidRequest(null, "use POST"), { Allow: "POST" });
   }
-  const reading = jsonBodyOf(call);
-  const body = reading instanceof Promise ? await reading : reading;
-  if ("status" in body) {
+  const body = await readJsonBody(call);
+  if (body.kind === "invalid") {
     return jsonResponse(
       body.status,
       body.status === 400 ? parseError() : invalidRequest(null, BODY_PROBLEMS[body.status]),
     );
   }
-  const exchange: Exchange = { carrier: call };
+  const exchange: Exchange = { context: call };
   const response = await dispatcher.dispatch(body.value, exchange);
   const { refusal } = exchange;
   if (response === null) {
-    return { status: refusal?.status ?? 204, headers: refusal?.headers ?? {}, text: "" };
+    return {
+      kind: "response",
+      status: refusal?.status ?? 204,
+      headers: refusal?.headers ?? {},
+      text: "",
+    };
   }
   const isMalformed =
     !exchange.hasRun && !Array.isArray(response) && response.error?.code === -32600;

@@ -13,7 +13,10 @@ export type StoreErrorCode =
   | "newer_database"
   | "store_unavailable";
 
-/** An operation on the store failed. Nothing was changed, but after `store_unavailable` that cannot be known. */
+/**
+ * An operation on the store failed. Nothing was changed, but after `store_unavailable` that cannot
+ * be known.
+ */
 export class StoreError extends ClaimgateError<StoreErrorCode> {
   override readonly name: string = "StoreError";
   /** For `invalid_input`, each field that is wrong. */
@@ -37,7 +40,10 @@ export function invalidInput(...problems: Problem[]): StoreError {
   return new StoreError("invalid_input", problems.map(describeProblem).join("\n"), problems);
 }
 
-/** A driver's error, as ours. Only the message is kept, since the error's other fields can hold the connection's password. */
+/**
+ * A driver's error, as ours. Only the message is kept, since the error's other fields can hold the
+ * connection's password.
+ */
 export function asStoreError(error: unknown): ClaimgateError {
   if (error instanceof ClaimgateError) {
     return error;

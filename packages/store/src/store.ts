@@ -1,4 +1,4 @@
-import { ConfigError, checked, isRecord, strictObject } from "@claimgate/core";
+import { ConfigError, isRecord, parseOrThrow, strictObject } from "@claimgate/core";
 import { type AuditSink, defineStore } from "@claimgate/gate";
 import * as z from "zod";
 import { AuditWriter } from "./audit/writer.ts";
@@ -7,7 +7,7 @@ import type { Engine } from "./database/engine.ts";
 import { postgresEngine } from "./database/postgres.ts";
 import { sqliteEngine } from "./database/sqlite.ts";
 import { asStoreError } from "./errors.ts";
-import { Replica } from "./replica/replica.ts";
+import { StoreCache } from "./replica/replica.ts";
 
 /** The options of `openStore`. */
 export interface StoreOptions {
@@ -15,7 +15,10 @@ export interface StoreOptions {
   readonly tablePrefix?: string;
   /** How often a gate asks for other instances' changes. Default: 250. */
   readonly pollMs?: number;
-  /** How long a gate trusts its cache without reaching the database, before it answers 503. Default: 30,000. */
+  /**
+   * How long a gate trusts its cache without reaching the database, before it answers 503. Default:
+   * 30,000.
+   */
   readonly staleMs?: number;
   /** How many subjects, keys and unknown keys a gate keeps, of each. Default: 10,000. */
   readonly cacheSize?: number;
@@ -23,7 +26,9 @@ export interface StoreOptions {
   readonly auditBufferSize?: number;
 }
 
-/** A database of memberships, API keys, roles and audit records. Give it to `createGate` as `store`. */
+/**
+ * A database of memberships, API keys, roles and audit records. Give it to `createGate` as `store`.
+ */
 export interface Store {
   /** A sink for the gate's `audit` option. `dropped` counts the records that it could not keep. */
   readonly audit: AuditSink & { readonly dropped: number };
@@ -52,7 +57,8 @@ const optionsSchema = strictObject({
 export type StoreSettings = z.output<typeof optionsSchema>;
 
 /**
- * Opens `sqlite:PATH`, `postgres://...` or the app's own `pg` pool, and brings the tables up to date.
+ * Opens `sqlite:PATH`, `postgres://...` or the app's own `pg` pool, and brings the tables up to
+ * date.
  *
  * @example
  * const store = await openStore("sqlite:access.db");
@@ -62,39 +68,37 @@ export async function openStore(
   source: string | { connect(): Promise<unknown> },
   options: StoreOptions = {},
 ): Promise<Store> {
-  const settings = checked(optionsSchema, options);
+  const settings = parseOrThrow(optionsSchema, options);
   const engine = await engineFor(source, settings.tablePrefix).catch((error) =>
     Promise.reject(asStoreError(error)),
   );
   const database = new Database(engine, settings.tablePrefix);
   await database.open().catch((error) => database.close().then(() => Promise.reject(error)));
   const writer = new AuditWriter(database, settings.auditBufferSize);
-  const replicas = new Set<Replica>();
+  const replicas = new Set<StoreCache>();
   let closing: Promise<void> | undefined;
 
   async function close(): Promise<void> {
-    await Promise.all([...replicas].map((replica) => replica.stop()));
+    await Promise.all([...replicas].map((replica) => replica.close()));
     await writer.close();
     await database.close();
   }
 
-  return defineStore(
-    { audit: writer.sink, close: () => (closing ??= close()) },
-    async (runtime) => {
-      const replica = new Replica({ database, writer, settings, siblings: replicas }, runtime);
-      await replica.start();
-    },
-  );
+  return defineStore({ audit: writer.sink, close: () => (closing ??= close()) }, async (host) => {
+    const replica = new StoreCache({ database, writer, settings, siblings: replicas }, host);
+    await replica.start();
+    return replica;
+  });
 }
 
 /** The file that a `sqlite:` URL names. */
-export function sqlitePathOf(url: string): string | undefined {
+export function parseSqlitePath(url: string): string | undefined {
   return /^sqlite:(?:\/\/)?(.+)$/.exec(url)?.[1];
 }
 
 async function engineFor(source: unknown, prefix: string): Promise<Engine> {
   if (typeof source === "string") {
-    const path = sqlitePathOf(source);
+    const path = parseSqlitePath(source);
     if (path !== undefined) {
       return sqliteEngine(path);
     }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { checked, strictObject } from "@claimgate/core";
+import { parseOrThrow, strictObject } from "@claimgate/core";
 import { exportJWK, generateKeyPair, SignJWT } from "jose";
 import * as z from "zod";
 
@@ -39,7 +39,10 @@ export interface TestIssuer {
   readonly audience: string;
   /** The `oidc` option for `createGate`. */
   readonly oidc: { readonly issuer: string; readonly audience: string };
-  /** Signs a token, by default for an hour. Claims replace the defaults, and one that is `undefined` is left out. */
+  /**
+   * Signs a token, by default for an hour. Claims replace the defaults, and one that is `undefined`
+   * is left out.
+   */
   sign(
     claims?: Readonly<Record<string, unknown>>,
     options?: {
@@ -47,13 +50,16 @@ export interface TestIssuer {
       readonly header?: Readonly<Record<string, unknown>>;
     },
   ): Promise<string>;
-  /** Signs with a new key from now on. The earlier keys stay published unless `keepOld` is false. */
+  /**
+   * Signs with a new key from now on. The earlier keys stay published unless `keepOld` is false.
+   */
   rotate(options?: { readonly keepOld?: boolean }): Promise<void>;
   close(): Promise<void>;
 }
 
 /**
- * Starts an OIDC issuer on loopback, with a discovery document and keys, that signs whatever it is asked to.
+ * Starts an OIDC issuer on loopback, with a discovery document and keys, that signs whatever it is
+ * asked to.
  *
  * @example
  * const issuer = await startIssuer();
@@ -61,7 +67,7 @@ export interface TestIssuer {
  * const token = await issuer.sign({ sub: "u1", roles: ["reader"], workspace: "north" });
  */
 export async function startIssuer(options: TestIssuerOptions = {}): Promise<TestIssuer> {
-  const { audience, port, algorithm } = checked(startOptions, options);
+  const { audience, port, algorithm } = parseOrThrow(startOptions, options);
   let current = await generateKey(algorithm);
   let keys = [current.jwk];
 
@@ -95,7 +101,7 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
     audience,
     oidc: { issuer: url, audience },
     async sign(claims, given = {}) {
-      const { expiresInSeconds, header } = checked(signOptions, given);
+      const { expiresInSeconds, header } = parseOrThrow(signOptions, given);
       const iat = Math.floor(Date.now() / 1000);
       const defaults = {
         iss: url,
@@ -110,7 +116,7 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
         .sign(current.privateKey);
     },
     async rotate(given = {}) {
-      const { keepOld } = checked(rotateOptions, given);
+      const { keepOld } = parseOrThrow(rotateOptions, given);
       current = await generateKey(algorithm);
       keys = [current.jwk, ...(keepOld ? keys : [])];
     },

@@ -1,4 +1,7 @@
-/** The fields of a `FormData` input as a parsed body holds them, a repeated one as a list. Other input is its own body. */
+/**
+ * The fields of a `FormData` input as a parsed body holds them, a repeated one as a list. Other
+ * input is its own body.
+ */
 export function bodyOf(input: unknown): unknown {
   if (!isForm(input)) {
     return input;

@@ -1,18 +1,17 @@
-import { entryOf, type PolicyNames } from "@claimgate/core";
+import { getOrInsert, type PolicyNames } from "@claimgate/core";
 import {
   type Access,
+  authenticateRequest,
   type Call,
   type CallOutcome,
   CallPipeline,
   type CallRequirement,
-  type CallTerms,
-  followingPolicy,
+  type CompiledRequirement,
+  compileMethodRequirement,
   type Gate,
   GrantedAccess,
-  isProven,
-  isRefusal,
-  proveCaller,
   RefusalError,
+  refused,
 } from "@claimgate/gate";
 import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server";
 import { bodyOf, writeBack } from "./form.ts";
@@ -20,7 +19,10 @@ import { headersOf, type RequestContext } from "./request.ts";
 
 type Middleware<Added> = TRPCMiddlewareFunction<RequestContext, unknown, object, Added, unknown>;
 
-/** Makes tRPC middleware. The policy's `methods` entry for the procedure's path, if there is one, must pass too. */
+/**
+ * Makes tRPC middleware. The policy's `methods` entry for the procedure's path, if there is one,
+ * must pass too.
+ */
 export interface TrpcGuard<Names extends PolicyNames = PolicyNames> {
   /** With no requirement, the policy's entry alone decides, and may be an open one. */
   (requirement?: "public" | "optional"): Middleware<{ access: Access<Names> | undefined }>;
@@ -34,12 +36,15 @@ const CODES = new Map<number, TRPCError["code"]>([
   [503, "SERVICE_UNAVAILABLE"],
 ]);
 
-/** The call behind each access, so that the guards of one procedure decide together, as those of one route do. */
+/**
+ * The call behind each access, so that the guards of one procedure decide together, as those of one
+ * route do.
+ */
 const admitted = new WeakMap<object, { readonly req: object; readonly call: Call }>();
 
 /**
- * Puts a gate in front of tRPC 11 procedures. The context must have the request as `req`. A procedure's raw input is
- * treated as a body is.
+ * Puts a gate in front of tRPC 11 procedures. The context must have the request as `req`. A
+ * procedure's raw input is treated as a body is.
  *
  * @example
  * const guard = trpcGuard(gate);
@@ -48,8 +53,8 @@ const admitted = new WeakMap<object, { readonly req: object; readonly call: Call
 export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGuard<Names> {
   const pipeline = new CallPipeline(gate);
 
-  async function admit(
-    terms: CallTerms,
+  async function authorize(
+    compiled: CompiledRequirement<Call>,
     ctx: RequestContext,
     method: string,
     input: unknown,
@@ -59,7 +64,7 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
     const { access } = ctx as { access?: object };
     const earlier =
       access &&
-      GrantedAccess.originOf(access)?.runtime === pipeline.runtime &&
+      GrantedAccess.getOrigin(access)?.runtime === pipeline.runtime &&
       admitted.get(access);
     let call: Call;
     if (
@@ -70,44 +75,52 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
     ) {
       call = earlier.call;
     } else {
-      const proof =
-        terms.credential === "ignored" ? undefined : await proveCaller(pipeline.runtime, raw, req);
-      const identity = proof && isProven(proof) ? proof : undefined;
-      const { snapshot, overseer } = pipeline.runtime;
-      const visit =
+      const result =
+        compiled.credential === "ignored"
+          ? undefined
+          : await authenticateRequest(pipeline.runtime, raw, req);
+      const identity = result?.kind === "authenticated" ? result.identity : undefined;
+      const { snapshot, postChecks } = pipeline.runtime;
+      const requestContext =
         identity && snapshot.model.governance.length > 0
-          ? overseer.routeVisits.take(raw)
+          ? postChecks.contexts.take(raw)
           : undefined;
-      const carrier = { identity, raw, params: (req as { params?: unknown }).params, visit };
-      call = { carrier, method, body: bodyOf(input), input };
-      if (proof && !isProven(proof)) {
-        return pipeline.turnAway(call, proof);
+      const context = {
+        identity,
+        raw,
+        params: (req as { params?: unknown }).params,
+        requestContext,
+      };
+      call = { context, method, body: bodyOf(input), input };
+      if (result?.kind === "refused") {
+        return refused(pipeline.reject(call, result.refusal));
       }
     }
-    const outcome = await pipeline.admit(terms, call);
-    if (outcome === undefined || isRefusal(outcome)) {
+    const outcome = await pipeline.authorizeCall(compiled, call);
+    if (outcome.kind === "refused" || outcome.access === undefined) {
       return outcome;
     }
-    admitted.set(outcome, { req, call });
+    admitted.set(outcome.access, { req, call });
     writeBack(call.body, input);
     return outcome;
   }
 
   function guard(requirement?: CallRequirement): Middleware<{ access: Access | undefined }> {
     if (requirement !== undefined) {
-      pipeline.plan(requirement);
+      pipeline.compile(requirement);
     }
-    const byPath = new Map<string, () => CallTerms>();
+    const byPath = new Map<string, () => CompiledRequirement<Call>>();
     return async ({ ctx, path, getRawInput, next }) => {
-      const terms = entryOf(byPath, path, () =>
-        followingPolicy(pipeline.runtime, path, requirement),
+      const compiled = getOrInsert(byPath, path, () =>
+        compileMethodRequirement(pipeline.runtime, path, requirement),
       );
-      const outcome = await admit(terms(), ctx, path, await getRawInput());
-      if (!isRefusal(outcome)) {
-        return next({ ctx: { access: outcome } });
+      const outcome = await authorize(compiled(), ctx, path, await getRawInput());
+      if (outcome.kind === "allowed") {
+        return next({ ctx: { access: outcome.access } });
       }
-      const code = CODES.get(outcome.status) ?? "FORBIDDEN";
-      throw new TRPCError({ code, message: outcome.body.error, cause: new RefusalError(outcome) });
+      const { refusal } = outcome;
+      const code = CODES.get(refusal.status) ?? "FORBIDDEN";
+      throw new TRPCError({ code, message: refusal.body.error, cause: new RefusalError(refusal) });
     };
   }
   return guard as TrpcGuard<Names>;

@@ -3,7 +3,9 @@ import { isRecord } from "@claimgate/core";
 
 type RequestHeaders = Pick<IncomingMessage, "headers" | "rawHeaders">;
 
-/** What the context must hold: the framework's request, Node's own, or a `Request` of the Fetch API. */
+/**
+ * What the context must hold: the framework's request, Node's own, or a `Request` of the Fetch API.
+ */
 export interface RequestContext {
   readonly req: { readonly headers: IncomingHttpHeaders | Headers };
 }

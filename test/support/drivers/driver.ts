@@ -19,7 +19,10 @@ export interface Route {
   access?: unknown;
   /** Puts the route in nested routers or plugins, one for each prefix, outermost first. */
   under?: string[];
-  /** Where Express and Koa parse JSON and forms. Default: before the guard. Fastify always parses them itself. */
+  /**
+   * Where Express and Koa parse JSON and forms. Default: before the guard. Fastify always parses
+   * them itself.
+   */
   parser?: "before" | "after" | "none";
   /** Its result is sent as JSON. */
   handler?(call: Call): unknown;

@@ -1,4 +1,4 @@
-import { type Grant, type Holding, holdersOf, type Snapshot } from "@claimgate/core";
+import { type Grant, indexGrants, type ResolvedGrant, type Snapshot } from "@claimgate/core";
 import { implies } from "./conditions.ts";
 import { aroundNewLinks, inheritanceIn } from "./links.ts";
 import { EVERYONE, type Party, role, type Widening } from "./widening.ts";
@@ -8,7 +8,7 @@ export function* capabilityWidenings(before: Snapshot, after: Snapshot): Generat
   for (const what of touchedCapabilities(before, after)) {
     const [had, has] = [before, after].map(({ model }) => {
       const capability = model.capabilities.get(what);
-      return capability && holdersOf(capability);
+      return capability && indexGrants(capability);
     });
     const everyone = had?.everyone ?? [];
     for (const [name, held] of has?.roles ?? []) {
@@ -28,7 +28,10 @@ export function* capabilityWidenings(before: Snapshot, after: Snapshot): Generat
   }
 }
 
-/** The capabilities that are new, or have a new grant or a newly inherited one. Working out all holders is quadratic. */
+/**
+ * The capabilities that are new, or have a new grant or a newly inherited one. Working out all
+ * holders is quadratic.
+ */
 export function touchedCapabilities(before: Snapshot, after: Snapshot): Set<string> {
   const listsIn = ({ model }: Snapshot) => [
     ...new Set([...model.capabilities.values()].flatMap(({ grants }) => grants)),
@@ -53,8 +56,8 @@ export function touchedCapabilities(before: Snapshot, after: Snapshot): Set<stri
 function* compare(
   who: Party,
   what: string,
-  had: readonly Holding[],
-  has: readonly Holding[],
+  had: readonly ResolvedGrant[],
+  has: readonly ResolvedGrant[],
 ): Generator<Widening> {
   const earlier = had.map(({ grant }) => grant.condition);
   if (earlier.includes(undefined)) {

@@ -1,7 +1,10 @@
 import type { Expression } from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
 
-/** Whether one condition holds only where another does, as far as their `and`, `or`, lists and ids show. */
+/**
+ * Whether one condition holds only where another does, as far as their `and`, `or`, lists and ids
+ * show.
+ */
 export function implies(narrow: Expression, wide: Expression): boolean {
   if (narrow.op === "or") {
     return narrow.parts.every((part) => implies(part, wide));
@@ -10,7 +13,8 @@ export function implies(narrow: Expression, wide: Expression): boolean {
     return wide.parts.every((part) => implies(narrow, part));
   }
   if (narrow.op === "and") {
-    // Neither side can be taken apart first: `(a or b) and c` implies `a or b`, and `a and b` implies `(a and b) or c`.
+    // Neither side can be taken apart first: `(a or b) and c` implies `a or b`, and `a and b`
+    // implies `(a and b) or c`.
     const conjunctions =
       wide.op === "or" ? alternativesOf(wide).filter(({ op }) => op === "and") : [];
     return (

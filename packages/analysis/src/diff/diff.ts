@@ -25,8 +25,9 @@ const FINDERS = [
 ];
 
 /**
- * Who gains and who loses what. Every question that only `after` allows falls under a `gains` or a `may_widen`. One
- * thing is left out: a governance step that stops objecting because another alternative of an `anyOf` now allows.
+ * Who gains and who loses what. Every question that only `after` allows falls under a `gains` or a
+ * `may_widen`. One thing is left out: a governance step that stops objecting because another
+ * alternative of an `anyOf` now allows.
  */
 export function diffPolicies(before: Snapshot, after: Snapshot): Change[] {
   const changes = (

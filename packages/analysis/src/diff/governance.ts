@@ -64,7 +64,10 @@ function holdsAll(list: readonly unknown[] = [], items: readonly unknown[] = [])
   return items.every((item) => held.has(JSON.stringify(item)));
 }
 
-/** Steps match in any letter case, so a set such as `[!s]` leaves out more than it seems to, and vouches only for itself. */
+/**
+ * Steps match in any letter case, so a set such as `[!s]` leaves out more than it seems to, and
+ * vouches only for itself.
+ */
 function coversAll(list: readonly string[], patterns: readonly string[]): boolean {
   const fold = (pattern: string) => (pattern.includes("[") ? pattern : foldCase(pattern));
   const set = new PatternSet(list.filter((pattern) => !pattern.includes("[")).map(fold));

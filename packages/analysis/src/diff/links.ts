@@ -1,4 +1,4 @@
-import { entryOf, reachable, type Snapshot } from "@claimgate/core";
+import { getOrInsert, reachable, type Snapshot } from "@claimgate/core";
 
 /** Names that lead to other names, as roles do to their parents. */
 export interface Links {
@@ -28,7 +28,10 @@ export function implicationIn({ model: { scopes } }: Snapshot): Links {
   };
 }
 
-/** The names that lead to a new link, and those that one leads to. Nothing else can be newly connected. */
+/**
+ * The names that lead to a new link, and those that one leads to. Nothing else can be newly
+ * connected.
+ */
 export function aroundNewLinks(
   before: Links,
   after: Links,
@@ -49,7 +52,10 @@ export function aroundNewLinks(
   };
 }
 
-/** What each name newly leads to. It searches from the end that has fewer names, as each costs a whole search. */
+/**
+ * What each name newly leads to. It searches from the end that has fewer names, as each costs a
+ * whole search.
+ */
 export function newlyReached(before: Links, after: Links): Map<string, string[]> {
   const { sources, targets } = aroundNewLinks(before, after);
   const added = (name: string, way: "from" | "to") => {
@@ -62,7 +68,7 @@ export function newlyReached(before: Links, after: Links): Map<string, string[]>
   const reached = new Map<string, string[]>();
   for (const target of targets) {
     for (const name of added(target, "to")) {
-      entryOf(reached, name, () => []).push(target);
+      getOrInsert(reached, name, () => []).push(target);
     }
   }
   return reached;

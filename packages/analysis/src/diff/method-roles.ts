@@ -1,13 +1,13 @@
 import {
-  entryOf,
-  holdersOf,
+  getOrInsert,
+  indexGrants,
   type MethodRule,
   type QuestionParts,
   reachable,
   type Snapshot,
 } from "@claimgate/core";
-import { methodCell, roleNamesOf } from "../matrix.ts";
-import { leavesOf } from "../trace.ts";
+import { listRoleNames, methodCell } from "../matrix.ts";
+import { listLeaves } from "../trace.ts";
 import { touchedCapabilities } from "./capabilities.ts";
 import { aroundNewLinks, inheritanceIn } from "./links.ts";
 
@@ -17,9 +17,12 @@ const STRANGER = "";
 
 type RoleGain = { readonly name: string; readonly needs: readonly string[] };
 
-/** Gives a function that finds the roles which fare better under a method's new rule, without trying every role. */
+/**
+ * Gives a function that finds the roles which fare better under a method's new rule, without trying
+ * every role.
+ */
 export function roleGainFinder(before: Snapshot, after: Snapshot) {
-  const roles = [...new Set([...roleNamesOf(after), ...roleNamesOf(before)])];
+  const roles = [...new Set([...listRoleNames(after), ...listRoleNames(before)])];
   const capabilities = touchedCapabilities(before, after);
   const inherited = aroundNewLinks(inheritanceIn(before), inheritanceIn(after)).targets;
   const mayBeEasier = (leaf: QuestionParts) =>
@@ -30,7 +33,7 @@ export function roleGainFinder(before: Snapshot, after: Snapshot) {
         : isByName(leaf);
 
   function find(was: MethodRule | undefined, is: MethodRule): RoleGain[] {
-    const leaves = leavesOf(after.model, is.question);
+    const leaves = listLeaves(after.model, is.question);
     if (
       JSON.stringify(was?.question) === JSON.stringify(is.question) &&
       !leaves.some(mayBeEasier)
@@ -48,7 +51,7 @@ export function roleGainFinder(before: Snapshot, after: Snapshot) {
     }
     const concerned = new Set([
       ...leaves.flatMap((leaf) => rolesConcernedBy(after, leaf)),
-      ...(was && leavesOf(before.model, was.question).some(isByName)
+      ...(was && listLeaves(before.model, was.question).some(isByName)
         ? before.model.mentionedRoles
         : []),
     ]);
@@ -57,7 +60,7 @@ export function roleGainFinder(before: Snapshot, after: Snapshot) {
 
   const found = new Map<string, RoleGain[]>();
   return (was: MethodRule | undefined, is: MethodRule) =>
-    entryOf(found, JSON.stringify([was?.question, is.question]), () => find(was, is));
+    getOrInsert(found, JSON.stringify([was?.question, is.question]), () => find(was, is));
 }
 
 /** Whether personas or entities decide a part. There a role can also do worse than a stranger. */
@@ -69,7 +72,7 @@ function rolesConcernedBy(snapshot: Snapshot, leaf: QuestionParts): string[] {
   const { capabilities, mentionedRoles } = snapshot.model;
   const capability = leaf.capability === undefined ? undefined : capabilities.get(leaf.capability);
   if (capability !== undefined) {
-    return [...holdersOf(capability).roles.keys()];
+    return [...indexGrants(capability).roles.keys()];
   }
   if (leaf.role !== undefined) {
     return [...reachable([leaf.role], inheritanceIn(snapshot).to)];

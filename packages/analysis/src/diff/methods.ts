@@ -1,8 +1,8 @@
 import {
+  findMethodRule,
   isOpen,
   type MethodRule,
   type QuestionParts,
-  ruleOfMethod,
   type Snapshot,
 } from "@claimgate/core";
 import { methodRule } from "../rules/catalogue.ts";
@@ -46,14 +46,17 @@ export function* methodWidenings(before: Snapshot, after: Snapshot): Generator<W
 function ruleUnder({ model }: Snapshot, key: string): MethodRule | undefined {
   return key.endsWith("*")
     ? model.methods.prefixes.first(key.slice(0, -1))
-    : ruleOfMethod(model.methods, key);
+    : findMethodRule(model.methods, key);
 }
 
 function selectionOf({ workspaceField, workspaceFrom }: MethodRule) {
   return [workspaceField, workspaceFrom?.toSorted()];
 }
 
-/** Whether whoever meets one requirement meets another, under the same policy and as far as their form shows. */
+/**
+ * Whether whoever meets one requirement meets another, under the same policy and as far as their
+ * form shows.
+ */
 function implies(strict: string | QuestionParts, loose: string | QuestionParts): boolean {
   if (isOpen(strict) || isOpen(loose)) {
     return isOpen(loose);

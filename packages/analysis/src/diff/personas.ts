@@ -1,4 +1,4 @@
-import { entryOf, type PersonaSection, type Snapshot } from "@claimgate/core";
+import { getOrInsert, type PersonaSection, type Snapshot } from "@claimgate/core";
 import { letsThrough, openingsOf, type Sieve, sieveOf, toolSieve } from "../patterns/sieve.ts";
 import { routeWidenings } from "./routes.ts";
 import {
@@ -19,7 +19,7 @@ export function* personaWidenings(before: Snapshot, after: Snapshot): Generator<
   // Thousands of roles can move between the same two personas.
   const compared = new Map<string, Widening[]>();
   const gainsOf = (who: Party, was: string | undefined, is: string) =>
-    entryOf(compared, JSON.stringify([was, is]), () => [
+    getOrInsert(compared, JSON.stringify([was, is]), () => [
       ...compare(before, was, after, is, global),
     ]).map((gain) => ({
       ...gain,
@@ -54,7 +54,10 @@ function leadOf(
   };
 }
 
-/** A caller with two roles gets another persona when their order changes, though neither role does alone. */
+/**
+ * A caller with two roles gets another persona when their order changes, though neither role does
+ * alone.
+ */
 function* overtakings(before: Snapshot, after: Snapshot, roles: string[]): Generator<Widening> {
   const leads = roles.map((name) => ({ name, was: leadOf(before, name), is: leadOf(after, name) }));
   leads.sort((a, b) => (a.was.rank < b.was.rank ? -1 : Number(a.was.rank > b.was.rank)));

@@ -22,7 +22,7 @@ export function* nameWidenings(before: Snapshot, after: Snapshot): Generator<Wid
     for (const what of implied.get(name) ?? []) {
       yield { who, kind: "scope", what, detail: "implied", isCertain };
     }
-    for (const what of added((snapshot) => snapshot.rolesOfScopes([name]))) {
+    for (const what of added((snapshot) => snapshot.mapScopesToRoles([name]))) {
       yield { who, kind: "role", what, detail: "for API keys and `rolesFromScopes`", isCertain };
     }
   }
@@ -31,7 +31,10 @@ export function* nameWidenings(before: Snapshot, after: Snapshot): Generator<Wid
   }
 }
 
-/** The workspaces in which a role is newly active, and what its holders may get where it no longer is. */
+/**
+ * The workspaces in which a role is newly active, and what its holders may get where it no longer
+ * is.
+ */
 export function* reachWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
   const { byRole, fallback } = after.model.personas;
   const personas = [

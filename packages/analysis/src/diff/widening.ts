@@ -8,7 +8,10 @@ export type Party =
       readonly name: string;
     };
 
-/** Something that one policy allows, or may allow, and the other does not. It reads the same in both directions. */
+/**
+ * Something that one policy allows, or may allow, and the other does not. It reads the same in both
+ * directions.
+ */
 export interface Widening {
   readonly who: Party;
   readonly kind:

@@ -1,6 +1,6 @@
 import {
   type ApiRouteSection,
-  entryOf,
+  getOrInsert,
   type Path,
   type PolicyDocument,
   type Snapshot,
@@ -44,7 +44,7 @@ function hiddenTools(document: PolicyDocument): Rule[] {
       );
     };
     if (layer.profile !== undefined) {
-      entryOf(users, layer.profile, () => []).push({ path, hides });
+      getOrInsert(users, layer.profile, () => []).push({ path, hides });
     }
     return rulesIn(layer.allow, ...path, "allow").filter(({ text }) => hides([text]));
   });
@@ -60,7 +60,10 @@ interface Hider {
   hides(entries: readonly string[]): boolean;
 }
 
-/** A layer may well deny a part of a profile that it shares, so an entry is hidden only if it is in all of them. */
+/**
+ * A layer may well deny a part of a profile that it shares, so an entry is hidden only if it is in
+ * all of them.
+ */
 function hiddenInProfile(
   { tools }: PolicyDocument,
   name: string,

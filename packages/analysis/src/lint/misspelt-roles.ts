@@ -1,4 +1,4 @@
-import { didYouMean, entryOf, type Snapshot } from "@claimgate/core";
+import { didYouMean, getOrInsert, type Snapshot } from "@claimgate/core";
 import type { Warning } from "./lint.ts";
 
 /** Beyond this many roles, a name is compared only with those that are about one letter away. */
@@ -23,7 +23,7 @@ export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning
         if (role === undefined || declared.has(role)) {
           continue;
         }
-        const hint = entryOf(hints, role, () => didYouMean(role, candidatesFor(role)) ?? "");
+        const hint = getOrInsert(hints, role, () => didYouMean(role, candidatesFor(role)) ?? "");
         const path = ["entities", kind, id, "rules", at, "role"];
         if (hint) {
           yield {
@@ -42,13 +42,16 @@ function indexOf(names: Iterable<string>): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const name of names) {
     for (const key of shorteningsOf(name)) {
-      entryOf(index, key, () => []).push(name);
+      getOrInsert(index, key, () => []).push(name);
     }
   }
   return index;
 }
 
-/** A name in lower case, whole and without each of its letters. Two names one slip apart share one of these. */
+/**
+ * A name in lower case, whole and without each of its letters. Two names one slip apart share one
+ * of these.
+ */
 function shorteningsOf(name: string): string[] {
   const lower = name.toLowerCase();
   return Array.from(

@@ -1,8 +1,8 @@
 import {
   compileNamePattern,
+  compilePatternList,
   type PatternList,
   parsePattern,
-  patternListOf,
   STAR,
   type Token,
 } from "@claimgate/core";
@@ -18,7 +18,7 @@ export class PatternSet {
   }
 
   matches(name: string): boolean {
-    this.#list ??= patternListOf([...this.texts].map((text) => compileNamePattern(text)));
+    this.#list ??= compilePatternList([...this.texts].map((text) => compileNamePattern(text)));
     return this.#list.first(name) !== undefined;
   }
 

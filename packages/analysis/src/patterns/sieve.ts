@@ -12,7 +12,10 @@ export interface Sieve {
   readonly needs: readonly PatternSet[];
 }
 
-/** Names that one sieve lets through and another does not. A wildcard is certain only if it has an example. */
+/**
+ * Names that one sieve lets through and another does not. A wildcard is certain only if it has an
+ * example.
+ */
 export interface Opening {
   readonly pattern: string;
   readonly isCertain: boolean;
@@ -83,7 +86,10 @@ export function openingsOf(before: Sieve, after: Sieve): Opening[] {
   ];
 }
 
-/** A name was stopped by a deny or by a list that missed it. It now passes every list, so any one of them bounds it. */
+/**
+ * A name was stopped by a deny or by a list that missed it. It now passes every list, so any one of
+ * them bounds it.
+ */
 function suspectsOf(before: Sieve, after: Sieve): string[] {
   const bounds = after.needs.length > 0 ? after.needs.map(({ texts }) => [...texts]) : [["*"]];
   const missed = before.needs.flatMap((list) => {

@@ -1,37 +1,39 @@
 import {
-  type Asking,
+  checkApiRoute,
   compileApiRoutes,
-  findHolding,
-  type Holding,
-  holdersIn,
+  Diagnostics,
+  type EvaluationContext,
+  findGrant,
+  findGrantIndex,
+  type PartResult,
   type Path,
   type PolicyDocument,
   passes,
   type QuestionParts,
-  Report,
+  type ResolvedGrant,
   RULE_TARGETS,
-  refusalOfRoute,
   type Snapshot,
   type ToolLayerSection,
-  type Verdict,
 } from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
 import { expandGroups } from "../patterns/sieve.ts";
 import { entityRulesOf, grantsOf, type Rule, routeRulesOf, rulesIn } from "./catalogue.ts";
 
-/** The rules by which one part of a question got its verdict. A denial for want of a rule has none. */
+/**
+ * The rules by which one part of a question got its verdict. A denial for want of a rule has none.
+ */
 export function rulesBehind(
   snapshot: Snapshot,
-  asking: Asking,
+  asking: EvaluationContext,
   part: QuestionParts,
-  verdict: Verdict,
+  verdict: PartResult,
 ): Rule[] {
   const { document, model } = snapshot;
   const { reason } = verdict;
   if (reason.kind === "granted" || reason.kind === "condition_failed") {
-    const holders = holdersIn(model, asking, reason.capability);
+    const holders = findGrantIndex(model, asking, reason.capability);
     const holding =
-      holders && findHolding(model, holders, asking, verdict.allowed ? passes : () => true);
+      holders && findGrant(model, holders, asking, verdict.allowed ? passes : () => true);
     const rule =
       holding &&
       (ownRule(asking, reason.capability, holding) ?? grantsOf(document)[holding.grant.order]);
@@ -55,11 +57,14 @@ export function rulesBehind(
   );
 }
 
-/** A grant of a workspace's own role is not in the document, and its `order` is its place in that role. */
+/**
+ * A grant of a workspace's own role is not in the document, and its `order` is its place in that
+ * role.
+ */
 function ownRule(
-  { own, workspace }: Asking,
+  { own, workspace }: EvaluationContext,
   capability: string,
-  holding: Holding,
+  holding: ResolvedGrant,
 ): Rule | undefined {
   const role = own?.roles.find((each) =>
     [each.declared, each.own].some((held) => held.get(capability)?.includes(holding)),
@@ -78,9 +83,9 @@ function first(rules: Rule[], fits: (rule: Rule) => boolean): Rule[] {
 
 function toolRules(
   document: PolicyDocument,
-  asking: Asking,
+  asking: EvaluationContext,
   tool: string,
-  { allowed, reason }: Verdict,
+  { allowed, reason }: PartResult,
 ): Rule[] {
   const { tools = {} } = document;
   const matching = (list: readonly string[] | undefined, ...path: Path) =>
@@ -124,7 +129,7 @@ function connectionRules(
   document: PolicyDocument,
   persona: string,
   part: QuestionParts,
-  verdict: Verdict,
+  verdict: PartResult,
 ): Rule[] {
   const { connection = "", route } = part;
   const { connections, apiRoutes = [] } = document.personas?.get(persona) ?? {};
@@ -144,8 +149,8 @@ function connectionRules(
     if ((rule.action ?? "allow") !== key) {
       return false;
     }
-    const alone = compileApiRoutes([rule], [], new Report());
-    const refusal = refusalOfRoute(alone, connection, route);
+    const alone = compileApiRoutes([rule], [], new Diagnostics());
+    const refusal = checkApiRoute(alone, connection, route);
     return allowed
       ? alone.all(connection).length > 0 && refusal === undefined
       : refusal?.reason.kind === "route_deny";

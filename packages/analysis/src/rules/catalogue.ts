@@ -83,7 +83,7 @@ export function entityRulesOf(document: PolicyDocument, kind: string, id: string
 }
 
 /** Every rule of a policy, under the text of its path. */
-export function rulesOf(document: PolicyDocument): Map<string, Rule> {
+export function listRules(document: PolicyDocument): Map<string, Rule> {
   const rules = [
     ...grantsOf(document),
     ...[...(document.methods?.keys() ?? [])].map((key) => methodRule(document, key)),

@@ -1,7 +1,12 @@
 import { lintPolicy } from "@claimgate/analysis";
 import { describeProblem, type Problem } from "@claimgate/core";
 import { type LoadedSource, loadFile } from "@claimgate/gate";
-import { compileDetached, type PolicySettings, problemsOf, readTestFile } from "@claimgate/testing";
+import {
+  compileDetached,
+  listProblems,
+  type PolicySettings,
+  readTestFile,
+} from "@claimgate/testing";
 import { defineCommand, type JsonFlag } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
 import { conditionsOption, demandFiles, type PolicyFlags, settingsOf } from "../input/policy.ts";
@@ -33,7 +38,7 @@ async function check(
   const distinct = new Map<string, Finding>();
   for (const group of flags.merge ? [sources] : sources.map((source) => [source])) {
     const findings = await findingsIn(group, settings).catch((error) =>
-      problemsOf(error).map(asError),
+      listProblems(error).map(asError),
     );
     for (const finding of findings.sort(byPlace)) {
       distinct.set(describeProblem(finding), finding);

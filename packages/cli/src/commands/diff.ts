@@ -1,5 +1,5 @@
 import { type Change, diffPolicies, isWidening } from "@claimgate/analysis";
-import { entryOf } from "@claimgate/core";
+import { getOrInsert } from "@claimgate/core";
 import { defineCommand, type JsonFlag, repeated } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
 import { demandFiles, openPolicy } from "../input/policy.ts";
@@ -100,7 +100,7 @@ function describeChanges(changes: readonly Change[]): string[] {
         : who.type === "callers"
           ? "whoever meets the requirement"
           : who.type;
-    entryOf(byParty, party, () => []).push(
+    getOrInsert(byParty, party, () => []).push(
       `  ${paint(colour, label)} ${safe(`${kind} ${what}${detail ? ` (${detail})` : ""}`)}`,
     );
   }

@@ -1,4 +1,4 @@
-import { type Trace, traceOf } from "@claimgate/analysis";
+import { type Trace, traceDecision } from "@claimgate/analysis";
 import { ClaimgateError, formatPath, type Identity } from "@claimgate/core";
 import type { DetachedPolicy } from "@claimgate/testing";
 import { defineCommand, type JsonFlag } from "../command.ts";
@@ -50,7 +50,7 @@ async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   const question = questionOf(flags);
   const policy = await openPolicy(files, flags);
   const identity = flags.token ? await identityOfToken(flags, policy) : callerOf(flags);
-  const trace = traceOf(policy.snapshot, identity, question);
+  const trace = traceDecision(policy.snapshot, identity, question);
   const notes = [
     ...[...policy.called].map(
       (name) => `${name}() was taken to be false. Give --conditions to run it.`,

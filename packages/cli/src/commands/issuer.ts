@@ -1,4 +1,4 @@
-import { roleNamesOf } from "@claimgate/analysis";
+import { listRoleNames } from "@claimgate/analysis";
 import { startIssuer } from "@claimgate/testing";
 import {
   defineCommand,
@@ -59,7 +59,7 @@ async function serve(flags: IssuerFlags): Promise<void> {
     expiresIn: expiresInSeconds,
   } = flags;
   const ofPolicy = flags.policy
-    ? roleNamesOf((await openPolicy(flags.policy)).snapshot).slice(0, MOST_ROLE_TOKENS)
+    ? listRoleNames((await openPolicy(flags.policy)).snapshot).slice(0, MOST_ROLE_TOKENS)
     : [];
   const roleLists = [
     ...(flags.roles || ofPolicy.length === 0 ? [flags.roles ?? []] : []),

@@ -1,4 +1,10 @@
-import { type Cell, capabilityCell, methodCell, roleNamesOf, toolCell } from "@claimgate/analysis";
+import {
+  type Cell,
+  capabilityCell,
+  listRoleNames,
+  methodCell,
+  toolCell,
+} from "@claimgate/analysis";
 import type { Snapshot } from "@claimgate/core";
 import { Option } from "commander";
 import { defineCommand, type JsonFlag, names } from "../command.ts";
@@ -68,7 +74,7 @@ async function matrix(files: string[], flags: MatrixFlags): Promise<void> {
 
 function sectionsOf(snapshot: Snapshot, { tools = [], roles: chosen }: MatrixFlags): Section[] {
   const { capabilities, methods } = snapshot.model;
-  const known = roleNamesOf(snapshot);
+  const known = listRoleNames(snapshot);
   const stranger = chosen?.find((name) => !known.includes(name));
   if (stranger !== undefined) {
     throw wrongUse(`the policy has no role ${JSON.stringify(stranger)}`);

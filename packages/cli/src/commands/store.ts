@@ -155,8 +155,8 @@ async function revoke(id: string, flags: StoreFlags): Promise<void> {
 }
 
 async function open({ store: url, tablePrefix }: StoreFlags): Promise<Store> {
-  const { openStore, sqlitePathOf } = await import("@claimgate/store");
-  if (sqlitePathOf(url) === undefined && !/^postgres(ql)?:\/\//.test(url)) {
+  const { openStore, parseSqlitePath } = await import("@claimgate/store");
+  if (parseSqlitePath(url) === undefined && !/^postgres(ql)?:\/\//.test(url)) {
     throw wrongUse("--store, or CLAIMGATE_STORE, must be sqlite:PATH or a postgres:// URL");
   }
   return openStore(url, { tablePrefix }).catch((error) => {
@@ -171,8 +171,8 @@ async function withAdmin<Result>(
   policy: DetachedPolicy | undefined,
   work: (admin: Admin) => Promise<Result>,
 ): Promise<Result> {
-  const { createAdmin, sqlitePathOf } = await import("@claimgate/store");
-  const path = sqlitePathOf(flags.store);
+  const { createAdmin, parseSqlitePath } = await import("@claimgate/store");
+  const path = parseSqlitePath(flags.store);
   const isNew = path !== undefined && !existsSync(path);
   // A misspelt path would otherwise look like a store without keys.
   if (isNew && policy === undefined) {

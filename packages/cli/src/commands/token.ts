@@ -1,5 +1,5 @@
 import { ClaimgateError, type Identity, isRecord } from "@claimgate/core";
-import { roleLikePaths } from "@claimgate/identity";
+import { findRoleLikePaths } from "@claimgate/identity";
 import { decodeJwt, decodeProtectedHeader } from "jose";
 import { defineCommand, type JsonFlag, repeated } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
@@ -41,7 +41,10 @@ async function token(flags: JsonFlag & IssuerFlags & { policy?: string[] }): Pro
     advice,
   }: Verification = oidc ? await verify(credential, oidc, policy) : unverified;
   const identity: Identity | undefined = full && { ...full, claims: undefined };
-  const suggestions = { roles: roleLikePaths(claims), workspace: workspaceLikePaths(claims, []) };
+  const suggestions = {
+    roles: findRoleLikePaths(claims),
+    workspace: workspaceLikePaths(claims, []),
+  };
   if (identity === undefined) {
     process.exitCode = FINDINGS;
   }

@@ -1,4 +1,4 @@
-import { describeProblem, flawIn, type Identity, type Question } from "@claimgate/core";
+import { describeProblem, type Identity, type Question, validateQuestion } from "@claimgate/core";
 import { type Command, InvalidArgumentError } from "commander";
 import { jsonObject, names } from "../command.ts";
 import { wrongUse } from "../failure.ts";
@@ -112,7 +112,7 @@ export function questionOf(flags: QuestionFlags): Question {
     throw wrongUse(`--ask and --${twice} both give the ${twice}; keep one`);
   }
   const question = isWord && Object.keys(given).length === 0 ? ask : { ...asked, ...given };
-  const flaw = flawIn(question);
+  const flaw = validateQuestion(question);
   if (flaw !== undefined) {
     throw wrongUse(`the question is malformed: ${describeProblem(flaw)}`);
   }

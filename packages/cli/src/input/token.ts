@@ -75,7 +75,10 @@ export async function oidcOf(flags: IssuerFlags): Promise<OidcOptions | undefine
   );
 }
 
-/** Reads a token from standard input. An argument would show in the shell's history and the list of processes. */
+/**
+ * Reads a token from standard input. An argument would show in the shell's history and the list of
+ * processes.
+ */
 export async function readToken(): Promise<string> {
   if (process.stdin.isTTY) {
     process.stderr.write("Paste the token, then press Enter and Ctrl-D.\n");

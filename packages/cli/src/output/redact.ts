@@ -8,7 +8,10 @@ const CREDENTIALS: readonly (readonly [RegExp, string])[] = [
   [/\b(password=)[^\s&'"]+/gi, "$1[password]"],
 ];
 
-/** Hides tokens, API keys and database passwords. A message may repeat an argument that was put in the wrong place. */
+/**
+ * Hides tokens, API keys and database passwords. A message may repeat an argument that was put in
+ * the wrong place.
+ */
 export function redact(text: string): string {
   return CREDENTIALS.reduce((rest, [pattern, mask]) => rest.replace(pattern, mask), text);
 }

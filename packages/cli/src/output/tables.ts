@@ -42,7 +42,8 @@ function escapeMarkdown(text: string): string {
 /** RFC 4180 fields. An apostrophe keeps a spreadsheet from running a cell as a formula. */
 export function asCsv(table: Table): string[] {
   const field = (cell: string) => {
-    // Where the list separator is a semicolon, a spreadsheet starts a cell after one, quoted or not.
+    // Where the list separator is a semicolon, a spreadsheet starts a cell after one, quoted or
+    // not.
     const text = safe(FORMULA.test(cell) ? `'${cell}` : cell).replace(/;(?=[\s"]*[=+\-@])/g, ";'");
     return /[",;]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };

@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { styleText } from "node:util";
 
-/** Control characters, and the marks that make a terminal show text in another order than it has. */
+/**
+ * Control characters, and the marks that make a terminal show text in another order than it has.
+ */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Text from a file or a token, which cannot move the cursor or start a line. */

@@ -1,17 +1,17 @@
-import { leavesOf } from "@claimgate/analysis";
+import { listLeaves } from "@claimgate/analysis";
 import {
-  askingOf,
+  createContext,
   type Decision,
   type Expression,
-  findHolding,
-  groundsOf,
-  holdersIn,
+  findGrant,
+  findGrantIndex,
+  findMatchedParts,
   type Identity,
   type Operand,
   type QuestionObject,
   type Snapshot,
 } from "@claimgate/core";
-import { appliesTo, objectionByName, Visit } from "@claimgate/gate";
+import { appliesTo, checkNames, RequestContext } from "@claimgate/gate";
 import { identityOf, type Recorded } from "./record.ts";
 
 /** The two policies of a diff. */
@@ -31,7 +31,10 @@ const UNREPEATABLE: Readonly<Record<string, string>> = {
 /** Denials that no policy lifts. */
 const BEYOND_POLICY = new Set(["hook_deny", "hook_unavailable", "no_workspace"]);
 
-/** Decides a record under the new policy. Gives the decision, why there is none, or `undefined` if it must stay as it was. */
+/**
+ * Decides a record under the new policy. Gives the decision, why there is none, or `undefined` if
+ * it must stay as it was.
+ */
 export function decideAgain(
   { before, after }: Policies,
   record: Recorded,
@@ -82,22 +85,20 @@ export function decideAgain(
     return "the resource's workspace is not recorded";
   }
 
-  const occasion = { visit: new Visit(), method: record.method };
-  const matter = {
+  const source = { context: new RequestContext(), method: record.method };
+  const input = {
     snapshot: after,
     identity,
     question,
     decision,
-    grounds: groundsOf(after.model, identity, question),
-    occasion,
-    turn: 0,
+    matched: findMatchedParts(after.model, identity, question),
+    source,
+    toolCallIndex: 0,
   };
-  const steps = after.model.governance.filter((step) => appliesTo(step, matter));
+  const steps = after.model.governance.filter((step) => appliesTo(step, input));
   for (const step of steps) {
     const reason =
-      step.type === "blocklist" || step.type === "scopeCheck"
-        ? objectionByName(step, matter)
-        : undefined;
+      step.type === "blocklist" || step.type === "scopeCheck" ? checkNames(step, input) : undefined;
     if (reason !== undefined) {
       return { ...decision, allowed: false, reason };
     }
@@ -113,25 +114,28 @@ function mayHoldOtherRoles(
   { before, after }: Policies,
   { roles = [], scopes = [] }: Recorded,
 ): boolean {
-  const [had, has] = [before.rolesOfScopes(scopes), after.rolesOfScopes(scopes)];
+  const [had, has] = [before.mapScopesToRoles(scopes), after.mapScopesToRoles(scopes)];
   if (!had.every((role) => roles.includes(role))) {
     return false;
   }
   return had.some((role) => !has.includes(role)) || has.some((role) => !roles.includes(role));
 }
 
-/** A missing value only ever makes a condition false, so an allow stands, and only a denial can be in doubt. */
+/**
+ * A missing value only ever makes a condition false, so an allow stands, and only a denial can be
+ * in doubt.
+ */
 function dependsOnUnrecorded(
   { model }: Snapshot,
   identity: Identity,
   question: QuestionObject,
   { reason }: Decision,
 ): boolean {
-  const leaves = leavesOf(model, question);
+  const leaves = listLeaves(model, question);
   if (reason.kind !== "condition_failed" && !leaves.some(({ anyOf }) => anyOf)) {
     return false;
   }
-  const asking = askingOf(model, identity, question);
+  const asking = createContext(model, identity, question);
   const isUnrecorded = (operand: Operand): boolean => {
     if (operand.kind === "list") {
       return operand.items.some(isUnrecorded);
@@ -153,10 +157,10 @@ function dependsOnUnrecorded(
     return condition.op === "call" || isUnrecorded(condition.left) || isUnrecorded(condition.right);
   };
   return leaves.some(({ capability }) => {
-    const holders = capability === undefined ? undefined : holdersIn(model, asking, capability);
+    const holders =
+      capability === undefined ? undefined : findGrantIndex(model, asking, capability);
     return (
-      holders &&
-      findHolding(model, holders, asking, ({ grant }) => readsUnrecorded(grant.condition))
+      holders && findGrant(model, holders, asking, ({ grant }) => readsUnrecorded(grant.condition))
     );
   });
 }

@@ -1,9 +1,12 @@
-import { encodingOf } from "@claimgate/gate";
+import { detectEncoding } from "@claimgate/gate";
 
 /** A record is far shorter. */
 const MAX_LINE_LENGTH = 1024 * 1024;
 
-/** The lines of a UTF-8 or UTF-16 stream, a batch at a time. One that is too long comes as `undefined`. */
+/**
+ * The lines of a UTF-8 or UTF-16 stream, a batch at a time. One that is too long comes as
+ * `undefined`.
+ */
 export async function* linesOf(
   chunks: AsyncIterable<Buffer>,
 ): AsyncGenerator<(string | undefined)[]> {
@@ -44,7 +47,7 @@ async function* decoded(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
     if (start.length < 2) {
       continue;
     }
-    decoder = new TextDecoder(encodingOf(start));
+    decoder = new TextDecoder(detectEncoding(start));
     yield decoder.decode(start, { stream: true });
   }
   yield decoder?.decode() ?? start.toString();

@@ -1,9 +1,9 @@
 import {
   describeProblem,
-  flawIn,
   type Identity,
   type QuestionObject,
   validate,
+  validateQuestion,
 } from "@claimgate/core";
 import * as z from "zod";
 
@@ -30,7 +30,9 @@ const recordSchema = z.object({
   workspace: name,
   method: name,
   question: z
-    .custom<QuestionObject>((value) => typeof value === "object" && flawIn(value) === undefined)
+    .custom<QuestionObject>(
+      (value) => typeof value === "object" && validateQuestion(value) === undefined,
+    )
     .optional(),
   outcome: z.enum(["allow", "deny"]),
   reason: z.object({ kind: z.string() }),

@@ -17,7 +17,10 @@ export interface Verdict {
   readonly explanation: string;
 }
 
-/** `ignored` are failed authentications, malformed requests and admin operations, which asked the policy nothing. */
+/**
+ * `ignored` are failed authentications, malformed requests and admin operations, which asked the
+ * policy nothing.
+ */
 export type Totals = Record<
   "records" | "unchanged" | "nowAllowed" | "nowDenied" | "notReplayed" | "ignored",
   number
@@ -29,7 +32,10 @@ const LABELS = {
   not_replayed: ["yellow", "could not replay"],
 } as const;
 
-/** Replays a log in bounded memory, with its progress on standard error. It is unreadable if it has lines and no record. */
+/**
+ * Replays a log in bounded memory, with its progress on standard error. It is unreadable if it has
+ * lines and no record.
+ */
 export async function replayLog(
   file: string,
   policies: Policies,

@@ -39,13 +39,17 @@ interface ActionProps extends Omit<FormProps, "onCancel"> {
   readonly label: string;
   readonly title: string;
   readonly isPrimary?: boolean;
-  /** Called once the dialog closes after an attempt. A failed one too may mean that the listing is out of date. */
+  /**
+   * Called once the dialog closes after an attempt. A failed one too may mean that the listing is
+   * out of date.
+   */
   readonly onDone: () => void;
 }
 
 /** A button that opens a form in a dialog. */
 export function Action({ label, title, isPrimary, onSubmit, onDone, ...form }: ActionProps) {
-  // The fields keep what they were opened with, so the edit must keep the version that they were read from.
+  // The fields keep what they were opened with, so the edit must keep the version that they were
+  // read from.
   const [opened, setOpened] = useState<Pick<ActionProps, "title" | "onSubmit">>();
   const [button, wasTried] = [useRef<HTMLButtonElement>(null), useRef(false)];
   useLayoutEffect(() => {

@@ -8,7 +8,10 @@ export interface Place {
   setWorkspace(workspace: string): void;
 }
 
-/** The workspace that a view shows, and its control: a choice of the caller's own, or any name for the platform's staff. */
+/**
+ * The workspace that a view shows, and its control: a choice of the caller's own, or any name for
+ * the platform's staff.
+ */
 export function useWorkspace(
   { workspace: wanted, setWorkspace }: Place,
   permission: Permission,

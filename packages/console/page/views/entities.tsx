@@ -184,17 +184,15 @@ function definitionIn(entries: Entries): object {
     entries.all("target"),
     entries.all("justification"),
   ];
-  const rules = entries
-    .all("name")
-    .flatMap((name, at) =>
-      name === ""
-        ? []
-        : {
-            [targets[at] ?? ""]: name,
-            access: accesses[at],
-            justification: justifications[at] || undefined,
-          },
-    );
+  const rules = entries.all("name").flatMap((name, at) =>
+    name === ""
+      ? []
+      : {
+          [targets[at] ?? ""]: name,
+          access: accesses[at],
+          justification: justifications[at] || undefined,
+        },
+  );
   const fallback = entries.text("default");
   return { rules, defaultIncluded: fallback === undefined ? undefined : fallback === "true" };
 }

@@ -1,26 +1,27 @@
 import { type Identity, validate } from "@claimgate/core";
 import {
   type CallPipeline,
-  demandOf,
+  compileCheck,
+  createRefusal,
   denied,
   type EndpointAnswer,
   type EndpointCall,
-  isRefusal,
-  jsonBodyOf,
   jsonResponse,
+  readJsonBody,
+  refused,
   unavailable,
 } from "@claimgate/gate";
 import {
   Actor,
+  getStoreCache,
   type OperationName,
   type Permissions,
-  perform,
   refuseProblems,
-  replicaOf,
+  runOperation,
   StoreError,
 } from "@claimgate/store";
 import { ENDPOINTS, OPENAPI_NAME, VIEWS } from "./catalogue.ts";
-import { answerFor, failure, refusalInShadow } from "./failures.ts";
+import { answerFor, failure } from "./failures.ts";
 import { openApiDocument } from "./openapi.ts";
 import type { View } from "./view.ts";
 
@@ -41,7 +42,10 @@ export function isApiName(name: string): boolean {
   return name === OPENAPI_NAME || ENDPOINTS.has(name);
 }
 
-/** Takes a request through the gate, as any guarded route's is, and then performs it with the caller's own rights. */
+/**
+ * Takes a request through the gate, as any guarded route's is, and then performs it with the
+ * caller's own rights.
+ */
 export async function answerApi(
   api: Api,
   name: string,
@@ -49,14 +53,19 @@ export async function answerApi(
 ): Promise<EndpointAnswer> {
   const { pipeline } = api;
   const method = isApiName(name) ? `console.${name}` : undefined;
-  const demand = demandOf({ authenticated: true, workspaceField: false }, pipeline.runtime);
-  const asked = { carrier: call, method, body: undefined };
-  const access = await pipeline.admit({ credential: "required", demand }, asked);
-  if (access === undefined || isRefusal(access)) {
-    return access ?? unavailable("authentication_failed");
+  const check = compileCheck({ authenticated: true, workspaceField: false }, pipeline.runtime);
+  const asked = { context: call, method, body: undefined };
+  const outcome = await pipeline.authorizeCall({ credential: "required", check }, asked);
+  if (outcome.kind === "refused") {
+    return outcome;
+  }
+  const { access } = outcome;
+  if (access === undefined) {
+    return refused(unavailable("authentication_failed"));
   }
   if (!access.decision.allowed) {
-    return pipeline.turnAway(asked, refusalInShadow(access.decision.reason));
+    // Shadow mode does not open the console.
+    return refused(pipeline.reject(asked, createRefusal(access.decision.reason, undefined)));
   }
 
   if (method === undefined) {
@@ -69,8 +78,8 @@ export async function answerApi(
   if (name === OPENAPI_NAME) {
     return jsonResponse(200, openApiDocument());
   }
-  const body = await jsonBodyOf(call);
-  if ("status" in body) {
+  const body = await readJsonBody(call);
+  if (body.kind === "invalid") {
     return failure(body.status, "invalid_body", BODY_PROBLEMS[body.status]);
   }
   try {
@@ -91,12 +100,12 @@ async function run(
   call: EndpointCall,
 ): Promise<EndpointAnswer> {
   const { runtime } = pipeline;
-  const replica = replicaOf(runtime);
+  const replica = getStoreCache(runtime);
   const { traceparent } = call.raw.headers;
   const performAs =
     replica &&
     ((operation: OperationName, given: unknown) =>
-      perform({ runtime, replica, permissions, caller, traceparent }, operation, given));
+      runOperation({ runtime, replica, permissions, caller, traceparent }, operation, given));
   const view: View | undefined = Object.hasOwn(VIEWS, name)
     ? VIEWS[name as keyof typeof VIEWS]
     : undefined;
@@ -118,9 +127,8 @@ async function run(
   const lacking = view.lacking(actor, value);
   if (lacking !== undefined) {
     const refusal = denied({ kind: "missing_capability", capability: permissions[lacking] });
-    return pipeline.turnAway(
-      { carrier: call, method: `console.${name}`, body: undefined },
-      refusal,
+    return refused(
+      pipeline.reject({ context: call, method: `console.${name}`, body: undefined }, refusal),
     );
   }
   return jsonResponse(

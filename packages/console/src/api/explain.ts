@@ -1,13 +1,13 @@
-import { traceOf } from "@claimgate/analysis";
+import { traceDecision } from "@claimgate/analysis";
 import {
-  flawIn,
   formatPath,
   type Identity,
   nameSchema,
+  parseWorkspace,
   type Question,
   type QuestionParts,
   strictObject,
-  workspaceNamedBy,
+  validateQuestion,
 } from "@claimgate/core";
 import * as z from "zod";
 import { tenantPolicyOf } from "./tenant-policy.ts";
@@ -34,7 +34,7 @@ const identitySchema = strictObject({
 const questionSchema = z
   .union([nameSchema, z.looseObject({})])
   .superRefine((question, context) => {
-    const flaw = flawIn(question);
+    const flaw = validateQuestion(question);
     if (flaw) {
       context.addIssue({
         code: "custom",
@@ -61,7 +61,7 @@ export const explainView = view({
       return undefined;
     }
     const home = identity?.workspace;
-    const target = (typeof question === "object" && workspaceNamedBy(question.workspace)) || home;
+    const target = (typeof question === "object" && parseWorkspace(question.workspace)) || home;
     const named = [target, home ?? target, ...Object.keys(identity?.memberships ?? {})];
     return named.every((workspace) => actor.may("viewMembers", workspace))
       ? undefined
@@ -75,7 +75,7 @@ export const explainView = view({
     const policy = actor.may("viewPlatform")
       ? { snapshot, hidesUsers: false }
       : tenantPolicyOf(snapshot);
-    const { steps, explanation, ...trace } = traceOf(
+    const { steps, explanation, ...trace } = traceDecision(
       policy.snapshot,
       identity,
       question as Question,

@@ -1,11 +1,11 @@
 import { strictObject } from "@claimgate/core";
 import {
-  entitiesOf,
+  listEntities,
+  listPersonas,
   OPERATIONS,
   type Permission,
   pageFields,
-  pageOfList,
-  personasOf,
+  paginate,
 } from "@claimgate/store";
 import * as z from "zod";
 import { maySomewhere, onlyPlatform, view } from "./view.ts";
@@ -47,21 +47,19 @@ export const routesView = view({
     "Lists the app's routes and RPC methods, and the policy's methods, each with its requirements.",
   input: strictObject({ search: searchField, ...pageFields }),
   lacking: onlyPlatform,
-  run({ runtime: { surface }, snapshot }, input) {
+  run({ runtime: { routes: surface }, snapshot }, input) {
     const shown = (requirement: unknown) =>
       typeof requirement === "function" ? { computed: true } : requirement;
     const entryOf = (name: string) =>
-      snapshot.document.methods?.get(snapshot.requirementOf(name)?.key ?? "");
+      snapshot.document.methods?.get(snapshot.findMethodRule(name)?.key ?? "");
     const served = new Map(surface.methods());
     const unserved = [...(snapshot.document.methods ?? [])].filter(([name]) => !served.has(name));
     const all = [
-      ...surface
-        .routes()
-        .map(({ method, path, requirements }) => ({
-          kind: method,
-          name: path,
-          requirements: requirements.map(shown),
-        })),
+      ...surface.routes().map(({ method, path, requirements }) => ({
+        kind: method,
+        name: path,
+        requirements: requirements.map(shown),
+      })),
       ...[...served].map(([name, { requirement }]) => ({
         kind: "RPC",
         name,
@@ -73,7 +71,7 @@ export const routesView = view({
         requirements: [shown(requirement)],
       })),
     ];
-    return pageOfList(
+    return paginate(
       all.filter(({ kind, name }) => holding(input.search)(`${kind} ${name}`)),
       input,
     );
@@ -85,7 +83,7 @@ export const personasView = view({
   input: OPERATIONS["personas.list"].input,
   isFallback: true,
   lacking: onlyPlatform,
-  run: ({ snapshot }, paging) => pageOfList(personasOf(snapshot, snapshot, []), paging),
+  run: ({ snapshot }, paging) => paginate(listPersonas(snapshot, snapshot, []), paging),
 });
 
 export const entitiesView = view({
@@ -94,8 +92,8 @@ export const entitiesView = view({
   isFallback: true,
   lacking: onlyPlatform,
   run({ snapshot }, input) {
-    const entities = entitiesOf(snapshot, snapshot, []);
-    return pageOfList(
+    const entities = listEntities(snapshot, snapshot, []);
+    return paginate(
       entities.filter(({ kind }) => input.kind === undefined || kind === input.kind),
       input,
     );

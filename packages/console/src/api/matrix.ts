@@ -1,13 +1,13 @@
 import {
   type Cell,
   capabilityCell,
+  listRoleNames,
+  listToolNames,
   methodCell,
-  roleNamesOf,
   toolCell,
-  toolNamesOf,
 } from "@claimgate/analysis";
 import { formatPath, nameSchema, type Snapshot, strictObject } from "@claimgate/core";
-import { type Actor, type Permission, pageFields, pageOfList, StoreError } from "@claimgate/store";
+import { type Actor, type Permission, pageFields, paginate, StoreError } from "@claimgate/store";
 import * as z from "zod";
 import { holding, searchField } from "./listings.ts";
 import { maySomewhere, onlyPlatform, view } from "./view.ts";
@@ -15,7 +15,9 @@ import { maySomewhere, onlyPlatform, view } from "./view.ts";
 const kindField = z.enum(["capability", "method", "tool"]);
 type Kind = z.output<typeof kindField>;
 
-/** Whoever may list a workspace's roles sees the policy's there too. Personas are the platform's. */
+/**
+ * Whoever may list a workspace's roles sees the policy's there too. Personas are the platform's.
+ */
 function lacking(actor: Actor, { kind }: { kind: Kind }): Permission | undefined {
   return kind !== "tool" && maySomewhere(actor, "viewRoles") ? undefined : onlyPlatform(actor);
 }
@@ -39,7 +41,7 @@ export const matrixView = view({
     const found = rowsOf(snapshot, kind).filter(holding(search));
     // No policy lists every tool, so the search is also taken as a name.
     const rows = kind === "tool" && search !== "" ? [...new Set([search, ...found])] : found;
-    const { items, nextCursor } = pageOfList(rows, input);
+    const { items, nextCursor } = paginate(rows, input);
     return {
       columns,
       columnCount: matching.length,
@@ -78,12 +80,12 @@ function missing(what: string): StoreError {
 }
 
 function columnsOf(snapshot: Snapshot, kind: Kind): string[] {
-  return kind === "tool" ? snapshot.personas().map(({ name }) => name) : roleNamesOf(snapshot);
+  return kind === "tool" ? snapshot.personas().map(({ name }) => name) : listRoleNames(snapshot);
 }
 
 function rowsOf({ model, document }: Snapshot, kind: Kind): string[] {
   if (kind === "tool") {
-    return toolNamesOf(document);
+    return listToolNames(document);
   }
   return kind === "method"
     ? model.methods.rules.map(({ key }) => key)
@@ -97,7 +99,7 @@ function cellAt(snapshot: Snapshot, kind: Kind, row: string, column: string): Ce
   if (kind === "tool") {
     return toolCell(snapshot, column, row);
   }
-  const rule = snapshot.requirementOf(row);
+  const rule = snapshot.findMethodRule(row);
   if (rule === undefined) {
     throw missing("method");
   }

@@ -46,7 +46,10 @@ function questionOf(properties: object): object {
   };
 }
 
-/** A question for the OpenAPI document. The evaluator checks its form in code, so there is no zod schema to convert. */
+/**
+ * A question for the OpenAPI document. The evaluator checks its form in code, so there is no zod
+ * schema to convert.
+ */
 export const QUESTION_SCHEMAS = {
   Question: questionOf({ ...PARTS, ...CONTEXT }),
   Alternative: questionOf(PARTS),

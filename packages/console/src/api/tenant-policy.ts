@@ -1,5 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { createSnapshot, entryOf, extendSnapshot, parseRule, type Snapshot } from "@claimgate/core";
+import {
+  createSnapshot,
+  extendSnapshot,
+  getOrInsert,
+  parseRule,
+  type Snapshot,
+} from "@claimgate/core";
 
 /** The policy that a tenant's admin may question. */
 export interface TenantPolicy {
@@ -11,11 +17,12 @@ export interface TenantPolicy {
 const policies = new WeakMap<Snapshot, TenantPolicy>();
 
 /**
- * The policy without justifications, and without what it says of users by name. That may be about another tenant's
- * people, and membership is no test of whose they are, since an admin can make any subject a member.
+ * The policy without justifications, and without what it says of users by name. That may be about
+ * another tenant's people, and membership is no test of whose they are, since an admin can make any
+ * subject a member.
  */
 export function tenantPolicyOf(snapshot: Snapshot): TenantPolicy {
-  return entryOf(policies, snapshot, () => {
+  return getOrInsert(policies, snapshot, () => {
     const { document, model } = snapshot;
     let hidesUsers = model.owners.size > 0;
     // A rule is handed to nobody rather than dropped, so that the others keep their paths.

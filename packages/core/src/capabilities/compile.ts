@@ -1,12 +1,12 @@
-import { entryOf } from "../collections.ts";
+import { getOrInsert } from "../collections.ts";
 import { type ConditionFunction, compileCondition } from "../conditions/compile.ts";
 import type { Expression } from "../conditions/syntax.ts";
-import { Vocabulary } from "../patterns/vocabulary.ts";
-import type { Path, Report } from "../policy/report.ts";
+import { NameIndex } from "../patterns/vocabulary.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import type { PolicyDocument } from "../policy/schema.ts";
 import type { Role, RoleModel } from "../roles/compile.ts";
 import { type ParsedGrant, parseGrant, parseRule } from "./grant-syntax.ts";
-import type { Holders } from "./holders.ts";
+import type { GrantIndex } from "./holders.ts";
 
 /** One grant of a role, or one rule. */
 export interface Grant {
@@ -23,12 +23,12 @@ export interface Grant {
 export interface Capability {
   readonly name: string;
   /**
-   * The grants that name it, one list for each pattern. Capabilities share these lists, so that a thousand roles with
-   * `*` cost a thousand entries and not a thousand for each capability.
+   * The grants that name it, one list for each pattern. Capabilities share these lists, so that a
+   * thousand roles with `*` cost a thousand entries and not a thousand for each capability.
    */
   readonly grants: Grant[][];
   /** Who holds it, inheritance included. Worked out when it is first asked for. */
-  holders: Holders | undefined;
+  holders: GrantIndex | undefined;
 }
 
 /** Indexes every grant and rule under the capabilities that it gives. */
@@ -36,13 +36,13 @@ export function compileCapabilities(
   document: PolicyDocument,
   roles: RoleModel,
   functions: ReadonlyMap<string, ConditionFunction>,
-  report: Report,
+  report: Diagnostics,
 ): ReadonlyMap<string, Capability> {
   const capabilities = new Map<string, Capability>();
   for (const name of document.capabilities?.keys() ?? []) {
     capabilities.set(name, { name, grants: [], holders: undefined });
   }
-  const vocabulary = new Vocabulary(capabilities.keys());
+  const vocabulary = new NameIndex(capabilities.keys());
   const byPattern = new Map<string, Grant[]>();
   let order = 0;
 
@@ -66,7 +66,7 @@ export function compileCapabilities(
           report.nearest(pattern, capabilities.keys()) ?? "Declare it in `capabilities`.";
         report.add(path, `${JSON.stringify(pattern)} matches no declared capability`, hint);
       }
-      const grants = entryOf(byPattern, pattern, () => []);
+      const grants = getOrInsert(byPattern, pattern, () => []);
       if (grants.length === 0) {
         for (const name of names) {
           capabilities.get(name)?.grants.push(grants);

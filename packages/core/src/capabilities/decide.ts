@@ -1,17 +1,20 @@
-import { deny, lastingDeny, type Verdict } from "../decision.ts";
+import { cachedDeny, deny, type PartResult } from "../decision.ts";
 import type { Model } from "../policy/model.ts";
-import type { Asking } from "../question/asking.ts";
-import { countsFromHome, membershipIn, namesIn } from "../roles/active.ts";
-import { holdingsOfOwnRole } from "../roles/own.ts";
-import { type Holders, type Holding, holdersOf, holdersOfOwn } from "./holders.ts";
+import type { EvaluationContext } from "../question/asking.ts";
+import { countsFromHome, getMembership, namesIn } from "../roles/active.ts";
+import { resolveTenantRoleGrants } from "../roles/own.ts";
+import { type GrantIndex, indexGrants, indexTenantGrants, type ResolvedGrant } from "./holders.ts";
 
-/** The first holding that applies to the caller in the target and that `accepts` takes. Every answer comes from here. */
-export function findHolding(
+/**
+ * The first holding that applies to the caller in the target and that `accepts` takes. Every answer
+ * comes from here.
+ */
+export function findGrant(
   model: Model,
-  holders: Holders,
-  asking: Asking,
-  accepts: (holding: Holding, asking: Asking) => boolean,
-): Holding | undefined {
+  holders: GrantIndex,
+  asking: EvaluationContext,
+  accepts: (holding: ResolvedGrant, asking: EvaluationContext) => boolean,
+): ResolvedGrant | undefined {
   for (const role of asking.granting) {
     const holdings = holders.roles.get(role);
     if (holdings !== undefined) {
@@ -24,7 +27,7 @@ export function findHolding(
   }
   if (asking.own !== undefined) {
     for (const role of asking.own.roles) {
-      for (const holding of holdingsOfOwnRole(model.roles, role, holders)) {
+      for (const holding of resolveTenantRoleGrants(model.roles, role, holders)) {
         if (accepts(holding, asking)) {
           return holding;
         }
@@ -35,45 +38,53 @@ export function findHolding(
     return undefined;
   }
   const { identity, home, workspace } = asking;
-  if (workspace !== home && membershipIn(identity, workspace) === undefined) {
+  if (workspace !== home && getMembership(identity, workspace) === undefined) {
     return undefined;
   }
-  const isAccepted = (holding: Holding) => accepts(holding, asking);
+  const isAccepted = (holding: ResolvedGrant) => accepts(holding, asking);
   return (
     holders.users?.get(identity.subject)?.find(isAccepted) ?? holders.everyone?.find(isAccepted)
   );
 }
 
 /** Whether a holding's condition, if it has one, is met. */
-export function passes({ grant }: Holding, asking: Asking): boolean {
+export function passes({ grant }: ResolvedGrant, asking: EvaluationContext): boolean {
   return grant.holds === undefined || grant.holds(asking);
 }
 
 /** Who holds a capability of the policy or, failing that, of the target workspace. */
-export function holdersIn(model: Model, { own }: Asking, name: string): Holders | undefined {
+export function findGrantIndex(
+  model: Model,
+  { own }: EvaluationContext,
+  name: string,
+): GrantIndex | undefined {
   const capability = model.capabilities.get(name);
   if (capability !== undefined) {
-    return holdersOf(capability);
+    return indexGrants(capability);
   }
-  return own?.capabilities.has(name) ? holdersOfOwn(name) : undefined;
+  return own?.capabilities.has(name) ? indexTenantGrants(name) : undefined;
 }
 
 const always = () => true;
 
 /** The `capability` part. */
-export function decideCapability(model: Model, asking: Asking, name: string): Verdict {
-  const holders = holdersIn(model, asking, name);
+export function decideCapability(
+  model: Model,
+  asking: EvaluationContext,
+  name: string,
+): PartResult {
+  const holders = findGrantIndex(model, asking, name);
   if (holders === undefined) {
     return deny({ kind: "unknown_capability", capability: name });
   }
-  const passed = findHolding(model, holders, asking, passes);
+  const passed = findGrant(model, holders, asking, passes);
   if (passed !== undefined) {
     return passed.granted;
   }
 
-  const failed = findHolding(model, holders, asking, always);
+  const failed = findGrant(model, holders, asking, always);
   if (failed?.granted.reason.kind === "granted") {
-    failed.unmet ??= lastingDeny({ ...failed.granted.reason, kind: "condition_failed" });
+    failed.unmet ??= cachedDeny({ ...failed.granted.reason, kind: "condition_failed" });
     return failed.unmet;
   }
   const held = namesIn(asking.identity.roles);
@@ -84,7 +95,7 @@ export function decideCapability(model: Model, asking: Asking, name: string): Ve
 }
 
 /** The verdict for a caller who has no business in a workspace. */
-export function wrongWorkspace(workspace: string | undefined): Verdict {
+export function wrongWorkspace(workspace: string | undefined): PartResult {
   return deny(
     workspace === undefined ? { kind: "wrong_workspace" } : { kind: "wrong_workspace", workspace },
   );

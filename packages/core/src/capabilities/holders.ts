@@ -1,52 +1,58 @@
-import { entryOf, reachable } from "../collections.ts";
-import { lastingAllow, lastingDeny, type Verdict } from "../decision.ts";
+import { getOrInsert, reachable } from "../collections.ts";
+import { cachedAllow, cachedDeny, type PartResult } from "../decision.ts";
 import type { Role } from "../roles/compile.ts";
 import type { Capability, Grant } from "./compile.ts";
 
 /** A grant as one holder has it, with the verdicts that it leads to. */
-export interface Holding {
+export interface ResolvedGrant {
   readonly grant: Grant;
-  readonly granted: Verdict;
+  readonly granted: PartResult;
   /** The denial when its condition is not met. Made on first use. */
-  unmet?: Verdict | undefined;
+  unmet?: PartResult | undefined;
 }
 
-/** Everyone who holds one capability. A list is either one unconditional holding, or only conditional ones. */
-export interface Holders {
+/**
+ * Everyone who holds one capability. A list is either one unconditional holding, or only
+ * conditional ones.
+ */
+export interface GrantIndex {
   readonly capability: string;
   /** Whether a workspace defines it, and not the policy. */
   readonly isOwn: boolean;
-  readonly roles: ReadonlyMap<string, readonly Holding[]>;
-  readonly users: ReadonlyMap<string, readonly Holding[]> | undefined;
-  readonly everyone: readonly Holding[] | undefined;
+  readonly roles: ReadonlyMap<string, readonly ResolvedGrant[]>;
+  readonly users: ReadonlyMap<string, readonly ResolvedGrant[]> | undefined;
+  readonly everyone: readonly ResolvedGrant[] | undefined;
   /** The verdict for all the others. */
-  readonly missing: Verdict;
+  readonly missing: PartResult;
 }
 
-/** Who holds a capability. After the first call this is a field read, whatever the size of the policy. */
-export function holdersOf(capability: Capability): Holders {
+/**
+ * Who holds a capability. After the first call this is a field read, whatever the size of the
+ * policy.
+ */
+export function indexGrants(capability: Capability): GrantIndex {
   capability.holders ??= resolve(capability);
   return capability.holders;
 }
 
 /** Stands for a workspace's own capability, which nothing in the policy holds. */
-export function holdersOfOwn(name: string): Holders {
+export function indexTenantGrants(name: string): GrantIndex {
   return { ...resolve({ name, grants: [], holders: undefined }), isOwn: true };
 }
 
-function resolve({ name: capability, grants }: Capability): Holders {
+function resolve({ name: capability, grants }: Capability): GrantIndex {
   const ordered = [...new Set(grants.flat())].sort((a, b) => a.order - b.order);
-  const holding = (grant: Grant, role?: string): Holding => {
+  const holding = (grant: Grant, role?: string): ResolvedGrant => {
     const reason = {
       kind: "granted",
       capability,
       ...(role !== undefined && { role }),
       grant: grant.text,
     } as const;
-    return { grant, granted: lastingAllow(reason), unmet: undefined };
+    return { grant, granted: cachedAllow(reason), unmet: undefined };
   };
 
-  const roles = new Map<string, Holding[]>();
+  const roles = new Map<string, ResolvedGrant[]>();
   for (const [role, held] of grantsByRole(ordered)) {
     roles.set(
       role.name,
@@ -57,11 +63,11 @@ function resolve({ name: capability, grants }: Capability): Holders {
   const byUser = new Map<string | undefined, Grant[]>();
   for (const grant of ordered) {
     if (typeof grant.to !== "object") {
-      entryOf(byUser, grant.to, () => []).push(grant);
+      getOrInsert(byUser, grant.to, () => []).push(grant);
     }
   }
-  const users = new Map<string, Holding[]>();
-  let everyone: Holding[] | undefined;
+  const users = new Map<string, ResolvedGrant[]>();
+  let everyone: ResolvedGrant[] | undefined;
   for (const [subject, held] of byUser) {
     const unconditional = held.find((grant) => grant.condition === undefined);
     const holdings = (unconditional ? [unconditional] : held).map((grant) => holding(grant));
@@ -72,7 +78,7 @@ function resolve({ name: capability, grants }: Capability): Holders {
     }
   }
 
-  const missing = lastingDeny({ kind: "missing_capability", capability });
+  const missing = cachedDeny({ kind: "missing_capability", capability });
   return {
     capability,
     isOwn: false,
@@ -83,17 +89,19 @@ function resolve({ name: capability, grants }: Capability): Holders {
   };
 }
 
-/** Passes grants down to the heirs. The nearest unconditional grant makes every other one needless. */
+/**
+ * Passes grants down to the heirs. The nearest unconditional grant makes every other one needless.
+ */
 function grantsByRole(ordered: readonly Grant[]): Map<Role, Grant[]> {
   const unconditional = new Map<Role, Grant[]>();
   for (const grant of ordered) {
     if (typeof grant.to === "object" && grant.condition === undefined) {
-      entryOf(unconditional, grant.to, () => [grant]);
+      getOrInsert(unconditional, grant.to, () => [grant]);
     }
   }
   for (const [role, held] of unconditional) {
     for (const heir of role.heirs) {
-      entryOf(unconditional, heir, () => held);
+      getOrInsert(unconditional, heir, () => held);
     }
   }
 
@@ -105,7 +113,7 @@ function grantsByRole(ordered: readonly Grant[]): Map<Role, Grant[]> {
     }
     const roles = reachable(lacking([grant.to]), (role) => lacking(role.heirs));
     for (const role of roles) {
-      entryOf(conditional, role, () => []).push(grant);
+      getOrInsert(conditional, role, () => []).push(grant);
     }
   }
   return new Map([...unconditional, ...conditional]);

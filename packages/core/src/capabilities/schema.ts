@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { isKeyword } from "../question/keywords.ts";
-import { bare, emptiable, idSchema, section, textSchema } from "../schema/fields.ts";
+import { defaultEmpty, idSchema, nullish, section, textSchema } from "../schema/fields.ts";
 import { listOf, namedMap } from "../schema/kit.ts";
 
 const described = namedMap(
-  bare(section({ description: emptiable(textSchema), category: emptiable(textSchema) })),
+  defaultEmpty(section({ description: nullish(textSchema), category: nullish(textSchema) })),
 );
 
 /** The parsed `capabilities` section: name -> what is said about it. */

@@ -1,18 +1,19 @@
-import type { Verdict } from "../decision.ts";
+import type { PartResult } from "../decision.ts";
 import type { Identity } from "../identity.ts";
 import type { Model } from "../policy/model.ts";
-import { OWN_STANDING, type StoredIdentity } from "../roles/own.ts";
+import { type StoredIdentity, TENANT_GRANTS } from "../roles/own.ts";
 import { interned } from "../values.ts";
-import { holdersOf } from "./holders.ts";
+import { indexGrants } from "./holders.ts";
 
 /**
- * The answers on one capability, asked at home, that follow from a role's name alone: role -> its allow. They are read
- * from the same holders that `decideCapability` reads. `null` stands where reach, a condition or a user's rule has a say.
- * It is a Map, and does not hold one, since in a large policy each further object is a further cache miss.
+ * The answers on one capability, asked at home, that follow from a role's name alone: role -> its
+ * allow. They are read from the same holders that `decideCapability` reads. `null` stands where
+ * reach, a condition or a user's rule has a say. It is a Map, and does not hold one, since in a
+ * large policy each further object is a further cache miss.
  */
-export class Shortcut extends Map<string, Verdict | null> {
+export class Shortcut extends Map<string, PartResult | null> {
   /** The denial for a caller who has none of these roles. */
-  otherwise: Verdict | null = null;
+  otherwise: PartResult | null = null;
 }
 
 /** A capability's shortcut, unless the caller is a member somewhere or has no list of roles. */
@@ -21,7 +22,7 @@ export function shortcutFor(
   identity: StoredIdentity,
   capability: string,
 ): Shortcut | undefined {
-  if (identity.memberships !== undefined || identity[OWN_STANDING] !== undefined) {
+  if (identity.memberships !== undefined || identity[TENANT_GRANTS] !== undefined) {
     return undefined;
   }
   if (!Array.isArray(identity.roles)) {
@@ -31,7 +32,10 @@ export function shortcutFor(
 }
 
 /** The entry of the caller's first role that has one. */
-export function entryFor(shortcut: Shortcut, { roles = [] }: Identity): Verdict | null | undefined {
+export function entryFor(
+  shortcut: Shortcut,
+  { roles = [] }: Identity,
+): PartResult | null | undefined {
   for (let index = 0; index < roles.length; index++) {
     const entry = shortcut.get(roles[index] as string);
     if (entry !== undefined) {
@@ -46,7 +50,7 @@ function addShortcut(model: Model, name: string): Shortcut | undefined {
   if (capability === undefined) {
     return undefined;
   }
-  const { roles, users, everyone, missing } = holdersOf(capability);
+  const { roles, users, everyone, missing } = indexGrants(capability);
   const shortcut = new Shortcut();
   for (const [role, [holding]] of roles) {
     const isOutright =

@@ -59,7 +59,10 @@ function literalOf(word: string): string | number | bigint {
     : Number(word);
 }
 
-/** Equality goes by text, so `a != 1.10` would pass for either "1.10" or 1.1, whichever was not guessed. */
+/**
+ * Equality goes by text, so `a != 1.10` would pass for either "1.10" or 1.1, whichever was not
+ * guessed.
+ */
 function hasOneReading(
   word: string,
   value: string | number | bigint,

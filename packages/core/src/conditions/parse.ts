@@ -7,7 +7,10 @@ import type { Expression, Known, Operand } from "./syntax.ts";
 const MAX_DEPTH = 32;
 const COMPARISONS = ["=", "!=", "<", "<=", ">", ">="] as const;
 
-/** Parses the condition that fills `text` from `start` on. Offsets in errors count from the start of `text`. */
+/**
+ * Parses the condition that fills `text` from `start` on. Offsets in errors count from the start of
+ * `text`.
+ */
 export function parseCondition(
   text: string,
   start: number,

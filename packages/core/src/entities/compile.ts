@@ -1,14 +1,14 @@
-import { lastingAllow, lastingDeny, type Verdict } from "../decision.ts";
+import { cachedAllow, cachedDeny, type PartResult } from "../decision.ts";
 import { deepFreeze } from "../values.ts";
 import { type EntitiesSection, type EntitySection, RULE_TARGETS } from "./schema.ts";
 
 /** Rules of one kind by the value that they name. Of several for one value, the first is kept. */
-export type RuleIndex = Map<string, { readonly order: number; readonly verdict: Verdict }>;
+export type RuleIndex = Map<string, { readonly order: number; readonly verdict: PartResult }>;
 
 type RuleKind = `${(typeof RULE_TARGETS)[number]}_${"allow" | "deny"}`;
 
 /** An entity's rules, and the verdict for a caller whom none of them fits. */
-export type Entity = Partial<Record<RuleKind, RuleIndex>> & { readonly otherwise: Verdict };
+export type Entity = Partial<Record<RuleKind, RuleIndex>> & { readonly otherwise: PartResult };
 
 /** The entities of a policy, by kind and id. */
 export type EntityModel = ReadonlyMap<string, ReadonlyMap<string, Entity>>;
@@ -25,8 +25,8 @@ function compileEntity(
   { defaultIncluded, rules = [] }: EntitySection,
 ): Entity {
   const otherwise = defaultIncluded
-    ? lastingAllow({ kind: "default_included", entity })
-    : lastingDeny({ kind: "not_assigned", entity });
+    ? cachedAllow({ kind: "default_included", entity })
+    : cachedDeny({ kind: "not_assigned", entity });
   const compiled: Entity = { otherwise: deepFreeze(otherwise) };
   for (const [order, { access = "allow", justification, ...named }] of rules.entries()) {
     for (const target of RULE_TARGETS) {
@@ -44,7 +44,7 @@ function compileEntity(
       compiled[kind] ??= new Map();
       compiled[kind].set(value, {
         order,
-        verdict: { allowed: access === "allow", reason } as Verdict,
+        verdict: { allowed: access === "allow", reason } as PartResult,
       });
     }
   }

@@ -1,24 +1,28 @@
-import { deny, type Verdict } from "../decision.ts";
-import type { Asking } from "../question/asking.ts";
-import { membershipIn, namesIn } from "../roles/active.ts";
+import { deny, type PartResult } from "../decision.ts";
+import type { EvaluationContext } from "../question/asking.ts";
+import { getMembership, namesIn } from "../roles/active.ts";
 import type { EntityModel, RuleIndex } from "./compile.ts";
 
-/** The `entity` part. The more specific rule decides: user, then role, then department, and a deny before an allow. */
+/**
+ * The `entity` part. The more specific rule decides: user, then role, then department, and a deny
+ * before an allow.
+ */
 export function decideEntity(
   model: EntityModel,
-  asking: Asking,
+  asking: EvaluationContext,
   { kind, id }: { kind: string; id: string },
-): Verdict {
+): PartResult {
   const entity = model.get(kind)?.get(id);
   if (entity === undefined) {
     return deny({ kind: "unknown_entity", entity: { kind, id } });
   }
   const { identity, workspace, roles } = asking;
   const { subject, department = "" } = identity;
-  // A deny also meets roles that are not active here, or a caller could shed it by asking in another workspace.
+  // A deny also meets roles that are not active here, or a caller could shed it by asking in
+  // another workspace.
   const held = entity.role_deny && [
     ...namesIn(identity.roles),
-    ...(membershipIn(identity, workspace) ?? []),
+    ...(getMembership(identity, workspace) ?? []),
     ...roles,
   ];
   const rule =

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { bare, emptiable, idSchema, section, textSchema } from "../schema/fields.ts";
+import { defaultEmpty, idSchema, nullish, section, textSchema } from "../schema/fields.ts";
 import { listOf, namedMap } from "../schema/kit.ts";
 
 /** What a rule can name, in the order in which they decide. */
@@ -10,7 +10,7 @@ const ruleSchema = section({
   role: idSchema.optional(),
   department: idSchema.optional(),
   access: z.enum(["allow", "deny"]).optional(),
-  justification: emptiable(textSchema),
+  justification: nullish(textSchema),
 }).refine((rule) => RULE_TARGETS.filter((target) => rule[target] !== undefined).length === 1, {
   message: "a rule must name exactly one user, role or department",
   params: { hint: "Write one rule for each." },
@@ -19,12 +19,12 @@ const ruleSchema = section({
 /** One entity. */
 export const entitySchema = section({
   defaultIncluded: z.boolean().optional(),
-  rules: emptiable(listOf(ruleSchema)),
-  source: emptiable(textSchema),
+  rules: nullish(listOf(ruleSchema)),
+  source: nullish(textSchema),
 });
 
 /** The `entities` section. */
-export const entitiesSchema = namedMap(bare(namedMap(bare(entitySchema))));
+export const entitiesSchema = namedMap(defaultEmpty(namedMap(defaultEmpty(entitySchema))));
 
 /** The parsed `entities` section. */
 export type EntitiesSection = z.output<typeof entitiesSchema>;

@@ -1,6 +1,6 @@
-import { type PatternList, patternListOf } from "../patterns/pattern-list.ts";
+import { compilePatternList, type PatternList } from "../patterns/pattern-list.ts";
 import type { Model } from "../policy/model.ts";
-import { type Path, Report } from "../policy/report.ts";
+import { Diagnostics, type Path } from "../policy/report.ts";
 import type { PolicyDocument } from "../policy/schema.ts";
 import { reportRole, reportScope } from "../question/names.ts";
 import { toolListCompiler } from "../tools/lists.ts";
@@ -34,15 +34,15 @@ export type GovernanceStep = Settings & {
 };
 
 /** Compiles the steps, in order. */
-export function compileGovernance(document: PolicyDocument, report: Report): GovernanceStep[] {
+export function compileGovernance(document: PolicyDocument, report: Diagnostics): GovernanceStep[] {
   // The groups' own problems are reported where the `tools` section is compiled.
-  const ofSteps = new Report();
+  const ofSteps = new Diagnostics();
   const compileList = toolListCompiler(document.tools?.groups ?? new Map(), ofSteps, true);
   ofSteps.problems.length = 0;
 
   function settingsOf(step: StepSection, path: Path): Settings {
     const toolsOf = (entries: readonly string[]) =>
-      patternListOf(compileList(entries, [...path, "tools"]));
+      compilePatternList(compileList(entries, [...path, "tools"]));
     switch (step.type) {
       case "secretScan":
         return {
@@ -76,7 +76,7 @@ export function compileGovernance(document: PolicyDocument, report: Report): Gov
 }
 
 /** Reports the roles and scopes that steps name and the policy does not know. */
-export function reportGovernanceNames(model: Model, report: Report): void {
+export function reportGovernanceNames(model: Model, report: Diagnostics): void {
   for (const [index, step] of model.governance.entries()) {
     const path = ["governance", index];
     for (const [at, role] of step.exceptRoles.entries()) {
@@ -90,7 +90,7 @@ export function reportGovernanceNames(model: Model, report: Report): void {
 
 type Extra = NonNullable<Extract<StepSection, { type: "secretScan" }>["extra"]>;
 
-function compileExtra(entries: Extra, path: Path, report: Report): SecretPattern[] {
+function compileExtra(entries: Extra, path: Path, report: Diagnostics): SecretPattern[] {
   return entries.flatMap((entry, index) => {
     const written: Exclude<Extra[number], string> =
       typeof entry === "string" ? { pattern: entry } : entry;

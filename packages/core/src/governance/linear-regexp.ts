@@ -8,8 +8,8 @@ const REPEAT = /^(?:[*+?]|\{(\d+)(,(\d*))?\})\??$/;
 const SIMPLIFY = "Give each repeat narrow bounds, as in {20,40}, or write several patterns.";
 
 /**
- * Compiles a user's regular expression so that the work at each position of a text is bounded: an open repeat stops at
- * 256, and the ways to backtrack are counted. Throws a `SyntaxProblem`.
+ * Compiles a user's regular expression so that the work at each position of a text is bounded: an
+ * open repeat stops at 256, and the ways to backtrack are counted. Throws a `SyntaxProblem`.
  */
 export function linearRegExp(source: string): RegExp {
   try {
@@ -19,7 +19,8 @@ export function linearRegExp(source: string): RegExp {
       `is not a regular expression (${(error as Error).message.split(": ").at(-1)})`,
     );
   }
-  // Without the `u` flag these stand for plain letters and braces, so the pattern would never find its secret.
+  // Without the `u` flag these stand for plain letters and braces, so the pattern would never find
+  // its secret.
   if (
     source
       .match(/\\[pPu]\{|\\./gs)

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import {
-  emptiable,
   idList,
   idSchema,
+  nullish,
   numeric,
   patternList,
   respelt,
@@ -16,7 +16,7 @@ const MAX_WINDOW_SECONDS = 24 * 86_400;
 
 const common = {
   on: listOf(z.enum(["tool", "method", "request"])).optional(),
-  exceptRoles: emptiable(idList),
+  exceptRoles: nullish(idList),
 };
 const step = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.strictObject({ type: z.literal(type), ...common, ...shape });
@@ -28,7 +28,7 @@ const extra = z.union([
 ]);
 
 const stepSchema = z.discriminatedUnion("type", [
-  step("secretScan", { extra: emptiable(listOf(extra)) }),
+  step("secretScan", { extra: nullish(listOf(extra)) }),
   step("scopeCheck", { tools: patternList, scope: idSchema }),
   step("blocklist", { id: idSchema.optional(), tools: patternList.unwrap() }),
   step("rateLimit", {

@@ -1,6 +1,7 @@
 /**
- * What a row must satisfy. The caller's own values are filled in already. Attributes are dotted paths into the row.
- * Equality goes by text, order holds between numbers only, and any comparison with a missing value is false.
+ * What a row must satisfy. The caller's own values are filled in already. Attributes are dotted
+ * paths into the row. Equality goes by text, order holds between numbers only, and any comparison
+ * with a missing value is false.
  */
 export type Condition = Readonly<
   | { op: "and" | "or"; conditions: readonly Condition[] }

@@ -1,7 +1,7 @@
 import { compileNamePattern } from "../patterns/name-pattern.ts";
 import { PatternIndex } from "../patterns/pattern-index.ts";
 import { escapePattern } from "../patterns/tokens.ts";
-import type { Report } from "../policy/report.ts";
+import type { Diagnostics } from "../policy/report.ts";
 import type { QuestionParts } from "../question/types.ts";
 import { deepFreeze } from "../values.ts";
 import type { MethodsSection } from "./schema.ts";
@@ -22,8 +22,11 @@ export interface MethodModel {
   readonly prefixes: PatternIndex<MethodRule>;
 }
 
-/** Indexes the methods. The names in their requirements are checked once the whole policy is compiled. */
-export function compileMethods(section: MethodsSection, report: Report): MethodModel {
+/**
+ * Indexes the methods. The names in their requirements are checked once the whole policy is
+ * compiled.
+ */
+export function compileMethods(section: MethodsSection, report: Diagnostics): MethodModel {
   const rules = [...section].map(([key, requirement]): MethodRule => {
     if (typeof requirement === "string") {
       return Object.freeze({ key, question: requirement });
@@ -52,6 +55,6 @@ export function compileMethods(section: MethodsSection, report: Report): MethodM
 }
 
 /** The rule under a method's exact name, or else under its longest prefix. */
-export function ruleOfMethod(model: MethodModel, method: string): MethodRule | undefined {
+export function findMethodRule(model: MethodModel, method: string): MethodRule | undefined {
   return model.exact.get(method) ?? model.prefixes.first(method);
 }

@@ -44,7 +44,7 @@ test.each([
 });
 
 test("a requirement keeps its workspace settings", () => {
-  expect(policy.requirementOf("doc.save")).toMatchObject({
+  expect(policy.findMethodRule("doc.save")).toMatchObject({
     workspaceFrom: ["body"],
     workspaceField: "tenant",
   });

@@ -7,7 +7,8 @@ import { type CharacterSet, STAR, type Token } from "./tokens.ts";
 export type Matcher = (text: string) => boolean;
 
 const MAX_SETS = 64;
-// Lower-case letters, such as the long s, that can share their upper case with another. Unicode has a few hundred.
+// Lower-case letters, such as the long s, that can share their upper case with another. Unicode has
+// a few hundred.
 const VARIANT_LETTERS = /[\p{Changes_When_Casefolded}\u0131\u1fbe]/gu;
 const commonForms = new Map<string, string>();
 
@@ -27,7 +28,10 @@ export function splitAt<Item, Separator extends Item>(
   return parts;
 }
 
-/** Matches tokens against a whole text. Taking each piece at its first place is always right, so nothing is retried. */
+/**
+ * Matches tokens against a whole text. Taking each piece at its first place is always right, so
+ * nothing is retried.
+ */
 export function compileTokens(tokens: readonly Token[], ignoreCase = false): Matcher {
   if (tokens.every((token) => typeof token === "string")) {
     const whole = tokens.join("");
@@ -60,7 +64,9 @@ export function floatingPart<Item>(items: readonly Item[], wildcard: Item): Item
   return items.slice(items.indexOf(wildcard) + 1, Math.max(0, items.lastIndexOf(wildcard)));
 }
 
-/** Refuses a pattern whose worst case would be slow. `runs` are its parts that `compileTokens` gets. */
+/**
+ * Refuses a pattern whose worst case would be slow. `runs` are its parts that `compileTokens` gets.
+ */
 export function assertAffordable(
   runs: readonly (readonly Token[])[],
   floating: number,

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { foldCase } from "./matcher.ts";
 import { compileNamePattern, matchesName } from "./name-pattern.ts";
-import { patternListOf } from "./pattern-list.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import { compilePatternList } from "./pattern-list.ts";
+import { NameIndex } from "./vocabulary.ts";
 
 // Each row: a pattern, names that match, and the nearest that do not.
 const ROWS: [string, string[], string[]][] = [
@@ -43,8 +43,10 @@ describe.each(ROWS)("%s", (text, matching, others) => {
     const pattern = compileNamePattern(text);
     const names = [...matching, ...others];
     expect(names.filter((name) => matchesName(pattern, name))).toEqual(matching);
-    expect(names.filter((name) => patternListOf([pattern]).first(name) === text)).toEqual(matching);
-    expect(new Vocabulary(names).matching(text).toSorted()).toEqual(matching.toSorted());
+    expect(names.filter((name) => compilePatternList([pattern]).first(name) === text)).toEqual(
+      matching,
+    );
+    expect(new NameIndex(names).matching(text).toSorted()).toEqual(matching.toSorted());
   });
 });
 
@@ -70,7 +72,7 @@ test("a list gives the first pattern that matches, however each is indexed", () 
   const texts = ["*_read", "ledger_*", "ledger_read", "l?dger_read"];
   for (let start = 0; start < texts.length; start++) {
     const rotated = [...texts.slice(start), ...texts.slice(0, start)];
-    const list = patternListOf(rotated.map((text) => compileNamePattern(text)));
+    const list = compilePatternList(rotated.map((text) => compileNamePattern(text)));
     expect(list.first("ledger_read")).toBe(rotated[0]);
     expect(list.all("ledger_read")).toEqual(rotated);
     expect(list.first("other")).toBeUndefined();

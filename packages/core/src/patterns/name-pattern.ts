@@ -12,7 +12,10 @@ const MAX_FLOATING = 1024;
 
 /** One brace-free alternative of a name pattern, described so that it can be indexed. */
 export interface Shape {
-  /** `exact` is just the prefix, `prefix` is the prefix and a star, and only `general` needs `matches`. */
+  /**
+   * `exact` is just the prefix, `prefix` is the prefix and a star, and only `general` needs
+   * `matches`.
+   */
   readonly form: "exact" | "prefix" | "general";
   /** The plain text that every match starts with. */
   readonly prefix: string;
@@ -27,7 +30,10 @@ export interface NamePattern {
   readonly shapes: readonly Shape[];
 }
 
-/** Compiles a name pattern, or throws its syntax error. With `folded` it is to be given names from `foldCase`. */
+/**
+ * Compiles a name pattern, or throws its syntax error. With `folded` it is to be given names from
+ * `foldCase`.
+ */
 export function compileNamePattern(text: string, folded = false): NamePattern {
   const alternatives = parsePattern(text);
   const floating = alternatives.reduce((sum, tokens) => sum + floatingPart(tokens, STAR).length, 0);

@@ -16,7 +16,10 @@ export type PathMatcher = (segments: readonly string[]) => boolean;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it looks for
 const AMBIGUOUS = /[;#\\\u0000-\u001f\u007f-\u009f]|%[0-9a-f]{2}|\/\/|\/\.\.?(?:\/|$)/i;
 
-/** The decoded segments of a path, the first being empty. `undefined` if servers read the path in different ways. */
+/**
+ * The decoded segments of a path, the first being empty. `undefined` if servers read the path in
+ * different ways.
+ */
 export function segmentsOf(target: string): string[] | undefined {
   const [encoded = ""] = target.split("?", 1);
   if (!encoded.startsWith("/") || /%2f/i.test(encoded)) {
@@ -30,7 +33,10 @@ export function segmentsOf(target: string): string[] | undefined {
   }
 }
 
-/** Compiles a path pattern, or throws its syntax error. With `folded` it is to be given segments from `foldCase`. */
+/**
+ * Compiles a path pattern, or throws its syntax error. With `folded` it is to be given segments
+ * from `foldCase`.
+ */
 export function compilePathPattern(text: string, folded = false): PathMatcher {
   const alternatives = parsePattern(text).map((tokens) =>
     parseSegments(folded ? foldTokens(tokens) : tokens),

@@ -1,4 +1,4 @@
-import { entryOf } from "../collections.ts";
+import { getOrInsert } from "../collections.ts";
 import type { Matcher } from "./matcher.ts";
 import type { NamePattern } from "./name-pattern.ts";
 
@@ -17,8 +17,8 @@ interface TrieNode<Value> {
 const newNode = <Value>(): TrieNode<Value> => ({ next: undefined, entries: undefined });
 
 /**
- * Name patterns with a value each. They are indexed by their whole text, their start or their end, so a look-up tries
- * only those that could match.
+ * Name patterns with a value each. They are indexed by their whole text, their start or their end,
+ * so a look-up tries only those that could match.
  */
 export class PatternIndex<Value> {
   #size = 0;
@@ -36,7 +36,7 @@ export class PatternIndex<Value> {
       const entry = { order, value, matches: form === "general" ? matches : undefined };
       if (form === "exact") {
         this.#exact ??= new Map();
-        entryOf(this.#exact, prefix, () => []).push(entry);
+        getOrInsert(this.#exact, prefix, () => []).push(entry);
       } else if (suffix.length > prefix.length) {
         this.#bySuffix = insert(this.#bySuffix, suffix.split("").reverse(), entry);
       } else {
@@ -78,14 +78,17 @@ function insert<Value>(
   let node = root;
   for (const unit of units) {
     node.next ??= new Map();
-    node = entryOf(node.next, unit.charCodeAt(0), newNode<Value>);
+    node = getOrInsert(node.next, unit.charCodeAt(0), newNode<Value>);
   }
   node.entries ??= [];
   node.entries.push(entry);
   return root;
 }
 
-/** Follows the name through a trie. It collects every match into `found` if that is given, else it keeps the earliest. */
+/**
+ * Follows the name through a trie. It collects every match into `found` if that is given, else it
+ * keeps the earliest.
+ */
 function walk<Value>(
   root: TrieNode<Value>,
   name: string,

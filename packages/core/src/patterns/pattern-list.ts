@@ -1,4 +1,4 @@
-import type { Path, Report } from "../policy/report.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import { compileNamePattern, type NamePattern } from "./name-pattern.ts";
 import { PatternIndex } from "./pattern-index.ts";
 
@@ -9,7 +9,7 @@ export type PatternList = PatternIndex<string>;
 export function compilePatterns(
   texts: readonly string[],
   path: Path,
-  report: Report,
+  report: Diagnostics,
   folded = false,
 ): NamePattern[] {
   return texts.flatMap(
@@ -18,7 +18,7 @@ export function compilePatterns(
 }
 
 /** Indexes patterns under their own text. */
-export function patternListOf(patterns: Iterable<NamePattern>): PatternList {
+export function compilePatternList(patterns: Iterable<NamePattern>): PatternList {
   const list = new PatternIndex<string>();
   for (const pattern of patterns) {
     list.add(pattern, pattern.text);

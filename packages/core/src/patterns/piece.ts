@@ -8,11 +8,14 @@ const OPTIONS = {
   strictSlashes: true,
   maxLength: 65_536,
 };
-// V8 compiles an expression on its first use and again on its second, apart for one-byte and two-byte text. That costs
-// far more than a match, so it is paid at load and not by a request.
+// V8 compiles an expression on its first use and again on its second, apart for one-byte and
+// two-byte text. That costs far more than a match, so it is paid at load and not by a request.
 const WARM_UP = ["a", "a", "\u0100", "\u0100"];
 
-/** What stands between two stars. It matches a fixed number of characters, so it has nothing to backtrack over. */
+/**
+ * What stands between two stars. It matches a fixed number of characters, so it has nothing to
+ * backtrack over.
+ */
 export interface Piece {
   /** Where the piece ends if it stands at `at`, else -1. */
   endAt(name: string, at: number): number;
@@ -22,7 +25,10 @@ export interface Piece {
   startAtEnd(name: string): number;
 }
 
-/** Compiles a run of tokens that holds no star. Only one that `floats` between stars is asked for `endOfFirst`. */
+/**
+ * Compiles a run of tokens that holds no star. Only one that `floats` between stars is asked for
+ * `endOfFirst`.
+ */
 export function compilePiece(
   tokens: readonly (string | CharacterSet)[],
   ignoreCase: boolean,
@@ -53,7 +59,8 @@ function globPiece(
     .map((token) => (typeof token === "string" ? escaped(token) : globOf(token)))
     .join("");
   const { output } = picomatch.parse(glob, OPTIONS);
-  // picomatch keeps `?` and `[^a]` from matching a slash. Ours are all escaped, so every bare one is such an exception.
+  // picomatch keeps `?` and `[^a]` from matching a slash. Ours are all escaped, so every bare one
+  // is such an exception.
   const source = output.replaceAll("/", "");
   const flags = ignoreCase ? "ui" : "u";
   const [anchored, searching] = [new RegExp(source, `${flags}y`), new RegExp(source, `${flags}g`)];
@@ -87,7 +94,10 @@ function globOf({ negated, ranges }: CharacterSet): string {
   return `[${negated ? "^" : ""}${members.join("")}]`;
 }
 
-/** Every plain character goes in as an escape, so that picomatch gives none of them a meaning of its own. */
+/**
+ * Every plain character goes in as an escape, so that picomatch gives none of them a meaning of its
+ * own.
+ */
 function escaped(text: string): string {
   return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

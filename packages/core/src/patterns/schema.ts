@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { Report } from "../policy/report.ts";
+import { Diagnostics } from "../policy/report.ts";
 import { compileNamePattern } from "./name-pattern.ts";
 
 /** A name pattern in an option, compiled. */
 export const namePatternSchema = z.string().transform((text, context) => {
-  const report = new Report();
+  const report = new Diagnostics();
   const pattern = report.parse([], () => compileNamePattern(text));
   for (const { message, hint } of report.problems) {
     context.addIssue({ code: "custom", message, params: { hint } });

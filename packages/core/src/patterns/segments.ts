@@ -3,7 +3,8 @@ import { assertAffordable, compileTokens, floatingPart, type Matcher, splitAt } 
 import { SPLIT_HINT } from "./parse.ts";
 import { STAR, type Token } from "./tokens.ts";
 
-// What stands between stars is tried at every place of a path, and a path can have thousands of them.
+// What stands between stars is tried at every place of a path, and a path can have thousands of
+// them.
 const MAX_FLOATING = 128;
 const MAX_FLOATING_SETS = 16;
 const MAX_SEARCH_STEPS = 4;
@@ -20,7 +21,10 @@ const isWild = (token: Token) => typeof token !== "string";
 const floatingSegmentsOf = (pattern: readonly Segment[]) =>
   floatingPart(pattern, ANY_SEGMENTS).filter(isTokens);
 
-/** Whether only plain text stands between `**` and `**`, which `indexOf` finds far sooner than a walk over segments. */
+/**
+ * Whether only plain text stands between `**` and `**`, which `indexOf` finds far sooner than a
+ * walk over segments.
+ */
 export function isSearchedAsText(pattern: readonly Segment[]): boolean {
   const floating = floatingSegmentsOf(pattern);
   return floating.length > 0 && !floating.flat().some(isWild);
@@ -65,7 +69,10 @@ function assertAtMost(limit: number, count: number, what: string): void {
   );
 }
 
-/** Compiles one alternative. If it `isSearchedAsText`, it also needs the `path`: each segment with a slash after it. */
+/**
+ * Compiles one alternative. If it `isSearchedAsText`, it also needs the `path`: each segment with a
+ * slash after it.
+ */
 export function compileSegments(
   pattern: readonly Segment[],
   ignoreCase: boolean,

@@ -1,6 +1,9 @@
 import { SyntaxProblem } from "../syntax-error.ts";
 
-/** One character out of some ranges of code points, or out of all the others. `?` is the negation of no range. */
+/**
+ * One character out of some ranges of code points, or out of all the others. `?` is the negation of
+ * no range.
+ */
 export interface CharacterSet {
   readonly negated: boolean;
   readonly ranges: readonly (readonly [number, number])[];

@@ -1,8 +1,8 @@
-import { entryOf } from "../collections.ts";
+import { getOrInsert } from "../collections.ts";
 import { compileNamePattern, type Shape } from "./name-pattern.ts";
 
 /** A closed set of names, such as the capabilities, that patterns are expanded over. */
-export class Vocabulary {
+export class NameIndex {
   readonly #names: ReadonlySet<string>;
   readonly #expansions = new Map<string, readonly string[]>();
   #sorted: readonly string[] | undefined;
@@ -17,7 +17,7 @@ export class Vocabulary {
     if (!/[*?[{\\]/.test(pattern)) {
       return this.#names.has(pattern) ? [pattern] : [];
     }
-    return entryOf(this.#expansions, pattern, () => {
+    return getOrInsert(this.#expansions, pattern, () => {
       const matches = compileNamePattern(pattern).shapes.flatMap((shape) =>
         this.#candidates(shape).filter(shape.matches),
       );

@@ -1,10 +1,10 @@
-import { deny, type Verdict } from "../decision.ts";
+import { deny, type PartResult } from "../decision.ts";
 import { foldCase } from "../patterns/matcher.ts";
 import { compileNamePattern } from "../patterns/name-pattern.ts";
 import { compilePathPattern, type PathMatcher, segmentsOf } from "../patterns/path-pattern.ts";
 import { PatternIndex } from "../patterns/pattern-index.ts";
-import { compilePatterns, type PatternList, patternListOf } from "../patterns/pattern-list.ts";
-import type { Path, Report } from "../policy/report.ts";
+import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import type { ApiRouteSection } from "./schema.ts";
 
 interface PathRule {
@@ -27,7 +27,7 @@ export type ApiRoutes = PatternIndex<RouteRule>;
 export function compileApiRoutes(
   rules: readonly ApiRouteSection[],
   path: Path,
-  report: Report,
+  report: Diagnostics,
 ): ApiRoutes {
   const routes: ApiRoutes = new PatternIndex();
   for (const [index, { connection, methods = [], paths = [], action }] of rules.entries()) {
@@ -40,7 +40,7 @@ export function compileApiRoutes(
     const upperCased = methods.map((method) => method.toUpperCase());
     const rule = {
       denies,
-      methods: patternListOf(compilePatterns(upperCased, [...path, index, "methods"], report)),
+      methods: compilePatternList(compilePatterns(upperCased, [...path, index, "methods"], report)),
       paths: paths.flatMap(
         (text, at) => report.parse([...path, index, "paths", at], () => compilePath(text)) ?? [],
       ),
@@ -53,11 +53,11 @@ export function compileApiRoutes(
 }
 
 /** The `route` part: its denial, or `undefined` if it allows. */
-export function refusalOfRoute(
+export function checkApiRoute(
   routes: ApiRoutes,
   connection: string,
   route: { method: string; path: string },
-): Verdict | undefined {
+): PartResult | undefined {
   const segments = segmentsOf(route.path);
   if (segments === undefined) {
     return deny({ kind: "invalid_path" });

@@ -1,6 +1,6 @@
 import { byPriority } from "../collections.ts";
-import { compilePatterns, type PatternList, patternListOf } from "../patterns/pattern-list.ts";
-import type { Path, Report } from "../policy/report.ts";
+import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import type { PolicyDocument } from "../policy/schema.ts";
 import type { ToolLayer, ToolLayerCompiler } from "../tools/compile.ts";
 import { type ApiRoutes, compileApiRoutes } from "./api-routes.ts";
@@ -19,7 +19,9 @@ export interface CompiledPersona {
 export interface PersonaModel {
   /** By falling priority. */
   readonly declared: ReadonlyMap<string, CompiledPersona>;
-  /** The persona that each role leads to. Of a caller's roles, the one with the lowest rank decides. */
+  /**
+   * The persona that each role leads to. Of a caller's roles, the one with the lowest rank decides.
+   */
   readonly byRole: ReadonlyMap<
     string,
     { readonly rank: number; readonly persona: CompiledPersona }
@@ -27,16 +29,19 @@ export interface PersonaModel {
   readonly fallback: CompiledPersona | undefined;
 }
 
-/** Compiles the personas, and ranks the roles that lead to them: the mapping first, then by priority. */
+/**
+ * Compiles the personas, and ranks the roles that lead to them: the mapping first, then by
+ * priority.
+ */
 export function compilePersonas(
   document: PolicyDocument,
   compileLayer: ToolLayerCompiler,
-  report: Report,
+  report: Diagnostics,
 ): PersonaModel {
   const personas = [...(document.personas ?? [])].map(([name, section]): CompiledPersona => {
     const path = ["personas", name];
     const connections = (key: "allow" | "deny") =>
-      patternListOf(
+      compilePatternList(
         compilePatterns(section.connections?.[key] ?? [], [...path, "connections", key], report),
       );
     return {

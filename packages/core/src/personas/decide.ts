@@ -1,13 +1,13 @@
-import { allow, deny, lastingDeny, type Verdict } from "../decision.ts";
+import { allow, cachedDeny, deny, type PartResult } from "../decision.ts";
 import type { QuestionParts } from "../question/types.ts";
-import { refusalOfRoute } from "./api-routes.ts";
+import { checkApiRoute } from "./api-routes.ts";
 import type { CompiledPersona, PersonaModel } from "./compile.ts";
 
 /** The verdict for a caller whose roles lead to no persona. */
-export const NO_PERSONA = lastingDeny({ kind: "no_persona" });
+export const NO_PERSONA = cachedDeny({ kind: "no_persona" });
 
 /** The one persona of a caller with these active roles. */
-export function personaFor(
+export function selectPersona(
   { byRole, fallback }: PersonaModel,
   roles: readonly string[],
 ): CompiledPersona | undefined {
@@ -25,7 +25,7 @@ export function personaFor(
 }
 
 /** The `persona` part. */
-export function decidePersona(held: CompiledPersona | undefined, persona: string): Verdict {
+export function decidePersona(held: CompiledPersona | undefined, persona: string): PartResult {
   if (held === undefined) {
     return NO_PERSONA;
   }
@@ -39,7 +39,7 @@ export function decideConnection(
   persona: CompiledPersona | undefined,
   connection: string,
   route: QuestionParts["route"],
-): Verdict {
+): PartResult {
   if (persona === undefined) {
     return NO_PERSONA;
   }
@@ -51,7 +51,7 @@ export function decideConnection(
   if (pattern === undefined && persona.allowedConnections.size > 0) {
     return deny({ kind: "connection_not_allowed", connection });
   }
-  const refusal = route && refusalOfRoute(persona.apiRoutes, connection, route);
+  const refusal = route && checkApiRoute(persona.apiRoutes, connection, route);
   return (
     refusal ??
     allow({ kind: "connection_allow", connection, ...(pattern !== undefined && { pattern }) })

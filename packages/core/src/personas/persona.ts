@@ -11,7 +11,9 @@ export interface Persona {
   readonly priority: number;
   /** The persona's version of a description: its override, or its prefix before the base. */
   applyDescription(base?: string): string;
-  /** The persona's version of an agent's instructions: its override, or its suffix after the base. */
+  /**
+   * The persona's version of an agent's instructions: its override, or its suffix after the base.
+   */
   applyAgentInstructions(base?: string): string;
 }
 

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import {
-  bare,
-  emptiable,
+  defaultEmpty,
   idList,
   idSchema,
+  nullish,
   numeric,
   patternList,
   section,
@@ -21,25 +21,25 @@ const apiRouteSchema = section({
 
 /** One persona. */
 export const personaSchema = section({
-  displayName: emptiable(textSchema),
-  description: emptiable(textSchema),
-  roles: emptiable(idList),
+  displayName: nullish(textSchema),
+  description: nullish(textSchema),
+  roles: nullish(idList),
   priority: numeric(z.number()).optional(),
-  tools: emptiable(toolLayerSchema),
-  connections: emptiable(section({ allow: patternList, deny: patternList })),
-  apiRoutes: emptiable(listOf(apiRouteSchema)),
-  context: emptiable(
+  tools: nullish(toolLayerSchema),
+  connections: nullish(section({ allow: patternList, deny: patternList })),
+  apiRoutes: nullish(listOf(apiRouteSchema)),
+  context: nullish(
     section({
-      descriptionPrefix: emptiable(textSchema),
-      descriptionOverride: emptiable(textSchema),
-      agentInstructionsSuffix: emptiable(textSchema),
-      agentInstructionsOverride: emptiable(textSchema),
+      descriptionPrefix: nullish(textSchema),
+      descriptionOverride: nullish(textSchema),
+      agentInstructionsSuffix: nullish(textSchema),
+      agentInstructionsOverride: nullish(textSchema),
     }),
   ),
 });
 
 /** The `personas` section. */
-export const personasSchema = namedMap(bare(personaSchema));
+export const personasSchema = namedMap(defaultEmpty(personaSchema));
 
 /** One parsed persona. */
 export type PersonaSection = z.output<typeof personaSchema>;

@@ -3,7 +3,7 @@ import { ownProperty } from "../values.ts";
 import { mergeDocuments } from "./merge.ts";
 import { type CompileOptions, compileModel } from "./model.ts";
 import { parseSource } from "./parse.ts";
-import { type Path, Report } from "./report.ts";
+import { Diagnostics, type Path } from "./report.ts";
 import type { PolicyDocument } from "./schema.ts";
 import { type CompiledPolicy, createSnapshot, publicMembersOf, type Snapshot } from "./snapshot.ts";
 import type { NamesOf, Policy } from "./types.ts";
@@ -17,7 +17,8 @@ export interface PolicySource {
 type ParsedSource = ReturnType<typeof parseSource> & { readonly name: string | undefined };
 
 /**
- * Compiles a policy, or a list of them merged in order. Throws a `ConfigError` that lists every problem.
+ * Compiles a policy, or a list of them merged in order. Throws a `ConfigError` that lists every
+ * problem.
  *
  * @example
  * const policy = compilePolicy({ version: 1, capabilities: ["documents:read"], roles: { reader: { grants: ["*"] } } });
@@ -33,7 +34,9 @@ export function compilePolicy<const Source extends Policy | object>(
   return Object.freeze(publicMembersOf(compileSources(sources, options)));
 }
 
-/** Merges sources in order and compiles the whole. Each problem names the source that it stands in. */
+/**
+ * Merges sources in order and compiles the whole. Each problem names the source that it stands in.
+ */
 export function compileSources(
   sources: readonly PolicySource[],
   options: CompileOptions = {},
@@ -48,11 +51,11 @@ export function compileSources(
 
   let merged: PolicyDocument = {};
   for (const { name, document = {} } of parsed) {
-    const conflicts = new Report();
+    const conflicts = new Diagnostics();
     merged = mergeDocuments(merged, document, conflicts);
     problems.push(...conflicts.problems.map((problem) => from(name, problem)));
   }
-  const report = new Report();
+  const report = new Diagnostics();
   if (merged.version === undefined && !problems.some(({ path }) => path[0] === "version")) {
     report.add(["version"], "is missing", "Start the policy with `version: 1`.");
   }

@@ -1,7 +1,7 @@
 import type { Problem } from "../errors.ts";
 import { mergeDocuments } from "./merge.ts";
 import { compileModel } from "./model.ts";
-import { Report } from "./report.ts";
+import { Diagnostics } from "./report.ts";
 import type { PolicyDocument } from "./schema.ts";
 import { createSnapshot, type Snapshot } from "./snapshot.ts";
 
@@ -10,7 +10,7 @@ export function extendSnapshot(
   base: Snapshot,
   source: PolicyDocument,
 ): { snapshot: Snapshot; problems: Problem[] } {
-  const report = new Report();
+  const report = new Diagnostics();
   const document = mergeDocuments(base.document, source, report);
   const { workspaceField, functions } = base.model;
   const model = compileModel(

@@ -72,7 +72,10 @@ export function policyJsonSchema(): JsonSchema {
   return { ...header, ...root, properties: Object.fromEntries(described), definitions };
 }
 
-/** Tries what a loader's preprocessing makes of other forms, so that the schema accepts what the loader does. */
+/**
+ * Tries what a loader's preprocessing makes of other forms, so that the schema accepts what the
+ * loader does.
+ */
 function otherFormsOf(preprocess: z.core.$ZodType, strict: JsonSchema): JsonSchema[] {
   const read = (input: unknown) => {
     const result = z.safeParse(preprocess, input);

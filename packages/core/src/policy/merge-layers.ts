@@ -4,8 +4,9 @@ import type { PolicyDocument } from "./schema.ts";
 type Layers = Map<string, ToolLayerSection>;
 
 /**
- * Writes out what a source's `"*"` entry says about the agents and channels that only the other source lists. A listed
- * name no longer takes `"*"`, so merging would otherwise lift that entry's limits.
+ * Writes out what a source's `"*"` entry says about the agents and channels that only the other
+ * source lists. A listed name no longer takes `"*"`, so merging would otherwise lift that entry's
+ * limits.
  */
 export function withOthersNames(
   source: PolicyDocument,

@@ -3,7 +3,7 @@ import type { ApiRouteSection } from "../personas/schema.ts";
 import { isPlain } from "../schema/kit.ts";
 import { GROUP_PREFIX } from "../tools/lists.ts";
 import { withOthersNames } from "./merge-layers.ts";
-import type { Path, Report } from "./report.ts";
+import type { Diagnostics, Path } from "./report.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** The keys whose lists are united, wherever the format has them. */
@@ -22,13 +22,14 @@ const MUST_AGREE = new Set(["platformWorkspace", "workspaces", "platform"]);
 export function mergeDocuments(
   earlier: PolicyDocument,
   later: PolicyDocument,
-  report: Report,
+  report: Diagnostics,
 ): PolicyDocument {
   function merge(before: unknown, after: unknown, path: Path): unknown {
     if (before === undefined || after === undefined) {
       return after ?? before;
     }
-    // A method's requirement is one statement: half of one and half of another is what neither source said.
+    // A method's requirement is one statement: half of one and half of another is what neither
+    // source said.
     if (path.length === 2 && path[0] === "methods") {
       return after;
     }
@@ -82,7 +83,10 @@ function isSame(a: unknown, b: unknown): boolean {
   return canonical(a) === canonical(b);
 }
 
-/** Denies are united. Allows replace only those for the same `connection`, as one left with no rule allows every call. */
+/**
+ * Denies are united. Allows replace only those for the same `connection`, as one left with no rule
+ * allows every call.
+ */
 function mergeRoutes(before: ApiRouteSection[], after: ApiRouteSection[]): ApiRouteSection[] {
   const replaced = new Set(
     after.filter((rule) => rule.action !== "deny").map((rule) => rule.connection),
@@ -93,7 +97,10 @@ function mergeRoutes(before: ApiRouteSection[], after: ApiRouteSection[]): ApiRo
   ];
 }
 
-/** Redefining a group must not lift a deny that names it, so such a deny keeps the patterns that it had. */
+/**
+ * Redefining a group must not lift a deny that names it, so such a deny keeps the patterns that it
+ * had.
+ */
 function keepDeniedGroups(
   merged: PolicyDocument,
   earlier: PolicyDocument,

@@ -13,7 +13,7 @@ import { reportQuestion, reportRole } from "../question/names.ts";
 import { compileRoles, type RoleModel } from "../roles/compile.ts";
 import { compileScopes, type ScopeModel } from "../scopes/compile.ts";
 import { compileTools, type ToolModel } from "../tools/compile.ts";
-import type { Report } from "./report.ts";
+import type { Diagnostics } from "./report.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** How a policy is compiled. */
@@ -47,7 +47,7 @@ export interface Model {
 export function compileModel(
   document: PolicyDocument,
   options: CompileOptions,
-  report: Report,
+  report: Diagnostics,
 ): Model {
   const roles = compileRoles(document.roles ?? new Map(), document.platformWorkspace, report);
   const functions = new Map(Object.entries(options.conditions ?? {}));

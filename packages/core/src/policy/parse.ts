@@ -9,8 +9,9 @@ const MOST_PROBLEMS_SET_ASIDE = 50;
 const MOST_ROUNDS = 4;
 
 /**
- * Checks the form of one source. With problems, `document` is what remains once their places are set aside: it is
- * never served, but its names can be checked too, so that one run reports everything.
+ * Checks the form of one source. With problems, `document` is what remains once their places are
+ * set aside: it is never served, but its names can be checked too, so that one run reports
+ * everything.
  */
 export function parseSource(input: unknown): {
   document: PolicyDocument | undefined;

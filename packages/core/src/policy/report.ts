@@ -9,14 +9,17 @@ export type Path = Problem["path"];
 const MOST_SUGGESTIONS = 100;
 
 /** Collects the problems of one compilation, so that all of them are reported at once. */
-export class Report {
+export class Diagnostics {
   readonly problems: Problem[] = [];
 
   add(path: Path, message: string, hint?: string): void {
     this.problems.push({ path, message, hint });
   }
 
-  /** Reports a name that the policy does not declare in `section`, with the nearest one that it does. */
+  /**
+   * Reports a name that the policy does not declare in `section`, with the nearest one that it
+   * does.
+   */
   unknown(path: Path, what: string, name: string, known: Iterable<string>, section: string): void {
     this.add(
       path,

@@ -5,7 +5,7 @@ import { governanceSchema } from "../governance/schema.ts";
 import { methodsSchema } from "../methods/schema.ts";
 import { personasSchema } from "../personas/schema.ts";
 import { rolesSchema } from "../roles/schema.ts";
-import { emptiable, idList, idSchema, numeric, section } from "../schema/fields.ts";
+import { idList, idSchema, nullish, numeric, section } from "../schema/fields.ts";
 import { listOf, namedMap } from "../schema/kit.ts";
 import { scopesSchema } from "../scopes/schema.ts";
 import { toolsSchema } from "../tools/schema.ts";
@@ -14,20 +14,23 @@ import { toolsSchema } from "../tools/schema.ts";
 export const policySchema = section({
   $schema: z.string().optional(),
   version: numeric(z.literal(1, "must be 1, the only format that this release reads")).optional(),
-  capabilities: emptiable(capabilitiesSchema),
+  capabilities: nullish(capabilitiesSchema),
   platformWorkspace: idSchema.optional(),
-  roles: emptiable(rolesSchema),
-  rules: emptiable(listOf(z.string())),
-  scopes: emptiable(scopesSchema),
-  owners: emptiable(idList),
-  methods: emptiable(methodsSchema),
-  personas: emptiable(personasSchema),
-  personaMapping: emptiable(namedMap(idSchema)),
-  defaultPersona: emptiable(idSchema),
-  tools: emptiable(toolsSchema),
-  entities: emptiable(entitiesSchema),
-  governance: emptiable(governanceSchema),
+  roles: nullish(rolesSchema),
+  rules: nullish(listOf(z.string())),
+  scopes: nullish(scopesSchema),
+  owners: nullish(idList),
+  methods: nullish(methodsSchema),
+  personas: nullish(personasSchema),
+  personaMapping: nullish(namedMap(idSchema)),
+  defaultPersona: nullish(idSchema),
+  tools: nullish(toolsSchema),
+  entities: nullish(entitiesSchema),
+  governance: nullish(governanceSchema),
 });
 
-/** A policy whose form has been checked: keys in camelCase, lists as lists, and chosen names in Maps. */
+/**
+ * A policy whose form has been checked: keys in camelCase, lists as lists, and chosen names in
+ * Maps.
+ */
 export type PolicyDocument = z.output<typeof policySchema>;

@@ -3,7 +3,7 @@ import type { Problem } from "../errors.ts";
 import type { Identity } from "../identity.ts";
 import { filter } from "../lists/filter.ts";
 import type { Filter } from "../lists/types.ts";
-import { type MethodRule, ruleOfMethod } from "../methods/compile.ts";
+import { findMethodRule, type MethodRule } from "../methods/compile.ts";
 import type { Persona } from "../personas/persona.ts";
 import { can, check } from "../question/check.ts";
 import { missingScopes } from "../question/missing-scopes.ts";
@@ -12,7 +12,7 @@ import type { PolicyNames, Question, QuestionObject } from "../question/types.ts
 import { rolesOfScopes } from "../scopes/decide.ts";
 import { type CapabilityInfo, listCapabilities, listRoles, type RoleInfo } from "./listings.ts";
 import type { Model } from "./model.ts";
-import { Report } from "./report.ts";
+import { Diagnostics } from "./report.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** A compiled policy. Every member is synchronous, and none throws. */
@@ -21,9 +21,14 @@ export interface CompiledPolicy<Names extends PolicyNames = PolicyNames> {
   can(identity: Identity | null | undefined, question: Question<Names>): boolean;
   /** The policy's decision, with its reason. */
   check(identity: Identity | null | undefined, question: Question<Names>): Decision;
-  /** Which rows of a list the caller may act on: those for which `check` allows with the row as `resource`. */
+  /**
+   * Which rows of a list the caller may act on: those for which `check` allows with the row as
+   * `resource`.
+   */
   filter(identity: Identity | null | undefined, question: Question<Names>): Filter;
-  /** The tool names for which `check` allows. `question` gives the context and any further parts. */
+  /**
+   * The tool names for which `check` allows. `question` gives the context and any further parts.
+   */
   filterTools(
     identity: Identity | null | undefined,
     names: readonly string[] | ReadonlySet<string>,
@@ -39,18 +44,20 @@ export interface CompiledPolicy<Names extends PolicyNames = PolicyNames> {
   capabilities(): readonly CapabilityInfo[];
 }
 
-/** A compiled policy with what the other packages need of it. It is replaced whole and never edited. */
+/**
+ * A compiled policy with what the other packages need of it. It is replaced whole and never edited.
+ */
 export interface Snapshot extends CompiledPolicy {
   readonly document: PolicyDocument;
   readonly model: Model;
   /** What is wrong with a question that is fixed in advance. */
-  problemsIn(question: unknown): Problem[];
+  findProblems(question: unknown): Problem[];
   /** Every scope that a denied question needs, if only scopes are lacking. */
-  missingScopes(identity: Identity, question: Question): string[] | undefined;
+  findMissingScopes(identity: Identity, question: Question): string[] | undefined;
   /** What the policy's `methods` demand of a method. */
-  requirementOf(method: string): MethodRule | undefined;
+  findMethodRule(method: string): MethodRule | undefined;
   /** The roles that some scopes, and those they imply, name. */
-  rolesOfScopes(scopes: readonly string[]): string[];
+  mapScopesToRoles(scopes: readonly string[]): string[];
 }
 
 /** Binds the evaluator to one model. */
@@ -77,14 +84,14 @@ export function createSnapshot(model: Model, document: PolicyDocument): Snapshot
     roles: () => (roles ??= listRoles(document)),
     personas: () => personas,
     capabilities: () => (capabilities ??= listCapabilities(document)),
-    problemsIn(question) {
-      const report = new Report();
+    findProblems(question) {
+      const report = new Diagnostics();
       reportQuestion(model, question, [], report);
       return report.problems;
     },
-    missingScopes: (identity, question) => missingScopes(model, identity, question),
-    requirementOf: (method) => ruleOfMethod(model.methods, method),
-    rolesOfScopes: (scopes) => rolesOfScopes(model.scopes, scopes),
+    findMissingScopes: (identity, question) => missingScopes(model, identity, question),
+    findMethodRule: (method) => findMethodRule(model.methods, method),
+    mapScopesToRoles: (scopes) => rolesOfScopes(model.scopes, scopes),
   };
 }
 

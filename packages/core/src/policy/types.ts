@@ -134,7 +134,9 @@ type NamesIn<Section> = Section extends readonly (infer Name)[]
   ? Name & string
   : keyof Section & string;
 
-/** The names in one section. A path, or an object whose type does not spell them out, may hold any. */
+/**
+ * The names in one section. A path, or an object whose type does not spell them out, may hold any.
+ */
 type Declared<Source, Key extends string> = Source extends readonly (infer Item)[]
   ? Declared<Item, Key>
   : Source extends Record<Key, infer Section>
@@ -152,8 +154,8 @@ export type NamesOf<Source> = {
 };
 
 /**
- * Keeps a policy's capability and role names as literal types, so that a misspelt name in a guard or in `can` is a
- * compile error. The policy is checked when it is compiled.
+ * Keeps a policy's capability and role names as literal types, so that a misspelt name in a guard
+ * or in `can` is a compile error. The policy is checked when it is compiled.
  */
 export function definePolicy<const Definition extends Policy>(policy: Definition): Definition {
   return policy;

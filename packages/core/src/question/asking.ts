@@ -1,39 +1,42 @@
 import type { ConditionInput } from "../conditions/compile.ts";
 import type { Identity } from "../identity.ts";
 import type { CompiledPersona } from "../personas/compile.ts";
-import { personaFor } from "../personas/decide.ts";
+import { selectPersona } from "../personas/decide.ts";
 import type { Model } from "../policy/model.ts";
-import { activeRoles, membershipIn } from "../roles/active.ts";
-import { type OwnStanding, ownStandingIn, templateOf } from "../roles/own.ts";
-import { ownProperty, workspaceNamedBy } from "../values.ts";
+import { activeRoles, getMembership } from "../roles/active.ts";
+import { findTemplate, getTenantGrants, type TenantGrants } from "../roles/own.ts";
+import { ownProperty, parseWorkspace } from "../values.ts";
 import type { QuestionContext } from "./types.ts";
 
-/** A caller in a target workspace, with the question's context: all that the parts of a question decide on. */
-export interface Asking extends ConditionInput {
+/**
+ * A caller in a target workspace, with the question's context: all that the parts of a question
+ * decide on.
+ */
+export interface EvaluationContext extends ConditionInput {
   readonly home: string | undefined;
   /** The policy's roles that are active in the target, and so give their grants. */
   readonly granting: readonly string[];
   /** The names that the caller answers to there: those, and the templates of their clones. */
   readonly roles: readonly string[];
   /** What they have of the roles and capabilities that the target defines. */
-  readonly own: OwnStanding | undefined;
+  readonly own: TenantGrants | undefined;
   readonly persona: CompiledPersona | undefined;
   readonly agent: string | undefined;
   readonly channel: string | undefined;
 }
 
 /** Places a caller in the target of a question whose shape has been checked. */
-export function askingOf(
+export function createContext(
   model: Model,
   identity: Identity,
   context: QuestionContext | undefined,
-): Asking {
-  const home = workspaceNamedBy(identity.workspace) || undefined;
-  const workspace = workspaceNamedBy(context?.workspace) || home;
+): EvaluationContext {
+  const home = parseWorkspace(identity.workspace) || undefined;
+  const workspace = parseWorkspace(context?.workspace) || home;
   const granting = activeRoles(model.roles, identity, home, workspace);
-  const own = ownStandingIn(identity, workspace);
+  const own = getTenantGrants(identity, workspace);
   const roles = own
-    ? [...granting, ...own.roles.flatMap((role) => templateOf(model.roles, role) ?? [])]
+    ? [...granting, ...own.roles.flatMap((role) => findTemplate(model.roles, role) ?? [])]
     : granting;
   return {
     identity,
@@ -42,21 +45,28 @@ export function askingOf(
     granting,
     roles,
     own,
-    persona: personaFor(model.personas, roles),
-    resource: (context?.resource ?? undefined) as Asking["resource"],
+    persona: selectPersona(model.personas, roles),
+    resource: (context?.resource ?? undefined) as EvaluationContext["resource"],
     agent: context?.agent ?? undefined,
     channel: context?.channel ?? undefined,
   };
 }
 
-/** The workspace boundary: the caller has some standing in the target, and the resource belongs to no other. */
-export function isAdmitted(
+/**
+ * The workspace boundary: the caller has some standing in the target, and the resource belongs to
+ * no other.
+ */
+export function canAccessWorkspace(
   model: Model,
-  { identity, home, workspace, roles, resource }: Asking,
+  { identity, home, workspace, roles, resource }: EvaluationContext,
 ): boolean {
-  if (workspace !== home && roles.length === 0 && membershipIn(identity, workspace) === undefined) {
+  if (
+    workspace !== home &&
+    roles.length === 0 &&
+    getMembership(identity, workspace) === undefined
+  ) {
     return false;
   }
-  const named = workspaceNamedBy(ownProperty(resource, model.workspaceField));
+  const named = parseWorkspace(ownProperty(resource, model.workspaceField));
   return named === undefined || named === workspace;
 }

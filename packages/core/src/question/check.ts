@@ -1,17 +1,17 @@
 import { wrongWorkspace } from "../capabilities/decide.ts";
 import { entryFor, shortcutFor } from "../capabilities/shortcut.ts";
-import { type Decision, deny, type Verdict } from "../decision.ts";
+import { type Decision, deny, type PartResult } from "../decision.ts";
 import { describeProblem } from "../errors.ts";
 import { type Identity, isIdentity } from "../identity.ts";
-import { ruleOfMethod } from "../methods/compile.ts";
-import { personaFor } from "../personas/decide.ts";
+import { findMethodRule } from "../methods/compile.ts";
+import { selectPersona } from "../personas/decide.ts";
 import type { Model } from "../policy/model.ts";
 import { activeRoles } from "../roles/active.ts";
-import { isRecord, workspaceNamedBy } from "../values.ts";
-import { type Asking, askingOf, isAdmitted } from "./asking.ts";
+import { isRecord, parseWorkspace } from "../values.ts";
+import { canAccessWorkspace, createContext, type EvaluationContext } from "./asking.ts";
 import { isOpen } from "./keywords.ts";
 import { decideParts, PUBLIC } from "./parts.ts";
-import { flawIn, isPart } from "./shape.ts";
+import { isPart, validateQuestion } from "./shape.ts";
 import type { Question } from "./types.ts";
 
 /** A caller, or nobody. */
@@ -33,11 +33,15 @@ export function check(model: Model, identity: Caller, question: Question): Decis
     if (!isIdentity(identity)) {
       return deny({ kind: "unauthenticated" });
     }
-    const flaw = flawIn(question);
+    const flaw = validateQuestion(question);
     if (flaw !== undefined) {
       return deny({ kind: "invalid_question", problem: describeProblem(flaw) });
     }
-    const asking = askingOf(model, identity, typeof question === "string" ? undefined : question);
+    const asking = createContext(
+      model,
+      identity,
+      typeof question === "string" ? undefined : question,
+    );
     return decisionOf(verdictOn(model, asking, question), asking.workspace, asking.persona);
   } catch {
     return deny({
@@ -71,18 +75,18 @@ function canTheLongWay(model: Model, identity: Identity, question: Question): bo
   if (isOpenToAnyone(model, question)) {
     return true;
   }
-  if (flawIn(question) !== undefined) {
+  if (validateQuestion(question) !== undefined) {
     return false;
   }
   return verdictOn(
     model,
-    askingOf(model, identity, typeof question === "string" ? undefined : question),
+    createContext(model, identity, typeof question === "string" ? undefined : question),
     question,
   ).allowed;
 }
 
-function verdictOn(model: Model, asking: Asking, question: Question): Verdict {
-  return isAdmitted(model, asking)
+function verdictOn(model: Model, asking: EvaluationContext, question: Question): PartResult {
+  return canAccessWorkspace(model, asking)
     ? decideParts(model, asking, question)
     : wrongWorkspace(asking.workspace);
 }
@@ -95,7 +99,7 @@ export function isOpenToAnyone(model: Model, question: Question): boolean {
   if (!isRecord(question) || typeof question.method !== "string") {
     return false;
   }
-  if (!isOpen(ruleOfMethod(model.methods, question.method)?.question)) {
+  if (!isOpen(findMethodRule(model.methods, question.method)?.question)) {
     return false;
   }
   for (const key in question) {
@@ -103,7 +107,7 @@ export function isOpenToAnyone(model: Model, question: Question): boolean {
       return false;
     }
   }
-  return flawIn(question) === undefined;
+  return validateQuestion(question) === undefined;
 }
 
 function checkByShortcut(
@@ -121,19 +125,22 @@ function checkByShortcut(
     return undefined;
   }
   const { byRole, fallback } = model.personas;
-  const home = workspaceNamedBy(identity.workspace) || undefined;
+  const home = parseWorkspace(identity.workspace) || undefined;
   const persona =
     byRole.size === 0
       ? fallback
-      : personaFor(model.personas, activeRoles(model.roles, identity, home, home));
+      : selectPersona(model.personas, activeRoles(model.roles, identity, home, home));
   return decisionOf(verdict, home, persona);
 }
 
-/** Verdicts are shared between calls, so each decision is a new object. Made in one piece, it is one allocation. */
+/**
+ * Verdicts are shared between calls, so each decision is a new object. Made in one piece, it is one
+ * allocation.
+ */
 function decisionOf(
-  { allowed, reason }: Verdict,
+  { allowed, reason }: PartResult,
   workspace: string | undefined,
-  persona: Asking["persona"],
+  persona: EvaluationContext["persona"],
 ): Decision {
   const name = persona?.view.name;
   if (name === undefined) {

@@ -1,7 +1,7 @@
 import type { QuestionParts } from "./types.ts";
 
 /** The roles and scopes that open something by their name alone, whatever they grant. */
-export class DemandedNames {
+export class RequiredNames {
   readonly roles = new Set<string>();
   readonly scopes = new Set<string>();
 

@@ -1,12 +1,15 @@
 import type { Identity } from "../identity.ts";
-import { ruleOfMethod } from "../methods/compile.ts";
+import { findMethodRule } from "../methods/compile.ts";
 import type { Model } from "../policy/model.ts";
-import { type Asking, askingOf, isAdmitted } from "./asking.ts";
+import { canAccessWorkspace, createContext, type EvaluationContext } from "./asking.ts";
 import { check } from "./check.ts";
 import { decideParts } from "./parts.ts";
 import type { Question, QuestionParts } from "./types.ts";
 
-/** Every scope that a denied question needs, if a token with them would be allowed. Otherwise `undefined`. */
+/**
+ * Every scope that a denied question needs, if a token with them would be allowed. Otherwise
+ * `undefined`.
+ */
 export function missingScopes(
   model: Model,
   identity: Identity,
@@ -19,14 +22,16 @@ export function missingScopes(
   if (allowed || reason.kind === "unauthenticated" || reason.kind === "invalid_question") {
     return undefined;
   }
-  const asking = askingOf(model, identity, question);
-  const scopes = isAdmitted(model, asking) ? scopesNeeded(model, asking, question) : undefined;
+  const asking = createContext(model, identity, question);
+  const scopes = canAccessWorkspace(model, asking)
+    ? scopesNeeded(model, asking, question)
+    : undefined;
   return scopes && [...new Set(scopes)];
 }
 
 function scopesNeeded(
   model: Model,
-  asking: Asking,
+  asking: EvaluationContext,
   question: string | QuestionParts,
 ): string[] | undefined {
   if (typeof question === "string") {
@@ -37,7 +42,7 @@ function scopesNeeded(
     return undefined;
   }
   const rule =
-    method === undefined ? { question: "authenticated" } : ruleOfMethod(model.methods, method);
+    method === undefined ? { question: "authenticated" } : findMethodRule(model.methods, method);
   const ofMethod = rule && scopesNeeded(model, asking, rule.question);
   const ofAnyOf = anyOf === undefined ? [] : scopesOfAlternatives(model, asking, anyOf);
   return ofMethod && ofAnyOf && [...ofMethod, ...ofAnyOf, ...scopes];
@@ -45,7 +50,7 @@ function scopesNeeded(
 
 function scopesOfAlternatives(
   model: Model,
-  asking: Asking,
+  asking: EvaluationContext,
   alternatives: readonly (string | QuestionParts)[],
 ) {
   const passing = alternatives.filter(

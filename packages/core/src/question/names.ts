@@ -1,14 +1,22 @@
-import { ruleOfMethod } from "../methods/compile.ts";
+import { findMethodRule } from "../methods/compile.ts";
 import { segmentsOf } from "../patterns/path-pattern.ts";
 import type { Model } from "../policy/model.ts";
-import type { Path, Report } from "../policy/report.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import { isKeyword, KEYWORDS } from "./keywords.ts";
-import { flawIn } from "./shape.ts";
+import { validateQuestion } from "./shape.ts";
 import type { QuestionParts } from "./types.ts";
 
-/** Reports what is wrong with a question that is fixed in advance: its form, and names that the policy does not know. */
-export function reportQuestion(model: Model, question: unknown, path: Path, report: Report): void {
-  const flaw = flawIn(question);
+/**
+ * Reports what is wrong with a question that is fixed in advance: its form, and names that the
+ * policy does not know.
+ */
+export function reportQuestion(
+  model: Model,
+  question: unknown,
+  path: Path,
+  report: Diagnostics,
+): void {
+  const flaw = validateQuestion(question);
   if (flaw !== undefined) {
     report.add([...path, ...flaw.path], flaw.message, flaw.hint);
   } else {
@@ -16,8 +24,11 @@ export function reportQuestion(model: Model, question: unknown, path: Path, repo
   }
 }
 
-/** Reports a role that the policy never mentions. A policy that declares no roles leaves their names to the issuer. */
-export function reportRole(model: Model, role: string, path: Path, report: Report): void {
+/**
+ * Reports a role that the policy never mentions. A policy that declares no roles leaves their names
+ * to the issuer.
+ */
+export function reportRole(model: Model, role: string, path: Path, report: Diagnostics): void {
   const { declared } = model.roles;
   if (declared.size === 0 || declared.has(role) || model.mentionedRoles.has(role)) {
     return;
@@ -25,8 +36,16 @@ export function reportRole(model: Model, role: string, path: Path, report: Repor
   report.unknown(path, "role", role, declared.keys(), "`roles`");
 }
 
-/** Reports a scope that the policy does not declare. A policy that declares none leaves their names to the issuer. */
-export function reportScope({ scopes }: Model, scope: string, path: Path, report: Report): void {
+/**
+ * Reports a scope that the policy does not declare. A policy that declares none leaves their names
+ * to the issuer.
+ */
+export function reportScope(
+  { scopes }: Model,
+  scope: string,
+  path: Path,
+  report: Diagnostics,
+): void {
   if (scopes.size > 0 && !scopes.has(scope)) {
     report.unknown(path, "scope", scope, scopes.keys(), "`scopes`");
   }
@@ -36,7 +55,7 @@ function reportNames(
   model: Model,
   question: string | QuestionParts,
   path: Path,
-  report: Report,
+  report: Diagnostics,
 ): void {
   const { capabilities, personas, methods } = model;
   const reportCapability = (name: string, at: Path) => {
@@ -57,7 +76,7 @@ function reportNames(
     return;
   }
   const { method, role, persona, capability, route, anyOf = [], scopes = [] } = question;
-  if (method !== undefined && ruleOfMethod(methods, method) === undefined) {
+  if (method !== undefined && findMethodRule(methods, method) === undefined) {
     report.unknown([...path, "method"], "method", method, methods.exact.keys(), "`methods`");
   }
   if (role !== undefined) {
@@ -97,7 +116,7 @@ function reportEntity(
   { entities }: Model,
   { kind, id }: { kind: string; id: string },
   path: Path,
-  report: Report,
+  report: Diagnostics,
 ): void {
   const ofKind = entities.get(kind);
   if (ofKind === undefined) {

@@ -1,8 +1,8 @@
 // Each case is one slip of the evaluator away from a wrong allow.
 import { describe, expect, test } from "vitest";
-import { holdersOf } from "../capabilities/holders.ts";
+import { indexGrants } from "../capabilities/holders.ts";
 import { policyOf, problemsOf } from "../policy/test-support.ts";
-import { OWN_STANDING } from "../roles/own.ts";
+import { TENANT_GRANTS } from "../roles/own.ts";
 
 const policy = policyOf({
   capabilities: ["docs:read", "docs:write"],
@@ -71,7 +71,7 @@ describe("a workspace's own role", () => {
     roles: [],
     workspace: "north",
     department: "sales",
-    [OWN_STANDING]: () => ({
+    [TENANT_GRANTS]: () => ({
       roles: [
         {
           name: "own",
@@ -88,7 +88,7 @@ describe("a workspace's own role", () => {
   const write = (author) => ({ capability: "docs:write", resource: { author } });
 
   test("gives a conditional grant only where the condition holds", () => {
-    const holdings = holdersOf(policy.model.capabilities.get("docs:write")).roles.get("author");
+    const holdings = indexGrants(policy.model.capabilities.get("docs:write")).roles.get("author");
     for (const caller of [
       holding({ template: "author" }),
       holding({ declared: new Map([["docs:write", holdings]]) }),

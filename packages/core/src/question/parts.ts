@@ -1,33 +1,36 @@
 import { decideCapability } from "../capabilities/decide.ts";
-import { deny, lastingAllow, lastingDeny, type Verdict } from "../decision.ts";
+import { cachedAllow, cachedDeny, deny, type PartResult } from "../decision.ts";
 import { decideEntity } from "../entities/decide.ts";
-import { ruleOfMethod } from "../methods/compile.ts";
+import { findMethodRule } from "../methods/compile.ts";
 import { decideConnection, decidePersona } from "../personas/decide.ts";
 import type { Model } from "../policy/model.ts";
 import { decideRole } from "../roles/decide.ts";
 import { decideScopes } from "../scopes/decide.ts";
 import { decideTool } from "../tools/decide.ts";
-import type { Asking } from "./asking.ts";
+import type { EvaluationContext } from "./asking.ts";
 import { isOpen } from "./keywords.ts";
 import type { QuestionParts } from "./types.ts";
 
 /** The verdict for what is open to anyone. */
-export const PUBLIC = lastingAllow({ kind: "public" });
+export const PUBLIC = cachedAllow({ kind: "public" });
 
-const AUTHENTICATED = lastingAllow({ kind: "authenticated" });
-const OWNER = lastingAllow({ kind: "owner" });
-const NOT_OWNER = lastingDeny({ kind: "not_owner" });
-const NOTHING_ASKED = lastingDeny({
+const AUTHENTICATED = cachedAllow({ kind: "authenticated" });
+const OWNER = cachedAllow({ kind: "owner" });
+const NOT_OWNER = cachedDeny({ kind: "not_owner" });
+const NOTHING_ASKED = cachedDeny({
   kind: "invalid_question",
   problem: "the question asks nothing",
 });
 
-/** Tries the parts of a well-formed question in order. The first denial decides; otherwise the first part does. */
+/**
+ * Tries the parts of a well-formed question in order. The first denial decides; otherwise the first
+ * part does.
+ */
 export function decideParts(
   model: Model,
-  asking: Asking,
+  asking: EvaluationContext,
   question: string | QuestionParts,
-): Verdict {
+): PartResult {
   if (typeof question === "string") {
     if (question === "authenticated") {
       return AUTHENTICATED;
@@ -69,16 +72,16 @@ export function decideParts(
   return verdict ?? NOTHING_ASKED;
 }
 
-function goesOn(verdict: Verdict | undefined): boolean {
+function goesOn(verdict: PartResult | undefined): boolean {
   return verdict === undefined || verdict.allowed;
 }
 
-function then(earlier: Verdict | undefined, next: Verdict): Verdict {
+function then(earlier: PartResult | undefined, next: PartResult): PartResult {
   return next.allowed && earlier !== undefined ? earlier : next;
 }
 
-function decideMethod(model: Model, asking: Asking, method: string): Verdict {
-  const rule = ruleOfMethod(model.methods, method);
+function decideMethod(model: Model, asking: EvaluationContext, method: string): PartResult {
+  const rule = findMethodRule(model.methods, method);
   return rule === undefined
     ? deny({ kind: "unknown_method", method })
     : decideParts(model, asking, rule.question);
@@ -86,10 +89,10 @@ function decideMethod(model: Model, asking: Asking, method: string): Verdict {
 
 function decideAnyOf(
   model: Model,
-  asking: Asking,
+  asking: EvaluationContext,
   alternatives: readonly (string | QuestionParts)[],
-): Verdict {
-  let firstDenial: Verdict | undefined;
+): PartResult {
+  let firstDenial: PartResult | undefined;
   for (const alternative of alternatives) {
     const verdict = decideParts(model, asking, alternative);
     if (verdict.allowed) {

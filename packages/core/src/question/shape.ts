@@ -1,6 +1,6 @@
 import type { Problem } from "../errors.ts";
 import { didYouMean } from "../suggest.ts";
-import { isName, isRecord, MAX_NAME_LENGTH, workspaceNamedBy } from "../values.ts";
+import { isName, isRecord, MAX_NAME_LENGTH, parseWorkspace } from "../values.ts";
 
 const MAX_PATH_LENGTH = 8192;
 const MAX_DEPTH = 32;
@@ -46,8 +46,11 @@ export function isPart(key: string): boolean {
   return Object.hasOwn(PARTS, key);
 }
 
-/** The first thing wrong with a question's form, if anything. It knows nothing of the policy's names. */
-export function flawIn(question: unknown, depth = 0): Problem | undefined {
+/**
+ * The first thing wrong with a question's form, if anything. It knows nothing of the policy's
+ * names.
+ */
+export function validateQuestion(question: unknown, depth = 0): Problem | undefined {
   if (typeof question === "string") {
     return isName(question) ? undefined : { path: [], message: `must be ${NAME}` };
   }
@@ -83,7 +86,7 @@ function flawInAlternatives(alternatives: readonly unknown[], depth: number): Pr
     return { path: ["anyOf"], message: `nests deeper than ${MAX_DEPTH}` };
   }
   for (const [index, alternative] of alternatives.entries()) {
-    const flaw = flawIn(alternative, depth);
+    const flaw = validateQuestion(alternative, depth);
     if (flaw !== undefined) {
       return { ...flaw, path: ["anyOf", index, ...flaw.path] };
     }
@@ -133,7 +136,7 @@ function fitsPart(
 function fitsContext(key: string, value: unknown): boolean {
   switch (key) {
     case "workspace":
-      return workspaceNamedBy(value) !== false;
+      return parseWorkspace(value) !== false;
     case "resource":
       return (
         value === undefined ||

@@ -1,4 +1,7 @@
-/** The names that a policy declares. A policy made with `definePolicy` narrows them to literal types. */
+/**
+ * The names that a policy declares. A policy made with `definePolicy` narrows them to literal
+ * types.
+ */
 export interface PolicyNames {
   capability: string;
   role: string;

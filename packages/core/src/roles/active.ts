@@ -10,7 +10,7 @@ export function namesIn(list: readonly string[] | undefined): readonly string[] 
 }
 
 /** The roles that the caller holds as a member of a workspace, or `undefined` for a non-member. */
-export function membershipIn(
+export function getMembership(
   identity: Identity,
   workspace: string | undefined,
 ): readonly string[] | undefined {
@@ -21,13 +21,18 @@ export function membershipIn(
   return Array.isArray(roles) ? roles : undefined;
 }
 
-/** Whether a role in `identity.roles` counts at all. A tenant's own "admin" must never become the platform's. */
+/**
+ * Whether a role in `identity.roles` counts at all. A tenant's own "admin" must never become the
+ * platform's.
+ */
 export function countsFromHome(model: RoleModel, name: string, home: string | undefined): boolean {
   const isPlatformHome = model.platformWorkspace === undefined || model.platformWorkspace === home;
   return isPlatformHome || model.scoped.get(name)?.platform !== true;
 }
 
-/** The names of the caller's roles that are active in the target, as held and without inheritance. */
+/**
+ * The names of the caller's roles that are active in the target, as held and without inheritance.
+ */
 export function activeRoles(
   model: RoleModel,
   identity: Identity,
@@ -43,12 +48,12 @@ export function activeRoles(
     (name) => countsFromHome(model, name, home) && covers(model.scoped.get(name), home, target),
   );
   const { platformWorkspace } = model;
-  for (const name of membershipIn(identity, target) ?? NO_NAMES) {
+  for (const name of getMembership(identity, target) ?? NO_NAMES) {
     if (target === platformWorkspace || model.scoped.get(name)?.platform !== true) {
       active.push(name);
     }
   }
-  for (const name of membershipIn(identity, platformWorkspace) ?? NO_NAMES) {
+  for (const name of getMembership(identity, platformWorkspace) ?? NO_NAMES) {
     const role = model.scoped.get(name);
     if (role?.platform && target !== platformWorkspace && covers(role, platformWorkspace, target)) {
       active.push(name);

@@ -1,6 +1,6 @@
-import { entryOf } from "../collections.ts";
-import { compilePatterns, type PatternList, patternListOf } from "../patterns/pattern-list.ts";
-import type { Path, Report } from "../policy/report.ts";
+import { getOrInsert } from "../collections.ts";
+import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import type { RolesSection } from "./schema.ts";
 
 /** How far a role reaches from where it is held. */
@@ -32,7 +32,7 @@ export interface RoleModel {
 export function compileRoles(
   section: RolesSection,
   platformWorkspace: string | undefined,
-  report: Report,
+  report: Diagnostics,
 ): RoleModel {
   const declared = new Map<string, Role>();
   const scoped = new Map<string, Role>();
@@ -61,7 +61,7 @@ function link(
   name: string,
   declared: RoleModel["declared"],
   path: Path,
-  report: Report,
+  report: Diagnostics,
 ): void {
   const parent = declared.get(name);
   if (parent === undefined) {
@@ -79,7 +79,7 @@ function link(
   parent.heirs.push(role);
 }
 
-function reachOf(workspaces: readonly string[], path: Path, report: Report): Reach {
+function reachOf(workspaces: readonly string[], path: Path, report: Diagnostics): Reach {
   if (workspaces.length === 1 && workspaces[0] === "assigned") {
     return "assigned";
   }
@@ -89,11 +89,14 @@ function reachOf(workspaces: readonly string[], path: Path, report: Report): Rea
   if (workspaces.length === 1 && /^as{1,3}i?[gn]{1,3}ed$/i.test(workspaces[0] ?? "")) {
     report.add(path, "looks like a misspelt keyword", 'Did you mean "assigned"?');
   }
-  return patternListOf(compilePatterns(workspaces, path, report));
+  return compilePatternList(compilePatterns(workspaces, path, report));
 }
 
-/** Peels off the roles whose parents are all settled. What remains is in a cycle, or inherits from one. */
-function reportCycles(roles: Iterable<Role>, report: Report): void {
+/**
+ * Peels off the roles whose parents are all settled. What remains is in a cycle, or inherits from
+ * one.
+ */
+function reportCycles(roles: Iterable<Role>, report: Diagnostics): void {
   const unsettled = new Map<Role, { parents: number }>();
   const settled: Role[] = [];
   for (const role of roles) {
@@ -106,7 +109,7 @@ function reportCycles(roles: Iterable<Role>, report: Report): void {
   for (const role of settled) {
     unsettled.delete(role);
     for (const heir of role.heirs) {
-      if (--entryOf(unsettled, heir, () => ({ parents: 0 })).parents === 0) {
+      if (--getOrInsert(unsettled, heir, () => ({ parents: 0 })).parents === 0) {
         settled.push(heir);
       }
     }

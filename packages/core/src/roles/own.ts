@@ -1,63 +1,72 @@
-import type { Holders, Holding } from "../capabilities/holders.ts";
+import type { GrantIndex, ResolvedGrant } from "../capabilities/holders.ts";
 import type { Identity } from "../identity.ts";
 import type { RoleModel } from "./compile.ts";
 
 /** A role that a workspace defines. Its name means nothing to the policy. */
-export interface OwnRole {
+export interface TenantRole {
   readonly name: string;
   readonly priority: number;
-  /** The policy's role that it is a clone of: it answers to that name, and has the grants that `keeps` lets through. */
+  /**
+   * The policy's role that it is a clone of: it answers to that name, and has the grants that
+   * `keeps` lets through.
+   */
   readonly template: string | undefined;
   keeps(capability: string): boolean;
   /** Its further grants of the policy's capabilities. */
-  readonly declared: ReadonlyMap<string, readonly Holding[]>;
-  /** Its grants of the workspace's capabilities, kept apart in case the policy comes to declare one of the same name. */
-  readonly own: ReadonlyMap<string, readonly Holding[]>;
+  readonly declared: ReadonlyMap<string, readonly ResolvedGrant[]>;
+  /**
+   * Its grants of the workspace's capabilities, kept apart in case the policy comes to declare one
+   * of the same name.
+   */
+  readonly own: ReadonlyMap<string, readonly ResolvedGrant[]>;
 }
 
 /** What a member has of the things that their workspace defines. */
-export interface OwnStanding {
-  readonly roles: readonly OwnRole[];
+export interface TenantGrants {
+  readonly roles: readonly TenantRole[];
   /** All the workspace's capabilities, held or not. */
   readonly capabilities: ReadonlySet<string>;
 }
 
-/** Under this key a store gives an identity its standing in each workspace. No claim can spell a symbol. */
-export const OWN_STANDING = Symbol("claimgate.ownStanding");
+/**
+ * Under this key a store gives an identity its standing in each workspace. No claim can spell a
+ * symbol.
+ */
+export const TENANT_GRANTS = Symbol("claimgate.ownStanding");
 
 /** An identity that a store has added to. */
 export type StoredIdentity = Identity & {
-  readonly [OWN_STANDING]?: (workspace: string) => OwnStanding | undefined;
+  readonly [TENANT_GRANTS]?: (workspace: string) => TenantGrants | undefined;
 };
 
 /** The caller's standing in a workspace that defines roles or capabilities. */
-export function ownStandingIn(
+export function getTenantGrants(
   identity: StoredIdentity,
   workspace: string | undefined,
-): OwnStanding | undefined {
-  return workspace === undefined ? undefined : identity[OWN_STANDING]?.(workspace);
+): TenantGrants | undefined {
+  return workspace === undefined ? undefined : identity[TENANT_GRANTS]?.(workspace);
 }
 
 /** A clone's template, for as long as the policy offers it as one. */
-export function templateOf(
+export function findTemplate(
   model: RoleModel,
-  { template }: Pick<OwnRole, "template">,
+  { template }: Pick<TenantRole, "template">,
 ): string | undefined {
   const role = template === undefined ? undefined : model.declared.get(template);
   return role?.template && !role.platform ? template : undefined;
 }
 
 /** How a workspace's role holds one capability. */
-export function holdingsOfOwnRole(
+export function resolveTenantRoleGrants(
   model: RoleModel,
-  role: OwnRole,
-  holders: Holders,
-): readonly Holding[] {
+  role: TenantRole,
+  holders: GrantIndex,
+): readonly ResolvedGrant[] {
   const { capability } = holders;
   if (holders.isOwn) {
     return role.own.get(capability) ?? [];
   }
-  const template = role.keeps(capability) ? templateOf(model, role) : undefined;
+  const template = role.keeps(capability) ? findTemplate(model, role) : undefined;
   const inherited = template === undefined ? undefined : holders.roles.get(template);
   return [...(role.declared.get(capability) ?? []), ...(inherited ?? [])];
 }

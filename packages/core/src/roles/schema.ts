@@ -1,8 +1,8 @@
 import * as z from "zod";
 import {
-  bare,
-  emptiable,
+  defaultEmpty,
   idList,
+  nullish,
   numeric,
   patternList,
   section,
@@ -12,11 +12,11 @@ import { listOf, namedMap } from "../schema/kit.ts";
 
 /** The `roles` section. */
 export const rolesSchema = namedMap(
-  bare(
+  defaultEmpty(
     section({
-      description: emptiable(textSchema),
-      grants: emptiable(listOf(textSchema)),
-      inherits: emptiable(idList),
+      description: nullish(textSchema),
+      grants: nullish(listOf(textSchema)),
+      inherits: nullish(idList),
       priority: numeric(z.number()).optional(),
       workspaces: patternList,
       platform: z.boolean().optional(),

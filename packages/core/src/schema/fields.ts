@@ -44,12 +44,12 @@ export function respelt<Schema extends z.ZodType>(keys: readonly string[], schem
 }
 
 /** A key that may be left out or left empty, as both mean the same. */
-export function emptiable<Schema extends z.ZodType>(schema: Schema) {
+export function nullish<Schema extends z.ZodType>(schema: Schema) {
   return z.preprocess((input) => input ?? undefined, schema.optional()).optional();
 }
 
 /** A named entry that needs no settings: `reader:` reads as `reader: {}`. */
-export function bare<Schema extends z.ZodType>(schema: Schema) {
+export function defaultEmpty<Schema extends z.ZodType>(schema: Schema) {
   return z.preprocess((input) => (input === null ? {} : input), schema);
 }
 
@@ -84,7 +84,10 @@ export const textSchema = z.preprocess(
   z.string(),
 );
 
-/** A list of patterns that restricts something. Left empty it is refused: its meaning would be a guess. */
+/**
+ * A list of patterns that restricts something. Left empty it is refused: its meaning would be a
+ * guess.
+ */
 export const patternList = z
   .preprocess(
     (input, context) => {

@@ -7,7 +7,10 @@ export const nameSchema = z.string().min(1).max(MAX_NAME_LENGTH);
 /** An object whose unknown keys are problems. `validate` suggests the nearest known key. */
 export const strictObject = z.strictObject;
 
-/** An object whose keys the user chose. It parses to a Map, which keeps their order and holds `__proto__` safely. */
+/**
+ * An object whose keys the user chose. It parses to a Map, which keeps their order and holds
+ * `__proto__` safely.
+ */
 export function namedMap<Value extends z.ZodType>(value: Value) {
   return z.preprocess(
     (input) => (isPlain(input) ? new Map(Object.entries(input)) : input),
@@ -22,7 +25,9 @@ export function listOf<Item extends z.ZodType>(item: Item) {
   return z.preprocess(wrap, z.array(item));
 }
 
-/** Whether an object holds its data as properties, as a Map, a Set, a Date or a promise does not. */
+/**
+ * Whether an object holds its data as properties, as a Map, a Set, a Date or a promise does not.
+ */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   if (!isRecord(value)) {
     return false;

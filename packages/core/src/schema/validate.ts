@@ -18,8 +18,8 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /**
- * Parses input, or says everything that is wrong with it. A custom issue's `params.hint` becomes the hint.
- * No message repeats a value, as options can hold secrets.
+ * Parses input, or says everything that is wrong with it. A custom issue's `params.hint` becomes
+ * the hint. No message repeats a value, as options can hold secrets.
  */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
@@ -43,7 +43,7 @@ export function validate<Schema extends z.ZodType>(
 }
 
 /** Parses options, or throws a `ConfigError` with all their problems. */
-export function checked<Schema extends z.ZodType>(
+export function parseOrThrow<Schema extends z.ZodType>(
   schema: Schema,
   options: unknown,
 ): z.output<Schema> {

@@ -1,5 +1,5 @@
-import { Vocabulary } from "../patterns/vocabulary.ts";
-import type { Report } from "../policy/report.ts";
+import { NameIndex } from "../patterns/vocabulary.ts";
+import type { Diagnostics } from "../policy/report.ts";
 import type { ScopesSection } from "./schema.ts";
 
 /** A declared scope. */
@@ -8,7 +8,9 @@ export interface Scope {
   readonly role: string | undefined;
   readonly implies: Scope[];
   readonly impliedBy: Scope[];
-  /** The names of all scopes that are this one or imply it. Worked out when it is first asked for. */
+  /**
+   * The names of all scopes that are this one or imply it. Worked out when it is first asked for.
+   */
   satisfiedBy: ReadonlySet<string> | undefined;
 }
 
@@ -16,12 +18,12 @@ export interface Scope {
 export type ScopeModel = ReadonlyMap<string, Scope>;
 
 /** Expands every `implies` over the declared scopes. */
-export function compileScopes(section: ScopesSection, report: Report): ScopeModel {
+export function compileScopes(section: ScopesSection, report: Diagnostics): ScopeModel {
   const scopes = new Map<string, Scope>();
   for (const [name, { role }] of section) {
     scopes.set(name, { name, role, implies: [], impliedBy: [], satisfiedBy: undefined });
   }
-  const vocabulary = new Vocabulary(scopes.keys());
+  const vocabulary = new NameIndex(scopes.keys());
   for (const scope of scopes.values()) {
     for (const [index, pattern] of section.get(scope.name)?.implies?.entries() ?? []) {
       const path = ["scopes", scope.name, "implies", index];

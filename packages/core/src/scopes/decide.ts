@@ -1,5 +1,5 @@
 import { reachable } from "../collections.ts";
-import { allow, deny, type Verdict } from "../decision.ts";
+import { allow, deny, type PartResult } from "../decision.ts";
 import type { Identity } from "../identity.ts";
 import { namesIn } from "../roles/active.ts";
 import type { ScopeModel } from "./compile.ts";
@@ -9,7 +9,7 @@ export function decideScopes(
   model: ScopeModel,
   identity: Identity,
   required: readonly string[],
-): Verdict {
+): PartResult {
   const scopes = [...required];
   const areHeld = scopes.every((name) => holdsScope(model, identity, name));
   return areHeld ? allow({ kind: "scopes_held", scopes }) : deny({ kind: "missing_scope", scopes });

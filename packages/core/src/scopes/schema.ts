@@ -1,14 +1,14 @@
 import type * as z from "zod";
-import { bare, emptiable, idList, idSchema, section, textSchema } from "../schema/fields.ts";
+import { defaultEmpty, idList, idSchema, nullish, section, textSchema } from "../schema/fields.ts";
 import { namedMap } from "../schema/kit.ts";
 
 /** The `scopes` section. */
 export const scopesSchema = namedMap(
-  bare(
+  defaultEmpty(
     section({
-      description: emptiable(textSchema),
+      description: nullish(textSchema),
       role: idSchema.optional(),
-      implies: emptiable(idList),
+      implies: nullish(idList),
     }),
   ),
 );

@@ -32,7 +32,7 @@ test.each([
   [["api.read", "undeclared"], ["reader"]],
   [[], []],
 ])("the scopes %j name the roles %j", (scopes, roles) => {
-  expect(policy.rolesOfScopes(scopes)).toEqual(roles);
+  expect(policy.mapScopesToRoles(scopes)).toEqual(roles);
 });
 
 test.each([
@@ -47,7 +47,7 @@ test.each([
   [{ scopes: [] }, undefined],
   ["write", undefined],
 ])("missingScopes of %j is %j", (question, missing) => {
-  expect(policy.missingScopes(holding(["ping"]), question)).toEqual(missing);
+  expect(policy.findMissingScopes(holding(["ping"]), question)).toEqual(missing);
   if (missing !== undefined) {
     expect(policy.can(holding(missing), question)).toBe(true);
   }

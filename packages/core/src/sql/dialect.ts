@@ -2,7 +2,10 @@ import type { Ordering } from "../conditions/syntax.ts";
 import { ClaimgateError } from "../errors.ts";
 import type { Token } from "../patterns/tokens.ts";
 
-/** Adds a parameter, and gives its placeholder. Call it in the order in which the placeholders will stand. */
+/**
+ * Adds a parameter, and gives its placeholder. Call it in the order in which the placeholders will
+ * stand.
+ */
 export type Bind = (value: string | number | bigint) => string;
 
 /** How the app reads a column, where that is not how its driver does. */
@@ -11,15 +14,24 @@ export const COLUMN_TYPES = ["boolean", "number", "bigint", "list"] as const;
 /** One of `COLUMN_TYPES`, or `undefined` for the driver's own reading. */
 export type ColumnType = (typeof COLUMN_TYPES)[number] | undefined;
 
-/** A stored value as JavaScript sees it, in two expressions. Each is NULL where it could not be exact. */
+/**
+ * A stored value as JavaScript sees it, in two expressions. Each is NULL where it could not be
+ * exact.
+ */
 export interface Value {
-  /** The text that equality goes by. No database prints fractions as JavaScript does, so they have none. */
+  /**
+   * The text that equality goes by. No database prints fractions as JavaScript does, so they have
+   * none.
+   */
   readonly text: string;
   /** The value, if it is read as a finite `number`. */
   readonly number: string;
 }
 
-/** How one database spells what a condition needs. Every test is false or NULL for a value that is unfit. */
+/**
+ * How one database spells what a condition needs. Every test is false or NULL for a value that is
+ * unfit.
+ */
 export interface Dialect {
   placeholder(position: number): string;
   quote(identifier: string): string;

@@ -1,5 +1,5 @@
-// What `pg` makes of each PostgreSQL type. The column's type is not known here, so every expression must be valid for
-// all of them, and gives NULL for one that is not listed.
+// What `pg` makes of each PostgreSQL type. The column's type is not known here, so every expression
+// must be valid for all of them, and gives NULL for one that is not listed.
 import type { ColumnType, Value } from "./dialect.ts";
 
 const PRINTED_ALIKE = "text,varchar,bpchar,name,uuid,inet,cidr,macaddr,int2,int4,int8";
@@ -18,7 +18,10 @@ const doubleOf = (numeric: string) =>
 /** Adding 0 turns -0 into 0. */
 const wholeTextOf = (number: string) => `substring(CAST(${number} + 0 AS text) FROM '^-*[0-9]+$')`;
 
-/** A column that is read as a `number`. It goes through its text, as the driver does: a `real` 0.1 is not the double 0.1. */
+/**
+ * A column that is read as a `number`. It goes through its text, as the driver does: a `real` 0.1
+ * is not the double 0.1.
+ */
 export function numberOf(column: string, type: ColumnType): string {
   if (type === "boolean") {
     return "CAST(NULL AS float8)";
@@ -38,7 +41,10 @@ export function integerOf(column: string): string {
   return `CASE WHEN ${hasType(column, "int2,int4,int8")} THEN ${via(column, "numeric")} END`;
 }
 
-/** A column's text, unless it is a boolean. `concat` prints what the driver gets, where a cast trims `char` and masks `inet`. */
+/**
+ * A column's text, unless it is a boolean. `concat` prints what the driver gets, where a cast trims
+ * `char` and masks `inet`.
+ */
 export function nameOf(column: string, type: ColumnType): string {
   const whole = wholeTextOf(numberOf(column, type));
   if (type === "number") {
@@ -61,7 +67,10 @@ export function columnValue(column: string, type: ColumnType): Value {
   return { text: `(${text} COLLATE "C")`, number: numberOf(column, type) };
 }
 
-/** A list column as jsonb. `pg` reads a `bigint[]` as strings, and `to_jsonb` would make a string of NaN. */
+/**
+ * A list column as jsonb. `pg` reads a `bigint[]` as strings, and `to_jsonb` would make a string of
+ * NaN.
+ */
 export function listOf(column: string): string {
   return (
     `CASE WHEN ${hasType(column, JSON_ALIKE)} THEN to_jsonb(${column})` +

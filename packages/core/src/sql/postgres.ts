@@ -23,7 +23,10 @@ export const postgres: Dialect = {
     ` WHERE ${test(itemValue("claimgate_item"))})`,
 };
 
-/** What a cast to text makes of a value that JavaScript prints like this, for `char`, `inet` and the floats. */
+/**
+ * What a cast to text makes of a value that JavaScript prints like this, for `char`, `inet` and the
+ * floats.
+ */
 function castsOf(text: string): string[] {
   const casts = [text];
   if (text.endsWith(" ")) {

@@ -30,7 +30,8 @@ function value(column: string, type: ColumnType): Value {
 /** SQLite, whose columns can hold a value of any type. */
 export const sqlite: Dialect = {
   placeholder: () => "?",
-  // In double quotes, the name of a missing column is read as text, and `<>` would then pass for every row.
+  // In double quotes, the name of a missing column is read as text, and `<>` would then pass for
+  // every row.
   quote: (identifier) => `\`${identifier.replaceAll("`", "``")}\``,
   value,
   name: (column, type) => value(column, type).text,
@@ -43,7 +44,8 @@ export const sqlite: Dialect = {
   // GLOB stops reading at a NUL.
   matches: (text, tokens, bind) =>
     `instr(${text}, char(0)) = 0 AND ${text} GLOB ${bind(tokens.map(globOf).join(""))}`,
-  // The inner queries hide json_each's own columns, such as `id` and `value`, which would shadow the table's.
+  // The inner queries hide json_each's own columns, such as `id` and `value`, which would shadow
+  // the table's.
   contains: (column, test) =>
     "EXISTS (SELECT 1 FROM (SELECT CASE WHEN type IN ('true', 'false') THEN type" +
     " WHEN type = 'integer' THEN CAST(atom AS REAL) ELSE atom END AS claimgate_item" +

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Filter } from "../lists/types.ts";
 import { namedMap, nameSchema, strictObject } from "../schema/kit.ts";
-import { checked } from "../schema/validate.ts";
+import { parseOrThrow } from "../schema/validate.ts";
 import { COLUMN_TYPES, untranslatable } from "./dialect.ts";
 import { postgres } from "./postgres.ts";
 import { sqlite } from "./sqlite.ts";
@@ -10,14 +10,20 @@ import { type Column, WhereWriter } from "./where.ts";
 /** The options of `toSql`. */
 export interface SqlOptions {
   readonly dialect: "sqlite" | "postgres";
-  /** Attribute -> its column, as `name` or `table.name`. Give a `type` where the app converts what its driver gives. */
+  /**
+   * Attribute -> its column, as `name` or `table.name`. Give a `type` where the app converts what
+   * its driver gives.
+   */
   readonly columns?: Readonly<
     Record<
       string,
       string | { readonly column: string; readonly type?: "boolean" | "number" | "bigint" | "list" }
     >
   >;
-  /** Default: the column of the workspace attribute, or else `"workspace"`. `false`: the table has none. */
+  /**
+   * Default: the column of the workspace attribute, or else `"workspace"`. `false`: the table has
+   * none.
+   */
   readonly workspaceColumn?: string | false;
   /** The number of the first placeholder, for a PostgreSQL query that has others. Default: 1. */
   readonly firstParameter?: number;
@@ -36,8 +42,8 @@ const optionsSchema = strictObject({
 });
 
 /**
- * Turns a filter into what follows `WHERE`, the workspace's test included. Every value is a parameter. Throws
- * `untranslatable_filter` rather than select a row that `check` would refuse.
+ * Turns a filter into what follows `WHERE`, the workspace's test included. Every value is a
+ * parameter. Throws `untranslatable_filter` rather than select a row that `check` would refuse.
  *
  * @example
  * const { sql, parameters } = toSql(access.filter("documents:read"), { dialect: "sqlite", columns: { author: "author_id" } });
@@ -47,7 +53,7 @@ export function toSql(
   filter: Filter,
   options: SqlOptions,
 ): { sql: string; parameters: (string | number | bigint)[] } {
-  const settings = checked(optionsSchema, options);
+  const settings = parseOrThrow(optionsSchema, options);
   if (filter?.kind === "never") {
     return { sql: "(1 = 0)", parameters: [] };
   }

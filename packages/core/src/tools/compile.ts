@@ -1,5 +1,5 @@
-import { type PatternList, patternListOf } from "../patterns/pattern-list.ts";
-import type { Path, Report } from "../policy/report.ts";
+import { compilePatternList, type PatternList } from "../patterns/pattern-list.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 import { toolListCompiler } from "./lists.ts";
 import type { ToolLayerSection, ToolsSection } from "./schema.ts";
 
@@ -24,11 +24,11 @@ export type ToolLayerCompiler = (layer: ToolLayerSection, path: Path) => ToolLay
 /** Compiles the `tools` section, and gives the compiler for the personas' layers. */
 export function compileTools(
   section: ToolsSection,
-  report: Report,
+  report: Diagnostics,
 ): { tools: ToolModel; compileLayer: ToolLayerCompiler } {
   const compileList = toolListCompiler(section.groups ?? new Map(), report);
   const listAt = (entries: readonly string[] | undefined, path: Path) =>
-    entries && patternListOf(compileList(entries, path));
+    entries && compilePatternList(compileList(entries, path));
   const profiles = new Map<string, PatternList | undefined>();
   for (const [name, entries] of section.profiles ?? []) {
     profiles.set(name, listAt(entries, ["tools", "profiles", name]));

@@ -1,13 +1,17 @@
-import { allow, deny, type Verdict } from "../decision.ts";
+import { allow, deny, type PartResult } from "../decision.ts";
 import { NO_PERSONA } from "../personas/decide.ts";
 import type { Model } from "../policy/model.ts";
-import type { Asking } from "../question/asking.ts";
+import type { EvaluationContext } from "../question/asking.ts";
 import type { ToolLayer } from "./compile.ts";
 
 type LayerName = "global" | "agent" | "channel" | "persona";
 
 /** The `tool` part: five layers in order, of which none can undo another's deny. */
-export function decideTool({ tools, owners }: Model, asking: Asking, tool: string): Verdict {
+export function decideTool(
+  { tools, owners }: Model,
+  asking: EvaluationContext,
+  tool: string,
+): PartResult {
   const refusal =
     refusalOf(tools.global, "global", tool) ??
     refusalOfNamed(tools.agents, asking.agent, "agent", tool) ??
@@ -39,7 +43,7 @@ function refusalOfNamed(
   key: string | undefined,
   name: LayerName,
   tool: string,
-): Verdict | undefined {
+): PartResult | undefined {
   if (layers === undefined || key === undefined) {
     return undefined;
   }
@@ -47,7 +51,7 @@ function refusalOfNamed(
   return layer === undefined ? notAllowed(name, tool) : refusalOf(layer, name, tool);
 }
 
-function refusalOf(layer: ToolLayer, name: LayerName, tool: string): Verdict | undefined {
+function refusalOf(layer: ToolLayer, name: LayerName, tool: string): PartResult | undefined {
   const pattern = layer.deny?.first(tool);
   if (pattern !== undefined) {
     return deny({ kind: "tool_deny", tool, layer: name, pattern });
@@ -61,6 +65,6 @@ function isOutside(list: ToolLayer["allow"], tool: string): boolean {
   return list !== undefined && list.first(tool) === undefined;
 }
 
-function notAllowed(layer: LayerName, tool: string): Verdict {
+function notAllowed(layer: LayerName, tool: string): PartResult {
   return deny({ kind: "tool_not_allowed", tool, layer });
 }

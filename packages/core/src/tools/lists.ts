@@ -1,5 +1,5 @@
 import { compileNamePattern, type NamePattern } from "../patterns/name-pattern.ts";
-import type { Path, Report } from "../policy/report.ts";
+import type { Diagnostics, Path } from "../policy/report.ts";
 
 /** Marks an entry of a tool list as the name of a group. */
 export const GROUP_PREFIX = "group:";
@@ -12,7 +12,7 @@ export type ToolListCompiler = (entries: readonly string[], path: Path) => NameP
 /** Compiles the groups, and gives the compiler for every list that may name them. */
 export function toolListCompiler(
   groups: ReadonlyMap<string, readonly string[]>,
-  report: Report,
+  report: Diagnostics,
   folded = false,
 ): ToolListCompiler {
   const compiled = new Map<string, NamePattern[]>();

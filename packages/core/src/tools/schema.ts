@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { emptiable, idSchema, patternList, section } from "../schema/fields.ts";
+import { idSchema, nullish, patternList, section } from "../schema/fields.ts";
 import { namedMap } from "../schema/kit.ts";
 
 const layer = { allow: patternList, deny: patternList, profile: idSchema.optional() };
@@ -11,8 +11,8 @@ export const toolLayerSchema = section(layer);
 export const toolsSchema = section({
   ...layer,
   ownerOnly: patternList,
-  groups: emptiable(namedMap(patternList.unwrap())),
-  profiles: emptiable(namedMap(patternList.unwrap())),
+  groups: nullish(namedMap(patternList.unwrap())),
+  profiles: nullish(namedMap(patternList.unwrap())),
   agents: namedMap(toolLayerSchema).optional(),
   channels: namedMap(toolLayerSchema).optional(),
 });

@@ -60,7 +60,10 @@ export function matchOf(layer: Layer, path: string): Match | undefined {
   return copy.match(path) ? copy : undefined;
 }
 
-/** The paths that a layer was mounted at, or `undefined` if this version of Express keeps no trace of them. */
+/**
+ * The paths that a layer was mounted at, or `undefined` if this version of Express keeps no trace
+ * of them.
+ */
 export function mountPathsOf(layer: Layer): (string | RegExp)[] | undefined {
   if (isPathless(layer)) {
     return [""];
@@ -79,7 +82,10 @@ export function pathsIn(paths: unknown): (string | RegExp)[] {
   return [paths].flat(Infinity).map((path) => (path instanceof RegExp ? path : String(path)));
 }
 
-/** Express 4 keeps only the regular expression that it made of a mount path. Plain segments and parameters read back. */
+/**
+ * Express 4 keeps only the regular expression that it made of a mount path. Plain segments and
+ * parameters read back.
+ */
 function pathsOfRegExp(regexp: RegExp, names: (string | number)[]): (string | RegExp)[] {
   const paths = regexp.source.split("|^").map((source) =>
     source

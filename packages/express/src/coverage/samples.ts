@@ -29,7 +29,10 @@ export function probeOf(index: number): string {
   return `${PROBE}${index}`;
 }
 
-/** Request paths that reach a route through these steps, chosen so that a guard that matches them all misses none. */
+/**
+ * Request paths that reach a route through these steps, chosen so that a guard that matches them
+ * all misses none.
+ */
 export function samplesOf([step, ...rest]: readonly Step[]): string[] {
   if (step === undefined) {
     return [""];
@@ -47,7 +50,10 @@ export function samplesOf([step, ...rest]: readonly Step[]): string[] {
   return samples.length > MOST_SAMPLES ? [`/${PROBE}`] : samples;
 }
 
-/** With and without optional parts, and in the other letter case if the layer takes it. `undefined`: it may be anything. */
+/**
+ * With and without optional parts, and in the other letter case if the layer takes it. `undefined`:
+ * it may be anything.
+ */
 function spellingsOf({ layer, path, offset }: Step): string[] | undefined {
   if (typeof path !== "string") {
     return undefined;

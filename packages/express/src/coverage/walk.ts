@@ -1,13 +1,13 @@
 import { ConfigError } from "@claimgate/core";
 import {
   type CoverageOptions,
-  CoverageTally,
+  CoverageReport,
   type CoveredRoute,
+  checkRoute,
   type GuardInfo,
-  guardInfoOf,
-  judgeChain,
+  type GuardVisibility,
+  getGuardInfo,
   looksLikeTenant,
-  type Sighting,
 } from "@claimgate/gate";
 import { type Layer, matchOf, mountPathsOf, pathsIn, type Router, routerOf } from "./layers.ts";
 import { parametersOf, probeOf, type Step, samplesOf } from "./samples.ts";
@@ -23,7 +23,10 @@ interface MountedGuard {
 interface Place {
   readonly steps: readonly Step[];
   readonly parameters: readonly string[];
-  /** The index of the first parameter that the router still gets, as one without `mergeParams` drops those above. */
+  /**
+   * The index of the first parameter that the router still gets, as one without `mergeParams` drops
+   * those above.
+   */
   readonly visibleFrom: number;
 }
 
@@ -39,13 +42,13 @@ export function assertExpressCovered(
       { path: ["app"], message: "is not an Express app or router" },
     ]);
   }
-  const tally = new CoverageTally();
+  const tally = new CoverageReport();
   const checked = [...(options.checkedSeparately ?? [])];
 
   function walk(router: Router, place: Place, inherited: readonly MountedGuard[]): void {
     const guards = [...inherited];
     for (const layer of router.stack) {
-      const guard = guardInfoOf(layer.handle);
+      const guard = getGuardInfo(layer.handle);
       const inner = routerOf(layer.handle);
       if (layer.route !== undefined) {
         addRoute(layer, layer.route, place, guards);
@@ -99,14 +102,15 @@ export function assertExpressCovered(
     } else {
       tally.add(["all"], path, `${problem}. Check it on its own, and list it in checkedSeparately`);
     }
-    // A sub-app never gets the parameters of its mount, so checking it on its own says nothing about them.
+    // A sub-app never gets the parameters of its mount, so checking it on its own says nothing
+    // about them.
     for (const mountPath of mountPathsOf(layer) ?? []) {
       const { steps, parameters } = below(place, layer, mountPath);
       if (!parameters.some((name) => name === workspaceField || looksLikeTenant(name))) {
         continue;
       }
       const above = guards.flatMap((guard) => sightingOf(guard, steps, parameters) ?? []);
-      if (typeof judgeChain({ parameters, above, own: [] }, workspaceField) !== "string") {
+      if (typeof checkRoute({ parameters, above, own: [] }, workspaceField) !== "string") {
         continue;
       }
       tally.add(
@@ -133,13 +137,13 @@ export function assertExpressCovered(
           own,
           isVisible: (index: number) => index >= place.visibleFrom,
         };
-        tally.add(methods, pathOf(place, String(path)), judgeChain(chain, workspaceField));
+        tally.add(methods, pathOf(place, String(path)), checkRoute(chain, workspaceField));
       }
     }
   }
 
   walk(root, { steps: [], parameters: [], visibleFrom: 0 }, []);
-  return tally.conclude();
+  return tally.finish();
 }
 
 function below(
@@ -171,7 +175,10 @@ function isMountedBy(entry: object | string, layer: Layer): boolean {
   return paths === undefined || bare(paths) === bare(entry.mountpath);
 }
 
-/** The middleware that each method of a route passes, error handlers aside. Methods that pass the same go together. */
+/**
+ * The middleware that each method of a route passes, error handlers aside. Methods that pass the
+ * same go together.
+ */
 function chainsOf({ stack }: NonNullable<Layer["route"]>): { methods: string[]; own: unknown[] }[] {
   const chains: { methods: string[]; own: unknown[] }[] = [];
   for (const method of new Set(stack.map((entry) => entry.method))) {
@@ -191,7 +198,10 @@ function chainsOf({ stack }: NonNullable<Layer["route"]>): { methods: string[]; 
   return chains;
 }
 
-/** What a mounted guard sees of a route, or `undefined` if some request could reach the route without passing it. */
+/**
+ * What a mounted guard sees of a route, or `undefined` if some request could reach the route
+ * without passing it.
+ */
 function sightingOf(
   { guard, layer, place }: MountedGuard,
   steps: readonly Step[],
@@ -213,5 +223,5 @@ function sightingOf(
         ? index === fromAbove && index >= place.visibleFrom
         : match.params[field] === probeOf(index),
     );
-  return { guard, sees: [...parameters.keys()].filter(isSeen) } satisfies Sighting;
+  return { guard, sees: [...parameters.keys()].filter(isSeen) } satisfies GuardVisibility;
 }

@@ -7,7 +7,8 @@ import type { AuditSink } from "./trail.ts";
 const MAX_BACKLOG_BYTES = 16 * 1024 * 1024;
 
 /**
- * An audit sink that appends one line of JSON for each record to a file, or to a stream such as `process.stdout`.
+ * An audit sink that appends one line of JSON for each record to a file, or to a stream such as
+ * `process.stdout`.
  *
  * @example
  * createGate({ policy, oidc, audit: jsonLines("audit.jsonl") });
@@ -31,7 +32,8 @@ export function jsonLines(destination: string | URL | Writable): AuditSink {
       }
       stream.write(`${JSON.stringify(record)}\n`, (error) => (error ? reject(error) : resolve()));
     });
-  // A stream is the app's to end. A file is opened again by the next record, as another gate may share the sink.
+  // A stream is the app's to end. A file is opened again by the next record, as another gate may
+  // share the sink.
   if (isFile) {
     sink.flush = () => finished(stream.end()).catch(() => {});
   }

@@ -1,18 +1,18 @@
 import { randomUUID } from "node:crypto";
 import {
-  flawIn,
+  getMembership,
+  getTenantGrants,
   type Identity,
-  membershipIn,
-  ownStandingIn,
   type Question,
   type QuestionObject,
   type Reason,
   type Snapshot,
+  validateQuestion,
 } from "@claimgate/core";
-import type { RefusalReason } from "../guard/refusal.ts";
-import { type Occasion, traceIdOf } from "../oversight/case.ts";
-import { revisionOf } from "../policy/revision.ts";
-import { recordable, withoutSecrets } from "./redact.ts";
+import { getRevision } from "../policy/revision.ts";
+import { type DecisionSource, getTraceId } from "../request/context.ts";
+import type { RefusalReason } from "../request/refusal.ts";
+import { redactSecrets, toRecordedQuestion } from "../secrets/redact.ts";
 
 /** A governance step or a hook that was passed. */
 export interface PolicyAllow {
@@ -36,7 +36,10 @@ export interface AdminRefused {
   readonly problem: string;
 }
 
-/** One decision, failed authentication or admin operation. It holds no credential, claim, argument or resource. */
+/**
+ * One decision, failed authentication or admin operation. It holds no credential, claim, argument
+ * or resource.
+ */
 export interface AuditRecord {
   readonly id: string;
   /** ISO 8601, in UTC. */
@@ -72,11 +75,11 @@ export interface AuditRecord {
 }
 
 /** What a record is made from. */
-export interface Finding {
+export interface AuditInput {
   readonly allowed: boolean;
   readonly reason: AuditRecord["reason"];
   readonly identity: Identity | undefined;
-  readonly occasion: Occasion;
+  readonly source: DecisionSource;
   readonly passed: readonly PolicyAllow[];
   readonly question?: Question;
   readonly workspace?: string | undefined;
@@ -84,15 +87,21 @@ export interface Finding {
   readonly shadow?: boolean;
 }
 
-/** Makes the record of a finding. What does not apply is `undefined`, so that all records have one shape. */
-export function recordOf(snapshot: Snapshot, finding: Finding): AuditRecord {
-  const { identity, occasion, workspace, reason } = finding;
-  const asked = flawIn(finding.question) === undefined ? recordable(finding.question) : undefined;
-  const question = withoutSecrets(asked, snapshot);
+/**
+ * Makes the record of a finding. What does not apply is `undefined`, so that all records have one
+ * shape.
+ */
+export function createRecord(snapshot: Snapshot, finding: AuditInput): AuditRecord {
+  const { identity, source, workspace, reason } = finding;
+  const asked =
+    validateQuestion(finding.question) === undefined
+      ? toRecordedQuestion(finding.question)
+      : undefined;
+  const question = redactSecrets(asked, snapshot);
   return {
     id: randomUUID(),
-    time: timeNow(),
-    traceId: traceIdOf(question, occasion),
+    time: formatNow(),
+    traceId: getTraceId(question, source),
     subject: identity?.subject,
     issuer: identity?.issuer,
     actors: identity?.actors,
@@ -100,26 +109,26 @@ export function recordOf(snapshot: Snapshot, finding: Finding): AuditRecord {
     home: identity?.workspace,
     memberships:
       identity?.memberships &&
-      membershipsIn(identity, [workspace, snapshot.model.roles.platformWorkspace]),
-    workspaceRoles: identity && ownStandingIn(identity, workspace)?.roles.map(({ name }) => name),
+      pickMemberships(identity, [workspace, snapshot.model.roles.platformWorkspace]),
+    workspaceRoles: identity && getTenantGrants(identity, workspace)?.roles.map(({ name }) => name),
     scopes: identity?.scopes,
     department: identity?.department,
-    workspace: withoutSecrets(workspace, snapshot),
+    workspace: redactSecrets(workspace, snapshot),
     persona: finding.persona,
-    method: withoutSecrets(occasion.method, snapshot),
+    method: redactSecrets(source.method, snapshot),
     question,
     outcome: finding.allowed ? "allow" : "deny",
-    reason: withoutSecrets(reason, snapshot),
+    reason: redactSecrets(reason, snapshot),
     shadow: finding.shadow || undefined,
     passed: finding.passed,
-    policyRevision: revisionOf(snapshot),
+    policyRevision: getRevision(snapshot),
   };
 }
 
 let clock = { ms: 0, text: "" };
 
 /** Under load many records share a millisecond, and formatting it is dear. */
-function timeNow(): string {
+function formatNow(): string {
   const ms = Date.now();
   if (ms !== clock.ms) {
     clock = { ms, text: new Date(ms).toISOString() };
@@ -127,12 +136,12 @@ function timeNow(): string {
   return clock.text;
 }
 
-function membershipsIn(
+function pickMemberships(
   identity: Identity,
   workspaces: readonly (string | undefined)[],
 ): Identity["memberships"] {
   const entries = workspaces.flatMap((workspace) => {
-    const roles = membershipIn(identity, workspace);
+    const roles = getMembership(identity, workspace);
     return roles === undefined ? [] : [[workspace, roles]];
   });
   return Object.fromEntries(entries);

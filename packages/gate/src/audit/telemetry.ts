@@ -2,7 +2,7 @@ import { importPeer } from "../peers.ts";
 import type { Observer } from "./trail.ts";
 
 /** Gives each decision a span, under the one that is active, and a count. */
-export async function telemetryObserver(): Promise<Observer> {
+export async function createTelemetryObserver(): Promise<Observer> {
   const { metrics, trace } = await importPeer(
     "@opentelemetry/api",
     "telemetry",
@@ -29,7 +29,8 @@ export async function telemetryObserver(): Promise<Observer> {
       "claimgate.shadow": record.shadow,
       "claimgate.record_id": record.id,
     };
-    // Given a start, the SDK would take the end from `Date.now()`, whose whole milliseconds can lie before it.
+    // Given a start, the SDK would take the end from `Date.now()`, whose whole milliseconds can lie
+    // before it.
     tracer.startSpan("claimgate.decision", { startTime, attributes }).end(performance.now());
   };
 }

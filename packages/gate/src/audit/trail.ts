@@ -1,6 +1,6 @@
 import { isThenable, type Logger, Throttle, withDeadline } from "@claimgate/identity";
+import { redactSecrets } from "../secrets/redact.ts";
 import type { AuditRecord } from "./record.ts";
-import { withoutSecrets } from "./redact.ts";
 
 const FLUSH_TIMEOUT_MS = 10_000;
 
@@ -75,7 +75,7 @@ export class AuditTrail {
     if (this.#throttle.pass("sink") === undefined) {
       return;
     }
-    const problem = error instanceof Error ? withoutSecrets(error.message) : typeof error;
+    const problem = error instanceof Error ? redactSecrets(error.message) : typeof error;
     this.#logger.error({ failures: this.#failures, problem }, "an audit sink failed");
   }
 }

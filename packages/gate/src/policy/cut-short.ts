@@ -11,8 +11,8 @@ interface Sign {
 }
 
 /**
- * Throws a `ConfigError` for files that are half-written, and gives those that may be. The start of a YAML file is often
- * valid, and may lack a deny.
+ * Throws a `ConfigError` for files that are half-written, and gives those that may be. The start of
+ * a YAML file is often valid, and may lack a deny.
  */
 export function doubtsAbout(
   sources: readonly LoadedSource[],
@@ -44,7 +44,10 @@ export function doubtsAbout(
   return problems;
 }
 
-/** A doubtful file may take access away, since deleting its last line is one way to revoke a grant. It may give none. */
+/**
+ * A doubtful file may take access away, since deleting its last line is one way to revoke a grant.
+ * It may give none.
+ */
 export async function refuseWidening(
   doubts: readonly Problem[],
   serving: Snapshot,
@@ -83,7 +86,10 @@ function isClosed(lines: readonly string[]): boolean {
   return /^\s*(\{|\/\*)/.test(lines[0] ?? "") || END_MARKER.test(lines.at(-1) ?? "");
 }
 
-/** Whether the file ends on a line that the earlier one went on from, and the earlier one's end has not just moved. */
+/**
+ * Whether the file ends on a line that the earlier one went on from, and the earlier one's end has
+ * not just moved.
+ */
 function stopsEarly(lines: readonly string[], earlier: readonly string[]): boolean {
   if (lines.every((line, at) => line === earlier[at])) {
     return true;

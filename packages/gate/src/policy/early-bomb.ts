@@ -6,8 +6,9 @@ const HEAD_LENGTH = 32 * 1024;
 const LARGE = 8 * HEAD_LENGTH;
 
 /**
- * Finds an alias bomb in the first lines of a large file, without parsing the rest. The limit at an alias depends only
- * on what is written before it, so the whole file would be refused at the same place.
+ * Finds an alias bomb in the first lines of a large file, without parsing the rest. The limit at an
+ * alias depends only on what is written before it, so the whole file would be refused at the same
+ * place.
  */
 export function earlyBomb(
   text: string,
@@ -21,7 +22,8 @@ export function earlyBomb(
     return undefined;
   }
   const { contents, errors } = parseDocument(head, options);
-  // A bracket or a quote that the cut leaves open is an error at the very end. Any other is the full parse's to report.
+  // A bracket or a quote that the cut leaves open is an error at the very end. Any other is the
+  // full parse's to report.
   return errors.every(({ pos }) => pos[0] >= head.length)
     ? toData(contents, head, () => {}).bomb
     : undefined;

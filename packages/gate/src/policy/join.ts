@@ -2,8 +2,8 @@
 export type Offsets = Map<unknown, Map<string | number, number>>;
 
 /**
- * Both values of a repeated key as one, so that the names in either are known when the rest of the file is checked.
- * The result is never served. Neither value is changed, as an alias may share it.
+ * Both values of a repeated key as one, so that the names in either are known when the rest of the
+ * file is checked. The result is never served. Neither value is changed, as an alias may share it.
  */
 export function join(first: unknown, second: unknown, offsets: Offsets): unknown {
   const [early = [], late = []] = [first, second].map((value) => [...(offsets.get(value) ?? [])]);

@@ -35,7 +35,9 @@ export function loadSources(policy: unknown): Promise<LoadedSource[]> {
   return Promise.all(inputs.map((input, index) => loadSource(input, isList ? index : undefined)));
 }
 
-/** Compiles sources, and gives each problem in a file its line and column. Throws a `ConfigError`. */
+/**
+ * Compiles sources, and gives each problem in a file its line and column. Throws a `ConfigError`.
+ */
 export function compileLoaded(sources: readonly LoadedSource[], options: CompileOptions): Snapshot {
   const unreadable = sources.flatMap((source) => source.problems ?? []);
   // Without one of its sources the policy would seem to lack names that it has.

@@ -1,7 +1,10 @@
 import { snakeCase } from "@claimgate/core";
 import type { FileProblem } from "./read-text.ts";
 
-/** The mappings, of a policy or a test file, that have a fixed key with two spellings. `*` is a chosen name. */
+/**
+ * The mappings, of a policy or a test file, that have a fixed key with two spellings. `*` is a
+ * chosen name.
+ */
 const SECTIONS = [
   [],
   ["tools"],
@@ -23,7 +26,10 @@ export interface Override {
   readonly kept: unknown;
 }
 
-/** Whether the keys lead to a mapping in which `ownerOnly` and `owner_only` are one key. As chosen names they are two. */
+/**
+ * Whether the keys lead to a mapping in which `ownerOnly` and `owner_only` are one key. As chosen
+ * names they are two.
+ */
 export function leadsToSection(keys: readonly string[]): boolean {
   const own = keys[0] === "policy" ? keys.slice(1) : keys;
   const isAlternative = (key: string) => snakeCase(key) === "any_of";

@@ -8,7 +8,9 @@ import { type Data, QUOTE_THE_STAR, toData } from "./to-data.ts";
 
 const MOST_PROBLEMS = 20;
 const NO_DATA: Data = { value: undefined, offsets: new Map(), overrides: [], joins: 0 };
-/** What comes with text that was copied from a page, and for which the parser names only a symptom. */
+/**
+ * What comes with text that was copied from a page, and for which the parser names only a symptom.
+ */
 const PASTED: readonly (readonly [RegExp, FileProblem])[] = [
   [
     /^```/m,

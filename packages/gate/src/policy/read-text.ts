@@ -8,7 +8,9 @@ const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 /** A problem that is not yet tied to a file. */
 export type FileProblem = Omit<Problem, "path" | "source">;
 
-/** Reads a file as UTF-8 or UTF-16, without its byte-order mark and with every line ending as `\n`. */
+/**
+ * Reads a file as UTF-8 or UTF-16, without its byte-order mark and with every line ending as `\n`.
+ */
 export async function readText(file: string): Promise<string | FileProblem> {
   try {
     const bytes = await readBounded(file);
@@ -49,7 +51,7 @@ async function readBounded(file: string): Promise<Buffer | undefined> {
 
 /** Bytes as text, or why they are none. */
 export function decodeText(bytes: Buffer): string | FileProblem {
-  const encoding = encodingOf(bytes);
+  const encoding = detectEncoding(bytes);
   let text: string;
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -81,8 +83,11 @@ export function decodeText(bytes: Buffer): string | FileProblem {
   };
 }
 
-/** Without a byte-order mark, UTF-16 shows in the zero byte of its first character, as in YAML 1.2, section 5.2. */
-export function encodingOf([first, second]: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
+/**
+ * Without a byte-order mark, UTF-16 shows in the zero byte of its first character, as in YAML 1.2,
+ * section 5.2.
+ */
+export function detectEncoding([first, second]: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
   if ((first === 0xfe && second === 0xff) || first === 0) {
     return "utf-16be";
   }

@@ -22,8 +22,8 @@ const PATTERN_SLIPS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /**
- * A scalar's value, given the keys that lead to it. A number that would not read back as written, such as `007` or a
- * long id, stays text.
+ * A scalar's value, given the keys that lead to it. A number that would not read back as written,
+ * such as `007` or a long id, stays text.
  */
 export function scalarValue({ value, source = "" }: Scalar, keys: readonly string[]): unknown {
   if (typeof value !== "number") {
@@ -34,7 +34,10 @@ export function scalarValue({ value, source = "" }: Scalar, keys: readonly strin
   return isExact || (DECIMAL.test(source) && leadsToAppData(keys)) ? value : source;
 }
 
-/** In a test file's resources and claims, 12.50 is an amount. As text, it would fail every comparison. */
+/**
+ * In a test file's resources and claims, 12.50 is an amount. As text, it would fail every
+ * comparison.
+ */
 function leadsToAppData(keys: readonly string[]): boolean {
   return (
     (keys[0] === "cases" && keys[2] === "resource") ||
@@ -57,7 +60,10 @@ export function slipInId(
   };
 }
 
-/** What YAML would accept in an unquoted text, but the writer surely did not mean. As a deny, it would never match. */
+/**
+ * What YAML would accept in an unquoted text, but the writer surely did not mean. As a deny, it
+ * would never match.
+ */
 export function slipIn(
   { type, value }: Scalar,
   written: string,
@@ -85,7 +91,10 @@ export function slipIn(
   return undefined;
 }
 
-/** Whether the keys lead to a list of patterns. Any text is a valid pattern, so a slip there would load. */
+/**
+ * Whether the keys lead to a list of patterns. Any text is a valid pattern, so a slip there would
+ * load.
+ */
 function leadsToPatterns(keys: readonly string[]): boolean {
   const isNamedList =
     keys.at(-3) === "tools" && (keys.at(-2) === "groups" || keys.at(-2) === "profiles");

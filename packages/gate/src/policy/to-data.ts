@@ -31,8 +31,8 @@ export interface Data {
 export type Complain = (offset: number, problem: FileProblem) => void;
 
 /**
- * Turns a YAML tree into data. The library's own conversion takes quadratic time over keys and aliases, loses digits,
- * and reorders keys that look like numbers.
+ * Turns a YAML tree into data. The library's own conversion takes quadratic time over keys and
+ * aliases, loses digits, and reorders keys that look like numbers.
  */
 export function toData(root: ParsedNode | null, text: string, report: Complain): Data {
   const offsets: Offsets = new Map();
@@ -150,7 +150,10 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
     return value;
   }
 
-  /** The merged keys go where `<<` stands, which is `after` so many entries: in `personaMapping`, order decides. */
+  /**
+   * The merged keys go where `<<` stands, which is `after` so many entries: in `personaMapping`,
+   * order decides.
+   */
   function mergeInto(
     entries: Map<string, unknown>,
     merged: unknown,

@@ -1,17 +1,17 @@
 import { stat } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { PolicyKeeper } from "./keeper.ts";
 import { fileOf, type LoadedSource } from "./load-policy.ts";
+import type { PolicyReloader } from "./reloader.ts";
 
 const POLL_MS = 200;
 /** How much longer a file that may be half-written must stay as it is. */
 const DOUBT_MS = 2000;
 
 /**
- * Reloads when the policy's files have changed and come to rest. It polls, because `stat` follows the symlinks that
- * Kubernetes swaps and works on every file system, where `fs.watch` does neither.
+ * Reloads when the policy's files have changed and come to rest. It polls, because `stat` follows
+ * the symlinks that Kubernetes swaps and works on every file system, where `fs.watch` does neither.
  */
-export async function watchPolicy(keeper: PolicyKeeper, signal: AbortSignal): Promise<void> {
+export async function watchPolicy(keeper: PolicyReloader, signal: AbortSignal): Promise<void> {
   const pause = (ms: number) => sleep(ms, true, { signal, ref: false }).catch(() => false);
   const look = async () =>
     (await Promise.all([keeper.current.input].flat().map(signatureOf))).join();

@@ -4,7 +4,10 @@ import type { Claims } from "../options/types.ts";
 
 const MAX_ACTORS = 16;
 
-/** The chain of RFC 8693's `act`, latest first. One that cannot be read whole is refused, so that no actor goes unseen. */
+/**
+ * The chain of RFC 8693's `act`, latest first. One that cannot be read whole is refused, so that no
+ * actor goes unseen.
+ */
 export function actorsOf(claims: Claims): Identity["actors"] {
   const actors: { subject: string; issuer?: string }[] = [];
   for (

@@ -1,4 +1,4 @@
-import { deepFreeze, type Identity, matchesName, workspaceNamedBy } from "@claimgate/core";
+import { deepFreeze, type Identity, matchesName, parseWorkspace } from "@claimgate/core";
 import { AuthenticationError } from "../errors.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import type { Claims } from "../options/types.ts";
@@ -52,7 +52,7 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
       throw new AuthenticationError(fault);
     }
     const subject = readSubject(claims);
-    const workspace = workspaceNamedBy(readWorkspace(claims));
+    const workspace = parseWorkspace(readWorkspace(claims));
     if (
       subject === undefined ||
       workspace === false ||

@@ -26,7 +26,10 @@ export function leadsInto(path: ClaimPath, claim: string): boolean {
   return (typeof path === "string" ? path.split(".") : path.path)[0] === claim;
 }
 
-/** The reader for the names under several paths. `separator` splits text where a path does not say otherwise. */
+/**
+ * The reader for the names under several paths. `separator` splits text where a path does not say
+ * otherwise.
+ */
 export function namesReader(
   paths: readonly ClaimPath[],
   separator?: string,
@@ -49,7 +52,10 @@ export function separatorOf(path: ClaimPath): string | undefined {
   return typeof path === "string" ? undefined : path.split;
 }
 
-/** The names in a claim. A lone text is one name unless it is split, and what is not text is dropped. */
+/**
+ * The names in a claim. A lone text is one name unless it is split, and what is not text is
+ * dropped.
+ */
 export function namesIn(value: unknown, separator?: string): string[] {
   return addNames([], value, separator);
 }

@@ -5,7 +5,7 @@ import type { Logger } from "../logger.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import { Throttle } from "../throttle.ts";
 import type { UnverifiedToken } from "../verify.ts";
-import { roleLikePaths } from "./role-paths.ts";
+import { findRoleLikePaths } from "./role-paths.ts";
 
 const LONGEST_QUOTE = 200;
 
@@ -23,7 +23,10 @@ const ADVICE: Partial<Record<AuthenticationCode, string>> = {
   workspace_not_allowed: "compare the token with `workspaces`",
 };
 
-/** The client learns only that it was refused. This tells the operator what to fix, at most once a minute for each fault. */
+/**
+ * The client learns only that it was refused. This tells the operator what to fix, at most once a
+ * minute for each fault.
+ */
 export class Diagnosis {
   readonly #issuers: readonly IssuerSettings[];
   readonly #logger: Logger;
@@ -76,7 +79,7 @@ export class Diagnosis {
       this.#provenRolePaths.add(settings);
       return;
     }
-    const candidates = roleLikePaths(claims);
+    const candidates = findRoleLikePaths(claims);
     if (candidates.length === 0 && settings.claims.roles === undefined) {
       return;
     }

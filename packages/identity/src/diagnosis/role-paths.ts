@@ -6,7 +6,7 @@ const MAX_DEPTH = 4;
 const MOST_PATHS = 10;
 
 /** The dotted paths of the claims that look as if they held roles. */
-export function roleLikePaths(claims: Claims): string[] {
+export function findRoleLikePaths(claims: Claims): string[] {
   function search(holder: Claims, above: readonly string[]): string[] {
     return Object.entries(holder).flatMap(([key, value]) => {
       const path = [...above, key];

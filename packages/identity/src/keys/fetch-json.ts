@@ -1,9 +1,12 @@
 import { types } from "node:util";
 import { isRecord } from "@claimgate/core";
+import { readBoundedBody } from "../read-body.ts";
 
 const MAX_REPLY_BYTES = 1024 * 1024;
 
-/** Reads a reply that must be a JSON object of at most 1 MB. What it throws never quotes the reply. */
+/**
+ * Reads a reply that must be a JSON object of at most 1 MB. What it throws never quotes the reply.
+ */
 export async function readJsonObject(response: Response): Promise<Record<string, unknown>> {
   if (!response.ok || response.redirected) {
     response.body?.cancel().catch(() => {});
@@ -14,17 +17,12 @@ export async function readJsonObject(response: Response): Promise<Record<string,
         : `the status is ${response.status}`,
     );
   }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > MAX_REPLY_BYTES) {
-      throw new Error("the reply is larger than 1 MB");
-    }
-    chunks.push(chunk);
+  const bytes = await readBoundedBody(response.body, MAX_REPLY_BYTES);
+  if (bytes === undefined) {
+    throw new Error("the reply is larger than 1 MB");
   }
   try {
-    const value: unknown = JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)));
+    const value: unknown = JSON.parse(new TextDecoder().decode(bytes));
     if (isRecord(value)) {
       return value;
     }
@@ -34,11 +32,15 @@ export async function readJsonObject(response: Response): Promise<Record<string,
   throw new Error("the reply is not a JSON object");
 }
 
-/** `instanceof` alone misses Node's own errors under Jest, which runs the package in another realm. */
+/**
+ * `instanceof` alone misses Node's own errors under Jest, which runs the package in another realm.
+ */
 const isError = (value: unknown): value is Error =>
   value instanceof Error || types.isNativeError(value);
 
-/** Says why a fetch failed. Node's own message is only "fetch failed"; the reason is in its cause. */
+/**
+ * Says why a fetch failed. Node's own message is only "fetch failed"; the reason is in its cause.
+ */
 export function describeFailure(error: unknown): string {
   if (!isError(error)) {
     return "unknown failure";

@@ -12,7 +12,9 @@ export class SigningKey {
     this.jwk = jwk;
   }
 
-  /** The key for an accepted algorithm, or `undefined` if its type, `alg` or `use` rules that out. */
+  /**
+   * The key for an accepted algorithm, or `undefined` if its type, `alg` or `use` rules that out.
+   */
   for(alg: string): Promise<CryptoKey | undefined> {
     let key = this.#imported.get(alg);
     if (key === undefined) {
@@ -23,7 +25,10 @@ export class SigningKey {
   }
 }
 
-/** HS256 is accepted only beside `secret`, so a symmetric key that an issuer publishes is never asked for it. */
+/**
+ * HS256 is accepted only beside `secret`, so a symmetric key that an issuer publishes is never
+ * asked for it.
+ */
 function importKey(jwk: JWK, alg: string): Promise<CryptoKey> {
   if (alg !== SECRET_ALGORITHM) {
     return createLocalJWKSet({ keys: [jwk] })({ alg });
@@ -36,7 +41,9 @@ export class KeySet {
   #byContent = new Map<string, SigningKey>();
   #keys: readonly SigningKey[] = [];
 
-  /** Takes a new list. A key that stays keeps its object, so the tokens cached under it stay too. */
+  /**
+   * Takes a new list. A key that stays keeps its object, so the tokens cached under it stay too.
+   */
   replace(jwks: readonly JWK[]): void {
     const next = new Map<string, SigningKey>();
     for (const jwk of jwks) {

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { withDeadline } from "../deadline.ts";
+import { withDeadline } from "../async.ts";
 import { AuthenticationError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
@@ -36,7 +36,10 @@ export class KeyStore {
     this.freshUntil = this.#usableUntil = this.#coolUntil = Infinity;
   }
 
-  /** Makes sure that there are keys to go by. Tells whether it waited for a whole fetch. Rejects if there are none. */
+  /**
+   * Makes sure that there are keys to go by. Tells whether it waited for a whole fetch. Rejects if
+   * there are none.
+   */
   async ensure(): Promise<boolean> {
     const now = Date.now();
     if (now < this.freshUntil) {
@@ -56,7 +59,10 @@ export class KeyStore {
     return attempt !== undefined;
   }
 
-  /** Looks for a key that no known one stands in for. Rejects while the provider is down, as it may have a new one. */
+  /**
+   * Looks for a key that no known one stands in for. Rejects while the provider is down, as it may
+   * have a new one.
+   */
   async seek(hasJustFetched: boolean): Promise<void> {
     if (hasJustFetched) {
       this.#coolUntil = Math.max(this.#coolUntil, Date.now() + this.#settings.keys.cooldownMs);

@@ -1,6 +1,6 @@
 import { isRecord } from "@claimgate/core";
 import type { JWK } from "jose";
-import { addressProblem } from "../options/address.ts";
+import { findAddressProblem } from "../options/address.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import { describeFailure, readJsonObject } from "./fetch-json.ts";
 
@@ -48,7 +48,7 @@ export function remoteKeys(settings: IssuerSettings): KeyLoader {
 
   async function findKeys(signal: AbortSignal): Promise<string> {
     const address = String((await discover(settings, signal)).jwks_uri);
-    const problem = addressProblem(address, settings.allowHttp);
+    const problem = findAddressProblem(address, settings.allowHttp);
     if (problem !== undefined) {
       throw new Error(`the discovery document's jwks_uri ${problem}`);
     }

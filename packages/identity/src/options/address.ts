@@ -1,7 +1,7 @@
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /** Why keys may not be fetched from an address, if they may not. */
-export function addressProblem(
+export function findAddressProblem(
   address: string,
   allowHttp: boolean | undefined,
 ): string | undefined {

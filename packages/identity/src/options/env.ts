@@ -7,8 +7,9 @@ const REQUIRED = {
 };
 
 /**
- * The `oidc` option from `OIDC_ISSUER`, `OIDC_AUDIENCE`, `OIDC_PROVIDER`, `OIDC_ROLES_CLAIM`, `OIDC_ROLE_PREFIX` and
- * `OIDC_WORKSPACE_CLAIM`. Throws a `ConfigError` if one of the first two is not set, or the provider is unknown.
+ * The `oidc` option from `OIDC_ISSUER`, `OIDC_AUDIENCE`, `OIDC_PROVIDER`, `OIDC_ROLES_CLAIM`,
+ * `OIDC_ROLE_PREFIX` and `OIDC_WORKSPACE_CLAIM`. Throws a `ConfigError` if one of the first two is
+ * not set, or the provider is unknown.
  */
 export function oidcFromEnv(
   env: Readonly<Record<string, string | undefined>> = process.env,

@@ -1,7 +1,7 @@
 import { leadsInto } from "../claims/path.ts";
 import type { OptionProblem, Preset } from "../providers/preset.ts";
 import { presetOf } from "../providers/presets.ts";
-import { addressProblem } from "./address.ts";
+import { findAddressProblem } from "./address.ts";
 import { type IssuerOptions, keySourcesOf, SECRET_ALGORITHM } from "./issuer-fields.ts";
 
 /** The mistakes that lie between one issuer's options, each of which is well formed. */
@@ -30,7 +30,7 @@ function* keyProblems(options: IssuerOptions, { keysAt }: Preset): Iterable<Opti
   if (source !== "jwks" && source !== "secret") {
     const address =
       source === undefined ? (Object.values(keysAt ?? {})[0] ?? options.issuer) : options[source];
-    const message = addressProblem(address ?? "", options.allowHttp);
+    const message = findAddressProblem(address ?? "", options.allowHttp);
     const hint = source === undefined ? "Or say where the keys are in `jwksUri`." : undefined;
     if (message !== undefined) {
       yield { path: [source ?? "issuer"], message, hint };

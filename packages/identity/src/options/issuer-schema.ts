@@ -9,7 +9,9 @@ import {
 } from "./issuer-fields.ts";
 import { issuerProblems } from "./issuer-problems.ts";
 
-/** One issuer's options, checked, with their defaults and with what the provider's preset fills in. */
+/**
+ * One issuer's options, checked, with their defaults and with what the provider's preset fills in.
+ */
 export type IssuerSettings = ReturnType<typeof settle>;
 
 /** The options of one issuer. */

@@ -1,6 +1,6 @@
 import { type Identity, listOf, strictObject } from "@claimgate/core";
 import * as z from "zod";
-import { identityProblem } from "../plain-identity.ts";
+import { findIdentityProblem } from "../plain-identity.ts";
 import { issuerNamesOf } from "../providers/presets.ts";
 import { issuerSchema } from "./issuer-schema.ts";
 
@@ -44,7 +44,7 @@ const fixedToken = strictObject({
     .string()
     .regex(/^[\x21-\x7e]{1,16384}$/, "must be printable ASCII without spaces, and not empty"),
   identity: z.custom<Identity>().superRefine((identity, context) => {
-    const message = identityProblem(identity);
+    const message = findIdentityProblem(identity);
     if (message !== undefined) {
       context.addIssue({ code: "custom", message });
     }
@@ -54,7 +54,10 @@ const fixedToken = strictObject({
 const isDistinct = (list: readonly { token: string }[]) =>
   new Set(list.map(({ token }) => token)).size === list.length;
 
-/** The gate's options that say which credentials are accepted. The gate spreads them into its own schema. */
+/**
+ * The gate's options that say which credentials are accepted. The gate spreads them into its own
+ * schema.
+ */
 export const credentialOptions = {
   oidc: z.union([issuers, issuerSchema]).optional(),
   tokens: listOf(fixedToken).refine(isDistinct, "holds the same token twice").optional(),

@@ -3,7 +3,10 @@ import type { Identity } from "@claimgate/core";
 /** The claims of a token. */
 export type Claims = Readonly<Record<string, unknown>>;
 
-/** Dotted text, which also finds keys that hold dots; or exact segments, with a separator to split text at. */
+/**
+ * Dotted text, which also finds keys that hold dots; or exact segments, with a separator to split
+ * text at.
+ */
 export type ClaimPath = string | { readonly path: readonly string[]; readonly split?: " " | "," };
 
 /** A value that a claim can be required to have. */
@@ -33,11 +36,19 @@ export type ProviderName = (typeof PROVIDER_NAMES)[number];
 
 /** One issuer whose tokens are accepted, and how its claims become an identity. */
 export interface OidcOptions {
-  /** Fills in the rest for a known provider. Explicit options win: `claims` and `requiredClaims` key by key. */
+  /**
+   * Fills in the rest for a known provider. Explicit options win: `claims` and `requiredClaims` key
+   * by key.
+   */
   readonly provider?: ProviderName;
-  /** Must equal the token's `iss` exactly. `undefined`, as from an unset variable, stops start-up. */
+  /**
+   * Must equal the token's `iss` exactly. `undefined`, as from an unset variable, stops start-up.
+   */
   readonly issuer: string | undefined;
-  /** The token's `aud` must hold one of these. `false` needs `requiredClaims`. `undefined` stops start-up. */
+  /**
+   * The token's `aud` must hold one of these. `false` needs `requiredClaims`. `undefined` stops
+   * start-up.
+   */
   readonly audience: string | readonly string[] | false | undefined;
   /** Default: `/.well-known/openid-configuration` under the issuer. */
   readonly discoveryUrl?: string;
@@ -45,7 +56,10 @@ export interface OidcOptions {
   readonly jwksUri?: string;
   /** The public keys themselves, in place of any fetch. */
   readonly jwks?: { readonly keys: readonly object[] };
-  /** A shared secret of at least 32 bytes, for HS256 in place of any keys. Whoever holds it can make tokens. */
+  /**
+   * A shared secret of at least 32 bytes, for HS256 in place of any keys. Whoever holds it can make
+   * tokens.
+   */
   readonly secret?: string | Uint8Array;
   /** Fetches the discovery document and the keys. */
   readonly fetch?: typeof fetch;
@@ -81,7 +95,10 @@ export interface OidcOptions {
   readonly workspaces?: readonly string[];
   /** Put before every subject. With several issuers, all but one need their own. */
   readonly subjectPrefix?: string;
-  /** Gives the claims that the paths are read from: all of them, `iss` included, or just those to lay over the token's. */
+  /**
+   * Gives the claims that the paths are read from: all of them, `iss` included, or just those to
+   * lay over the token's.
+   */
   readonly mapClaims?: (claims: Claims) => Claims | undefined | PromiseLike<Claims | undefined>;
   /** Runs on every request, also for a cached token. */
   readonly isRevoked?: (claims: Claims) => boolean | PromiseLike<boolean>;
@@ -90,7 +107,10 @@ export interface OidcOptions {
     readonly maxAgeMs?: number;
     /** The least time between two such fetches. Default: 30,000. */
     readonly cooldownMs?: number;
-    /** How long past their age the last good keys serve while the provider is down. Default: 3,600,000. */
+    /**
+     * How long past their age the last good keys serve while the provider is down. Default:
+     * 3,600,000.
+     */
     readonly staleMs?: number;
     /** Default: 5,000. */
     readonly timeoutMs?: number;

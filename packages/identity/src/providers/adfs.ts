@@ -3,7 +3,10 @@ import type { Preset } from "./preset.ts";
 
 const SERVICE = /^https?:\/\/(?<host>[^/]+)\/adfs(?<identifier>\/services\/trust)?$/;
 
-/** `issuer` is the service's address, or the identifier that its access tokens carry and where nothing is served. */
+/**
+ * `issuer` is the service's address, or the identifier that its access tokens carry and where
+ * nothing is served.
+ */
 export function adfs({ issuer }: IssuerOptions): Preset {
   const { host, identifier } = SERVICE.exec(issuer)?.groups ?? {};
   return {

@@ -13,7 +13,9 @@ export interface OptionProblem {
   readonly hint?: string;
 }
 
-/** What is known of a provider's tokens. Wherever an option says the same thing, the option wins. */
+/**
+ * What is known of a provider's tokens. Wherever an option says the same thing, the option wins.
+ */
 export interface Preset {
   /** The accepted values of `iss`. Default: `issuer` alone. */
   readonly issuerNames?: readonly string[];
@@ -23,7 +25,10 @@ export interface Preset {
   /** What `audience` is compared with, in place of `aud`. */
   readonly audienceOf?: (claims: Claims) => unknown;
 
-  /** What tells an access token from the provider's other tokens. `requiredClaims` replaces it key by key. */
+  /**
+   * What tells an access token from the provider's other tokens. `requiredClaims` replaces it key
+   * by key.
+   */
   readonly tokenKind?: ClaimRules;
   /** Replaced key by key too, as is `refusedClaims`. */
   readonly requiredClaims?: ClaimRules;
@@ -40,7 +45,10 @@ export interface Preset {
   readonly scopes?: readonly ClaimPath[];
   /** A claim that is put before the subject, which is unique only beside it. */
   readonly subjectWithin?: string;
-  /** Claims that speak of the active organization alone. Roles read from them are a membership of the home. */
+  /**
+   * Claims that speak of the active organization alone. Roles read from them are a membership of
+   * the home.
+   */
   readonly organizationClaims?: readonly string[];
   /** Taken off the front of those roles. */
   readonly organizationRolePrefix?: string;
@@ -54,7 +62,10 @@ export interface Preset {
   readonly problems?: readonly OptionProblem[];
 }
 
-/** A preset, or a function that makes one. The function also meets options that are about to be refused. */
+/**
+ * A preset, or a function that makes one. The function also meets options that are about to be
+ * refused.
+ */
 export type PresetSource = Preset | ((options: IssuerOptions) => Preset);
 
 /** The configured audiences, of which `false` has none. */

@@ -27,7 +27,8 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
     scopes: ["scope", "permissions"],
     organizationClaims: ["permissions"],
   }),
-  // A user's `sub` is the login name, which can pass to someone else. A machine's token has no `uid`.
+  // A user's `sub` is the login name, which can pass to someone else. A machine's token has no
+  // `uid`.
   okta: { subject: ["uid", "sub"], roles: ["groups"] },
   cognito: {
     // An access token has `aud` only when it is bound to a resource, which is a URL.

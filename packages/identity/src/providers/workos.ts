@@ -19,7 +19,10 @@ const NAMES_NO_CLIENT = {
   hint: "Or say where the keys are in `jwksUri`.",
 };
 
-/** Connect's tokens are ordinary. A session's has no `aud`: the client's own key set is what ties it to the app. */
+/**
+ * Connect's tokens are ordinary. A session's has no `aud`: the client's own key set is what ties it
+ * to the app.
+ */
 export function workos(options: IssuerOptions): Preset {
   const { issuer, discoveryUrl, jwksUri, jwks, secret } = options;
   const session = SESSION_ISSUER.exec(issuer);

@@ -27,8 +27,9 @@ export function zitadel(options: IssuerOptions): Preset {
 }
 
 /**
- * The general claim holds roles in the project of the client that asked for the token, and any client can ask for any
- * audience. So where a project is configured, the general claim never stands in for that project's own.
+ * The general claim holds roles in the project of the client that asked for the token, and any
+ * client can ask for any audience. So where a project is configured, the general claim never stands
+ * in for that project's own.
  */
 function roleClaims(claims: Claims, audiences: readonly string[]): string[] {
   const present = Object.keys(claims).filter((name) => PROJECT_ROLES.test(name));

@@ -1,13 +1,13 @@
 import { type Identity, isRecord, ownProperty } from "@claimgate/core";
 import {
-  type Carrier,
-  isProven,
+  type AuthResult,
+  authenticateCredential,
+  type CallContext,
   noCredential,
-  type Proof,
-  proveCredential,
   type Refusal,
+  reauthenticate,
+  refused,
   repeat,
-  reprove,
 } from "@claimgate/gate";
 import {
   createJSONRPCSuccessResponse,
@@ -26,20 +26,23 @@ import {
 
 const AUTHENTICATE = "rpc.authenticate";
 const AUTH_FAILURE = 4401;
-/** This many frames run at once. Then the socket is not read, so a client that never listens cannot fill the memory. */
+/**
+ * This many frames run at once. Then the socket is not read, so a client that never listens cannot
+ * fill the memory.
+ */
 const MAX_UNANSWERED = 32;
 
 /** Whose socket it is, and how to ask whether that still holds. */
 interface Owner {
   readonly subject: string;
-  prove(): Proof | Promise<Proof>;
+  authenticate(): AuthResult | Promise<AuthResult>;
 }
 
-/** One WebSocket. Its credential is proven again for every frame, and while it is idle. */
+/** One WebSocket. Its credential is authenticated again for every frame, and while it is idle. */
 export class Connection {
   readonly #socket: WebSocket;
   readonly #dispatcher: Dispatcher;
-  readonly #carrier: Omit<Carrier, "identity">;
+  readonly #context: Omit<CallContext, "identity">;
   readonly #limits: { authenticateWithinMs: number; recheckMs: number };
   #owner: Owner | undefined;
   #queue: Promise<unknown> = Promise.resolve();
@@ -50,12 +53,12 @@ export class Connection {
   constructor(
     socket: WebSocket,
     dispatcher: Dispatcher,
-    carrier: Omit<Carrier, "identity">,
+    context: Omit<CallContext, "identity">,
     limits: { authenticateWithinMs: number; recheckMs: number },
   ) {
     this.#socket = socket;
     this.#dispatcher = dispatcher;
-    this.#carrier = carrier;
+    this.#context = context;
     this.#limits = limits;
   }
 
@@ -69,9 +72,9 @@ export class Connection {
     }, this.#limits.authenticateWithinMs).unref();
     const stopWatching = repeat(async () => {
       const watched = this.#owner;
-      const proof = watched && (await reprove(watched.prove, watched.subject));
-      if (proof && !isProven(proof) && proof.status === 401 && watched === this.#owner) {
-        this.#refuse(undefined, proof);
+      const result = watched && (await reauthenticate(watched.authenticate, watched.subject));
+      if (result?.kind === "refused" && result.refusal.status === 401 && watched === this.#owner) {
+        this.#refuse(undefined, result.refusal);
       }
     }, this.#limits.recheckMs);
 
@@ -88,7 +91,8 @@ export class Connection {
       if (++this.#unanswered >= MAX_UNANSWERED) {
         this.#socket.pause();
       }
-      // Frames are authenticated in order, so a call may follow `rpc.authenticate` without waiting for its answer.
+      // Frames are authenticated in order, so a call may follow `rpc.authenticate` without waiting
+      // for its answer.
       this.#queue = this.#queue
         .then(() => this.#receive(data.toString()))
         .catch(() => this.#socket.terminate());
@@ -96,47 +100,49 @@ export class Connection {
   }
 
   async #receive(text: string): Promise<void> {
-    // A paused socket still emits the frames that it has read. They wait here, before their credential is proven.
+    // A paused socket still emits the frames that it has read. They wait here, before their
+    // credential is authenticated.
     if (++this.#running > MAX_UNANSWERED) {
       await new Promise<void>((resolve) => (this.#onRoom = resolve));
     }
     if (this.#socket.readyState !== this.#socket.OPEN) {
       return this.#answer(null);
     }
-    const message = parsed(text);
+    const message = parseFrame(text);
     if (isCall(message) && message.method === AUTHENTICATE) {
       return this.#answer(await this.#authenticate(message));
     }
     const id = isRecord(message) ? (isJSONRPCID(message.id) ? message.id : undefined) : null;
-    const proof =
+    const result =
       this.#owner === undefined
-        ? noCredential()
-        : await reprove(this.#owner.prove, this.#owner.subject);
-    if (!isProven(proof)) {
-      return this.#answer(this.#refuse(id, proof));
+        ? refused(noCredential())
+        : await reauthenticate(this.#owner.authenticate, this.#owner.subject);
+    if (result.kind === "refused") {
+      return this.#answer(this.#refuse(id, result.refusal));
     }
     if (message === undefined) {
       return this.#answer(parseError());
     }
-    void this.#dispatch(message, proof);
+    void this.#dispatch(message, result.identity);
   }
 
   async #dispatch(message: unknown, identity: Identity): Promise<void> {
     this.#answer(
-      await this.#dispatcher.dispatch(message, { carrier: { ...this.#carrier, identity } }),
+      await this.#dispatcher.dispatch(message, { context: { ...this.#context, identity } }),
     );
   }
 
   /** The first credential, or a fresh one for the same subject. */
   async #authenticate({ id, params }: JSONRPCRequest): Promise<RpcResponse> {
     const credential = ownProperty(params, "credential");
-    const prove = () => proveCredential(this.#dispatcher.pipeline.runtime, credential as string);
-    const proof = await reprove(prove, this.#owner?.subject);
-    if (!isProven(proof)) {
-      return this.#refuse(id, proof);
+    const authenticate = () =>
+      authenticateCredential(this.#dispatcher.pipeline.runtime, credential as string);
+    const result = await reauthenticate(authenticate, this.#owner?.subject);
+    if (result.kind === "refused") {
+      return this.#refuse(id, result.refusal);
     }
-    const { subject, expiresAt } = proof;
-    this.#owner = { subject, prove };
+    const { subject, expiresAt } = result.identity;
+    this.#owner = { subject, authenticate };
     return id === undefined ? null : createJSONRPCSuccessResponse(id, { subject, expiresAt });
   }
 
@@ -146,8 +152,8 @@ export class Connection {
     if (this.#socket.readyState !== this.#socket.OPEN) {
       return null;
     }
-    pipeline.turnAway(
-      { carrier: { ...this.#carrier, identity: undefined }, method: undefined, body: undefined },
+    pipeline.reject(
+      { context: { ...this.#context, identity: undefined }, method: undefined, body: undefined },
       refusal,
     );
     if (id !== undefined) {
@@ -175,13 +181,16 @@ export class Connection {
   }
 }
 
-/** Closes a socket, also a paused one, which would never read the client's half of the closing handshake. */
+/**
+ * Closes a socket, also a paused one, which would never read the client's half of the closing
+ * handshake.
+ */
 export function hangUp(socket: WebSocket, code: number, reason: string): void {
   socket.close(code, reason);
   socket.resume();
 }
 
-function parsed(text: string): unknown {
+function parseFrame(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,16 +1,16 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
-import { checked, strictObject } from "@claimgate/core";
+import { parseOrThrow, strictObject } from "@claimgate/core";
 import {
+  authenticateRequest,
   denied,
   importPeer,
   isFromAllowedOrigin,
-  isProven,
   MAX_MESSAGE_BYTES,
   originsSchema,
-  proveCaller,
   RECHECK_MS,
   type Refusal,
+  refused,
 } from "@claimgate/gate";
 import * as z from "zod";
 import { dispatcherOf, type Rpc } from "../rpc.ts";
@@ -18,7 +18,10 @@ import { Connection, hangUp } from "./connection.ts";
 
 /** The options of `createRpcSockets`. */
 export interface RpcSocketsOptions {
-  /** The web pages that may connect, such as `https://app.example.com`. Default: none. Other clients send no `Origin`. */
+  /**
+   * The web pages that may connect, such as `https://app.example.com`. Default: none. Other clients
+   * send no `Origin`.
+   */
   readonly origins?: readonly string[];
   /** How long a socket that brought no credential has to call `rpc.authenticate`. Default: 5000. */
   readonly authenticateWithinMs?: number;
@@ -28,7 +31,10 @@ export interface RpcSocketsOptions {
 
 /** Serves RPC methods over WebSocket. */
 export interface RpcSockets {
-  /** A listener for a server's `upgrade` event. A workspace in `params` binds every call, as a route's does. */
+  /**
+   * A listener for a server's `upgrade` event. A workspace in `params` binds every call, as a
+   * route's does.
+   */
   upgrade(
     request: IncomingMessage,
     socket: Duplex,
@@ -57,7 +63,7 @@ export async function createRpcSockets(
   rpc: Rpc,
   options: RpcSocketsOptions = {},
 ): Promise<RpcSockets> {
-  const settings = checked(optionsSchema, options);
+  const settings = parseOrThrow(optionsSchema, options);
   const dispatcher = dispatcherOf(rpc);
   const { pipeline } = dispatcher;
   const { WebSocketServer } = await importPeer("ws", "createRpcSockets", () => import("ws"));
@@ -69,19 +75,22 @@ export async function createRpcSockets(
     head: Buffer,
     params?: object,
   ): Promise<void> {
-    // Node leaves an upgraded socket with no listener, so a reset while we wait would end the process.
+    // Node leaves an upgraded socket with no listener, so a reset while we wait would end the
+    // process.
     socket.on("error", () => socket.destroy());
-    const prove = () => proveCaller(pipeline.runtime, raw, raw);
-    const proof = isFromAllowedOrigin(raw, settings.origins)
-      ? await prove()
-      : denied({ kind: "origin_not_allowed" });
-    if (proof !== undefined && !isProven(proof)) {
-      const call = { carrier: { identity: undefined, raw }, method: undefined, body: undefined };
-      return refuse(socket, pipeline.turnAway(call, proof));
+    const authenticate = () => authenticateRequest(pipeline.runtime, raw, raw);
+    const result = isFromAllowedOrigin(raw, settings.origins)
+      ? await authenticate()
+      : refused(denied({ kind: "origin_not_allowed" }));
+    if (result.kind === "refused") {
+      const call = { context: { identity: undefined, raw }, method: undefined, body: undefined };
+      return refuse(socket, pipeline.reject(call, result.refusal));
     }
     server.handleUpgrade(raw, socket, head, (opened) => {
       new Connection(opened, dispatcher, { raw, params }, settings).start(
-        proof && { subject: proof.subject, prove },
+        result.kind === "authenticated"
+          ? { subject: result.identity.subject, authenticate }
+          : undefined,
       );
     });
   }

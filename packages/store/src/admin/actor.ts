@@ -75,7 +75,10 @@ export class Actor {
     );
   }
 
-  /** The workspaces that a listing may show: the one asked for, or else the actor's own, or `undefined` for all. */
+  /**
+   * The workspaces that a listing may show: the one asked for, or else the actor's own, or
+   * `undefined` for all.
+   */
   visible(permission: Permission, workspace: string | undefined): string[] | undefined {
     if (workspace === undefined && this.may(permission)) {
       return undefined;
@@ -116,7 +119,7 @@ export class Actor {
     const giver = {
       model: this.#snapshot.model,
       identity: this.identity,
-      guarded: this.#runtime.surface.demanded,
+      guarded: this.#runtime.routes.requiredNames,
       definesCapabilities: workspace !== undefined && this.may("editRoles", workspace),
       definesPlatform: this.may("editPlatform"),
     };

@@ -1,22 +1,25 @@
 import {
   ConfigError,
-  checked,
   type Identity,
   isIdentity,
   nameSchema,
+  parseOrThrow,
   strictObject,
 } from "@claimgate/core";
-import { type Gate, runtimeOf } from "@claimgate/gate";
+import { type Gate, getRuntime } from "@claimgate/gate";
 import { StoreError } from "../errors.ts";
-import { replicaOf } from "../replica/replica.ts";
+import { getStoreCache } from "../replica/replica.ts";
 import { DEFAULT_PERMISSIONS, type Permission, type Permissions } from "./actor.ts";
 import { OPERATIONS, type OperationName } from "./catalogue.ts";
-import { perform } from "./perform.ts";
+import { runOperation } from "./perform.ts";
 import type { AdminOperations } from "./types.ts";
 
 /** The options of `createAdmin`. */
 export interface AdminOptions {
-  /** The capability that each kind of operation demands of a caller in `admin.as`, in place of the default. */
+  /**
+   * The capability that each kind of operation demands of a caller in `admin.as`, in place of the
+   * default.
+   */
   readonly permissions?: Readonly<Partial<Record<Permission, string>>>;
 }
 
@@ -34,15 +37,18 @@ const optionsSchema = strictObject({
   ).optional(),
 });
 
-/** The capability for each permission. Throws for one that is given and that the policy does not declare. */
-export function adminSettingsOf(gate: Gate, options: AdminOptions): Permissions {
-  const given = Object.entries(checked(optionsSchema, options).permissions ?? {}).filter(
+/**
+ * The capability for each permission. Throws for one that is given and that the policy does not
+ * declare.
+ */
+export function parseAdminOptions(gate: Gate, options: AdminOptions): Permissions {
+  const given = Object.entries(parseOrThrow(optionsSchema, options).permissions ?? {}).filter(
     ([, name]) => name !== undefined,
   );
-  const { snapshot } = runtimeOf(gate);
+  const { snapshot } = getRuntime(gate);
   const problems = given.flatMap(([key, capability]) =>
     snapshot
-      .problemsIn({ capability })
+      .findProblems({ capability })
       .map((problem) => ({ ...problem, path: ["permissions", key] })),
   );
   if (problems.length > 0) {
@@ -52,16 +58,17 @@ export function adminSettingsOf(gate: Gate, options: AdminOptions): Permissions 
 }
 
 /**
- * The operations on a gate's store. Give tenants' own admins `admin.as(identity)`, never the result itself.
+ * The operations on a gate's store. Give tenants' own admins `admin.as(identity)`, never the result
+ * itself.
  *
  * @example
  * const admin = createAdmin(gate);
  * await admin.members.assign({ subject: "u1", workspace: "north", role: "writer" });
  */
 export function createAdmin(gate: Gate, options: AdminOptions = {}): Admin {
-  const runtime = runtimeOf(gate);
-  const permissions = adminSettingsOf(gate, options);
-  const replica = replicaOf(runtime);
+  const runtime = getRuntime(gate);
+  const permissions = parseAdminOptions(gate, options);
+  const replica = getStoreCache(runtime);
   if (replica === undefined) {
     const hint = "Give `createGate` the result of `openStore` as `store`.";
     throw new ConfigError("invalid_options", [{ path: ["gate"], message: "has no store", hint }]);
@@ -69,7 +76,7 @@ export function createAdmin(gate: Gate, options: AdminOptions = {}): Admin {
 
   const operationsFor = (caller: Identity | "operator"): AdminOperations => {
     const run = (name: OperationName, input: unknown = {}) =>
-      perform({ runtime, replica, permissions, caller }, name, input);
+      runOperation({ runtime, replica, permissions, caller }, name, input);
     const groups: Record<string, Record<string, unknown>> = {};
     for (const name of Object.keys(OPERATIONS) as OperationName[]) {
       const [group = "", verb] = name.split(".");

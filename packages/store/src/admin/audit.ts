@@ -2,7 +2,7 @@ import { strictObject } from "@claimgate/core";
 import type { AuditRecord } from "@claimgate/gate";
 import { sql } from "kysely";
 import * as z from "zod";
-import type { Replica } from "../replica/replica.ts";
+import type { StoreCache } from "../replica/replica.ts";
 import { isNoConsoleRead } from "./console-reads.ts";
 import { type Context, field, operation } from "./operation.ts";
 import { pageFields, pageOf, position, positionIn } from "./paging.ts";
@@ -21,7 +21,7 @@ const filter = strictObject({
   hideConsoleReads: z.boolean().optional(),
 });
 
-const before = (replica: Replica) => replica.shared.writer.flush();
+const before = (replica: StoreCache) => replica.shared.writer.flush();
 
 const list = operation({
   summary: "Lists audit records, latest first.",
@@ -61,7 +61,8 @@ const summarize = operation({
     const records = matching(context, { ...input, from: undefined, to: undefined });
     const width = Math.max(Math.ceil((to - from) / BUCKETS), 1);
     const buckets = [];
-    // One short query for each bucket lets requests in between. Without `hideConsoleReads` it reads only the index.
+    // One short query for each bucket lets requests in between. Without `hideConsoleReads` it reads
+    // only the index.
     for (let start = from; start < to; start += width) {
       const { total, denied } = await records
         .select((of) => [of.fn.countAll().as("total"), of.fn.sum("denied").as("denied")])
@@ -131,7 +132,8 @@ function matching({ db, tables, actor }: Context, input: z.output<typeof filter>
   const { from, to, subject, workspace, outcome, hideConsoleReads } = input;
   const workspaces = actor.visible("viewAudit", workspace);
   let query = db.selectFrom(tables.audit);
-  // An expression keeps SQLite off the workspace's index, where the subject's has far fewer rows to read.
+  // An expression keeps SQLite off the workspace's index, where the subject's has far fewer rows to
+  // read.
   const column = subject === undefined ? "workspace" : sql<string>`workspace || ''`;
   if (workspaces !== undefined) {
     query = query.where(column, "in", workspaces);

@@ -31,7 +31,8 @@ export const bootstrap = operation({
     const { actor, snapshot } = context;
     const editor = await RoleEditor.open(context, workspace);
     actor.demand("editMembers", workspace);
-    // Sign-up forms call this with a name that a stranger typed, who must not become an owner of what exists.
+    // Sign-up forms call this with a name that a stranger typed, who must not become an owner of
+    // what exists.
     if (await exists(context, workspace)) {
       throw new StoreError(
         "already_exists",

@@ -3,7 +3,7 @@ import type { CapabilityRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
 import { definitionOf } from "../model/roles.ts";
 import { field, notFound, operation } from "./operation.ts";
-import { pageFields, pageOfList } from "./paging.ts";
+import { pageFields, paginate } from "./paging.ts";
 import { RoleEditor } from "./role-editor.ts";
 import type { ListedCapability } from "./types.ts";
 
@@ -83,7 +83,7 @@ const list = operation({
       .capabilities()
       .map((capability): ListedCapability => ({ ...capability, source: "file" }));
     const all = [...rows.map(capabilityOf), ...ofPolicy];
-    return pageOfList(
+    return paginate(
       all.filter(({ category }) => input.category === undefined || category === input.category),
       input,
     );

@@ -17,7 +17,10 @@ export function rowAt(
   return rows.find((row) => row.type === type && row.kind === kind && row.name === name);
 }
 
-/** Stores a platform-wide definition that fits the policy. Gives its row, and the policy as it will then be. */
+/**
+ * Stores a platform-wide definition that fits the policy. Gives its row, and the policy as it will
+ * then be.
+ */
 export async function saveDefinition(
   context: Context,
   key: DefinitionKey,

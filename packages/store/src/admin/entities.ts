@@ -2,7 +2,7 @@ import { type EntityDefinition, entitySchema, type Snapshot, strictObject } from
 import type { DefinitionRow } from "../database/tables.ts";
 import { deleteDefinition, layersOf, readDefinitions, saveDefinition } from "./definitions.ts";
 import { field, operation } from "./operation.ts";
-import { pageFields, pageOfList } from "./paging.ts";
+import { pageFields, paginate } from "./paging.ts";
 import type { ListedEntity } from "./types.ts";
 
 const named = { kind: field.name, id: field.name, version: field.version };
@@ -18,7 +18,7 @@ const set = operation({
       definition,
       version,
     );
-    return entitiesOf(context.file, snapshot, [row]).find(
+    return listEntities(context.file, snapshot, [row]).find(
       (entity) => entity.kind === kind && entity.id === id,
     );
   },
@@ -38,8 +38,8 @@ const list = operation({
   input: strictObject({ kind: field.name.optional(), ...pageFields }),
   async run(context, input) {
     const { rows, snapshot } = await readDefinitions(context);
-    const all = entitiesOf(context.file, snapshot, rows);
-    return pageOfList(
+    const all = listEntities(context.file, snapshot, rows);
+    return paginate(
       all.filter(({ kind }) => input.kind === undefined || kind === input.kind),
       input,
     );
@@ -54,7 +54,7 @@ export const entityOperations = {
 };
 
 /** The entities of a policy, of which `rows` are stored. */
-export function entitiesOf(
+export function listEntities(
   file: Snapshot,
   snapshot: Snapshot,
   rows: readonly DefinitionRow[],

@@ -1,15 +1,15 @@
 import { type Identity, type Snapshot, strictObject } from "@claimgate/core";
-import { identityProblem } from "@claimgate/identity";
+import { findIdentityProblem } from "@claimgate/identity";
 import * as z from "zod";
 import type { Session } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
 import { identityOfKey, KEY_SUBJECT_PREFIX } from "../model/identities.ts";
 import { withMemberships } from "../model/memberships.ts";
-import type { Replica } from "../replica/replica.ts";
+import type { StoreCache } from "../replica/replica.ts";
 import { operation } from "./operation.ts";
 
 const identitySchema = z.custom<Identity>().superRefine((identity, context) => {
-  const message = identityProblem(identity);
+  const message = findIdentityProblem(identity);
   if (message !== undefined) {
     context.addIssue({ code: "custom", message });
   }
@@ -43,7 +43,7 @@ export const problems = operation({
 /** A caller as the database has them now, whatever was cached when they authenticated. */
 export async function currentIdentity(
   session: Session,
-  replica: Replica,
+  replica: StoreCache,
   snapshot: Snapshot,
   caller: Identity,
 ): Promise<Identity> {
@@ -69,7 +69,7 @@ export async function currentIdentity(
 
 async function withStored(
   session: Session,
-  { members }: Replica,
+  { members }: StoreCache,
   { model }: Snapshot,
   identity: Identity,
   isShown: (workspace: string) => boolean,

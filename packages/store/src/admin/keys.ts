@@ -1,5 +1,5 @@
 import { randomInt, randomUUID } from "node:crypto";
-import { type Identity, Report, strictObject } from "@claimgate/core";
+import { Diagnostics, type Identity, strictObject } from "@claimgate/core";
 import * as z from "zod";
 import type { KeyRow } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
@@ -29,14 +29,14 @@ const create = operation({
   ) {
     actor.demand("createKeys", workspace);
     const declared = snapshot.model.scopes;
-    const report = new Report();
+    const report = new Diagnostics();
     for (const [index, scope] of scopes.entries()) {
       if (!declared.has(scope)) {
         report.unknown(["scopes", index], "scope", scope, declared.keys(), "the policy's `scopes`");
       }
     }
     refuseProblems(report.problems);
-    actor.demandToGive({ roles: snapshot.rolesOfScopes(scopes), scopes }, workspace);
+    actor.demandToGive({ roles: snapshot.mapScopesToRoles(scopes), scopes }, workspace);
 
     const endsAt = Math.min(expiresAt ?? Infinity, endOfKey(actor.identity));
     const key =
@@ -113,7 +113,10 @@ export const keyOperations = {
   "keys.revoke": revoke,
 };
 
-/** When a caller's key ends. A token always ends soon, and its holder gets another, so it sets no bound. */
+/**
+ * When a caller's key ends. A token always ends soon, and its holder gets another, so it sets no
+ * bound.
+ */
 function endOfKey(caller: Identity | undefined): number {
   return caller?.via === "api_key" ? Math.round((caller.expiresAt ?? Infinity) * 1000) : Infinity;
 }
@@ -124,7 +127,8 @@ async function end(
   ending: (row: KeyRow) => Partial<KeyRow>,
 ) {
   const row = await db.selectFrom(tables.keys).selectAll().where("id", "=", id).executeTakeFirst();
-  // Neither the id, which could be a key pasted in its place, nor another tenant's name goes into a message.
+  // Neither the id, which could be a key pasted in its place, nor another tenant's name goes into a
+  // message.
   const workspace = row?.workspace ?? undefined;
   if (
     row === undefined ||
@@ -134,7 +138,7 @@ async function end(
     throw new StoreError("not_found", "There is no API key with this id.");
   }
   actor.demand("revokeKeys", workspace);
-  for (const role of snapshot.rolesOfScopes(JSON.parse(row.scopes))) {
+  for (const role of snapshot.mapScopesToRoles(JSON.parse(row.scopes))) {
     actor.demandRank(rankOf(snapshot.model, role), workspace);
   }
   const ended = ending(row);

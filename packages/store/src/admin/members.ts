@@ -1,4 +1,4 @@
-import { Report, strictObject } from "@claimgate/core";
+import { Diagnostics, strictObject } from "@claimgate/core";
 import { sql } from "kysely";
 import * as z from "zod";
 import type { MemberRow } from "../database/tables.ts";
@@ -29,7 +29,7 @@ const assign = operation({
     const defined = await loadWorkspace(context, workspace);
     const row = defined.named(role);
     if (row === undefined && !knowsRole(model, role)) {
-      const report = new Report();
+      const report = new Diagnostics();
       const known = [...defined.rows.map(({ name }) => name), ...model.roles.declared.keys()];
       report.unknown(["role"], "role", role, known, "the policy or the workspace");
       refuseProblems(report.problems);

@@ -2,7 +2,7 @@ import { MAX_NAME_LENGTH, type Snapshot } from "@claimgate/core";
 import * as z from "zod";
 import { type Change, isStorable, type Session } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
-import type { Replica } from "../replica/replica.ts";
+import type { StoreCache } from "../replica/replica.ts";
 import type { Actor } from "./actor.ts";
 
 /** What an operation works with. */
@@ -11,7 +11,7 @@ export interface Context extends Session {
   /** The policy in force, and the same without what is stored. */
   readonly snapshot: Snapshot;
   readonly file: Snapshot;
-  readonly replica: Replica;
+  readonly replica: StoreCache;
   /** What a write touches. */
   readonly changes: Change[];
   /** What the audit record says of a write: its input, and whatever it adds. */
@@ -25,7 +25,7 @@ export interface Operation<Input extends z.ZodType = z.ZodType, Result = unknown
   readonly mode: "read" | "write" | "sweep";
   readonly input: Input;
   /** Runs first, outside any transaction. */
-  before?(replica: Replica): Promise<void>;
+  before?(replica: StoreCache): Promise<void>;
   run(context: Context, input: z.output<Input>): Promise<Result>;
 }
 
@@ -55,7 +55,10 @@ export const field = {
     .transform((text) => Date.parse(text)),
 };
 
-/** Throws unless an edit is based on the current version, or gives none. What is not stored has version 0. */
+/**
+ * Throws unless an edit is based on the current version, or gives none. What is not stored has
+ * version 0.
+ */
 export function assertVersion(given: number | undefined, current: number): void {
   if (given === undefined || given === current) {
     return;

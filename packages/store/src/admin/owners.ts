@@ -1,4 +1,4 @@
-import { templateOf } from "@claimgate/core";
+import { findTemplate } from "@claimgate/core";
 import type { MemberRow, RoleRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
 import { definitionOf } from "../model/roles.ts";
@@ -14,7 +14,9 @@ interface OwnerRole extends Pick<MemberRow, "role" | "own"> {
   readonly editsRoles: boolean;
 }
 
-/** Throws if memberships that were just removed held an owner's, and no owner is left to take over. */
+/**
+ * Throws if memberships that were just removed held an owner's, and no owner is left to take over.
+ */
 export async function keepAnOwner(
   context: Context,
   defined: Workspace,
@@ -27,7 +29,8 @@ export async function keepAnOwner(
   if (removed[0] === undefined || lost.length === 0) {
     return;
   }
-  // A clone can be narrowed to nothing, and its holder is then no successor to an owner who could edit roles.
+  // A clone can be narrowed to nothing, and its holder is then no successor to an owner who could
+  // edit roles.
   const successors = lost.some(editsRoles) ? owners.filter(editsRoles) : owners;
   if (await isHeld(context, removed[0].workspace, successors)) {
     return;
@@ -38,7 +41,10 @@ export async function keepAnOwner(
   );
 }
 
-/** Throws if a caller's edit of a role leaves no owner who can edit roles: nobody there could undo it. */
+/**
+ * Throws if a caller's edit of a role leaves no owner who can edit roles: nobody there could undo
+ * it.
+ */
 export async function keepOwnersEditing(
   context: Context,
   defined: Workspace,
@@ -71,7 +77,7 @@ function editsRoles(owner: OwnerRole): boolean {
 function ownerRolesOf({ actor, snapshot: { model } }: Context, defined: Workspace): OwnerRole[] {
   const ofWorkspace = defined.rows.flatMap((row): OwnerRole[] => {
     const { owner, template } = definitionOf(row);
-    if (!owner && templateOf(model.roles, { template }) !== OWNER) {
+    if (!owner && findTemplate(model.roles, { template }) !== OWNER) {
       return [];
     }
     return [

@@ -48,7 +48,7 @@ export function pageOf<Row, Item>(
 }
 
 /** A page of a list that is in memory. */
-export function pageOfList<Item>(list: readonly Item[], paging: Paging): Page<Item> {
+export function paginate<Item>(list: readonly Item[], paging: Paging): Page<Item> {
   const start = positionIn(paging, position.number) ?? 0;
   return pageOf(
     list.slice(start, start + paging.limit + 1),

@@ -1,27 +1,30 @@
 import { type Identity, validate } from "@claimgate/core";
-import { type AuditRecord, type GateRuntime, recordOf, Visit } from "@claimgate/gate";
+import { type AuditRecord, createRecord, type GateRuntime, RequestContext } from "@claimgate/gate";
 import { rowOf } from "../audit/writer.ts";
 import type { Change, Session } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
-import type { Replica } from "../replica/replica.ts";
+import type { StoreCache } from "../replica/replica.ts";
 import { Actor, type Permissions } from "./actor.ts";
 import { OPERATIONS, type OperationName } from "./catalogue.ts";
 import { currentIdentity } from "./inspect.ts";
 import type { Operation } from "./operation.ts";
 
 /** Who performs an operation, and on which gate. */
-export interface Performer {
+export interface OperationContext {
   readonly runtime: GateRuntime;
-  readonly replica: Replica;
+  readonly replica: StoreCache;
   readonly permissions: Permissions;
   /** The operator is the app's own code, which may do anything. */
   readonly caller: Identity | "operator";
   readonly traceparent?: unknown;
 }
 
-/** Checks an operation's input and runs it. A write commits with its audit record, and holds when this resolves. */
-export async function perform(
-  performer: Performer,
+/**
+ * Checks an operation's input and runs it. A write commits with its audit record, and holds when
+ * this resolves.
+ */
+export async function runOperation(
+  performer: OperationContext,
   name: OperationName,
   given: unknown,
 ): Promise<unknown> {
@@ -36,12 +39,12 @@ export async function perform(
   let record: AuditRecord | undefined;
 
   const recordFor = (reason: AuditRecord["reason"]) =>
-    recordOf(runtime.snapshot, {
+    createRecord(runtime.snapshot, {
       allowed: reason.kind === "admin_change",
       reason,
       identity: actor?.identity ?? (caller === "operator" ? undefined : caller),
       workspace: actor?.workspace,
-      occasion: { visit: new Visit(performer.traceparent) },
+      source: { context: new RequestContext(performer.traceparent) },
       passed: [],
     });
 
@@ -75,12 +78,12 @@ export async function perform(
       await Promise.all([...siblings].map(({ feed }) => feed.follow()));
     }
     if (record !== undefined) {
-      runtime.overseer.trail.write(record, startedAt, writer.sink);
+      runtime.postChecks.trail.write(record, startedAt, writer.sink);
     }
     return result;
   } catch (error) {
     if (error instanceof StoreError && error.code === "not_allowed") {
-      runtime.overseer.trail.write(
+      runtime.postChecks.trail.write(
         recordFor({ kind: "admin_refused", operation: name, problem: error.message }),
         startedAt,
       );

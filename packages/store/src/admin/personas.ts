@@ -14,7 +14,7 @@ import {
   saveDefinition,
 } from "./definitions.ts";
 import { field, operation } from "./operation.ts";
-import { pageFields, pageOfList } from "./paging.ts";
+import { pageFields, paginate } from "./paging.ts";
 import type { ListedPersona } from "./types.ts";
 
 const keyOf = (name: string): DefinitionKey => ({ type: "persona", kind: "", name });
@@ -25,7 +25,7 @@ const set = operation({
   input: strictObject({ name: field.name, definition: personaSchema, version: field.version }),
   async run(context, { name, definition, version }) {
     const { row, snapshot } = await saveDefinition(context, keyOf(name), definition, version);
-    return personasOf(context.file, snapshot, [row]).find((persona) => persona.name === name);
+    return listPersonas(context.file, snapshot, [row]).find((persona) => persona.name === name);
   },
 });
 
@@ -42,7 +42,7 @@ const list = operation({
   input: strictObject(pageFields),
   async run(context, paging) {
     const { rows, snapshot } = await readDefinitions(context);
-    return pageOfList(personasOf(context.file, snapshot, rows), paging);
+    return paginate(listPersonas(context.file, snapshot, rows), paging);
   },
 });
 
@@ -54,7 +54,7 @@ export const personaOperations = {
 };
 
 /** The personas of a policy, of which `rows` are stored. */
-export function personasOf(
+export function listPersonas(
   file: Snapshot,
   snapshot: Snapshot,
   rows: readonly DefinitionRow[],

@@ -1,26 +1,26 @@
 import {
-  askingOf,
-  type DemandedNames,
+  createContext,
   decideRole,
-  findHolding,
+  findGrant,
+  findGrantIndex,
+  findTemplate,
   type Grant,
-  type Holders,
-  type Holding,
-  holdersIn,
-  holdersOf,
-  holdersOfOwn,
-  holdingsOfOwnRole,
+  type GrantIndex,
   holdsScope,
   type Identity,
+  indexGrants,
+  indexTenantGrants,
   type Model,
-  type OwnRole,
+  type RequiredNames,
+  type ResolvedGrant,
   reachable,
-  templateOf,
+  resolveTenantRoleGrants,
+  type TenantRole,
 } from "@claimgate/core";
 import { demandedBy } from "../model/roles.ts";
 
 /** A role of the policy by its name, or a workspace's own. */
-export type AnyRole = string | OwnRole;
+export type AnyRole = string | TenantRole;
 
 /** What an operation hands out. */
 export interface Gift {
@@ -33,22 +33,28 @@ export interface Giver {
   readonly model: Model;
   readonly identity: Identity;
   /** The names that the app's guards ask for. */
-  readonly guarded: DemandedNames;
-  /** Whoever may define a workspace's capabilities counts as holding them, or nobody could grant a new one. */
+  readonly guarded: RequiredNames;
+  /**
+   * Whoever may define a workspace's capabilities counts as holding them, or nobody could grant a
+   * new one.
+   */
   readonly definesCapabilities: boolean;
   /** Whoever may edit personas and entities counts as holding them. */
   readonly definesPlatform: boolean;
 }
 
 /** Every capability that a role gives, with how. */
-export function holdingsOfRole(model: Model, role: AnyRole): [Holders, readonly Holding[]][] {
+export function holdingsOfRole(
+  model: Model,
+  role: AnyRole,
+): [GrantIndex, readonly ResolvedGrant[]][] {
   const ownNames =
     typeof role === "string"
       ? []
       : [...role.own.keys()].filter((name) => !model.capabilities.has(name));
   return [
-    ...[...model.capabilities.values()].map(holdersOf),
-    ...ownNames.map(holdersOfOwn),
+    ...[...model.capabilities.values()].map(indexGrants),
+    ...ownNames.map(indexTenantGrants),
   ].flatMap((holders) => {
     const holdings = holdingsAmong(model, role, holders);
     return holdings?.length ? [[holders, holdings]] : [];
@@ -61,18 +67,18 @@ export function givesOutright(model: Model, role: AnyRole, capability: string): 
   if (declared === undefined) {
     return false;
   }
-  const holdings = holdingsAmong(model, role, holdersOf(declared)) ?? [];
+  const holdings = holdingsAmong(model, role, indexGrants(declared)) ?? [];
   return holdings.some(({ grant }) => grant.condition === undefined);
 }
 
 function holdingsAmong(
   model: Model,
   role: AnyRole,
-  holders: Holders,
-): readonly Holding[] | undefined {
+  holders: GrantIndex,
+): readonly ResolvedGrant[] | undefined {
   return typeof role === "string"
     ? holders.roles.get(role)
-    : holdingsOfOwnRole(model.roles, role, holders);
+    : resolveTenantRoleGrants(model.roles, role, holders);
 }
 
 /** A clone ranks at least as its template does, whose name it answers to. */
@@ -80,18 +86,21 @@ export function rankOf(model: Model, role: AnyRole): number {
   if (typeof role === "string") {
     return model.roles.declared.get(role)?.priority ?? 0;
   }
-  const template = templateOf(model.roles, role);
+  const template = findTemplate(model.roles, role);
   return template === undefined ? role.priority : Math.max(role.priority, rankOf(model, template));
 }
 
 /** The highest rank among a caller's roles in a workspace. */
 export function priorityIn(model: Model, identity: Identity, workspace: string): number {
-  const { granting, own } = askingOf(model, identity, { workspace });
+  const { granting, own } = createContext(model, identity, { workspace });
   const ranks = [...granting, ...(own?.roles ?? [])].map((role) => rankOf(model, role));
   return ranks.length === 0 ? 0 : Math.max(...ranks);
 }
 
-/** Words for the first thing in a gift that the giver lacks in a workspace. A platform role is also tried `elsewhere`. */
+/**
+ * Words for the first thing in a gift that the giver lacks in a workspace. A platform role is also
+ * tried `elsewhere`.
+ */
 export function excessOf(
   giver: Giver,
   { roles = [], scopes = [] }: Gift,
@@ -119,10 +128,13 @@ export function excessOf(
       declared?.platform &&
       declared.reach !== "assigned" &&
       workspace === model.roles.platformWorkspace;
-    if (!reachesOut || askingOf(model, identity, { workspace }).granting.includes(declared.name)) {
+    if (
+      !reachesOut ||
+      createContext(model, identity, { workspace }).granting.includes(declared.name)
+    ) {
       continue;
     }
-    const hasStanding = askingOf(model, identity, { workspace: elsewhere }).roles.length > 0;
+    const hasStanding = createContext(model, identity, { workspace: elsewhere }).roles.length > 0;
     const beyond = hasStanding ? excessOfRole(giver, demanded, role, elsewhere) : "a role";
     if (beyond !== undefined) {
       return `${beyond} in other workspaces`;
@@ -133,12 +145,12 @@ export function excessOf(
 
 function excessOfRole(
   giver: Giver,
-  demanded: DemandedNames,
+  demanded: RequiredNames,
   role: AnyRole,
   workspace: string,
 ): string | undefined {
   const { model, identity } = giver;
-  const asking = askingOf(model, identity, { workspace });
+  const asking = createContext(model, identity, { workspace });
   if (rankOf(model, role) > priorityIn(model, identity, workspace)) {
     return `the priority ${rankOf(model, role)}`;
   }
@@ -146,15 +158,15 @@ function excessOfRole(
     if (isOwn && giver.definesCapabilities) {
       continue;
     }
-    const holders = holdersIn(model, asking, capability);
-    const isHeld = ({ grant: given }: Holding) =>
+    const holders = findGrantIndex(model, asking, capability);
+    const isHeld = ({ grant: given }: ResolvedGrant) =>
       holders !== undefined &&
-      findHolding(model, holders, asking, ({ grant }) => covers(grant, given)) !== undefined;
+      findGrant(model, holders, asking, ({ grant }) => covers(grant, given)) !== undefined;
     if (!holdings.every(isHeld)) {
       return `the capability ${JSON.stringify(capability)}`;
     }
   }
-  const name = typeof role === "string" ? role : templateOf(model.roles, role);
+  const name = typeof role === "string" ? role : findTemplate(model.roles, role);
   const parentsOf = (child: string) =>
     model.roles.declared.get(child)?.parents.map((parent) => parent.name) ?? [];
   for (const answered of reachable(name === undefined ? [] : [name], parentsOf)) {
@@ -177,7 +189,7 @@ function covers(held: Grant, given: Grant): boolean {
   return held.condition === undefined || textOf(held) === textOf(given);
 }
 
-function demandedNames({ model, guarded }: Giver): DemandedNames {
+function demandedNames({ model, guarded }: Giver): RequiredNames {
   const demanded = demandedBy(model);
   for (const role of guarded.roles) {
     demanded.roles.add(role);

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type Model, type Problem, Report, templateOf, Vocabulary } from "@claimgate/core";
+import { Diagnostics, findTemplate, type Model, NameIndex, type Problem } from "@claimgate/core";
 import type { RoleRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
 import {
@@ -69,7 +69,7 @@ export class RoleEditor {
 
   /** What some grants give today. */
   resolve(texts: readonly string[]): StoredGrant[] {
-    const report = new Report();
+    const report = new Diagnostics();
     const grants = resolveGrants(this.#model, this.defined.capabilities, texts, ["grants"], report);
     refuseProblems(report.problems);
     return [...new Map(grants.map((grant) => [grant.text, grant])).values()];
@@ -78,10 +78,10 @@ export class RoleEditor {
   /** The start of a role: a clone of a template, or an empty one. */
   clone({ template, pick, exclude }: Cloning, path: Problem["path"]): RoleDefinition {
     const { roles } = this.#model;
-    const report = new Report();
-    if (template !== templateOf(roles, { template })) {
+    const report = new Diagnostics();
+    if (template !== findTemplate(roles, { template })) {
       const offered = [...roles.declared.keys()].filter((name) =>
-        templateOf(roles, { template: name }),
+        findTemplate(roles, { template: name }),
       );
       report.unknown(
         [...path, "template"],
@@ -92,7 +92,7 @@ export class RoleEditor {
       );
       refuseProblems(report.problems);
     }
-    const given = new Vocabulary(
+    const given = new NameIndex(
       template === undefined
         ? []
         : holdingsOfRole(this.#model, template).map(([{ capability }]) => capability),
@@ -138,7 +138,8 @@ export class RoleEditor {
         `A workspace may have ${MAX_ROLES} roles, of ${MAX_GRANTS} grants each.`,
       );
     }
-    // From now on `assign` gives this role in place of the policy's, which only a giver of that one may decide.
+    // From now on `assign` gives this role in place of the policy's, which only a giver of that one
+    // may decide.
     if (name !== earlier?.name && knowsRole(this.#model, name)) {
       actor.demandToGive({ roles: [name] }, this.#workspace);
     }

@@ -5,7 +5,7 @@ import { definitionOf } from "../model/roles.ts";
 import { loadWorkspace } from "../model/workspace.ts";
 import { type Context, field, operation } from "./operation.ts";
 import { keepAnOwner } from "./owners.ts";
-import { pageFields, pageOfList } from "./paging.ts";
+import { pageFields, paginate } from "./paging.ts";
 import { capabilitiesOf, describeOwnRole, MAX_GRANTS, RoleEditor } from "./role-editor.ts";
 import type { WorkspaceRole } from "./types.ts";
 
@@ -56,7 +56,8 @@ const update = operation({
       priority = before.priority,
       newName = row.name,
     } = input;
-    // A grant that stays keeps what it gave, so that a capability which was taken out of it does not come back.
+    // A grant that stays keeps what it gave, so that a capability which was taken out of it does
+    // not come back.
     const kept = new Map(before.grants.map((grant) => [grant.text, grant]));
     const grants =
       input.grants && editor.resolve(input.grants).map((grant) => kept.get(grant.text) ?? grant);
@@ -186,7 +187,7 @@ const list = operation({
       (role) =>
         capability === undefined || role.capabilities.some(({ name }) => name === capability),
     );
-    return pageOfList(holding.sort(byPriority), input);
+    return paginate(holding.sort(byPriority), input);
   },
 });
 

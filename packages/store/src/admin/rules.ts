@@ -1,10 +1,10 @@
-import { parseRule, Report, strictObject } from "@claimgate/core";
+import { Diagnostics, parseRule, strictObject } from "@claimgate/core";
 import { hashOf } from "../model/identities.ts";
 import { loadDefinitions } from "../model/overlay.ts";
 import { compileOwnRole, resolveGrants } from "../model/roles.ts";
 import { type DefinitionKey, deleteDefinition, saveDefinition } from "./definitions.ts";
 import { field, operation } from "./operation.ts";
-import { pageFields, pageOfList } from "./paging.ts";
+import { pageFields, paginate } from "./paging.ts";
 import type { ListedRule } from "./types.ts";
 
 const input = strictObject({ rule: field.expression });
@@ -23,7 +23,7 @@ const create = operation({
       [],
       [parseRule(rule, model.functions).grant],
       [],
-      new Report(),
+      new Diagnostics(),
     );
     context.actor.demandToGive(
       { roles: [compileOwnRole(rule, { priority: -Infinity, grants }, model.functions)] },
@@ -56,7 +56,7 @@ const list = operation({
         );
       }
     }
-    return pageOfList(
+    return paginate(
       [...sources].map(([rule, source]) => ({ rule, source })),
       paging,
     );

@@ -108,7 +108,10 @@ interface InWorkspace {
 }
 
 interface Cloning {
-  /** Name patterns for the template's capabilities that the clone keeps. Default: all, later ones too. */
+  /**
+   * Name patterns for the template's capabilities that the clone keeps. Default: all, later ones
+   * too.
+   */
   readonly pick?: readonly string[];
   readonly exclude?: readonly string[];
 }
@@ -131,7 +134,10 @@ interface AuditFilter {
   readonly hideConsoleReads?: boolean;
 }
 
-/** The operations on a store. Each rejects with a `StoreError`, and each change is one audited transaction. */
+/**
+ * The operations on a store. Each rejects with a `StoreError`, and each change is one audited
+ * transaction.
+ */
 export interface AdminOperations {
   readonly keys: {
     /** The result is the only place where `key` is ever shown. */
@@ -182,7 +188,10 @@ export interface AdminOperations {
     removeGrants(
       change: InWorkspace & { grants: readonly string[] } & Versioned,
     ): Promise<WorkspaceRole>;
-    /** The workspace's roles and the policy's, by falling priority. With `capability`, those that hold it. */
+    /**
+     * The workspace's roles and the policy's, by falling priority. With `capability`, those that
+     * hold it.
+     */
     list(filter: { workspace: string; capability?: string } & Paging): Promise<Page<WorkspaceRole>>;
   };
   readonly capabilities: {
@@ -218,14 +227,20 @@ export interface AdminOperations {
   readonly audit: {
     /** Latest first. */
     list(filter?: AuditFilter & Paging): Promise<Page<AuditRecord>>;
-    /** Counts over time, by default of the last day, and the commonest reasons among the latest 10,000 records. */
+    /**
+     * Counts over time, by default of the last day, and the commonest reasons among the latest
+     * 10,000 records.
+     */
     summarize(filter?: AuditFilter): Promise<{
       buckets: { from: string; allowed: number; denied: number }[];
       reasons: { kind: string; outcome: "allow" | "deny"; count: number }[];
     }>;
     prune(age: { olderThanDays: number }): Promise<{ deleted: number }>;
   };
-  /** An identity of your own making with its stored memberships, as `gate.authenticate` would give it. */
+  /**
+   * An identity of your own making with its stored memberships, as `gate.authenticate` would give
+   * it.
+   */
   resolve(identity: Identity): Promise<Identity>;
   /** One item for each stored thing that the policy no longer fits. */
   problems(): Promise<{ readonly items: { readonly message: string }[] }>;

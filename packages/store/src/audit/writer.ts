@@ -96,7 +96,10 @@ export class AuditWriter {
   }
 }
 
-/** A record as a row. Throws for one that no database would take, so that it cannot hold up a batch for good. */
+/**
+ * A record as a row. Throws for one that no database would take, so that it cannot hold up a batch
+ * for good.
+ */
 export function rowOf(record: AuditRecord): AuditRow {
   const time = Date.parse(record.time);
   if (Number.isNaN(time) || typeof record.id !== "string") {
@@ -113,7 +116,10 @@ export function rowOf(record: AuditRecord): AuditRow {
   };
 }
 
-/** PostgreSQL takes no NUL in a text, and no long text in an index. The record itself keeps the whole name. */
+/**
+ * PostgreSQL takes no NUL in a text, and no long text in an index. The record itself keeps the
+ * whole name.
+ */
 function searchable(name: string): string {
   const text = String(name).slice(0, MAX_NAME_LENGTH);
   return text.includes("\0") ? text.replaceAll("\0", "\uFFFD") : text;

@@ -35,7 +35,10 @@ export class Database {
     }
   }
 
-  /** Runs statements outside a transaction. They are run again while another process holds SQLite's lock. */
+  /**
+   * Runs statements outside a transaction. They are run again while another process holds SQLite's
+   * lock.
+   */
   async read<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     const deadline = performance.now() + LOCK_PATIENCE_MS;
     for (;;) {
@@ -61,8 +64,9 @@ export class Database {
   }
 
   /**
-   * Runs a transaction under the next revision. Taking the revision locks out every other such write, so what `work`
-   * reads stays true until it commits, and revisions commit in order with no gap.
+   * Runs a transaction under the next revision. Taking the revision locks out every other such
+   * write, so what `work` reads stays true until it commits, and revisions commit in order with no
+   * gap.
    */
   write<Result>(work: (session: Session, changes: Change[]) => Promise<Result>): Promise<Result> {
     return this.#writes.run(() => {
@@ -76,7 +80,8 @@ export class Database {
         await this.#publish(session, revision, changes);
         return result;
       }).catch((error: StoreError) => {
-        // A quick failure under the lock may be this write's own, and must not fail other tenants' writes.
+        // A quick failure under the lock may be this write's own, and must not fail other tenants'
+        // writes.
         const isOutage = !hadLock || performance.now() - startedAt > SLOW_FAILURE_MS;
         if (error.code === "store_unavailable" && isOutage) {
           this.#writes.abandon(error);

@@ -9,7 +9,10 @@ export interface Engine {
   hasTable(session: Session, name: string): Promise<boolean>;
   /** Runs once the database is known to be of a version that we may touch. */
   prepare(): void;
-  /** Bounds how long this transaction waits for a lock, and how long it keeps its own if this process stalls. */
+  /**
+   * Bounds how long this transaction waits for a lock, and how long it keeps its own if this
+   * process stalls.
+   */
   limitLocks(session: Session): Promise<void>;
   /** Makes other instances' migrations wait until this transaction ends. */
   lockMigrations(session: Session): Promise<void>;

@@ -5,7 +5,10 @@ import type { Session, Tables } from "./tables.ts";
 
 type Migration = (tables: Tables, types: Engine["types"]) => readonly string[];
 
-/** The statements that lead to each version. One that has been released is never edited: add another. */
+/**
+ * The statements that lead to each version. One that has been released is never edited: add
+ * another.
+ */
 const MIGRATIONS: readonly Migration[] = [
   (t, { name, counter }) => [
     `create table "${t.meta}" (id integer primary key check (id = 1), version integer not null, revision bigint not null)`,
@@ -38,7 +41,9 @@ const MIGRATIONS: readonly Migration[] = [
 /** The version of the tables that this release works with. */
 export const SCHEMA_VERSION = MIGRATIONS.length;
 
-/** The version of a database, 0 if it has no tables yet. Throws for a newer one. It writes nothing. */
+/**
+ * The version of a database, 0 if it has no tables yet. Throws for a newer one. It writes nothing.
+ */
 export async function versionOf(engine: Engine, session: Session): Promise<number> {
   const { db, tables } = session;
   if (!(await engine.hasTable(session, tables.meta))) {

@@ -15,7 +15,8 @@ type PgPool = Pool & {
 export async function postgresEngine(source: string | object, prefix: string): Promise<Engine> {
   const pool = (typeof source === "string" ? await ownPool(source) : source) as PgPool;
   const channel = `${prefix}changes`;
-  // An error event with no listener ends the process, and a connection gets one whenever the server goes away.
+  // An error event with no listener ends the process, and a connection gets one whenever the server
+  // goes away.
   pool.on("error", ignore);
   const borrowed = {
     async connect() {
@@ -32,7 +33,8 @@ export async function postgresEngine(source: string | object, prefix: string): P
     dialect: new PostgresDialect({ pool: borrowed as unknown as PostgresPool }),
     types: { name: 'text collate "C"', counter: "bigint generated always as identity" },
     async hasTable({ db }, name) {
-      // Unlike `to_regclass`, a query sees a table that another instance made while this one waited for the lock.
+      // Unlike `to_regclass`, a query sees a table that another instance made while this one waited
+      // for the lock.
       const found = sql`select 1 from pg_tables where tablename = ${name} and schemaname = any(current_schemas(false))`;
       return (await found.execute(db)).rows.length > 0;
     },
@@ -59,7 +61,10 @@ export async function postgresEngine(source: string | object, prefix: string): P
   };
 }
 
-/** A statement that the server did not answer may yet run, and leave its transaction open for the next borrower. */
+/**
+ * A statement that the server did not answer may yet run, and leave its transaction open for the
+ * next borrower.
+ */
 function discardingOnDoubt(client: PoolClient) {
   let doubt: Error | undefined;
   return {
@@ -90,7 +95,10 @@ async function ownPool(connectionString: string): Promise<Pool> {
   });
 }
 
-/** On a connection outside the pool, which it would otherwise hold for good. Polling covers the time that it is down. */
+/**
+ * On a connection outside the pool, which it would otherwise hold for good. Polling covers the time
+ * that it is down.
+ */
 function listen(pool: PgPool, channel: string, onWrite: () => void): () => void {
   let client: InstanceType<PgPool["Client"]> | undefined;
   let timer: NodeJS.Timeout | undefined;

@@ -4,7 +4,9 @@ import { SqliteDialect, sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import type { Engine } from "./engine.ts";
 
-/** SQLite waits for a lock by blocking the process, so it waits briefly and `Database` tries again. */
+/**
+ * SQLite waits for a lock by blocking the process, so it waits briefly and `Database` tries again.
+ */
 const BUSY_TIMEOUT_MS = 5;
 
 /** Opens a SQLite file, or `:memory:`. */
@@ -15,7 +17,8 @@ export async function sqliteEngine(path: string): Promise<Engine> {
     () => import("better-sqlite3"),
   );
   const database = new Driver(path, { timeout: BUSY_TIMEOUT_MS });
-  // A statement's native memory is freed only by a full garbage collection, so one for each query would pile up.
+  // A statement's native memory is freed only by a full garbage collection, so one for each query
+  // would pile up.
   const statements = new LRUCache<string, Statement>({
     max: 200,
     memoMethod: (text) => database.prepare(text),
@@ -33,9 +36,11 @@ export async function sqliteEngine(path: string): Promise<Engine> {
     },
     prepare() {
       database.pragma("journal_mode = WAL");
-      // The driver's default could lose the last commits in a power cut, and a revoked key would come back.
+      // The driver's default could lose the last commits in a power cut, and a revoked key would
+      // come back.
       database.pragma("synchronous = FULL");
-      // Each batch of audit records rewrites the same index pages. A longer log copies them to the file less often.
+      // Each batch of audit records rewrites the same index pages. A longer log copies them to the
+      // file less often.
       database.pragma("wal_autocheckpoint = 10000");
     },
     limitLocks: async () => {},

@@ -3,7 +3,10 @@ import type { Generated, Kysely } from "kysely";
 /** Milliseconds since 1970. PostgreSQL's driver gives a 64-bit integer as text. */
 type Time = number | string;
 
-/** One role of one member. With `own`, `role` is the id of a workspace's role, and otherwise the name of the policy's. */
+/**
+ * One role of one member. With `own`, `role` is the id of a workspace's role, and otherwise the
+ * name of the policy's.
+ */
 export interface MemberRow {
   subject: string;
   workspace: string;
@@ -60,7 +63,9 @@ export interface DefinitionRow {
 
 /** What a write touched, so that every instance can drop its copy. */
 export interface Change {
-  /** `name` is a subject, a workspace or the hash of a key. `none` touches nothing that is cached. */
+  /**
+   * `name` is a subject, a workspace or the hash of a key. `none` touches nothing that is cached.
+   */
   kind: "subject" | "workspace" | "key" | "platform" | "none";
   name: string;
 }
@@ -89,7 +94,10 @@ export interface Schema {
   audit: AuditRow & { position: Generated<number | string> };
 }
 
-/** Each table's name in the database. It is typed as the bare name, so a query must not qualify a column with it. */
+/**
+ * Each table's name in the database. It is typed as the bare name, so a query must not qualify a
+ * column with it.
+ */
 export type Tables = { readonly [Name in keyof Schema]: Name };
 
 /** A connection or a transaction, and the tables' names there. */
@@ -113,7 +121,10 @@ export function tablesWith(prefix: string): Tables {
   return Object.fromEntries(names.map((name) => [name, prefix + name])) as Tables;
 }
 
-/** Whether both databases keep a text as it is. A driver would cut or replace the rest, making two names one. */
+/**
+ * Whether both databases keep a text as it is. A driver would cut or replace the rest, making two
+ * names one.
+ */
 export function isStorable(text: string): boolean {
   return !/[\0\p{Surrogate}]/u.test(text);
 }

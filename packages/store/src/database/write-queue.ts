@@ -1,6 +1,9 @@
 import { StoreError } from "../errors.ts";
 
-/** Longer than a write waits for a lock, so one that takes this long has lost its connection unawares. */
+/**
+ * Longer than a write waits for a lock, so one that takes this long has lost its connection
+ * unawares.
+ */
 const STALL_MS = 15_000;
 
 interface Waiter {
@@ -8,19 +11,25 @@ interface Waiter {
   reject(error: unknown): void;
 }
 
-/** Runs one write at a time, in order. The database would too, but there each would hold a connection as it waited. */
+/**
+ * Runs one write at a time, in order. The database would too, but there each would hold a
+ * connection as it waited.
+ */
 export class WriteQueue {
   readonly #waiting: Waiter[] = [];
   #isBusy = false;
 
-  /** Runs `write` in its turn, or rejects without running it if the queue is abandoned before then. */
+  /**
+   * Runs `write` in its turn, or rejects without running it if the queue is abandoned before then.
+   */
   async run<Result>(write: () => Promise<Result>): Promise<Result> {
     if (this.#isBusy) {
       await new Promise<void>((resolve, reject) => this.#waiting.push({ resolve, reject }));
     }
     this.#isBusy = true;
     let hasStalled = false;
-    // The app's own pool may have no time-out, and one dead connection must not stop all writes for good.
+    // The app's own pool may have no time-out, and one dead connection must not stop all writes for
+    // good.
     const timer = setTimeout(() => {
       hasStalled = true;
       this.abandon(

@@ -21,7 +21,7 @@ export function identityOfKey(
   const scopes = (JSON.parse(stored) as string[]).filter((scope) =>
     snapshot.model.scopes.has(scope),
   );
-  const roles = snapshot.rolesOfScopes(scopes);
+  const roles = snapshot.mapScopesToRoles(scopes);
   return deepFreeze({
     subject: KEY_SUBJECT_PREFIX + id,
     ...(workspace === null

@@ -1,11 +1,11 @@
 import {
   deepFreeze,
-  entryOf,
+  getOrInsert,
   type Identity,
   type Model,
-  OWN_STANDING,
-  type OwnRole,
-  type OwnStanding,
+  TENANT_GRANTS,
+  type TenantGrants,
+  type TenantRole,
 } from "@claimgate/core";
 import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
@@ -19,7 +19,7 @@ const NO_CAPABILITIES: ReadonlySet<string> = new Set();
 export interface Membership {
   readonly workspace: string;
   /** The name of the policy's role, or the workspace's own. */
-  readonly role: string | OwnRole;
+  readonly role: string | TenantRole;
   readonly capabilities: ReadonlySet<string>;
 }
 
@@ -30,10 +30,13 @@ interface Row {
   readonly definition: string | null;
 }
 
-/** Reads memberships. Roles that are alike share one compiled form, since most workspaces clone the same templates. */
+/**
+ * Reads memberships. Roles that are alike share one compiled form, since most workspaces clone the
+ * same templates.
+ */
 export class MembershipReader {
   readonly #functions: Model["functions"];
-  readonly #roles = sharedByText<OwnRole>();
+  readonly #roles = sharedByText<TenantRole>();
   readonly #capabilities = sharedByText<ReadonlySet<string>>();
 
   constructor(functions: Model["functions"]) {
@@ -57,7 +60,7 @@ export class MembershipReader {
     const names = new Map<string, string[]>();
     for (const { kind, workspace, name } of rows) {
       if (kind === "capability") {
-        entryOf(names, workspace, () => []).push(name);
+        getOrInsert(names, workspace, () => []).push(name);
       }
     }
     const sets = new Map(
@@ -72,7 +75,7 @@ export class MembershipReader {
       }));
   }
 
-  #compiled(name: string, text: string): OwnRole {
+  #compiled(name: string, text: string): TenantRole {
     const definition = { ...definitionOf({ definition: text }), description: undefined };
     return this.#roles([name, definition], () => compileOwnRole(name, definition, this.#functions));
   }
@@ -90,13 +93,14 @@ export function withMemberships(
   const memberships = new Map(
     Object.entries(identity.memberships ?? {}).map(([name, roles]) => [name, [...roles]]),
   );
-  const standings = new Map<string, OwnStanding>();
+  const standings = new Map<string, TenantGrants>();
   for (const { workspace, role, capabilities } of stored) {
     const isOwn = typeof role !== "string";
     if (!isOwn && !knowsRole(model, role)) {
       continue;
     }
-    // `concat` makes an array of just the size needed, where `push` reserves room for 16 more in every cached caller.
+    // `concat` makes an array of just the size needed, where `push` reserves room for 16 more in
+    // every cached caller.
     const held = memberships.get(workspace) ?? [];
     memberships.set(workspace, isOwn || held.includes(role) ? held : held.concat(role));
     if (!isOwn && capabilities.size === 0) {
@@ -110,7 +114,7 @@ export function withMemberships(
   return Object.freeze({
     ...identity,
     memberships: deepFreeze(Object.fromEntries(memberships)),
-    ...(standings.size > 0 && { [OWN_STANDING]: standings.get.bind(standings) }),
+    ...(standings.size > 0 && { [TENANT_GRANTS]: standings.get.bind(standings) }),
   });
 }
 

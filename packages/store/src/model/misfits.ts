@@ -1,11 +1,13 @@
-import { type Model, parseGrant, Report, templateOf } from "@claimgate/core";
+import { Diagnostics, findTemplate, type Model, parseGrant } from "@claimgate/core";
 import type { RoleRow, Session } from "../database/tables.ts";
 import { definitionOf, knowsRole } from "./roles.ts";
 
 const ROWS_PER_QUERY = 250;
 const quote = JSON.stringify;
 
-/** One line for each name that stored memberships, roles or keys use and the policy no longer has. */
+/**
+ * One line for each name that stored memberships, roles or keys use and the policy no longer has.
+ */
 export async function findMisfits(session: Session, model: Model): Promise<string[]> {
   const { db, tables } = session;
   const found = new Map<string, { count: number; example: string }>();
@@ -84,7 +86,7 @@ function problemsOfRole(
   { template, grants }: ReturnType<typeof definitionOf>,
 ): Set<string> {
   const problems = new Set<string>();
-  if (template !== templateOf(model.roles, { template })) {
+  if (template !== findTemplate(model.roles, { template })) {
     problems.add(`clone the unknown template ${quote(template)}`);
   }
   for (const { text, declared } of grants) {
@@ -94,7 +96,7 @@ function problemsOfRole(
       }
     }
     const mayCall = text.includes("(");
-    if (mayCall && !new Report().parse([], () => parseGrant(text, model.functions))) {
+    if (mayCall && !new Diagnostics().parse([], () => parseGrant(text, model.functions))) {
       problems.add("call an unknown function");
     }
   }

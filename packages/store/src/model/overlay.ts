@@ -1,17 +1,19 @@
 import {
+  Diagnostics,
   describeProblem,
-  entryOf,
   extendSnapshot,
+  getOrInsert,
   type PolicyDocument,
   type Problem,
   parseSource,
-  Report,
   type Snapshot,
 } from "@claimgate/core";
 import type { DefinitionRow, Session } from "../database/tables.ts";
 import { knowsRole } from "./roles.ts";
 
-/** The file's policy with the stored personas, entities and rules, and what of those does not fit. */
+/**
+ * The file's policy with the stored personas, entities and rules, and what of those does not fit.
+ */
 export interface Overlay {
   readonly snapshot: Snapshot;
   readonly misfits: ReadonlyMap<DefinitionRow, readonly Problem[]>;
@@ -28,14 +30,17 @@ export function loadDefinitions({ db, tables }: Session): Promise<DefinitionRow[
     .execute();
 }
 
-/** Lays the stored definitions over the file's policy. It never throws: what does not fit grants nothing. */
+/**
+ * Lays the stored definitions over the file's policy. It never throws: what does not fit grants
+ * nothing.
+ */
 export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overlay {
   const misfits = new Map<DefinitionRow, Problem[]>();
   if (rows.length === 0) {
     return { snapshot: file, misfits };
   }
   const note = (row: DefinitionRow, problem: Problem) =>
-    entryOf(misfits, row, () => []).push(problem);
+    getOrInsert(misfits, row, () => []).push(problem);
   const stored = { personas: new Map(), entities: new Map(), rules: [] } as Required<
     Pick<PolicyDocument, "personas" | "entities" | "rules">
   >;
@@ -48,7 +53,7 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
       note(row, problem);
     }
     const fits = (role: string, ...path: Problem["path"]) => {
-      const report = new Report();
+      const report = new Diagnostics();
       // As in the file, these may name any role of a token's where the policy declares none.
       if (file.model.roles.declared.size > 0 && !knowsRole(file.model, role)) {
         report.unknown(path, "role", role, file.model.roles.declared.keys(), "the policy");
@@ -75,7 +80,7 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
           access === "deny" ||
           fits(role, "entities", kind, name, "rules", index),
       );
-      entryOf(stored.entities, kind, () => new Map()).set(name, { ...entity, rules });
+      getOrInsert(stored.entities, kind, () => new Map()).set(name, { ...entity, rules });
     } else {
       for (const rule of document.rules ?? []) {
         ruleRows.set(rule, row);
@@ -123,7 +128,10 @@ function sourceOf({ type, kind, name, definition }: DefinitionRow): object {
 
 type Persona = NonNullable<ReturnType<NonNullable<PolicyDocument["personas"]>["get"]>>;
 
-/** Dropping a persona would hand its callers to another, perhaps a wider one. It keeps them, and allows nothing. */
+/**
+ * Dropping a persona would hand its callers to another, perhaps a wider one. It keeps them, and
+ * allows nothing.
+ */
 function silenced({ roles, priority }: Persona): Persona {
   return { roles, priority, tools: { deny: ["*"] }, connections: { deny: ["*"] } };
 }

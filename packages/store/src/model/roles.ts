@@ -1,21 +1,23 @@
 import {
+  cachedAllow,
   compileCondition,
-  DemandedNames,
-  entryOf,
-  type Holding,
-  lastingAllow,
+  Diagnostics,
+  getOrInsert,
   type Model,
-  type OwnRole,
+  NameIndex,
   type Problem,
   parseGrant,
-  Report,
-  Vocabulary,
+  RequiredNames,
+  type ResolvedGrant,
+  type TenantRole,
 } from "@claimgate/core";
 import type { RoleRow } from "../database/tables.ts";
 
 const demandedRoles = new WeakMap<Model, ReadonlySet<string>>();
 
-/** A grant, with the capabilities that it matched when it was written. It never comes to give more. */
+/**
+ * A grant, with the capabilities that it matched when it was written. It never comes to give more.
+ */
 export interface StoredGrant {
   readonly text: string;
   readonly declared: readonly string[];
@@ -45,12 +47,15 @@ export function compileOwnRole(
   name: string,
   definition: RoleDefinition,
   functions: Model["functions"],
-): OwnRole {
+): TenantRole {
   const { priority, template, pick, exclude = [], grants } = definition;
-  const held = { declared: new Map<string, Holding[]>(), own: new Map<string, Holding[]>() };
+  const held = {
+    declared: new Map<string, ResolvedGrant[]>(),
+    own: new Map<string, ResolvedGrant[]>(),
+  };
   for (const [order, stored] of grants.entries()) {
     const { text } = stored;
-    const parsed = new Report().parse([], () => parseGrant(text, functions));
+    const parsed = new Diagnostics().parse([], () => parseGrant(text, functions));
     if (parsed === undefined) {
       continue;
     }
@@ -64,8 +69,8 @@ export function compileOwnRole(
     };
     for (const kind of ["declared", "own"] as const) {
       for (const capability of stored[kind]) {
-        const granted = lastingAllow({ kind: "granted", capability, role: name, grant: text });
-        entryOf(held[kind], capability, () => []).push({ grant, granted });
+        const granted = cachedAllow({ kind: "granted", capability, role: name, grant: text });
+        getOrInsert(held[kind], capability, () => []).push({ grant, granted });
       }
     }
   }
@@ -80,10 +85,10 @@ export function resolveGrants(
   own: Iterable<string>,
   texts: readonly string[],
   path: Problem["path"],
-  report: Report,
+  report: Diagnostics,
 ): StoredGrant[] {
   const known = [...model.capabilities.keys(), ...own];
-  const vocabulary = new Vocabulary(known);
+  const vocabulary = new NameIndex(known);
   return texts.flatMap((text, index) => {
     const at = [...path, index];
     const names = report.parse(at, () =>
@@ -112,8 +117,8 @@ export function resolveGrants(
 }
 
 /**
- * Whether the policy has a role of this name. One that declares no roles has those that it uses: were every name open,
- * memberships would outlive the removal of the last role.
+ * Whether the policy has a role of this name. One that declares no roles has those that it uses:
+ * were every name open, memberships would outlive the removal of the last role.
  */
 export function knowsRole(model: Model, name: string): boolean {
   const { declared } = model.roles;
@@ -121,13 +126,14 @@ export function knowsRole(model: Model, name: string): boolean {
     return true;
   }
   return (
-    declared.size === 0 && entryOf(demandedRoles, model, () => demandedBy(model).roles).has(name)
+    declared.size === 0 &&
+    getOrInsert(demandedRoles, model, () => demandedBy(model).roles).has(name)
   );
 }
 
 /** The roles and scopes that a policy's methods and governance ask for by name. */
-export function demandedBy(model: Model): DemandedNames {
-  const demanded = new DemandedNames();
+export function demandedBy(model: Model): RequiredNames {
+  const demanded = new RequiredNames();
   for (const { question } of model.methods.rules) {
     demanded.add(question);
   }

@@ -1,4 +1,4 @@
-import { entryOf, type Model, type OwnRole } from "@claimgate/core";
+import { getOrInsert, type Model, type TenantRole } from "@claimgate/core";
 import type { RoleRow, Session } from "../database/tables.ts";
 import { compileOwnRole, definitionOf } from "./roles.ts";
 
@@ -8,7 +8,7 @@ const NAMES_PER_QUERY = 500;
 export class Workspace {
   readonly rows: RoleRow[] = [];
   readonly capabilities = new Set<string>();
-  readonly #compiled = new Map<RoleRow, OwnRole>();
+  readonly #compiled = new Map<RoleRow, TenantRole>();
 
   named(name: string): RoleRow | undefined {
     return this.rows.find((row) => row.name === name);
@@ -18,8 +18,8 @@ export class Workspace {
     return this.rows.find((row) => row.id === id);
   }
 
-  compiled(row: RoleRow, { functions }: Model): OwnRole {
-    return entryOf(this.#compiled, row, () =>
+  compiled(row: RoleRow, { functions }: Model): TenantRole {
+    return getOrInsert(this.#compiled, row, () =>
       compileOwnRole(row.name, definitionOf(row), functions),
     );
   }
@@ -31,7 +31,7 @@ export async function loadWorkspaces(
   names: readonly string[],
 ): Promise<Map<string, Workspace>> {
   const workspaces = new Map<string, Workspace>();
-  const named = (name: string) => entryOf(workspaces, name, () => new Workspace());
+  const named = (name: string) => getOrInsert(workspaces, name, () => new Workspace());
   for (let start = 0; start < names.length; start += NAMES_PER_QUERY) {
     const some = names.slice(start, start + NAMES_PER_QUERY);
     const roles = await db

@@ -4,11 +4,17 @@ import type { Membership } from "../model/memberships.ts";
 export interface Loaded {
   readonly subject: string;
   readonly memberships: readonly Membership[];
-  /** The log's `tick` from before the query was sent, so that a change that lands meanwhile still counts. */
+  /**
+   * The log's `tick` from before the query was sent, so that a change that lands meanwhile still
+   * counts.
+   */
   currentAt: number;
 }
 
-/** Remembers when subjects and workspaces last changed, so that nothing need keep track of who has cached them. */
+/**
+ * Remembers when subjects and workspaces last changed, so that nothing need keep track of who has
+ * cached them.
+ */
 export class ChangeLog {
   /** Counts the changes. */
   tick = 0;

@@ -67,7 +67,10 @@ export class Feed {
     }
   }
 
-  /** Whether trust is back after one more try. A process that was merely suspended need not answer 503. */
+  /**
+   * Whether trust is back after one more try. A process that was merely suspended need not answer
+   * 503.
+   */
   async regain(): Promise<boolean> {
     if (this.#failure === undefined) {
       await this.catchUp();

@@ -34,7 +34,8 @@ export class KeyUsage {
     if (this.#waiting.size === 0) {
       return;
     }
-    // In the order of their ids, so that two instances cannot each wait for a row that the other holds.
+    // In the order of their ids, so that two instances cannot each wait for a row that the other
+    // holds.
     const uses = [...this.#waiting].sort(([a], [b]) => (a < b ? -1 : 1));
     this.#waiting = new Map();
     try {

@@ -1,5 +1,5 @@
 import type { Identity, Snapshot } from "@claimgate/core";
-import { AuthenticationError, unlessExpired } from "@claimgate/identity";
+import { AuthenticationError, rejectIfExpired } from "@claimgate/identity";
 import { LRUCache } from "lru-cache";
 import type { KeyRow } from "../database/tables.ts";
 import { hashOf, identityOfKey, KEY_PREFIX } from "../model/identities.ts";
@@ -19,7 +19,10 @@ interface GoodKey {
   nextNoteAt: number;
 }
 
-/** Looks API keys up. Unknown ones are remembered apart, so that a flood of them cannot push the good ones out. */
+/**
+ * Looks API keys up. Unknown ones are remembered apart, so that a flood of them cannot push the
+ * good ones out.
+ */
 export class KeyCache {
   readonly #read: Read;
   readonly #usage: KeyUsage;
@@ -86,7 +89,7 @@ export class KeyCache {
   }
 
   #use(good: GoodKey): Identity | Promise<Identity> {
-    const identity = unlessExpired(good.identity);
+    const identity = rejectIfExpired(good.identity);
     if (identity === good.identity && Date.now() >= good.nextNoteAt) {
       good.nextNoteAt = this.#usage.note(good.id);
     }

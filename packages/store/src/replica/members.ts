@@ -4,7 +4,9 @@ import type { Session } from "../database/tables.ts";
 import { MembershipReader, withMemberships } from "../model/memberships.ts";
 import { ChangeLog, type Loaded } from "./change-log.ts";
 
-/** Runs a query for a caller who is waiting. A failure is an `AuthenticationError` that gives 503. */
+/**
+ * Runs a query for a caller who is waiting. A failure is an `AuthenticationError` that gives 503.
+ */
 export type Read = <Result>(work: (session: Session) => Promise<Result>) => Promise<Result>;
 
 /** An identity with its memberships, and what it was made from. */

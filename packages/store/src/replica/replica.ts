@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Identity, Snapshot } from "@claimgate/core";
-import type { GateRuntime } from "@claimgate/gate";
-import { AuthenticationError, type Authenticator, withDeadline } from "@claimgate/identity";
+import type { GateRuntime, StoreConnection, StoreHost } from "@claimgate/gate";
+import { AuthenticationError, type MaybePromise, withDeadline } from "@claimgate/identity";
 import type { AuditWriter } from "../audit/writer.ts";
 import type { Database } from "../database/database.ts";
 import type { Change, DefinitionRow } from "../database/tables.ts";
@@ -19,59 +19,67 @@ export interface Shared {
   readonly database: Database;
   readonly writer: AuditWriter;
   readonly settings: StoreSettings;
-  readonly siblings: Set<Replica>;
+  readonly siblings: Set<StoreCache>;
 }
 
-const replicas = new WeakMap<GateRuntime, Replica>();
-
 /** The replica of a gate that has a store. */
-export function replicaOf(runtime: GateRuntime): Replica | undefined {
-  return replicas.get(runtime);
+export function getStoreCache(runtime: GateRuntime): StoreCache | undefined {
+  return runtime.store instanceof StoreCache ? runtime.store : undefined;
 }
 
 /** One gate's view of the store: what it has cached, kept current by the feed of changes. */
-export class Replica {
+export class StoreCache implements StoreConnection {
   readonly shared: Shared;
   readonly feed: Feed;
   readonly members: MemberCache;
   readonly usage: KeyUsage;
-  readonly #runtime: GateRuntime;
+  readonly #host: StoreHost;
   readonly #keys: KeyCache;
   #definitions: readonly DefinitionRow[] = [];
   #overlay: Overlay;
+  #loadedPolicy: Snapshot | undefined;
 
-  constructor(shared: Shared, runtime: GateRuntime) {
+  constructor(shared: Shared, host: StoreHost) {
     const { database, settings } = shared;
     const read: Read = (work) =>
       withDeadline(database.read(work), READ_TIMEOUT_MS).catch(() =>
         Promise.reject(new AuthenticationError("store_unavailable")),
       );
     this.shared = shared;
-    this.#runtime = runtime;
-    this.#overlay = overlayOf(runtime.snapshot, []);
-    this.feed = new Feed(database, settings, runtime.logger, (changes) => this.#apply(changes));
-    this.members = new MemberCache(read, settings.cacheSize, runtime.snapshot.model.functions);
+    this.#host = host;
+    this.#overlay = overlayOf(host.getSnapshot(), []);
+    this.feed = new Feed(database, settings, host.logger, (changes) => this.#apply(changes));
+    this.members = new MemberCache(read, settings.cacheSize, host.getSnapshot().model.functions);
     this.usage = new KeyUsage(database);
     this.#keys = new KeyCache(read, this.usage, settings.cacheSize);
   }
 
-  /** Loads the platform-wide definitions, and puts the store behind the gate's authenticator. */
+  /** Loads the platform-wide definitions, and follows the changes from there. */
   async start(): Promise<void> {
-    const runtime = this.#runtime;
     await this.feed.start();
-    replicas.set(runtime, this);
     this.shared.siblings.add(this);
-    this.shared.writer.logger = runtime.logger;
-    runtime.authenticator = this.#wrap(runtime.authenticator);
-    runtime.overlay = (file) => {
-      this.#reportSoon();
-      return this.#layOver(file);
-    };
-    runtime.closers.push(() => this.stop());
-    this.#reportSoon();
+    this.shared.writer.logger = this.#host.logger;
   }
 
-  async stop(): Promise<void> {
+  authenticateKey(credential: string): MaybePromise<Identity> | undefined {
+    const isKey = typeof credential === "string" && credential.startsWith(KEY_PREFIX);
+    return isKey ? this.#whenTrusted(credential, this.#ofKey) : undefined;
+  }
+
+  addMemberships(identity: Identity): MaybePromise<Identity> {
+    return this.#whenTrusted(identity, this.#withMemberships);
+  }
+
+  extendPolicy(policy: Snapshot): Snapshot {
+    if (policy !== this.#loadedPolicy) {
+      this.#loadedPolicy = policy;
+      this.#reportSoon();
+    }
+    this.#overlay = overlayOf(policy, this.#definitions);
+    return this.#overlay.snapshot;
+  }
+
+  async close(): Promise<void> {
     if (!this.shared.siblings.delete(this)) {
       return;
     }
@@ -87,27 +95,14 @@ export class Replica {
   /** One line for each stored thing that the policy in force no longer fits. */
   async misfits(): Promise<string[]> {
     const ofRows = await this.shared.database.read((session) =>
-      findMisfits(session, this.#runtime.snapshot.model),
+      findMisfits(session, this.#host.getSnapshot().model),
     );
     return [...describeMisfits(this.#overlay), ...ofRows];
   }
 
-  #wrap(inner: Authenticator): Authenticator {
-    const resolve = (bare: Identity | Promise<Identity>): Identity | Promise<Identity> =>
-      bare instanceof Promise ? bare.then(resolve) : this.#whenTrusted(bare, this.#withMemberships);
-    return {
-      ...inner,
-      authenticate: (credential) =>
-        typeof credential === "string" && credential.startsWith(KEY_PREFIX)
-          ? this.#whenTrusted(credential, this.#ofKey)
-          : resolve(inner.authenticate(credential)),
-      adopt: (identity) => resolve(inner.adopt(identity)),
-    };
-  }
-
   readonly #withMemberships = (bare: Identity) =>
-    this.members.resolve(bare, this.#runtime.snapshot);
-  readonly #ofKey = (key: string) => this.#keys.authenticate(key, this.#runtime.snapshot);
+    this.members.resolve(bare, this.#host.getSnapshot());
+  readonly #ofKey = (key: string) => this.#keys.authenticate(key, this.#host.getSnapshot());
 
   #whenTrusted<Input>(
     input: Input,
@@ -142,12 +137,7 @@ export class Replica {
       this.shared.database.read(loadDefinitions),
       READ_TIMEOUT_MS,
     );
-    this.#runtime.snapshot = this.#layOver(this.#runtime.policy.current.snapshot);
-  }
-
-  #layOver(file: Snapshot): Snapshot {
-    this.#overlay = overlayOf(file, this.#definitions);
-    return this.#overlay.snapshot;
+    this.#host.refreshPolicy();
   }
 
   /** It reads every role, which neither start-up nor a reload waits for. */
@@ -162,9 +152,6 @@ export class Replica {
       return;
     }
     const fields = { count: problems.length, problems: problems.slice(0, 20) };
-    this.#runtime.logger.warn(
-      fields,
-      "some stored data does not fit the policy, and grants nothing",
-    );
+    this.#host.logger.warn(fields, "some stored data does not fit the policy, and grants nothing");
   }
 }

@@ -1,14 +1,17 @@
 import { LRUCache } from "lru-cache";
 
-/** One cached thing. Whoever keeps what was made from it must keep the slot too, and look at `isCurrent`. */
+/**
+ * One cached thing. Whoever keeps what was made from it must keep the slot too, and look at
+ * `isCurrent`.
+ */
 export interface Slot<Value> {
   isCurrent: boolean;
   readonly value: Promise<Value>;
 }
 
 /**
- * A bounded cache of what the database said. A slot is shelved before its query is sent, so a change that lands while
- * the query is under way still ends it.
+ * A bounded cache of what the database said. A slot is shelved before its query is sent, so a
+ * change that lands while the query is under way still ends it.
  */
 export class Shelf<Value> {
   readonly #slots: LRUCache<string, Slot<Value>>;

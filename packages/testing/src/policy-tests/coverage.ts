@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Rule, rulesOf, type Trace } from "@claimgate/analysis";
+import { listRules, type Rule, type Trace } from "@claimgate/analysis";
 import { formatPath } from "@claimgate/core";
 import type { DetachedPolicy } from "./load.ts";
 
@@ -12,7 +12,10 @@ export interface UncoveredRule {
   readonly text: string;
 }
 
-/** Which rules have decided a case. A rule is known by its place, so test files that share a policy add up. */
+/**
+ * Which rules have decided a case. A rule is known by its place, so test files that share a policy
+ * add up.
+ */
 export class Coverage {
   readonly #rules = new Map<string, UncoveredRule>();
   readonly #used = new Set<string>();
@@ -20,7 +23,7 @@ export class Coverage {
   /** Takes on a policy's rules, and gives the function that notes those behind a decision. */
   watch({ snapshot, placeOf }: DetachedPolicy): (trace: Trace) => void {
     const keys = new Map<string, string>();
-    for (const [name, rule] of rulesOf(snapshot.document)) {
+    for (const [name, rule] of listRules(snapshot.document)) {
       const place = placeOf(rule.path);
       const key = JSON.stringify([
         resolve(place.source ?? ""),
@@ -47,7 +50,9 @@ export class Coverage {
   }
 }
 
-/** A part that allowed did not decide a denial, nor did an alternative that failed decide an allow. */
+/**
+ * A part that allowed did not decide a denial, nor did an alternative that failed decide an allow.
+ */
 function decidingRules({ steps, decision }: Trace): Rule[] {
   return steps.filter(({ allowed }) => allowed === decision.allowed).flatMap(({ rules }) => rules);
 }

@@ -3,7 +3,9 @@ import { join, normalize } from "node:path";
 
 const TEST_FILE = /\.test\.(ya?ml|jsonc?)$/i;
 
-/** The given files, and the test files under the given folders. Links to folders are not followed. */
+/**
+ * The given files, and the test files under the given folders. Links to folders are not followed.
+ */
 export async function findTestFiles(paths: readonly string[]): Promise<string[]> {
   const found = await Promise.all(
     paths.map(async (path) =>

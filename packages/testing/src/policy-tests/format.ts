@@ -1,10 +1,10 @@
 import {
-  bare,
-  emptiable,
+  defaultEmpty,
   idList,
   idSchema,
   listOf,
   namedMap,
+  nullish,
   section,
   snakeCase,
   textSchema,
@@ -29,22 +29,22 @@ const data = z.preprocess(
 
 const identity = section({
   subject: idSchema,
-  roles: emptiable(idList),
-  workspace: emptiable(idSchema),
-  memberships: emptiable(
+  roles: nullish(idList),
+  workspace: nullish(idSchema),
+  memberships: nullish(
     namedMap(z.preprocess((roles) => roles ?? [], idList)).transform(Object.fromEntries<string[]>),
   ),
-  scopes: emptiable(idList),
-  department: emptiable(idSchema),
-  actors: emptiable(listOf(section({ subject: idSchema, issuer: z.string().optional() }))),
-  claims: emptiable(data),
+  scopes: nullish(idList),
+  department: nullish(idSchema),
+  actors: nullish(listOf(section({ subject: idSchema, issuer: z.string().optional() }))),
+  claims: nullish(data),
   issuer: z.string().optional(),
   via: z.enum(["jwt", "api_key", "token", "custom"]).optional(),
   expiresAt: z.number().optional(),
 });
 
 const testCase = section({
-  name: emptiable(textSchema),
+  name: nullish(textSchema),
   as: idSchema.optional(),
   ask: z.custom((ask) => ask !== undefined && ask !== null, "is missing, and must be a question"),
   expect: z.enum(["allow", "deny"]),
@@ -59,8 +59,8 @@ export const testFileSchema = section({
     (policy) => policy !== undefined && policy !== null,
     "is missing, and must be a path or a policy",
   ),
-  identities: emptiable(namedMap(bare(identity))),
-  cases: emptiable(listOf(testCase)),
+  identities: nullish(namedMap(defaultEmpty(identity))),
+  cases: nullish(listOf(testCase)),
 });
 
 /** One parsed case. */
@@ -82,7 +82,10 @@ const NAMES = new Set([
 ]);
 const LISTS = new Set(["anyOf", "scopes"]);
 
-/** A question as people write it in YAML, where a number may stand for a name and one value for a list. */
+/**
+ * A question as people write it in YAML, where a number may stand for a name and one value for a
+ * list.
+ */
 export function questionOf(ask: unknown): unknown {
   if (!(ask instanceof Map)) {
     return Number.isSafeInteger(ask) ? String(ask) : ask;

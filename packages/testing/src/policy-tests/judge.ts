@@ -1,4 +1,4 @@
-import { type Trace, traceOf } from "@claimgate/analysis";
+import { type Trace, traceDecision } from "@claimgate/analysis";
 import { ownProperty, type Question, snakeCase } from "@claimgate/core";
 import { questionOf, toPlain } from "./format.ts";
 import type { DetachedPolicy } from "./load.ts";
@@ -23,7 +23,7 @@ export function judge({ snapshot, called }: DetachedPolicy, item: LocatedCase): 
   // A case about a malformed question means what it says.
   const question = reason?.kind === "invalid_question" ? toPlain(item.ask) : questionOf(item.ask);
   called.clear();
-  const trace = traceOf(snapshot, item.identity, question as Question);
+  const trace = traceDecision(snapshot, item.identity, question as Question);
   const { decision } = trace;
 
   function faultOf(): string | undefined {

@@ -1,5 +1,10 @@
 import { type ConditionFunction, ConfigError, ownProperty, type Snapshot } from "@claimgate/core";
-import { compileLoaded, type LoadedSource, type Place, placeFinder } from "@claimgate/gate";
+import {
+  compileLoaded,
+  createLocator,
+  type LoadedSource,
+  type SourceLocation,
+} from "@claimgate/gate";
 
 /** What a policy needs from the app that runs it. */
 export interface PolicySettings {
@@ -12,7 +17,7 @@ export interface PolicySettings {
 /** A policy that was compiled away from its app. */
 export interface DetachedPolicy {
   readonly snapshot: Snapshot;
-  placeOf(path: readonly (string | number)[]): Place;
+  placeOf(path: readonly (string | number)[]): SourceLocation;
   /** The functions that it calls and that were not given. Each answers false. */
   readonly standIns: readonly string[];
   /** Those that have been called since this was last cleared. */
@@ -23,7 +28,10 @@ const CALL = /(?:^|[\s(])([^\s=!<>()[\],"'&|]+)\s*\(\s*\)/g;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 const LONGEST_EXPRESSION = 4096;
 
-/** Compiles sources. Without `conditions`, whatever function they call is taken to exist. Throws a `ConfigError`. */
+/**
+ * Compiles sources. Without `conditions`, whatever function they call is taken to exist. Throws a
+ * `ConfigError`.
+ */
 export function compileDetached(
   sources: readonly LoadedSource[],
   settings: PolicySettings,
@@ -35,7 +43,7 @@ export function compileDetached(
   const standIn = (name: string) => [name, () => !called.add(name)] as const;
   const conditions = settings.conditions ?? Object.fromEntries(standIns.map(standIn));
   const snapshot = compileLoaded(sources, { conditions, workspaceField: settings.workspaceField });
-  return { snapshot, placeOf: placeFinder(sources, snapshot.document), standIns, called };
+  return { snapshot, placeOf: createLocator(sources, snapshot.document), standIns, called };
 }
 
 function functionsCalledIn(policy: unknown): string[] {
@@ -54,7 +62,7 @@ function functionsCalledIn(policy: unknown): string[] {
 }
 
 /** The problems of a `ConfigError`. Any other error goes on. */
-export function problemsOf(error: unknown): ConfigError["problems"] {
+export function listProblems(error: unknown): ConfigError["problems"] {
   if (error instanceof ConfigError) {
     return error.problems;
   }

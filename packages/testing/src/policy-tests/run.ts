@@ -1,17 +1,17 @@
 import { fileURLToPath } from "node:url";
 import {
-  checked,
   type Decision,
   describeProblem,
   listOf,
   type Problem,
+  parseOrThrow,
   strictObject,
 } from "@claimgate/core";
 import * as z from "zod";
 import { Coverage, type UncoveredRule } from "./coverage.ts";
 import { findTestFiles } from "./find.ts";
 import { judge } from "./judge.ts";
-import { compileDetached, type PolicySettings, problemsOf } from "./load.ts";
+import { compileDetached, listProblems, type PolicySettings } from "./load.ts";
 import { readTestFile } from "./test-file.ts";
 
 /** The options of `runPolicyTests`. */
@@ -68,7 +68,7 @@ export async function runPolicyTests(
   paths: string | URL | readonly (string | URL)[],
   options: PolicyTestOptions = {},
 ): Promise<PolicyTestResult> {
-  const files = await findTestFiles(checked(argumentsSchema, { paths, options }).paths);
+  const files = await findTestFiles(parseOrThrow(argumentsSchema, { paths, options }).paths);
   const coverage = options.coverage ? new Coverage() : undefined;
   const failures: PolicyTestFailure[] = [];
   const warnings: Problem[] = [];
@@ -105,7 +105,7 @@ export async function runPolicyTests(
   }
 
   for (const file of files) {
-    for (const problem of await runFile(file).then(() => [], problemsOf)) {
+    for (const problem of await runFile(file).then(() => [], listProblems)) {
       errors.set(describeProblem(problem), problem);
     }
   }

@@ -34,7 +34,8 @@ export async function readTestFile(
     throw refusal(problems);
   }
   const { policy, identities = new Map<string, Identity>(), cases = [] } = parsed;
-  // These labels mean nothing outside the file, so an accent may be composed in one place and not in another.
+  // These labels mean nothing outside the file, so an accent may be composed in one place and not
+  // in another.
   const composed = new Map(
     [...identities].map(([label, identity]) => [label.normalize(), identity]),
   );

@@ -1,0 +1,97 @@
+import { getOrInsert, type Identity } from "@claimgate/core";
+import { andThen, type MaybePromise } from "@claimgate/identity";
+import type { Access } from "../../pipeline/access.ts";
+import { Pipeline } from "../../pipeline/pipeline.ts";
+import type { CompiledRequirement } from "../../pipeline/requirement.ts";
+import type { RequestContext } from "../../request/context.ts";
+import { type Refusal, type Refused, refused } from "../../request/refusal.ts";
+import type { RequestHeaders, RequestReader } from "../../request/request-reader.ts";
+import { bindRouteWorkspace } from "./route-workspace.ts";
+
+/**
+ * Who makes a call, and the request or connection that carries it. A workspace named there binds
+ * it.
+ */
+export interface CallContext {
+  readonly identity: Identity | undefined;
+  readonly raw?: RequestHeaders | undefined;
+  /** The route's parameters. */
+  readonly params?: unknown;
+  readonly query?: unknown;
+  /** Given, the call shares its rate limit's charge with the guards that came before. */
+  readonly requestContext?: RequestContext | undefined;
+  /** Shared by the calls of an anonymous batch, so that each kind of refusal is recorded once. */
+  readonly refusals?: Map<string, Refusal> | undefined;
+}
+
+/** One call of a method. Its `body` is treated as a request's is. */
+export interface Call {
+  readonly context: CallContext;
+  readonly method: string | undefined;
+  readonly body: unknown;
+  /** What the method gets, if `body` is only a view of it. */
+  readonly input?: unknown;
+}
+
+/** Whether a call may run. An anonymous caller, where the requirement allows one, has no access. */
+export type CallOutcome =
+  { readonly kind: "allowed"; readonly access: Access | undefined } | Refused;
+
+const NO_HEADERS: RequestHeaders = { headers: {}, rawHeaders: [] };
+
+const reader: RequestReader<Call> = {
+  headers: ({ context }) => context.raw ?? NO_HEADERS,
+  params: ({ context }) => context.params,
+  query: ({ context }) => context.query,
+  body: (call) => call.body,
+  hasBody: (call) => call.body !== undefined,
+  bodyWasRead: () => true,
+  method: (call) => call.method,
+};
+
+/** Decides RPC and MCP calls with the pipeline that decides routes. */
+export class CallPipeline extends Pipeline<Call> {
+  constructor(gate: object) {
+    super(gate, reader);
+  }
+
+  /** Decides one call, whose caller has been authenticated. It never rejects. */
+  authorizeCall(requirement: CompiledRequirement<Call>, call: Call): MaybePromise<CallOutcome> {
+    this.#setCaller(call);
+    const bound = bindRouteWorkspace(this.runtime, requirement, call.context.params);
+    return andThen(this.authorize(bound, call), (refusal) =>
+      refusal === undefined ? this.#allow(call) : refused(refusal),
+    );
+  }
+
+  /** Logs and records the refusal of a call that is not put to the policy. */
+  reject(call: Call, refusal: Refusal): Refusal {
+    this.#setCaller(call);
+    return this.refuse(call, refusal);
+  }
+
+  override refuse(call: Call, refusal: Refusal): Refusal {
+    const { refusals } = call.context;
+    if (refusals === undefined) {
+      return super.refuse(call, refusal);
+    }
+    return getOrInsert(refusals, refusal.reason.kind, () => super.refuse(call, refusal));
+  }
+
+  #setCaller(call: Call): void {
+    const { identity, requestContext } = call.context;
+    // A call that meets a second guard keeps what the first one found.
+    if (identity !== undefined && this.states.get(call) === undefined) {
+      this.states.setIdentity(call, identity, requestContext);
+    }
+  }
+
+  #allow(call: Call): CallOutcome {
+    try {
+      return { kind: "allowed", access: this.optionalAccess(call) };
+    } catch (refusal) {
+      // The app changed the parameters while a hook was deciding.
+      return refused(refusal as Refusal);
+    }
+  }
+}

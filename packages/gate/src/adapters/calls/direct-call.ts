@@ -1,0 +1,47 @@
+import { ClaimgateError } from "@claimgate/core";
+import { andThen, type MaybePromise, toMaybePromise } from "@claimgate/identity";
+import { type Access, GrantedAccess } from "../../pipeline/access.ts";
+import { compileDynamicCheck } from "../../pipeline/dynamic-check.ts";
+import { type AccessCheck, compileFixedRequirement } from "../../pipeline/requirement.ts";
+import { authorizeInWorkspace } from "../../pipeline/within-access.ts";
+import { withResourceMetadata } from "../../request/protected-resource.ts";
+import { RefusalError, type Refused } from "../../request/refusal.ts";
+import type { CallRequirement } from "./method-requirement.ts";
+
+/**
+ * Checks a call from the app's own code against a method's requirement, in the workspace of its
+ * `access`. Throws a `RefusalError`. It gives a promise only if the requirement does.
+ */
+export function checkDirectCall(
+  requirement: CallRequirement,
+  params: unknown,
+  given: unknown,
+): MaybePromise<void> {
+  if (requirement === "public" || (requirement === "optional" && given === undefined)) {
+    return;
+  }
+  const runtime = GrantedAccess.getOrigin(given)?.runtime;
+  if (runtime === undefined) {
+    throw new ClaimgateError(
+      "no_access",
+      "This method has a requirement. Pass it the caller's `access`, after its parameters.",
+    );
+  }
+  const access = given as Access;
+
+  const enforce = (check: AccessCheck | Refused) => {
+    const refusal =
+      check.kind === "refused"
+        ? check.refusal
+        : authorizeInWorkspace(runtime, access, check, params);
+    if (refusal !== undefined) {
+      throw new RefusalError(withResourceMetadata(refusal, runtime.protectedResource));
+    }
+  };
+  if (typeof requirement !== "function") {
+    return enforce(compileFixedRequirement(requirement, runtime).check);
+  }
+  return andThen(toMaybePromise(requirement(params as never, access.identity)), (question) =>
+    enforce(compileDynamicCheck(runtime, question)),
+  );
+}

@@ -1,0 +1,90 @@
+import type { IncomingMessage } from "node:http";
+import { listOf } from "@claimgate/core";
+import { type MaybePromise, readBoundedBody } from "@claimgate/identity";
+import * as z from "zod";
+import type { EndpointCall } from "./endpoint.ts";
+
+/** The most that a message to an endpoint may weigh. */
+export const MAX_MESSAGE_BYTES = 1024 * 1024;
+
+const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json(?:-rpc)?\s*(?:;|$)/i;
+
+/** The parsed body, or the status that refuses it. */
+export type JsonBody =
+  | { readonly kind: "parsed"; readonly value: unknown }
+  | { readonly kind: "invalid"; readonly status: 400 | 413 | 415 };
+
+/**
+ * The body as the framework parsed it, or else read here. It must be sent as JSON, which a page on
+ * another site cannot do with the user's cookies unless CORS lets it.
+ */
+export function readJsonBody({ raw, body, bodyWasRead }: EndpointCall): MaybePromise<JsonBody> {
+  if (!JSON_TYPE.test(raw.headers["content-type"] ?? "")) {
+    return { kind: "invalid", status: 415 };
+  }
+  if (Number(raw.headers["content-length"]) > MAX_MESSAGE_BYTES) {
+    return { kind: "invalid", status: 413 };
+  }
+  if (!bodyWasRead) {
+    return read(raw);
+  }
+  if (typeof body === "string" || Buffer.isBuffer(body)) {
+    return parse(body.toString());
+  }
+  const isUnmeasured =
+    raw.headers["content-length"] === undefined || raw.headers["content-encoding"] !== undefined;
+  if (body === undefined) {
+    return { kind: "invalid", status: 400 };
+  }
+  return isUnmeasured ? weigh(body) : { kind: "parsed", value: body };
+}
+
+const origin = z.string().refine((text) => /^[a-z][\w+.-]*:\/\/[^/\sA-Z*]+$/.test(text), {
+  message: 'must be an origin, such as "https://app.example.com", in lower case and with no path',
+});
+
+/** The option that lists the web pages that may connect. */
+export const originsSchema = listOf(origin).default([]);
+
+/** Browsers send `Origin`, and other clients do not. */
+export function isFromAllowedOrigin(
+  { headers }: IncomingMessage,
+  origins: readonly string[],
+): boolean {
+  return headers.origin === undefined || origins.includes(headers.origin);
+}
+
+async function read(raw: IncomingMessage): Promise<JsonBody> {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = await readBoundedBody(raw.iterator({ destroyOnReturn: false }), MAX_MESSAGE_BYTES);
+  } catch {
+    return { kind: "invalid", status: 400 };
+  }
+  if (bytes !== undefined) {
+    return parse(bytes.toString());
+  }
+  raw.resume();
+  return { kind: "invalid", status: 413 };
+}
+
+function parse(text: string): JsonBody {
+  if (Buffer.byteLength(text) > MAX_MESSAGE_BYTES) {
+    return { kind: "invalid", status: 413 };
+  }
+  try {
+    return { kind: "parsed", value: JSON.parse(text) };
+  } catch {
+    return { kind: "invalid", status: 400 };
+  }
+}
+
+function weigh(value: unknown): JsonBody {
+  try {
+    return Buffer.byteLength(JSON.stringify(value)) > MAX_MESSAGE_BYTES
+      ? { kind: "invalid", status: 413 }
+      : { kind: "parsed", value };
+  } catch {
+    return { kind: "invalid", status: 400 };
+  }
+}

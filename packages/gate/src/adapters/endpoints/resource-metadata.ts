@@ -1,0 +1,56 @@
+import { ConfigError } from "@claimgate/core";
+import type { Gate } from "../../gate.ts";
+import { getRuntime } from "../../runtime.ts";
+import { defineEndpoint, type Endpoint, jsonResponse } from "./endpoint.ts";
+
+/** The document is public, and clients in browsers must be able to read it. */
+const HEADERS = { "Access-Control-Allow-Origin": "*", "Cache-Control": "public, max-age=300" };
+const PREFLIGHT = {
+  ...HEADERS,
+  "Access-Control-Allow-Headers": "*",
+  "Access-Control-Allow-Methods": "GET",
+};
+
+/**
+ * The endpoint that serves the RFC 9728 document of the gate's `protectedResource`. Mount it at its
+ * `path`, at the root of the app.
+ *
+ * @example
+ * const metadata = resourceMetadata(gate);
+ * app.get(metadata.path, guard.serve(metadata));
+ */
+export function resourceMetadata(gate: Gate): Endpoint & { readonly path: string } {
+  const runtime = getRuntime(gate);
+  const settings = runtime.protectedResource;
+  if (settings === undefined) {
+    const hint = 'Give the gate `protectedResource: { resource: "https://..." }`.';
+    throw new ConfigError("invalid_options", [
+      { path: ["protectedResource"], message: "is not set", hint },
+    ]);
+  }
+  const unlessEmpty = (values: readonly string[] = []) => (values.length > 0 ? values : undefined);
+
+  return defineEndpoint(
+    runtime,
+    { requirement: "public", path: settings.metadataUrl.pathname },
+    ({ raw }) => {
+      if (raw.method === "OPTIONS") {
+        return { kind: "response", status: 204, headers: PREFLIGHT, text: "" };
+      }
+      if (raw.method !== "GET" && raw.method !== "HEAD") {
+        return jsonResponse(405, { error: "method not allowed" }, { Allow: "GET, HEAD" });
+      }
+      const declared = [...runtime.snapshot.model.scopes.keys()].filter(
+        (scope) => scope !== "offline_access",
+      );
+      const document = {
+        resource: settings.resource,
+        authorization_servers: unlessEmpty(settings.authorizationServers),
+        scopes_supported: unlessEmpty(settings.scopesSupported ?? declared),
+        bearer_methods_supported: ["header"],
+        resource_name: settings.resourceName,
+      };
+      return jsonResponse(200, document, HEADERS);
+    },
+  );
+}

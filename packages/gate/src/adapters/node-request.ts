@@ -1,0 +1,16 @@
+import type { IncomingMessage } from "node:http";
+import { isRecord } from "@claimgate/core";
+
+/** Whether a request to one of Node's HTTP servers has a body. */
+export function hasNodeBody(message: IncomingMessage & { stream?: unknown }): boolean {
+  const { headers, stream } = message;
+  if (headers["content-length"] !== undefined) {
+    return Number(headers["content-length"]) !== 0;
+  }
+  if (message.readableEnded && !message.readableDidRead) {
+    return false;
+  }
+  // HTTP/2 announces a body by leaving its stream open, with no header.
+  const hasOpenStream = isRecord(stream) && stream.endAfterHeaders === false;
+  return headers["transfer-encoding"] !== undefined || hasOpenStream;
+}

@@ -1,0 +1,55 @@
+import { isDeepStrictEqual } from "node:util";
+import { ownProperty, type Path, type PolicyDocument, parseSource } from "@claimgate/core";
+import type { LoadedSource } from "./load-policy.ts";
+
+/** Where something is written. A policy that is an object has no lines. */
+export interface SourceLocation {
+  readonly source?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/**
+ * Gives a function that finds where a part of the merged policy is written: in the last source that
+ * holds it.
+ */
+export function createLocator(
+  sources: readonly LoadedSource[],
+  merged: PolicyDocument,
+): (path: Path) => SourceLocation {
+  let documents: (PolicyDocument | undefined)[] | undefined;
+  return (path) => {
+    documents ??=
+      sources.length === 1 ? [merged] : sources.map(({ value }) => parseSource(value).document);
+    for (const [index, { name, locate }] of [...sources.entries()].reverse()) {
+      const own = pathIn(documents[index], merged, path);
+      if (own !== undefined) {
+        return { source: name, ...locate?.(own) };
+      }
+    }
+    return { source: sources[0]?.name };
+  };
+}
+
+function pathIn(source: unknown, merged: unknown, path: Path): Path | undefined {
+  const [key, ...rest] = path;
+  if (source === undefined) {
+    return undefined;
+  }
+  if (key === undefined || source === merged) {
+    return path;
+  }
+  const child = childOf(merged, key);
+  const ownKey = Array.isArray(source)
+    ? source.findIndex((item) => isDeepStrictEqual(item, child))
+    : key;
+  const tail = pathIn(childOf(source, ownKey), child, rest);
+  return tail && [ownKey, ...tail];
+}
+
+function childOf(value: unknown, key: string | number): unknown {
+  if (value instanceof Map) {
+    return value.get(key);
+  }
+  return Array.isArray(value) ? value[Number(key)] : ownProperty(value, String(key));
+}

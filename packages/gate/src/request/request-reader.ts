@@ -1,0 +1,48 @@
+/** A request's headers, with their names in lower case. */
+export interface RequestHeaders {
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  /** Names and values in turn, as they came. Empty where the platform has joined repeated lines. */
+  readonly rawHeaders: readonly string[];
+}
+
+/**
+ * How the pipeline reads a framework's request. Each member gives the very object that the handler
+ * will read.
+ */
+export interface RequestReader<Request> {
+  /**
+   * Whether each request has a hidden class of its own, so that adding a property to it is slow.
+   */
+  readonly hasOwnShape?: true;
+  headers(request: Request): RequestHeaders;
+  params(request: Request): unknown;
+  query(request: Request): unknown;
+  body(request: Request): unknown;
+  /** Whether the client sent a body, parsed or not. */
+  hasBody(request: Request): boolean;
+  /** Whether a parser read anything. Some put `{}` in place of a body that they skip. */
+  bodyWasRead(request: Request): boolean;
+  /** The middleware that the router has matched for the request, in order. */
+  route?(request: Request): readonly unknown[];
+  /** The RPC method, if the request is a call of one. */
+  method?(request: Request): string | undefined;
+}
+
+/**
+ * Whether a header, named in lower case, came more than once. Node hides that: it keeps the first
+ * or joins them.
+ */
+export function isRepeated({ rawHeaders }: RequestHeaders, name: string): boolean {
+  let seen = false;
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const candidate = rawHeaders[index];
+    if (candidate?.length !== name.length || candidate.toLowerCase() !== name) {
+      continue;
+    }
+    if (seen) {
+      return true;
+    }
+    seen = true;
+  }
+  return false;
+}

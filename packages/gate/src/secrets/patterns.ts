@@ -1,0 +1,114 @@
+import type { SecretPattern } from "@claimgate/core";
+import { PASSWORD_ASSIGNMENT } from "./password-assignment.ts";
+
+// Each expression starts with plain text or a word boundary and repeats a bounded number of times,
+// or up to a character that the repeat cannot match. That keeps the scan linear. Only as much of a
+// secret is matched as tells it apart.
+const VENDORS: readonly (readonly [id: string, name: string, expression: RegExp])[] = [
+  ["claimgate_key", "claimgate API key", /cgk_[A-Za-z0-9]{32}/],
+  ["private_key", "Private key", /-----BEGIN [A-Z0-9 ]{0,24}PRIVATE KEY|PuTTY-User-Key-File-\d/],
+  ["age_key", "age secret key", /AGE-SECRET-KEY-1[0-9A-Z]{58}/],
+  ["jwt", "JSON Web Token", /\.eyJ(?<=[\w-]{12}\.eyJ)[\w-]{8,}\./],
+  [
+    "url_password",
+    "Password in a URL",
+    /:\/\/[^\s/:?#"]{0,128}:(?!\$\{|\$[A-Z_]{2,64}@|\{\{|<|\*{3})[^\s/@?#"]{1,256}@(?!sha(?:256|384|512):)/,
+  ],
+  ["aws_access_key", "AWS access key", /A(?:KIA|SIA|BIA|CCA)[A-Z0-9]{16}(?![A-Za-z0-9])/],
+  ["azure_storage_key", "Azure storage key", /(?:Account|SharedAccess)Key=[A-Za-z0-9+/]{40}/],
+  ["google_api_key", "Google API key", /AIza[\w-]{35}/],
+  ["google_oauth_token", "Google OAuth token", /ya29\.[\w.-]{30}/],
+  ["google_client_secret", "Google OAuth client secret", /GOCSPX-[\w-]{28}/],
+  ["github_token", "GitHub token", /gh[pousr]_[A-Za-z0-9]{36}/],
+  ["github_fine_grained_token", "GitHub fine-grained token", /github_pat_[A-Za-z0-9]{22}/],
+  ["gitlab_token", "GitLab token", /gl(?:pat|ptt|rt|dt|oas)-[\w-]{20}/],
+  ["slack_token", "Slack token", /x(?:ox[abeoprs]|app)-\d[A-Za-z0-9-]{10}/],
+  [
+    "slack_webhook",
+    "Slack webhook",
+    /hooks\.slack\.com\/(?:services|workflows|triggers)\/[\w/]{24}/,
+  ],
+  [
+    "discord_webhook",
+    "Discord webhook",
+    /discord(?:app)?\.com\/api\/webhooks\/\d{15,22}\/[\w-]{30}/,
+  ],
+  ["telegram_bot_token", "Telegram bot token", /:AA(?<=\d{8}:AA)[\w-]{32}/],
+  ["stripe_key", "Stripe secret key", /[sr]k_(?:live|test)_[A-Za-z0-9]{16}/],
+  ["stripe_webhook_secret", "Stripe webhook secret", /whsec_[A-Za-z0-9+/]{24}/],
+  ["square_token", "Square token", /sq0(?:atp|csp)-[\w-]{22}/],
+  ["shopify_token", "Shopify token", /shp(?:at|ca|pa|ss)_[a-fA-F0-9]{32}/],
+  ["anthropic_key", "Anthropic API key", /sk-ant-[\w-]{24}/],
+  [
+    "openai_key",
+    "OpenAI API key",
+    /sk-(?<![A-Za-z]{2}sk-)(?:(?:proj|svcacct|admin)-[\w-]{20}|[A-Za-z0-9]{32})/,
+  ],
+  ["hugging_face_token", "Hugging Face token", /hf_[A-Za-z0-9]{34}/],
+  ["groq_key", "Groq API key", /gsk_[A-Za-z0-9]{48}/],
+  ["npm_token", "npm token", /npm_[A-Za-z0-9]{36}/],
+  ["pypi_token", "PyPI token", /pypi-AgE[\w-]{50}/],
+  ["rubygems_key", "RubyGems API key", /rubygems_[a-f0-9]{48}/],
+  ["docker_token", "Docker Hub token", /dckr_[po]at_[\w-]{27}/],
+  ["sendgrid_key", "SendGrid API key", /SG\.[\w-]{22}\.[\w-]{43}/],
+  ["twilio_key", "Twilio API key", /SK(?<!\wSK)[a-f0-9]{32}(?!\w)/],
+  ["digitalocean_token", "DigitalOcean token", /do[opr]_v1_[a-f0-9]{64}/],
+  ["databricks_token", "Databricks token", /dapi[a-f0-9]{32}/],
+  ["vault_token", "HashiCorp Vault token", /hv[sbr]\.[\w-]{24}/],
+  ["doppler_token", "Doppler token", /dp\.(?:pt|st|sa|ct)\.[\w.-]{40}/],
+  ["linear_key", "Linear API key", /lin_api_[A-Za-z0-9]{40}/],
+  ["postman_key", "Postman API key", /PMAK-[a-f0-9]{24}-[a-f0-9]{34}/],
+  ["grafana_token", "Grafana token", /glsa_[A-Za-z0-9]{32}_|glc_[A-Za-z0-9+/]{32}/],
+  ["atlassian_token", "Atlassian API token", /ATATT3[\w=-]{60}/],
+];
+
+const ASSIGNMENTS: typeof VENDORS = [
+  ["password_assignment", "Password assignment", PASSWORD_ASSIGNMENT],
+  [
+    "aws_secret_key",
+    "AWS secret key",
+    /secret[_-]?access[_-]?key["']?\s{0,8}[=:]\s{0,8}["']?[a-z0-9+/]{40}/i,
+  ],
+];
+
+/** The keys that only their field's name tells from any other base64. */
+const FIELDS: readonly (readonly [id: string, name: RegExp])[] = [
+  ["aws_secret_key", /(?:secret[_-]?access|aws[_-]?secret)[_-]?key$/i],
+  ["azure_storage_key", /(?:account|shared[_-]?access)[_-]?key$/i],
+];
+const FIELD_VALUE = /^\s{0,8}[A-Za-z0-9+/]{40}/;
+
+/** The kinds of secret that every scan looks for. */
+export const SECRET_PATTERNS: readonly SecretPattern[] = [...VENDORS, ...ASSIGNMENTS].map(
+  ([id, name, expression]) => ({
+    id,
+    name,
+    expression,
+  }),
+);
+
+const SHORTEST_SECRET = 6;
+const anyOf = (patterns: typeof VENDORS, flags: string) =>
+  new RegExp(patterns.map(([, , expression]) => expression.source).join("|"), flags);
+const ANY_VENDOR = anyOf(VENDORS, "");
+const ANY_ASSIGNMENT = anyOf(ASSIGNMENTS, "i");
+
+/**
+ * The kind of a well-known secret that a text holds. Clean text, which is nearly all, takes two
+ * passes.
+ */
+export function findKnownSecret(text: string): SecretPattern | undefined {
+  if (text.length < SHORTEST_SECRET || !(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) {
+    return undefined;
+  }
+  return SECRET_PATTERNS.find(({ expression }) => expression.test(text));
+}
+
+/** The kind of a well-known secret that a text is by the name that it stands under. */
+export function findSecretByKey(name: unknown, text: string): SecretPattern | undefined {
+  if (typeof name !== "string" || text.length < 40 || !FIELD_VALUE.test(text)) {
+    return undefined;
+  }
+  const id = FIELDS.find(([, expression]) => expression.test(name))?.[0];
+  return SECRET_PATTERNS.find((pattern) => pattern.id === id);
+}

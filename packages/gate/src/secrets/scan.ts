@@ -1,0 +1,122 @@
+import { types } from "node:util";
+import { type DenyReason, formatPath, type SecretPattern } from "@claimgate/core";
+import { findKnownSecret, findSecretByKey } from "./patterns.ts";
+
+const MAX_DEPTH = 64;
+const MAX_SIZE = 4 * 1024 * 1024;
+const LONGEST_KEY_SHOWN = 64;
+
+/**
+ * Looks at every string in a value, keys too. What is too deep, too large or yet to be read is
+ * denied as well.
+ */
+export function scanForSecrets(
+  root: unknown,
+  extra: readonly SecretPattern[],
+): DenyReason | undefined {
+  const path: (string | number)[] = [];
+  let size = 0;
+
+  function inText(text: string, suffix = "", name?: unknown): DenyReason | undefined {
+    size += text.length;
+    if (size > MAX_SIZE) {
+      return unscannable("size");
+    }
+    const found =
+      findKnownSecret(text) ??
+      findSecretByKey(name, text) ??
+      extra.find(({ expression }) => expression.test(text));
+    if (found === undefined) {
+      return undefined;
+    }
+    // A key is scanned before it joins the path, so the location cannot hold the secret.
+    const shown = formatPath(
+      path.map((key) => (typeof key === "string" ? key.slice(0, LONGEST_KEY_SHOWN) : key)),
+    );
+    return {
+      kind: "secret_leak",
+      patternId: found.id,
+      patternName: found.name,
+      location: `${shown}${suffix}`.trim(),
+    };
+  }
+
+  function inChild(key: string | number, child: unknown, name: unknown): DenyReason | undefined {
+    path.push(key);
+    const found = inValue(child, name);
+    path.pop();
+    return found;
+  }
+
+  function inValue(value: unknown, name?: unknown): DenyReason | undefined {
+    if (++size > MAX_SIZE) {
+      return unscannable("size");
+    }
+    if (typeof value === "string") {
+      return inText(value, "", name);
+    }
+    if (typeof value !== "object" || value === null) {
+      return undefined;
+    }
+    if (path.length >= MAX_DEPTH) {
+      return unscannable("depth");
+    }
+    if (Array.isArray(value)) {
+      return inItems(value);
+    }
+    if (value instanceof String) {
+      return inText(value.valueOf());
+    }
+    if (types.isAnyArrayBuffer(value)) {
+      return inValue(new Uint8Array(value));
+    }
+    if (ArrayBuffer.isView(value)) {
+      if (value.byteLength > MAX_SIZE) {
+        return unscannable("size");
+      }
+      return inText(
+        Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1"),
+      );
+    }
+    if (value instanceof URL) {
+      return inText(value.href);
+    }
+    if (Symbol.asyncIterator in value || value instanceof Blob) {
+      return unscannable("unparsed");
+    }
+    return Symbol.iterator in value
+      ? inItems(value as Iterable<unknown>)
+      : inFields(value as Record<string, unknown>);
+  }
+
+  function inItems(items: Iterable<unknown>): DenyReason | undefined {
+    let index = 0;
+    // A name comes just before its value in the entries of a map, and in a command line.
+    let previous: unknown;
+    for (const item of items) {
+      const found = inChild(index++, item, previous);
+      if (found !== undefined) {
+        return found;
+      }
+      previous = item;
+    }
+    return undefined;
+  }
+
+  function inFields(fields: Record<string, unknown>): DenyReason | undefined {
+    for (const key of Object.keys(fields)) {
+      const found = inText(key, " (a key)") ?? inChild(key, fields[key], key);
+      if (found !== undefined) {
+        return found;
+      }
+    }
+    return undefined;
+  }
+
+  return inValue(root);
+}
+
+/** The denial of what a scan could not look at. */
+export function unscannable(limit: "size" | "depth" | "unparsed"): DenyReason {
+  return { kind: "unscannable_arguments", limit };
+}
