@@ -1,7 +1,15 @@
 import { startIssuer } from "claimgate/testing";
 import { afterAll, describe, expect, test } from "vitest";
-import { openGate, issuer as ours } from "../adapters/fixture.ts";
+import {
+  expectAdmitted,
+  expectRefused,
+  openGate,
+  issuer as ours,
+  start,
+  tokens,
+} from "../adapters/fixture.ts";
 import { hangUp, startFaultyIssuer } from "../support/faulty-issuer.ts";
+import { frameworks } from "../support/frameworks.ts";
 import { outcomeOf } from "../support/outcome.ts";
 
 const customer = await startIssuer();
@@ -139,4 +147,23 @@ describe("an issuer with `workspaces`", () => {
       }
     });
   });
+});
+
+test("a caller with no workspace is refused if their issuer gives workspaces, or if they have no issuer", async () => {
+  const tenants = await startFaultyIssuer();
+  const oidc = [
+    { ...ours.oidc, subjectPrefix: "staff:" },
+    { ...tenants.oidc, subjectPrefix: "tenant:", claims: { workspace: "workspace" } },
+  ];
+  const identify = () => ({ subject: "session", roles: ["reader"] });
+  const routes = [{ method: "POST", path: "/home", access: "documents:read" }];
+  const app = await start(frameworks[0], routes, { gate: { oidc, identify } });
+  expectAdmitted(await app.post("/home", { token: tokens.homeless }), undefined);
+  expectRefused(await app.post("/home", { token: await tenants.sign({ roles: ["reader"] }) }), 403);
+  expectRefused(await app.post("/home"), 403);
+
+  const singleTenant = await start(frameworks[0], routes, {
+    gate: { oidc: ours.oidc, identify },
+  });
+  expectAdmitted(await singleTenant.post("/home"), undefined);
 });

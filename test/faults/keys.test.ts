@@ -46,6 +46,17 @@ describe("rotation", () => {
 });
 
 describe("a withdrawn key", () => {
+  test("refuses the very request that set off the refresh", async () => {
+    const { issuer, outcome } = await setUp();
+    const token = await issuer.sign();
+    expect(await outcome(token)).toBe("admitted");
+    issuer.keys = [await newKey()];
+    // A request waits only a second for the refresh, and a busy machine can stall for that long.
+    vi.useFakeTimers({ toFake: ["Date", "setTimeout", "clearTimeout"] });
+    pass(MAX_AGE_MS);
+    expect(await outcome(token)).toBe("unknown_key");
+  });
+
   test("ends its cached tokens, though every request is a cache hit, and no others", async () => {
     const { issuer, gate, outcome } = await setUp();
     issuer.keys.push(await newKey());

@@ -2,7 +2,7 @@ import type { Identity } from "@claimgate/core";
 import type { MappingContext } from "./claims/identity-mapper.ts";
 import { Diagnosis } from "./diagnosis/diagnosis.ts";
 import { AuthenticationError } from "./errors.ts";
-import { fixedTokenLookup } from "./fixed-tokens.ts";
+import { createFixedTokenLookup } from "./fixed-tokens.ts";
 import { Issuer } from "./issuer.ts";
 import type { Logger } from "./logger.ts";
 import type { CredentialOptions } from "./options/schema.ts";
@@ -47,7 +47,7 @@ export function createAuthenticator(
   const withWorkspaces = allSettings.filter(({ mapsWorkspaces }) => mapsWorkspaces);
   const issuersWithWorkspaces = new Set<unknown>(withWorkspaces.map(({ issuer }) => issuer));
   const diagnosis = new Diagnosis(allSettings, context.logger);
-  const fixedIdentityOf = fixedTokenLookup(options.tokens ?? []);
+  const findFixedIdentity = createFixedTokenLookup(options.tokens ?? []);
 
   async function verify(credential: string): Promise<Identity> {
     let token: UnverifiedToken | undefined;
@@ -59,10 +59,10 @@ export function createAuthenticator(
         throw new AuthenticationError("unknown_issuer");
       }
       const identity = await issuer.verify(token);
-      diagnosis.admitted(identity, issuer.settings);
+      diagnosis.checkRolePaths(identity, issuer.settings);
       return identity;
     } catch (error) {
-      diagnosis.refused(error, token, issuer?.settings);
+      diagnosis.explainRefusal(error, token, issuer?.settings);
       throw error;
     }
   }
@@ -75,7 +75,7 @@ export function createAuthenticator(
       return Promise.reject(new AuthenticationError("token_too_large"));
     }
     for (const issuer of issuers) {
-      const known = issuer.recall(credential);
+      const known = issuer.findCached(credential);
       if (known instanceof Promise) {
         return known.then((identity) => identity ?? verify(credential));
       }
@@ -83,7 +83,7 @@ export function createAuthenticator(
         return known;
       }
     }
-    const fixed = fixedIdentityOf(credential);
+    const fixed = findFixedIdentity(credential);
     return fixed === undefined ? verify(credential) : rejectIfExpired(fixed);
   }
 
@@ -99,7 +99,9 @@ export function createAuthenticator(
         }
       }
     },
-    ready: async () => void (await Promise.all(issuers.map(({ keyStore }) => keyStore.ensure()))),
+    async ready() {
+      await Promise.all(issuers.map(({ keyStore }) => keyStore.ensure()));
+    },
     close() {
       for (const { keyStore } of issuers) {
         keyStore.close();

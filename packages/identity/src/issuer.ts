@@ -1,8 +1,8 @@
 import { deepFreeze, type Identity, isRecord } from "@claimgate/core";
 import type { JWTVerifyOptions } from "jose";
 import { isThenable, withDeadline } from "./async.ts";
-import { identityMapper, type MappingContext } from "./claims/identity-mapper.ts";
-import { claimChecker } from "./claims/rules.ts";
+import { createIdentityMapper, type MappingContext } from "./claims/identity-mapper.ts";
+import { createClaimChecker } from "./claims/rules.ts";
 import { AuthenticationError } from "./errors.ts";
 import { KeyStore } from "./keys/key-store.ts";
 import type { Logger } from "./logger.ts";
@@ -22,14 +22,14 @@ export class Issuer {
   readonly #logger: Logger;
   readonly #throttle = new Throttle();
   readonly #verifyOptions: JWTVerifyOptions;
-  readonly #faultOf: ReturnType<typeof claimChecker>;
+  readonly #checkClaims: ReturnType<typeof createClaimChecker>;
   readonly #toIdentity: (claims: Claims, expiresAt: number) => Identity;
 
   constructor(settings: IssuerSettings, context: MappingContext & { logger: Logger }) {
     const { algorithms, typ, clockToleranceSeconds: clockTolerance } = settings;
     // Where the provider names the audience in another claim than `aud`, the claim checker compares
     // it.
-    const audience = settings.preset.audienceOf === undefined && settings.audience;
+    const audience = settings.preset.readAudience === undefined && settings.audience;
     this.settings = settings;
     this.keyStore = new KeyStore(settings, context.logger);
     this.cache = settings.cache === false ? undefined : new TokenCache(settings.cache);
@@ -41,34 +41,34 @@ export class Issuer {
       clockTolerance,
       requiredClaims: ["exp"],
     };
-    this.#faultOf = claimChecker(settings);
-    this.#toIdentity = identityMapper(settings, context);
+    this.#checkClaims = createClaimChecker(settings);
+    this.#toIdentity = createIdentityMapper(settings, context);
   }
 
   /** Verifies a token that names this issuer, maps it and caches it. */
   async verify(token: UnverifiedToken): Promise<Identity> {
     const { claims, key } = await verifyToken(token, this.keyStore, this.#verifyOptions);
     // The issuer was chosen from another reading of the token than the verified one.
-    const fault =
-      claims.iss === token.claims.iss ? this.#faultOf(claims, key.jwk) : "unknown_issuer";
-    if (fault !== undefined) {
-      throw new AuthenticationError(fault);
+    const code =
+      claims.iss === token.claims.iss ? this.#checkClaims(claims, key.jwk) : "unknown_issuer";
+    if (code !== undefined) {
+      throw new AuthenticationError(code);
     }
     const expiresAt = Number(claims.exp);
     if (!Number.isFinite(expiresAt)) {
       throw new AuthenticationError("invalid_claims");
     }
     const identity = this.#toIdentity(
-      this.settings.mapClaims ? await this.#mapped(claims) : claims,
+      this.settings.mapClaims ? await this.#mapClaims(claims) : claims,
       expiresAt,
     );
     const verified = { text: token.text, claims, key, identity, endsAt: expiresAt * 1000 };
     this.cache?.add(verified);
-    return this.#unlessRevoked(verified);
+    return this.#rejectIfRevoked(verified);
   }
 
   /** The identity of a token that passed before, or `undefined` if it must be verified. */
-  recall(text: string): Identity | Promise<Identity | undefined> | undefined {
+  findCached(text: string): Identity | Promise<Identity | undefined> | undefined {
     const verified = this.cache?.get(text);
     if (verified === undefined) {
       return undefined;
@@ -78,14 +78,14 @@ export class Issuer {
       return undefined;
     }
     if (now < this.keyStore.freshUntil) {
-      return this.#unlessRevoked(verified);
+      return this.#rejectIfRevoked(verified);
     }
     return this.keyStore
       .ensure()
-      .then(() => (verified.key.withdrawn ? undefined : this.#unlessRevoked(verified)));
+      .then(() => (verified.key.withdrawn ? undefined : this.#rejectIfRevoked(verified)));
   }
 
-  async #mapped(claims: Claims): Promise<Claims> {
+  async #mapClaims(claims: Claims): Promise<Claims> {
     try {
       const mapped = await withDeadline(
         this.settings.mapClaims?.(structuredClone(deepFreeze(claims))),
@@ -100,29 +100,29 @@ export class Issuer {
       // A copy, since the identity is frozen to its leaves and the app's own objects must not be.
       return structuredClone(Object.hasOwn(mapped, "iss") ? mapped : { ...claims, ...mapped });
     } catch (error) {
-      throw this.#hookFailure("mapClaims", error);
+      throw this.#reportHookFailure("mapClaims", error);
     }
   }
 
-  #unlessRevoked({ identity, claims }: VerifiedToken): Identity | Promise<Identity> {
+  #rejectIfRevoked({ identity, claims }: VerifiedToken): Identity | Promise<Identity> {
     const { isRevoked } = this.settings;
     if (isRevoked === undefined) {
       return identity;
     }
-    const conclude = (revoked: unknown) =>
+    const finish = (revoked: unknown) =>
       revoked ? Promise.reject(new AuthenticationError("token_revoked")) : identity;
-    const fail = (error: unknown) => Promise.reject(this.#hookFailure("isRevoked", error));
+    const fail = (error: unknown) => Promise.reject(this.#reportHookFailure("isRevoked", error));
     try {
       const answer = isRevoked(claims);
       return isThenable(answer)
-        ? withDeadline(answer, HOOK_TIMEOUT_MS).then(conclude, fail)
-        : conclude(answer);
+        ? withDeadline(answer, HOOK_TIMEOUT_MS).then(finish, fail)
+        : finish(answer);
     } catch (error) {
       return fail(error);
     }
   }
 
-  #hookFailure(hook: string, error: unknown): AuthenticationError {
+  #reportHookFailure(hook: string, error: unknown): AuthenticationError {
     if (error instanceof AuthenticationError) {
       return error;
     }

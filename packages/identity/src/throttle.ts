@@ -1,4 +1,4 @@
-const QUIET_MS = 60_000;
+const INTERVAL_MS = 60_000;
 
 /**
  * Lets a log line through at most once a minute for each topic. Topics must come from a fixed set.
@@ -17,7 +17,7 @@ export class Throttle {
       last.suppressed++;
       return undefined;
     }
-    this.#topics.set(topic, { quietUntil: now + QUIET_MS, suppressed: 0 });
+    this.#topics.set(topic, { quietUntil: now + INTERVAL_MS, suppressed: 0 });
     return last?.suppressed ?? 0;
   }
 }

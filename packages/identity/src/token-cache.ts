@@ -1,12 +1,12 @@
 import type { Identity } from "@claimgate/core";
 import { LRUCache } from "lru-cache";
-import type { Signed } from "./verify.ts";
+import type { VerifiedClaims } from "./verify.ts";
 
 /**
  * The end of the signature tells tokens apart, and as a number it is looked up with no text to cut,
  * hash or compare.
  */
-function tailOf(text: string): number {
+function hashTail(text: string): number {
   let tail = 0;
   // Eight characters of base64url fit a safe integer. The very last one is mostly padding.
   for (let at = text.length - 9; at < text.length - 1; at++) {
@@ -16,7 +16,7 @@ function tailOf(text: string): number {
 }
 
 /** A token that passed every check. */
-export interface VerifiedToken extends Signed {
+export interface VerifiedToken extends VerifiedClaims {
   readonly text: string;
   readonly identity: Identity;
   /** Its `exp`, in milliseconds. */
@@ -32,12 +32,12 @@ export class TokenCache {
   }
 
   get(text: string): VerifiedToken | undefined {
-    const verified = this.#byTail.get(tailOf(text));
+    const verified = this.#byTail.get(hashTail(text));
     return verified?.text === text ? verified : undefined;
   }
 
   add(verified: VerifiedToken): void {
-    this.#byTail.set(tailOf(verified.text), verified);
+    this.#byTail.set(hashTail(verified.text), verified);
   }
 
   clear(): void {

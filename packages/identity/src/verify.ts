@@ -16,7 +16,7 @@ export interface UnverifiedToken {
 }
 
 /** A token's verified claims, and the key that vouches for them. */
-export interface Signed {
+export interface VerifiedClaims {
   readonly claims: Claims;
   readonly key: SigningKey;
 }
@@ -27,7 +27,8 @@ export interface Signed {
  */
 export function readToken(text: string): UnverifiedToken {
   const [, header, payload] = COMPACT_JWS.exec(text) ?? [];
-  const [{ alg, kid } = {}, claims] = [objectIn(header), objectIn(payload)];
+  const { alg, kid } = decodeObject(header) ?? {};
+  const claims = decodeObject(payload);
   if (typeof alg !== "string" || claims === undefined) {
     throw new AuthenticationError("malformed_token");
   }
@@ -35,7 +36,7 @@ export function readToken(text: string): UnverifiedToken {
 }
 
 /** On Node 20 jose decodes base64url in JavaScript, which takes many times as long as this. */
-function objectIn(segment = ""): Claims | undefined {
+function decodeObject(segment = ""): Claims | undefined {
   try {
     const value: unknown = JSON.parse(Buffer.from(segment, "base64url").toString());
     return isRecord(value) ? value : undefined;
@@ -49,14 +50,14 @@ export async function verifyToken(
   token: UnverifiedToken,
   store: KeyStore,
   options: JWTVerifyOptions,
-): Promise<Signed> {
+): Promise<VerifiedClaims> {
   if (!options.algorithms?.includes(token.alg)) {
     throw new AuthenticationError("algorithm_not_allowed");
   }
   const hasJustFetched = Date.now() >= store.freshUntil && (await store.ensure());
   let outcome = await tryKeys(token, store, options);
   if (outcome === "unknown_key") {
-    await store.seek(hasJustFetched);
+    await store.refreshForUnknownKey(hasJustFetched);
     outcome = await tryKeys(token, store, options);
   }
   if (typeof outcome === "string") {
@@ -72,7 +73,7 @@ async function tryKeys(
 ) {
   let failure: AuthenticationCode = "unknown_key";
   for (const key of store.keys.candidates(kid)) {
-    const cryptoKey = await key.for(alg);
+    const cryptoKey = await key.import(alg);
     if (cryptoKey === undefined) {
       continue;
     }
@@ -80,7 +81,7 @@ async function tryKeys(
       return { claims: (await jwtVerify(text, cryptoKey, options)).payload, key };
     } catch (error) {
       if (!(error instanceof errors.JWSSignatureVerificationFailed)) {
-        return codeOf(error);
+        return toErrorCode(error);
       }
       // Where ids are missing, a wrong signature may just as well mean a new key.
       if (key.jwk.kty === "oct" || (kid !== undefined && key.jwk.kid === kid)) {
@@ -92,7 +93,7 @@ async function tryKeys(
 }
 
 /** jose's errors hold the token's claims, so only a code is taken from them. */
-function codeOf(error: unknown): AuthenticationCode {
+function toErrorCode(error: unknown): AuthenticationCode {
   if (error instanceof errors.JWTExpired) {
     return "token_expired";
   }

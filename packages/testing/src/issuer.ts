@@ -72,7 +72,7 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
   let keys = [current.jwk];
 
   const server = createServer((request, response) => {
-    const document = documentAt(request.url);
+    const document = findDocument(request.url);
     response.writeHead(document ? 200 : 404, {
       "content-type": "application/json",
       "cache-control": "no-store",
@@ -82,7 +82,7 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
   await once(server.listen(port, LOOPBACK), "listening");
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
 
-  function documentAt(path: string | undefined): object | undefined {
+  function findDocument(path: string | undefined): object | undefined {
     if (path === "/jwks") {
       return { keys };
     }

@@ -12,7 +12,7 @@ import { wrongUse } from "../failure.ts";
 import { openPolicy } from "../input/policy.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
 
-const MOST_ROLE_TOKENS = 50;
+const MAX_ROLE_TOKENS = 50;
 
 interface IssuerFlags extends JsonFlag {
   readonly port: number;
@@ -39,7 +39,7 @@ export const issuerCommand = () =>
     .option("--roles <names>", "print a token with these roles", names)
     .option(
       "--policy <file>",
-      `print a token for each of its roles, up to ${MOST_ROLE_TOKENS}; may be repeated`,
+      `print a token for each of its roles, up to ${MAX_ROLE_TOKENS}; may be repeated`,
       repeated,
     )
     .option("--home <workspace>", "the tokens' `workspace` claim")
@@ -58,12 +58,12 @@ async function serve(flags: IssuerFlags): Promise<void> {
     claims,
     expiresIn: expiresInSeconds,
   } = flags;
-  const ofPolicy = flags.policy
-    ? listRoleNames((await openPolicy(flags.policy)).snapshot).slice(0, MOST_ROLE_TOKENS)
+  const policyRoles = flags.policy
+    ? listRoleNames((await openPolicy(flags.policy)).snapshot).slice(0, MAX_ROLE_TOKENS)
     : [];
   const roleLists = [
-    ...(flags.roles || ofPolicy.length === 0 ? [flags.roles ?? []] : []),
-    ...ofPolicy.map((role) => [role]),
+    ...(flags.roles || policyRoles.length === 0 ? [flags.roles ?? []] : []),
+    ...policyRoles.map((role) => [role]),
   ];
   const issuer = await startIssuer({ port, audience }).catch((error: NodeJS.ErrnoException) => {
     throw error.code === "EADDRINUSE"

@@ -43,7 +43,7 @@ async function token(flags: JsonFlag & IssuerFlags & { policy?: string[] }): Pro
   const identity: Identity | undefined = full && { ...full, claims: undefined };
   const suggestions = {
     roles: findRoleLikePaths(claims),
-    workspace: workspaceLikePaths(claims, []),
+    workspace: findWorkspaceLikePaths(claims, []),
   };
   if (identity === undefined) {
     process.exitCode = FINDINGS;
@@ -92,10 +92,13 @@ function decode(credential: string) {
   }
 }
 
-function workspaceLikePaths(claims: Record<string, unknown>, above: readonly string[]): string[] {
+function findWorkspaceLikePaths(
+  claims: Record<string, unknown>,
+  above: readonly string[],
+): string[] {
   return Object.entries(claims).flatMap(([key, value]) => {
     if (isRecord(value)) {
-      return above.length + 1 < MAX_DEPTH ? workspaceLikePaths(value, [...above, key]) : [];
+      return above.length + 1 < MAX_DEPTH ? findWorkspaceLikePaths(value, [...above, key]) : [];
     }
     const isNamed =
       WORKSPACE_LIKE.test(key) || (key === "id" && WORKSPACE_LIKE.test(above.at(-1) ?? ""));

@@ -8,14 +8,15 @@ const MAX_ACTORS = 16;
  * The chain of RFC 8693's `act`, latest first. One that cannot be read whole is refused, so that no
  * actor goes unseen.
  */
-export function actorsOf(claims: Claims): Identity["actors"] {
+export function readActors(claims: Claims): Identity["actors"] {
   const actors: { subject: string; issuer?: string }[] = [];
   for (
     let act = ownProperty(claims, "act");
     act !== undefined && act !== null;
     act = ownProperty(act, "act")
   ) {
-    const [subject, issuer] = [ownProperty(act, "sub"), ownProperty(act, "iss")];
+    const subject = ownProperty(act, "sub");
+    const issuer = ownProperty(act, "iss");
     if (typeof subject !== "string" || subject === "" || actors.length === MAX_ACTORS) {
       throw new AuthenticationError("invalid_claims");
     }

@@ -2,10 +2,10 @@ import { deepFreeze, type Identity, matchesName, parseWorkspace } from "@claimga
 import { AuthenticationError } from "../errors.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import type { Claims } from "../options/types.ts";
-import { actorsOf } from "./actors.ts";
-import { membershipReader, organizationRolesReader } from "./memberships.ts";
-import { claimReader, firstReader, namesReader } from "./path.ts";
-import { roleTranslator } from "./roles.ts";
+import { readActors } from "./actors.ts";
+import { createMembershipReader, createOrganizationRolesReader } from "./memberships.ts";
+import { createClaimReader, createFirstReader, createNamesReader } from "./path.ts";
+import { createRoleTranslator } from "./roles.ts";
 
 /** What mapping needs from outside one issuer's options. */
 export interface MappingContext {
@@ -16,7 +16,7 @@ export interface MappingContext {
 }
 
 /** Where a caller holds which roles. */
-interface Standing {
+interface RoleAssignments {
   roles: string[];
   workspace: string | undefined;
   memberships: Map<string, string[]>;
@@ -25,7 +25,7 @@ interface Standing {
 const distinct = (names: readonly string[]) => [...new Set(names)];
 
 /** Makes the function that turns one issuer's verified claims into a frozen identity. */
-export function identityMapper(settings: IssuerSettings, context: MappingContext) {
+export function createIdentityMapper(settings: IssuerSettings, context: MappingContext) {
   const {
     claims: paths,
     preset,
@@ -33,23 +33,23 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
     subjectPrefix = "",
     defaultRoles = [],
   } = settings;
-  const readSubject = subjectReader(settings);
-  const readRoles = namesReader(
+  const readSubject = createSubjectReader(settings);
+  const readRoles = createNamesReader(
     (paths.roles ?? ["roles"]).filter((path) => !organizationRoles.includes(path)),
   );
-  const readOrganizationRoles = organizationRolesReader(settings);
-  const readWorkspace = firstReader(
+  const readOrganizationRoles = createOrganizationRolesReader(settings);
+  const readWorkspace = createFirstReader(
     paths.workspace ? [paths.workspace] : (preset.workspace ?? ["workspace"]),
   );
-  const readMemberships = membershipReader(settings);
-  const readScopes = namesReader(paths.scopes ?? ["scope", "scp"], " ");
-  const readDepartment = claimReader(paths.department ?? "department");
-  const translate = roleTranslator(settings);
+  const readMemberships = createMembershipReader(settings);
+  const readScopes = createNamesReader(paths.scopes ?? ["scope", "scp"], " ");
+  const readDepartment = createClaimReader(paths.department ?? "department");
+  const translate = createRoleTranslator(settings);
 
   return (claims: Claims, expiresAt: number): Identity => {
-    const fault = preset.mappedFault?.(claims);
-    if (fault !== undefined) {
-      throw new AuthenticationError(fault);
+    const code = preset.checkMappedClaims?.(claims);
+    if (code !== undefined) {
+      throw new AuthenticationError(code);
     }
     const subject = readSubject(claims);
     const workspace = parseWorkspace(readWorkspace(claims));
@@ -62,7 +62,7 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
     }
     const scopes = distinct(readScopes(claims));
     const fromScopes = settings.rolesFromScopes ? context.rolesOfScopes(scopes) : [];
-    const standing = {
+    const assignments = {
       roles: [...translate(readRoles(claims)), ...defaultRoles],
       workspace,
       memberships: readMemberships(claims),
@@ -70,18 +70,19 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
     if (preset.organizationClaims !== undefined && workspace !== undefined) {
       // The scopes were granted for this organization too.
       const held = [
-        ...(standing.memberships.get(workspace) ?? []),
+        ...(assignments.memberships.get(workspace) ?? []),
         ...translate(readOrganizationRoles(claims)),
         ...fromScopes,
       ];
       if (held.length > 0) {
-        standing.memberships.set(workspace, distinct(held));
+        assignments.memberships.set(workspace, distinct(held));
       }
     } else {
-      standing.roles.push(...fromScopes);
+      assignments.roles.push(...fromScopes);
     }
-    const { roles, memberships } = confined(standing, settings);
-    const [department, actors] = [textOf(readDepartment(claims)), actorsOf(claims)];
+    const { roles, memberships } = confineToWorkspaces(assignments, settings);
+    const department = toText(readDepartment(claims));
+    const actors = readActors(claims);
     return deepFreeze({
       subject: subjectPrefix + subject,
       roles: distinct(roles),
@@ -98,36 +99,40 @@ export function identityMapper(settings: IssuerSettings, context: MappingContext
   };
 }
 
-function textOf(value: unknown): string | undefined {
+function toText(value: unknown): string | undefined {
   if (Number.isSafeInteger(value)) {
     return String(value);
   }
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
-function subjectReader({
+function createSubjectReader({
   claims: paths,
   preset,
 }: IssuerSettings): (claims: Claims) => string | undefined {
-  const read = firstReader(paths.subject ? [paths.subject] : (preset.subject ?? ["sub"]));
+  const read = createFirstReader(paths.subject ? [paths.subject] : (preset.subject ?? ["sub"]));
   const { subjectWithin } = preset;
   if (subjectWithin === undefined) {
-    return (claims) => textOf(read(claims));
+    return (claims) => toText(read(claims));
   }
   return (claims) => {
-    const [within, subject] = [textOf(claims[subjectWithin]), textOf(read(claims))];
+    const within = toText(claims[subjectWithin]);
+    const subject = toText(read(claims));
     return within && subject && `${within}:${subject}`;
   };
 }
 
 /** A customer's own issuer can say anything, so what it says counts only inside its workspaces. */
-function confined(standing: Standing, { workspaces }: IssuerSettings): Standing {
+function confineToWorkspaces(
+  assignments: RoleAssignments,
+  { workspaces }: IssuerSettings,
+): RoleAssignments {
   if (workspaces === undefined) {
-    return standing;
+    return assignments;
   }
   const isInside = (name: string) => workspaces.some((pattern) => matchesName(pattern, name));
-  const { roles, workspace } = standing;
-  const memberships = new Map([...standing.memberships].filter(([name]) => isInside(name)));
+  const { roles, workspace } = assignments;
+  const memberships = new Map([...assignments.memberships].filter(([name]) => isInside(name)));
   if (workspace !== undefined) {
     if (!isInside(workspace)) {
       throw new AuthenticationError("workspace_not_allowed");

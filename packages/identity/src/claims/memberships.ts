@@ -1,14 +1,15 @@
 import { isName, isRecord } from "@claimgate/core";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import type { Claims } from "../options/types.ts";
-import { claimReader, namesIn, namesReader, separatorOf } from "./path.ts";
-import { roleTranslator } from "./roles.ts";
+import { createClaimReader, createNamesReader, getSeparator, parseNames } from "./path.ts";
+import { createRoleTranslator } from "./roles.ts";
 
 type Memberships = Map<string, string[]>;
 
 /** Reads the policy's roles that a caller holds in each workspace. */
-export function membershipReader(settings: IssuerSettings): (claims: Claims) => Memberships {
-  const [read, translate] = [heldReader(settings), roleTranslator(settings)];
+export function createMembershipReader(settings: IssuerSettings): (claims: Claims) => Memberships {
+  const read = createProviderRolesReader(settings);
+  const translate = createRoleTranslator(settings);
   return (claims) => {
     const held = [...read(claims)].filter(([workspace]) => isName(workspace));
     return new Map(held.map(([workspace, names]) => [workspace, [...new Set(translate(names))]]));
@@ -16,39 +17,41 @@ export function membershipReader(settings: IssuerSettings): (claims: Claims) => 
 }
 
 /** Reads the provider's names for the roles held in the active organization. */
-export function organizationRolesReader({
+export function createOrganizationRolesReader({
   organizationRoles,
   preset,
 }: IssuerSettings): (claims: Claims) => string[] {
-  const [read, prefix] = [namesReader(organizationRoles), preset.organizationRolePrefix ?? ""];
+  const read = createNamesReader(organizationRoles);
+  const prefix = preset.organizationRolePrefix ?? "";
   return (claims) =>
-    namesIn(
+    parseNames(
       read(claims).map((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : name)),
     );
 }
 
-function heldReader({
+function createProviderRolesReader({
   claims: { memberships: path },
-  preset: { grantsOf },
+  preset: { readGrants },
 }: IssuerSettings): (claims: Claims) => Memberships {
-  if (grantsOf !== undefined) {
-    return (claims) => byWorkspace(grantsOf(claims));
+  if (readGrants !== undefined) {
+    return (claims) => groupByWorkspace(readGrants(claims));
   }
   if (path === undefined) {
     return () => new Map();
   }
-  const [read, separator] = [claimReader(path), separatorOf(path)];
+  const read = createClaimReader(path);
+  const separator = getSeparator(path);
   return (claims) => {
     const value = read(claims);
     // An entry that is neither text nor a list makes nobody a member.
     const held = Object.entries(isRecord(value) ? value : {}).filter(
       ([, roles]) => isName(roles) || Array.isArray(roles),
     );
-    return new Map(held.map(([workspace, roles]) => [workspace, namesIn(roles, separator)]));
+    return new Map(held.map(([workspace, roles]) => [workspace, parseNames(roles, separator)]));
   };
 }
 
-function byWorkspace(grants: readonly (readonly [string, string])[]): Memberships {
+function groupByWorkspace(grants: readonly (readonly [string, string])[]): Memberships {
   const held: Memberships = new Map();
   for (const [workspace, role] of grants) {
     held.set(workspace, [...(held.get(workspace) ?? []), role]);

@@ -5,7 +5,7 @@ import type { ClaimPath, Claims } from "../options/types.ts";
 export type ClaimReader = (claims: Claims) => unknown;
 
 /** The reader for a path. It follows own properties only. */
-export function claimReader(path: ClaimPath): ClaimReader {
+export function createClaimReader(path: ClaimPath): ClaimReader {
   if (typeof path !== "string") {
     return (claims) => path.path.reduce<unknown>(ownProperty, claims);
   }
@@ -16,8 +16,8 @@ export function claimReader(path: ClaimPath): ClaimReader {
 }
 
 /** The reader for the first of several paths that finds something. */
-export function firstReader(paths: readonly ClaimPath[]): ClaimReader {
-  const readers = paths.map(claimReader);
+export function createFirstReader(paths: readonly ClaimPath[]): ClaimReader {
+  const readers = paths.map(createClaimReader);
   return (claims) => readers.reduce<unknown>((found, read) => found ?? read(claims), undefined);
 }
 
@@ -30,13 +30,13 @@ export function leadsInto(path: ClaimPath, claim: string): boolean {
  * The reader for the names under several paths. `separator` splits text where a path does not say
  * otherwise.
  */
-export function namesReader(
+export function createNamesReader(
   paths: readonly ClaimPath[],
   separator?: string,
 ): (claims: Claims) => string[] {
   const readers = paths.map((path) => ({
-    read: claimReader(path),
-    split: separatorOf(path) ?? separator,
+    read: createClaimReader(path),
+    split: getSeparator(path) ?? separator,
   }));
   return (claims) => {
     const names: string[] = [];
@@ -48,7 +48,7 @@ export function namesReader(
 }
 
 /** The separator that a path declares. */
-export function separatorOf(path: ClaimPath): string | undefined {
+export function getSeparator(path: ClaimPath): string | undefined {
   return typeof path === "string" ? undefined : path.split;
 }
 
@@ -56,7 +56,7 @@ export function separatorOf(path: ClaimPath): string | undefined {
  * The names in a claim. A lone text is one name unless it is split, and what is not text is
  * dropped.
  */
-export function namesIn(value: unknown, separator?: string): string[] {
+export function parseNames(value: unknown, separator?: string): string[] {
   return addNames([], value, separator);
 }
 

@@ -1,7 +1,11 @@
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 
 /** Turns an issuer's names into the policy's roles: the prefix first, then the mapping. */
-export function roleTranslator({ rolePrefix = "", stripRolePrefix, roleMapping }: IssuerSettings) {
+export function createRoleTranslator({
+  rolePrefix = "",
+  stripRolePrefix,
+  roleMapping,
+}: IssuerSettings) {
   return (names: readonly string[]): string[] => {
     const prefixed = names.filter((name) => name.startsWith(rolePrefix));
     const kept = stripRolePrefix

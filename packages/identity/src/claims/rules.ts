@@ -2,26 +2,29 @@ import type { JWK } from "jose";
 import type { AuthenticationCode } from "../errors.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import type { Claims } from "../options/types.ts";
-import { audiencesOf, type ClaimRules } from "../providers/preset.ts";
-import { type ClaimReader, claimReader } from "./path.ts";
+import { type ClaimRules, listAudiences } from "../providers/preset.ts";
+import { type ClaimReader, createClaimReader } from "./path.ts";
 
 type Rule = [path: string, values: ClaimRules[string]];
 
 /** Makes the function that says why a token with a good signature is refused, if it is. */
-export function claimChecker(
+export function createClaimChecker(
   settings: IssuerSettings,
 ): (claims: Claims, key: JWK) => AuthenticationCode | undefined {
   const { preset, requiredClaims } = settings;
-  const unlessReplaced = (rules: ClaimRules = {}) =>
+  const dropOverridden = (rules: ClaimRules = {}) =>
     Object.entries(rules).filter(([path]) => !requiredClaims?.has(path));
-  const testsOf = (rules: Rule[]) =>
-    rules.map(([path, values]) => holdsOneOf(claimReader(path), values));
-  const kind = testsOf(unlessReplaced(preset.tokenKind));
-  const required = testsOf([...unlessReplaced(preset.requiredClaims), ...(requiredClaims ?? [])]);
-  const refused = testsOf(unlessReplaced(preset.refusedClaims));
-  const isForUs =
-    preset.audienceOf && settings.audience !== false
-      ? holdsOneOf(preset.audienceOf, audiencesOf(settings))
+  const compileRules = (rules: Rule[]) =>
+    rules.map(([path, values]) => createValueTest(createClaimReader(path), values));
+  const kind = compileRules(dropOverridden(preset.tokenKind));
+  const required = compileRules([
+    ...dropOverridden(preset.requiredClaims),
+    ...(requiredClaims ?? []),
+  ]);
+  const refused = compileRules(dropOverridden(preset.refusedClaims));
+  const hasOurAudience =
+    preset.readAudience && settings.audience !== false
+      ? createValueTest(preset.readAudience, listAudiences(settings))
       : undefined;
 
   return (claims, key) => {
@@ -31,17 +34,17 @@ export function claimChecker(
     if (!kind.every((test) => test(claims))) {
       return "wrong_token_type";
     }
-    if (isForUs?.(claims) === false) {
+    if (hasOurAudience?.(claims) === false) {
       return "wrong_audience";
     }
     if (!required.every((test) => test(claims)) || refused.some((test) => test(claims))) {
       return "claim_mismatch";
     }
-    return preset.tokenFault?.(claims, key);
+    return preset.checkToken?.(claims, key);
   };
 }
 
-function holdsOneOf(read: ClaimReader, values: Rule[1]): (claims: Claims) => boolean {
+function createValueTest(read: ClaimReader, values: Rule[1]): (claims: Claims) => boolean {
   const listed = new Set<unknown>([values].flat());
   return (claims) => [read(claims)].flat().some((value) => listed.has(value));
 }

@@ -1,5 +1,5 @@
 import type { Identity } from "@claimgate/core";
-import { namesReader } from "../claims/path.ts";
+import { createNamesReader } from "../claims/path.ts";
 import { type AuthenticationCode, AuthenticationError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
@@ -7,7 +7,7 @@ import { Throttle } from "../throttle.ts";
 import type { UnverifiedToken } from "../verify.ts";
 import { findRoleLikePaths } from "./role-paths.ts";
 
-const LONGEST_QUOTE = 200;
+const MAX_QUOTE_LENGTH = 200;
 
 const ADVICE: Partial<Record<AuthenticationCode, string>> = {
   algorithm_not_allowed: "list it in `algorithms`, or have the provider sign with a key pair",
@@ -32,7 +32,7 @@ export class Diagnosis {
   readonly #logger: Logger;
   readonly #throttle = new Throttle();
   /** Once a role path has found something it is right, and a token without roles is just that. */
-  readonly #provenRolePaths = new Set<IssuerSettings>();
+  readonly #confirmedRolePaths = new Set<IssuerSettings>();
 
   constructor(issuers: readonly IssuerSettings[], logger: Logger) {
     this.#issuers = issuers;
@@ -40,7 +40,7 @@ export class Diagnosis {
   }
 
   /** Explains a refusal, as far as the token could be read and its issuer found. */
-  refused(
+  explainRefusal(
     error: unknown,
     token: UnverifiedToken | undefined,
     settings: IssuerSettings | undefined,
@@ -54,9 +54,9 @@ export class Diagnosis {
         "if it is an opaque access token, have the client ask for this API's audience, or switch on JWT access tokens";
       this.#warn(code, { code }, `${message}; ${advice}`);
     } else if (settings === undefined) {
-      this.#unknownIssuer(token.claims.iss);
+      this.#warnOfUnknownIssuer(token.claims.iss);
     } else if (code === "wrong_audience") {
-      const found = quoted(settings.preset.audienceOf?.(token.claims) ?? token.claims.aud);
+      const found = toLogText(settings.preset.readAudience?.(token.claims) ?? token.claims.aud);
       const fields = { code, issuer: settings.issuer, found, expected: settings.audience };
       this.#warn(
         `${code} ${settings.issuer}`,
@@ -64,19 +64,23 @@ export class Diagnosis {
         `${message}; correct \`audience\`, or have the provider add it`,
       );
     } else if (ADVICE[code] !== undefined) {
-      const fields = { code, issuer: settings.issuer, algorithm: quoted(token.alg) };
+      const fields = { code, issuer: settings.issuer, algorithm: toLogText(token.alg) };
       this.#warn(`${code} ${settings.issuer}`, fields, `${message}; ${ADVICE[code]}`);
     }
   }
 
   /** Points out a role path that finds nothing. It names claims, never their values. */
-  admitted({ claims = {}, memberships }: Identity, settings: IssuerSettings): void {
-    if (this.#provenRolePaths.has(settings)) {
+  checkRolePaths({ claims = {}, memberships }: Identity, settings: IssuerSettings): void {
+    if (this.#confirmedRolePaths.has(settings)) {
       return;
     }
     const paths = settings.claims.roles ?? ["roles"];
-    if (paths.length === 0 || memberships !== undefined || namesReader(paths)(claims).length > 0) {
-      this.#provenRolePaths.add(settings);
+    if (
+      paths.length === 0 ||
+      memberships !== undefined ||
+      createNamesReader(paths)(claims).length > 0
+    ) {
+      this.#confirmedRolePaths.add(settings);
       return;
     }
     const candidates = findRoleLikePaths(claims);
@@ -95,11 +99,13 @@ export class Diagnosis {
     );
   }
 
-  #unknownIssuer(iss: unknown): void {
+  #warnOfUnknownIssuer(iss: unknown): void {
     const expected = this.#issuers.flatMap(({ issuerNames }) => issuerNames);
-    const bare = (issuer: string) => issuer.replace(/\/$/, "");
-    const near = expected.find((issuer) => typeof iss === "string" && bare(iss) === bare(issuer));
-    const fields = { code: "unknown_issuer", found: quoted(iss), expected };
+    const trimSlash = (issuer: string) => issuer.replace(/\/$/, "");
+    const near = expected.find(
+      (issuer) => typeof iss === "string" && trimSlash(iss) === trimSlash(issuer),
+    );
+    const fields = { code: "unknown_issuer", found: toLogText(iss), expected };
     // A topic of its own, so that strangers' tokens cannot drown the line that matters.
     if (near === undefined) {
       this.#warn(
@@ -125,7 +131,7 @@ export class Diagnosis {
 }
 
 /** Whoever sent the token chose this value, so it is cut short and kept to text. */
-function quoted(value: unknown): string {
+function toLogText(value: unknown): string {
   const texts = [value].flat().filter((item) => typeof item === "string");
-  return texts.join(" ").slice(0, LONGEST_QUOTE);
+  return texts.join(" ").slice(0, MAX_QUOTE_LENGTH);
 }

@@ -3,7 +3,7 @@ import type { Claims } from "../options/types.ts";
 
 const ROLE_LIKE = /role|group|permission|entitlement|authorit|^rol$/i;
 const MAX_DEPTH = 4;
-const MOST_PATHS = 10;
+const MAX_PATHS = 10;
 
 /** The dotted paths of the claims that look as if they held roles. */
 export function findRoleLikePaths(claims: Claims): string[] {
@@ -18,5 +18,5 @@ export function findRoleLikePaths(claims: Claims): string[] {
         : [];
     });
   }
-  return search(claims, []).slice(0, MOST_PATHS);
+  return search(claims, []).slice(0, MAX_PATHS);
 }

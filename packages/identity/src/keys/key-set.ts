@@ -15,7 +15,7 @@ export class SigningKey {
   /**
    * The key for an accepted algorithm, or `undefined` if its type, `alg` or `use` rules that out.
    */
-  for(alg: string): Promise<CryptoKey | undefined> {
+  import(alg: string): Promise<CryptoKey | undefined> {
     let key = this.#imported.get(alg);
     if (key === undefined) {
       key = importKey(this.jwk, alg).catch(() => undefined);

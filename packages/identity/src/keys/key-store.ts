@@ -5,10 +5,10 @@ import type { Logger } from "../logger.ts";
 import type { IssuerSettings } from "../options/issuer-schema.ts";
 import { describeFailure } from "./fetch-json.ts";
 import { KeySet } from "./key-set.ts";
-import { type KeyLoader, remoteKeys } from "./remote-keys.ts";
+import { createKeyLoader, type KeyLoader } from "./remote-keys.ts";
 
 /** How long requests wait for a refresh while older keys could serve them. */
-const PATIENCE_MS = 1000;
+const REFRESH_WAIT_MS = 1000;
 
 /** Keeps one issuer's keys current, with one fetch in flight and a cool-down between fetches. */
 export class KeyStore {
@@ -19,7 +19,7 @@ export class KeyStore {
   readonly #load: KeyLoader;
   readonly #logger: Logger;
   #usableUntil = 0;
-  #coolUntil = 0;
+  #cooldownUntil = 0;
   #isFailing = false;
   #attempt:
     | { done: Promise<void>; doneOrSlow: Promise<void>; controller: AbortController }
@@ -27,13 +27,13 @@ export class KeyStore {
 
   constructor(settings: IssuerSettings, logger: Logger) {
     this.#settings = settings;
-    this.#load = remoteKeys(settings);
+    this.#load = createKeyLoader(settings);
     this.#logger = logger;
     if (settings.jwks === undefined) {
       return;
     }
     this.keys.replace(settings.jwks.keys);
-    this.freshUntil = this.#usableUntil = this.#coolUntil = Infinity;
+    this.freshUntil = this.#usableUntil = this.#cooldownUntil = Infinity;
   }
 
   /**
@@ -45,7 +45,7 @@ export class KeyStore {
     if (now < this.freshUntil) {
       return false;
     }
-    const attempt = this.#fetchUnlessCooling();
+    const attempt = this.#startFetch();
     if (now < this.#usableUntil) {
       if (!this.#isFailing) {
         await attempt?.doneOrSlow;
@@ -63,11 +63,14 @@ export class KeyStore {
    * Looks for a key that no known one stands in for. Rejects while the provider is down, as it may
    * have a new one.
    */
-  async seek(hasJustFetched: boolean): Promise<void> {
+  async refreshForUnknownKey(hasJustFetched: boolean): Promise<void> {
     if (hasJustFetched) {
-      this.#coolUntil = Math.max(this.#coolUntil, Date.now() + this.#settings.keys.cooldownMs);
+      this.#cooldownUntil = Math.max(
+        this.#cooldownUntil,
+        Date.now() + this.#settings.keys.cooldownMs,
+      );
     } else {
-      await this.#fetchUnlessCooling()?.done;
+      await this.#startFetch()?.done;
     }
     if (this.#isFailing) {
       throw new AuthenticationError("keys_unavailable");
@@ -79,15 +82,15 @@ export class KeyStore {
     this.#attempt?.controller.abort();
   }
 
-  #fetchUnlessCooling() {
-    if (this.#attempt === undefined && Date.now() >= this.#coolUntil) {
+  #startFetch() {
+    if (this.#attempt === undefined && Date.now() >= this.#cooldownUntil) {
       const controller = new AbortController();
       const done = this.#fetch(controller).finally(() => {
         this.#attempt = undefined;
       });
       this.#attempt = {
         done,
-        doneOrSlow: withDeadline(done, PATIENCE_MS).catch(() => {}),
+        doneOrSlow: withDeadline(done, REFRESH_WAIT_MS).catch(() => {}),
         controller,
       };
     }
@@ -126,7 +129,7 @@ export class KeyStore {
     }
     // The first load starts no cool-down, so that a rotation just after start-up loses no request.
     if (!isFirst || this.#isFailing) {
-      this.#coolUntil = Date.now() + limits.cooldownMs;
+      this.#cooldownUntil = Date.now() + limits.cooldownMs;
     }
   }
 }

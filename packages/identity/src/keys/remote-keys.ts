@@ -15,7 +15,7 @@ export async function discover(
   const { issuer, discoveryUrl = `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration` } =
     settings;
   const names = new Set<unknown>([issuer, ...settings.issuerNames]);
-  const document = await get(settings, discoveryUrl, signal);
+  const document = await fetchDocument(settings, discoveryUrl, signal);
   if (
     names.has(document.issuer) ||
     names.has(document[settings.preset.discoveryMember ?? "issuer"])
@@ -28,7 +28,7 @@ export async function discover(
   );
 }
 
-async function get(settings: IssuerSettings, address: string, signal: AbortSignal) {
+async function fetchDocument(settings: IssuerSettings, address: string, signal: AbortSignal) {
   try {
     const request = {
       signal,
@@ -43,7 +43,7 @@ async function get(settings: IssuerSettings, address: string, signal: AbortSigna
 }
 
 /** Loads keys from `jwksUri`, or from where discovery says. */
-export function remoteKeys(settings: IssuerSettings): KeyLoader {
+export function createKeyLoader(settings: IssuerSettings): KeyLoader {
   let discovered: string | undefined;
 
   async function findKeys(signal: AbortSignal): Promise<string> {
@@ -59,7 +59,7 @@ export function remoteKeys(settings: IssuerSettings): KeyLoader {
     const address = settings.jwksUri ?? discovered ?? (await findKeys(signal));
     // Kept only while it works, in case the keys have moved.
     discovered = undefined;
-    const { keys } = await get(settings, address, signal);
+    const { keys } = await fetchDocument(settings, address, signal);
     if (!Array.isArray(keys)) {
       throw new Error(`${address.split("?")[0]}: the reply is not a key set`);
     }

@@ -29,11 +29,9 @@ export function oidcFromEnv(
   if (problems.length > 0) {
     throw new ConfigError("invalid_options", problems);
   }
-  const [roles, workspace, rolePrefix] = [
-    "OIDC_ROLES_CLAIM",
-    "OIDC_WORKSPACE_CLAIM",
-    "OIDC_ROLE_PREFIX",
-  ].map(read);
+  const roles = read("OIDC_ROLES_CLAIM");
+  const workspace = read("OIDC_WORKSPACE_CLAIM");
+  const rolePrefix = read("OIDC_ROLE_PREFIX");
   return {
     ...(provider && { provider }),
     issuer: read("OIDC_ISSUER"),

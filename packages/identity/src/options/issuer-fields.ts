@@ -12,7 +12,7 @@ import * as z from "zod";
 import { type ClaimPath, type OidcOptions, PROVIDER_NAMES } from "./types.ts";
 
 /** The algorithms that are accepted by default. */
-export const ASYMMETRIC = [
+export const ASYMMETRIC_ALGORITHMS = [
   "RS256",
   "RS384",
   "RS512",
@@ -27,8 +27,8 @@ export const ASYMMETRIC = [
 ] as const;
 /** The one algorithm of a shared secret. */
 export const SECRET_ALGORITHM = "HS256";
-const LEAST_SECRET_BYTES = 32;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MIN_SECRET_BYTES = 32;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const text = z.string().regex(/\S/, "must not be empty");
 const claimPath: z.ZodType<ClaimPath> = z.union([
@@ -47,8 +47,8 @@ const secret = z
     "must be text or bytes",
   )
   .refine(
-    (value) => Buffer.byteLength(value) >= LEAST_SECRET_BYTES,
-    `must have at least ${LEAST_SECRET_BYTES} bytes`,
+    (value) => Buffer.byteLength(value) >= MIN_SECRET_BYTES,
+    `must have at least ${MIN_SECRET_BYTES} bytes`,
   )
   .refine(
     (value) => !Buffer.from(value).includes("-----BEGIN"),
@@ -74,7 +74,7 @@ export const issuerFields = strictObject({
   secret: secret.optional(),
   fetch: functionSchema<OidcOptions["fetch"]>().optional(),
   allowHttp: z.boolean().optional(),
-  algorithms: listOf(z.enum([...ASYMMETRIC, SECRET_ALGORITHM]))
+  algorithms: listOf(z.enum([...ASYMMETRIC_ALGORITHMS, SECRET_ALGORITHM]))
     .refine(isFilled, "must not be empty")
     .optional(),
   typ: text.optional(),
@@ -101,7 +101,7 @@ export const issuerFields = strictObject({
     maxAgeMs: milliseconds.default(600_000),
     cooldownMs: milliseconds.default(30_000),
     staleMs: milliseconds.default(3_600_000),
-    timeoutMs: z.number().min(1).max(LONGEST_TIMER_MS).default(5000),
+    timeoutMs: z.number().min(1).max(MAX_TIMER_MS).default(5000),
   }).prefault({}),
   cache: z.union([z.int().min(1).max(10_000_000), z.literal(false)]).default(10_000),
 });
@@ -110,7 +110,7 @@ export const issuerFields = strictObject({
 export type IssuerOptions = z.output<typeof issuerFields>;
 
 /** The options that the app set to say where the keys are. */
-export function keySourcesOf(options: IssuerOptions) {
+export function listKeySources(options: IssuerOptions) {
   return (["discoveryUrl", "jwksUri", "jwks", "secret"] as const).filter(
     (key) => options[key] !== undefined,
   );

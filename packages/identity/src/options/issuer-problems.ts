@@ -1,14 +1,14 @@
 import { leadsInto } from "../claims/path.ts";
 import type { OptionProblem, Preset } from "../providers/preset.ts";
-import { presetOf } from "../providers/presets.ts";
+import { resolvePreset } from "../providers/presets.ts";
 import { findAddressProblem } from "./address.ts";
-import { type IssuerOptions, keySourcesOf, SECRET_ALGORITHM } from "./issuer-fields.ts";
+import { type IssuerOptions, listKeySources, SECRET_ALGORITHM } from "./issuer-fields.ts";
 
 /** The mistakes that lie between one issuer's options, each of which is well formed. */
-export function* issuerProblems(options: IssuerOptions): Iterable<OptionProblem> {
-  const preset = presetOf(options);
-  yield* keyProblems(options, preset);
-  yield* presetProblems(options, preset);
+export function* findIssuerProblems(options: IssuerOptions): Iterable<OptionProblem> {
+  const preset = resolvePreset(options);
+  yield* findKeyProblems(options, preset);
+  yield* findPresetProblems(options, preset);
   if (options.audience === false && !options.requiredClaims?.size) {
     const hint = "Name the client in `requiredClaims`, as in { azp: id }.";
     yield { path: ["audience"], message: "is false, which admits tokens meant for any app", hint };
@@ -18,8 +18,8 @@ export function* issuerProblems(options: IssuerOptions): Iterable<OptionProblem>
   }
 }
 
-function* keyProblems(options: IssuerOptions, { keysAt }: Preset): Iterable<OptionProblem> {
-  const [source, second] = keySourcesOf(options);
+function* findKeyProblems(options: IssuerOptions, { keySource }: Preset): Iterable<OptionProblem> {
+  const [source, second] = listKeySources(options);
   if (second !== undefined) {
     yield {
       path: [second],
@@ -29,7 +29,9 @@ function* keyProblems(options: IssuerOptions, { keysAt }: Preset): Iterable<Opti
   }
   if (source !== "jwks" && source !== "secret") {
     const address =
-      source === undefined ? (Object.values(keysAt ?? {})[0] ?? options.issuer) : options[source];
+      source === undefined
+        ? (Object.values(keySource ?? {})[0] ?? options.issuer)
+        : options[source];
     const message = findAddressProblem(address ?? "", options.allowHttp);
     const hint = source === undefined ? "Or say where the keys are in `jwksUri`." : undefined;
     if (message !== undefined) {
@@ -45,7 +47,7 @@ function* keyProblems(options: IssuerOptions, { keysAt }: Preset): Iterable<Opti
   }
 }
 
-function* presetProblems(
+function* findPresetProblems(
   { requiredClaims, claims }: IssuerOptions,
   preset: Preset,
 ): Iterable<OptionProblem> {

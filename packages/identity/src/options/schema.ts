@@ -1,7 +1,7 @@
 import { type Identity, listOf, strictObject } from "@claimgate/core";
 import * as z from "zod";
 import { findIdentityProblem } from "../plain-identity.ts";
-import { issuerNamesOf } from "../providers/presets.ts";
+import { listIssuerNames } from "../providers/presets.ts";
 import { issuerSchema } from "./issuer-schema.ts";
 
 const issuers = z
@@ -10,21 +10,21 @@ const issuers = z
   .superRefine((list, context) => {
     for (const [index, options] of list.entries()) {
       const { issuer, subjectPrefix: prefix } = options;
-      const names = new Set(issuerNamesOf(options));
-      const complain = (key: string, message: string, hint: string) =>
+      const names = new Set(listIssuerNames(options));
+      const reportProblem = (key: string, message: string, hint: string) =>
         context.addIssue({ code: "custom", path: [index, key], message, params: { hint } });
       const earlier = list.slice(0, index);
       if (
         earlier.some(
           (other) =>
-            other.issuer === issuer || issuerNamesOf(other).some((name) => names.has(name)),
+            other.issuer === issuer || listIssuerNames(other).some((name) => names.has(name)),
         )
       ) {
-        complain("issuer", "is listed twice", "List it once; `audience` takes a list.");
+        reportProblem("issuer", "is listed twice", "List it once; `audience` takes a list.");
       } else if (earlier.some((other) => canCollide(prefix, other.subjectPrefix))) {
         const hint =
           "Give every issuer but one a prefix of its own, none being the start of another.";
-        complain(
+        reportProblem(
           "subjectPrefix",
           "does not keep this issuer's subjects apart from an earlier one's",
           hint,

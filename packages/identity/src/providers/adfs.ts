@@ -12,7 +12,7 @@ export function adfs({ issuer }: IssuerOptions): Preset {
   return {
     ...(host && !identifier && { issuerNames: [issuer, `http://${host}/adfs/services/trust`] }),
     ...(identifier && {
-      keysAt: { discoveryUrl: `https://${host}/adfs/.well-known/openid-configuration` },
+      keySource: { discoveryUrl: `https://${host}/adfs/.well-known/openid-configuration` },
     }),
     discoveryMember: "access_token_issuer",
     subject: ["sub", "upn"],

@@ -1,5 +1,5 @@
 import type { IssuerOptions } from "../options/issuer-fields.ts";
-import { audiencesOf, type Preset } from "./preset.ts";
+import { listAudiences, type Preset } from "./preset.ts";
 
 /** Keycloak's own client, which is in the `aud` of nearly every token of a realm. */
 const ACCOUNT_CLIENT = "account";
@@ -12,7 +12,7 @@ const ADMITS_EVERY_CLIENT = {
 
 /** Realm roles, and the roles of the clients in `audience`. */
 export function keycloak(options: IssuerOptions): Preset {
-  const audiences = audiencesOf(options);
+  const audiences = listAudiences(options);
   const clients = audiences.filter((client) => client !== ACCOUNT_CLIENT);
   return {
     tokenKind: { typ: "Bearer" },

@@ -19,11 +19,11 @@ export interface OptionProblem {
 export interface Preset {
   /** The accepted values of `iss`. Default: `issuer` alone. */
   readonly issuerNames?: readonly string[];
-  readonly keysAt?: { readonly discoveryUrl: string } | { readonly jwksUri: string };
+  readonly keySource?: { readonly discoveryUrl: string } | { readonly jwksUri: string };
   /** A member of the discovery document that may name the issuer in place of `issuer`. */
   readonly discoveryMember?: string;
   /** What `audience` is compared with, in place of `aud`. */
-  readonly audienceOf?: (claims: Claims) => unknown;
+  readonly readAudience?: (claims: Claims) => unknown;
 
   /**
    * What tells an access token from the provider's other tokens. `requiredClaims` replaces it key
@@ -34,9 +34,9 @@ export interface Preset {
   readonly requiredClaims?: ClaimRules;
   readonly refusedClaims?: ClaimRules;
   /** A rule on the signed token that the tables above cannot express. */
-  readonly tokenFault?: (claims: Claims, key: JWK) => AuthenticationCode | undefined;
+  readonly checkToken?: (claims: Claims, key: JWK) => AuthenticationCode | undefined;
   /** The same, on the claims as `mapClaims` left them. */
-  readonly mappedFault?: (claims: Claims) => AuthenticationCode | undefined;
+  readonly checkMappedClaims?: (claims: Claims) => AuthenticationCode | undefined;
 
   /** The first of these paths that finds something counts, here and in `workspace`. */
   readonly subject?: readonly ClaimPath[];
@@ -53,7 +53,7 @@ export interface Preset {
   /** Taken off the front of those roles. */
   readonly organizationRolePrefix?: string;
   /** Pairs of a workspace and a role held there, in place of reading `claims.memberships`. */
-  readonly grantsOf?: (claims: Claims) => readonly (readonly [workspace: string, role: string])[];
+  readonly readGrants?: (claims: Claims) => readonly (readonly [workspace: string, role: string])[];
 
   /** The issuer serves the world, so the app's own `requiredClaims` must hold one of these. */
   readonly restrictBy?: readonly string[];
@@ -69,11 +69,11 @@ export interface Preset {
 export type PresetSource = Preset | ((options: IssuerOptions) => Preset);
 
 /** The configured audiences, of which `false` has none. */
-export function audiencesOf({ audience }: Pick<IssuerOptions, "audience">): string[] {
+export function listAudiences({ audience }: Pick<IssuerOptions, "audience">): string[] {
   return audience === false ? [] : [audience].flat();
 }
 
 /** The values that the app accepts for a claim. */
-export function requiredValues({ requiredClaims }: IssuerOptions, claim: string): ClaimValue[] {
+export function listRequiredValues({ requiredClaims }: IssuerOptions, claim: string): ClaimValue[] {
   return [requiredClaims?.get(claim) ?? []].flat();
 }

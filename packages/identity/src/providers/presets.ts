@@ -3,7 +3,7 @@ import type { ProviderName } from "../options/types.ts";
 import { adfs } from "./adfs.ts";
 import { entra } from "./entra.ts";
 import { keycloak } from "./keycloak.ts";
-import { type Preset, type PresetSource, requiredValues } from "./preset.ts";
+import { listRequiredValues, type Preset, type PresetSource } from "./preset.ts";
 import { workos } from "./workos.ts";
 import { zitadel } from "./zitadel.ts";
 
@@ -32,7 +32,7 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
   okta: { subject: ["uid", "sub"], roles: ["groups"] },
   cognito: {
     // An access token has `aud` only when it is bound to a resource, which is a URL.
-    audienceOf: ({ token_use, client_id, aud }) =>
+    readAudience: ({ token_use, client_id, aud }) =>
       token_use === "id" ? aud : [client_id, ...[aud].flat().filter(isAddress)],
     tokenKind: { token_use: "access" },
     roles: ["cognito:groups"],
@@ -42,7 +42,7 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
   google: ({ issuer, requiredClaims }) => ({
     ...(GOOGLE_ISSUERS.includes(issuer) && {
       issuerNames: GOOGLE_ISSUERS,
-      keysAt: { discoveryUrl: "https://accounts.google.com/.well-known/openid-configuration" },
+      keySource: { discoveryUrl: "https://accounts.google.com/.well-known/openid-configuration" },
     }),
     restrictBy: ["hd", "email", "sub"],
     ...(requiredClaims?.has("email") && { requiredClaims: { email_verified: true } }),
@@ -51,20 +51,22 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
   }),
   firebase: ({ issuer }) => ({
     ...(issuer.startsWith("https://securetoken.google.com/") && {
-      keysAt: { jwksUri: FIREBASE_KEYS },
+      keySource: { jwksUri: FIREBASE_KEYS },
     }),
     refusedClaims: { "firebase.sign_in_provider": "anonymous" },
     workspace: ["firebase.tenant", "workspace"],
     roles: ["roles", "role"],
   }),
   supabase: ({ issuer }) => ({
-    ...(issuer.endsWith("/auth/v1") && { keysAt: { jwksUri: `${issuer}/.well-known/jwks.json` } }),
+    ...(issuer.endsWith("/auth/v1") && {
+      keySource: { jwksUri: `${issuer}/.well-known/jwks.json` },
+    }),
     refusedClaims: { is_anonymous: true, role: ["anon", "service_role"] },
     roles: ["app_metadata.roles", "app_metadata.role"],
     userEditable: ["user_metadata"],
   }),
   clerk: {
-    audienceOf: ({ azp }) => azp,
+    readAudience: ({ azp }) => azp,
     refusedClaims: { sts: "pending" },
     workspace: ["o.id", "org_id"],
     roles: ["o.rol", "org_role"],
@@ -78,7 +80,7 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
     workspace: ["repository_owner_id"],
     roles: [],
     problems: GITHUB_IDS.filter((id) =>
-      requiredValues(options, id).some((value) => typeof value !== "string"),
+      listRequiredValues(options, id).some((value) => typeof value !== "string"),
     ).map((id) => ({
       path: ["requiredClaims", id],
       message: "must be text, as it is in the token",
@@ -90,12 +92,12 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
 };
 
 /** The preset for an issuer's options. Without `provider` it is empty. */
-export function presetOf(options: IssuerOptions): Preset {
+export function resolvePreset(options: IssuerOptions): Preset {
   const source = options.provider === undefined ? {} : PRESETS[options.provider];
   return typeof source === "function" ? source(options) : source;
 }
 
 /** The values of `iss` that an issuer's tokens may have. */
-export function issuerNamesOf(options: IssuerOptions): readonly string[] {
-  return presetOf(options).issuerNames ?? [options.issuer];
+export function listIssuerNames(options: IssuerOptions): readonly string[] {
+  return resolvePreset(options).issuerNames ?? [options.issuer];
 }

@@ -1,5 +1,5 @@
 import type { IssuerOptions } from "../options/issuer-fields.ts";
-import { audiencesOf, type Preset } from "./preset.ts";
+import { listAudiences, type Preset } from "./preset.ts";
 
 const SESSION_ISSUER =
   /^(?:https:\/\/api\.workos\.com\/?|https?:\/\/[^/]+\/user_management\/(?<client>[\w-]+))$/;
@@ -29,13 +29,15 @@ export function workos(options: IssuerOptions): Preset {
   if (session === null) {
     return ORGANIZATIONS;
   }
-  const clients = audiencesOf(options).filter((audience) => CLIENT_ID.test(audience));
+  const clients = listAudiences(options).filter((audience) => CLIENT_ID.test(audience));
   const client = session.groups?.client ?? (clients.length === 1 ? clients[0] : undefined);
   const hasKeys = client ?? discoveryUrl ?? jwksUri ?? jwks ?? secret;
   return {
     ...ORGANIZATIONS,
-    ...(client && { keysAt: { jwksUri: `${issuer.split("/", 3).join("/")}/sso/jwks/${client}` } }),
-    audienceOf: ({ aud, client_id }) => aud ?? client_id ?? client,
+    ...(client && {
+      keySource: { jwksUri: `${issuer.split("/", 3).join("/")}/sso/jwks/${client}` },
+    }),
+    readAudience: ({ aud, client_id }) => aud ?? client_id ?? client,
     problems: hasKeys ? [] : [NAMES_NO_CLIENT],
   };
 }

@@ -1,8 +1,8 @@
 import { isRecord } from "@claimgate/core";
-import { claimReader } from "../claims/path.ts";
+import { createClaimReader } from "../claims/path.ts";
 import type { IssuerOptions } from "../options/issuer-fields.ts";
 import type { Claims } from "../options/types.ts";
-import { audiencesOf, type Preset } from "./preset.ts";
+import { listAudiences, type Preset } from "./preset.ts";
 
 const GENERAL_ROLES = "urn:zitadel:iam:org:project:roles";
 const PROJECT_ROLES = /^urn:zitadel:iam:org:project:[^:]+:roles$/;
@@ -13,17 +13,19 @@ export function zitadel(options: IssuerOptions): Preset {
   const preset = { workspace: ["urn:zitadel:iam:user:resourceowner:id"], roles: [] };
   const path = options.claims.memberships;
   if (path === undefined) {
-    const audiences = audiencesOf(options);
+    const audiences = listAudiences(options);
     return {
       ...preset,
-      grantsOf: (claims) => roleClaims(claims, audiences).flatMap((name) => grantsIn(claims[name])),
+      readGrants: (claims) =>
+        findRoleClaims(claims, audiences).flatMap((name) => parseGrants(claims[name])),
     };
   }
-  const [name, read] = [typeof path === "string" ? path : path.path.join("."), claimReader(path)];
+  const name = typeof path === "string" ? path : path.path.join(".");
+  const read = createClaimReader(path);
   if (name !== GENERAL_ROLES && !PROJECT_ROLES.test(name)) {
     return preset;
   }
-  return { ...preset, grantsOf: (claims) => grantsIn(read(claims)) };
+  return { ...preset, readGrants: (claims) => parseGrants(read(claims)) };
 }
 
 /**
@@ -31,7 +33,7 @@ export function zitadel(options: IssuerOptions): Preset {
  * client can ask for any audience. So where a project is configured, the general claim never stands
  * in for that project's own.
  */
-function roleClaims(claims: Claims, audiences: readonly string[]): string[] {
+function findRoleClaims(claims: Claims, audiences: readonly string[]): string[] {
   const present = Object.keys(claims).filter((name) => PROJECT_ROLES.test(name));
   const own = present.filter((name) =>
     audiences.some((id) => name === `urn:zitadel:iam:org:project:${id}:roles`),
@@ -46,7 +48,7 @@ function roleClaims(claims: Claims, audiences: readonly string[]): string[] {
 }
 
 /** Reads `{ role: { organization: domain } }`, or a list of such objects. */
-function grantsIn(claim: unknown): [workspace: string, role: string][] {
+function parseGrants(claim: unknown): [workspace: string, role: string][] {
   const entries = [claim].flat().filter(isRecord).flatMap(Object.entries);
   return entries.flatMap(([role, held]) =>
     Object.keys(isRecord(held) ? held : {}).map((organization): [string, string] => [

@@ -28,7 +28,7 @@ export function resourceMetadata(gate: Gate): Endpoint & { readonly path: string
       { path: ["protectedResource"], message: "is not set", hint },
     ]);
   }
-  const unlessEmpty = (values: readonly string[] = []) => (values.length > 0 ? values : undefined);
+  const omitIfEmpty = (values: readonly string[] = []) => (values.length > 0 ? values : undefined);
 
   return defineEndpoint(
     runtime,
@@ -45,8 +45,8 @@ export function resourceMetadata(gate: Gate): Endpoint & { readonly path: string
       );
       const document = {
         resource: settings.resource,
-        authorization_servers: unlessEmpty(settings.authorizationServers),
-        scopes_supported: unlessEmpty(settings.scopesSupported ?? declared),
+        authorization_servers: omitIfEmpty(settings.authorizationServers),
+        scopes_supported: omitIfEmpty(settings.scopesSupported ?? declared),
         bearer_methods_supported: ["header"],
         resource_name: settings.resourceName,
       };
