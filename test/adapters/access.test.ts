@@ -1,7 +1,10 @@
 import { ClaimgateError } from "claimgate";
 import { describe, expect, test } from "vitest";
 import { frameworks, frameworksOf } from "../support/frameworks.ts";
-import { issuer, start, tokens } from "./fixture.ts";
+import { issuer, start, startOneRoute, tokens } from "./fixture.ts";
+
+const read = { capability: "documents:read" };
+const reader = { token: tokens.reader };
 
 /** Says what each accessor gives. */
 function probe({ access, optionalAccess }) {
@@ -55,6 +58,27 @@ describe.each(frameworks)("$name", (framework) => {
       authorize: false,
       filter: { kind: "never", workspace: "south" },
     });
+  });
+
+  test("access answers only for its own workspace, even to a caller who may act in all", async () => {
+    const handler = async ({ access, body }) => {
+      const [{ can, authorize, filter }, question] = [access(), { ...read, workspace: body.asked }];
+      return [can(question), (await authorize(question)).reason.kind, filter(question).kind];
+    };
+    const app = await startOneRoute(framework, read, { handler });
+    const ask = async (asked) =>
+      (await app.post("/w/north", { token: tokens.admin, json: { asked } })).json;
+    expect(await ask("north")).toEqual([true, "granted", "always"]);
+    expect(await ask("south")).toEqual([false, "wrong_workspace", "never"]);
+    expect(await ask(["north"])).toEqual([false, "invalid_question", "never"]);
+  });
+
+  test("a body that is given another workspace in place withholds access", async () => {
+    const handler = ({ access, body }) =>
+      Object.assign(body, { workspace: body.late }) && [access().workspace];
+    const app = await startOneRoute(framework, read, { handler });
+    expect((await app.post("/w/north", { ...reader, json: { late: "north" } })).status).toBe(200);
+    expect((await app.post("/w/north", { ...reader, json: { late: "south" } })).status).toBe(400);
   });
 
   test("for an anonymous caller access throws, and optionalAccess is undefined", async () => {

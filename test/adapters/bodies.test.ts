@@ -1,9 +1,13 @@
+import { PassThrough } from "node:stream";
 import { RefusalError } from "claimgate";
 import { describe, expect, test } from "vitest";
 import { frameworks, frameworksOf } from "../support/frameworks.ts";
 import { multipart } from "../support/http-client.ts";
-import { expectAdmitted, expectRefused, start, tokens } from "./fixture.ts";
+import { expectAdmitted, expectRefused, start, startOneRoute, tokens } from "./fixture.ts";
 
+const read = { capability: "documents:read" };
+const reader = { token: tokens.reader };
+const bodyHolder = (request) => request.request ?? request;
 const writer = { token: tokens.writer };
 const naming = (workspace) => ({ ...writer, ...multipart(["workspace", workspace]) });
 
@@ -41,6 +45,28 @@ describe.each(frameworks)("$name", (framework) => {
     const json = [...Array(2000).fill({}), { workspace: "south" }];
     expectRefused(await app.post("/home", { ...writer, json }), 403);
   });
+
+  test.each([
+    ["left as it is", (body) => body, 200],
+    ["a stream", () => new PassThrough(), 400],
+    ["frozen", Object.freeze, 503],
+  ])(
+    "a body that should bear the workspace and is %s, behind a hook",
+    async (_, replace, status) => {
+      const access = (request) => {
+        bodyHolder(request).body = replace(bodyHolder(request).body);
+        return { ...read, workspaceFrom: "body" };
+      };
+      const app = await startOneRoute(framework, access, {
+        hooks: [async () => true],
+        handler: () => ({}),
+      });
+      expect(await app.post("/w/north", { ...reader, json: {} })).toMatchObject({
+        status,
+        handled: status === 200,
+      });
+    },
+  );
 
   test("multipart fields that are parsed before the guard are a body like any other", async () => {
     const app = await start(framework, routes("none"), { multipart: "before" });

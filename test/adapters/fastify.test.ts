@@ -5,6 +5,7 @@ import Fastify from "fastify";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { fastifyDriver } from "../support/drivers/fastify.ts";
 import { multipart, send } from "../support/http-client.ts";
+import { recordingLogger } from "../support/recording-logger.ts";
 import { expectAdmitted, expectRefused, openGate, start, tokens } from "./fixture.ts";
 
 const writer = { token: tokens.writer };
@@ -154,4 +155,43 @@ describe("coverage", () => {
       }
     },
   );
+});
+
+describe("with the plugin in a child scope", () => {
+  const guarded = { config: { access: "documents:read" } };
+  const scoped = (gate) => async (scope) => {
+    await scope.register(fastifyGate, { gate });
+    scope.get("/inside", guarded, async () => "ok");
+  };
+
+  test("does not start with a requirement outside it", async () => {
+    const app = Fastify();
+    await app.register(scoped(await openGate()));
+    app.register(async (sibling) => void sibling.get("/outside", guarded, async () => "ok"));
+    await expect(app.ready()).rejects.toThrow(/GET \/outside: has a requirement/);
+  });
+
+  test("refuses such a route that was added earlier, and leaves the others alone", async () => {
+    const app = Fastify()
+      .get("/outside", guarded, async () => "ok")
+      .get("/plain", async () => "ok");
+    await app.register(scoped(await openGate()));
+    const status = async (url) =>
+      (await app.inject({ url, headers: { authorization: `Bearer ${tokens.reader}` } })).statusCode;
+    expect([await status("/outside"), await status("/inside"), await status("/plain")]).toEqual([
+      403, 200, 200,
+    ]);
+  });
+});
+
+test("warns when a missing await kept every route from the start-up check", async () => {
+  const logger = recordingLogger();
+  const gate = await openGate({ logger });
+  await Fastify()
+    .register(fastifyGate, { gate })
+    .get("/a", { config: { access: "public" } }, async () => "ok")
+    .ready();
+  expect(logger.entries).toMatchObject([
+    { level: "warn", message: expect.stringContaining("await") },
+  ]);
 });

@@ -60,6 +60,11 @@ export async function start(framework, routes, { gate: gateOptions, ...options }
   return { ...(await serve(framework, { gate, routes, ...options })), gate, logs: logger.entries };
 }
 
+/** Serves `POST /w/:workspace` alone. Options other than `handler` are the gate's. */
+export function startOneRoute(framework, access, { handler, ...gate } = {}) {
+  return start(framework, [{ method: "POST", path: "/w/:workspace", access, handler }], { gate });
+}
+
 const ERRORS = {
   400: "bad request",
   401: "auth failure",

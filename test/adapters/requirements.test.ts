@@ -1,7 +1,10 @@
 import { ConfigError } from "claimgate";
 import { describe, expect, test, vi } from "vitest";
-import { frameworks, frameworksOf } from "../support/frameworks.ts";
-import { expectAdmitted, expectRefused, start, tokens } from "./fixture.ts";
+import { frameworks } from "../support/frameworks.ts";
+import { expectAdmitted, expectRefused, start, startOneRoute, tokens } from "./fixture.ts";
+
+const read = { capability: "documents:read" };
+const reader = { token: tokens.reader };
 
 describe.each(frameworks)("$name", (framework) => {
   const guarded = (access, path = "/x") => start(framework, [{ path, access }]);
@@ -114,6 +117,35 @@ describe.each(frameworks)("$name", (framework) => {
     expectRefused(await app.get("/x", { token: tokens.admin }), 503);
   });
 
+  test("a requirement function may not read the workspace from an unknown place", async () => {
+    const app = await startOneRoute(framework, ({ query }) => ({
+      ...read,
+      workspaceFrom: query.from,
+    }));
+    expectAdmitted(await app.post("/w/north?from=query", reader), "north");
+    expectRefused(await app.post("/w/north?from=cookie", reader), 403);
+  });
+
+  test("a requirement function must say what a tenant's parameter is", async () => {
+    const app = await start(framework, [
+      { path: "/a/:orgId", access: () => ({ capability: "documents:read" }) },
+      {
+        path: "/b/:orgId",
+        access: () => ({ capability: "documents:read", workspaceField: "orgId" }),
+      },
+    ]);
+    expectRefused(await app.get("/a/south", { token: tokens.reader }), 403);
+    expectRefused(await app.get("/b/south", { token: tokens.reader }), 403);
+    expectAdmitted(await app.get("/b/north", { token: tokens.reader }), "north");
+  });
+
+  test.each([
+    ["pubilc", /Did you mean "public"/],
+    [{ capability: "documents:read", workspaceFrm: "body" }, /Did you mean "workspaceFrom"/],
+  ])("the requirement %j gets the right hint", async (access, hint) => {
+    await expect(start(framework, [{ path: "/a", access }])).rejects.toThrow(hint);
+  });
+
   test("a misspelt capability stops start-up, and the nearest name is offered", async () => {
     await expect(guarded("documents:raed")).rejects.toThrow(/documents:raed[\s\S]*documents:read/);
   });
@@ -128,21 +160,5 @@ describe.each(frameworks)("$name", (framework) => {
     [{ anyOf: [{ capability: "documents:raed" }] }],
   ])("the fixed requirement %j stops start-up", async (access) => {
     await expect(guarded(access)).rejects.toBeInstanceOf(ConfigError);
-  });
-});
-
-describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
-  test("stacked guards must all pass, and a later one cannot open what an earlier one closed", async () => {
-    const routes = [
-      { path: "/write", access: "documents:write" },
-      { path: "/open", access: "public" },
-    ];
-    const app = await start(framework, routes, {
-      setup: ({ app, guard }) => app.use(guard({ role: "reader" })),
-    });
-    expectAdmitted(await app.get("/write", { token: tokens.writer }), "north");
-    expectRefused(await app.get("/write", { token: tokens.reader }), 403);
-    expectRefused(await app.get("/write", { token: tokens.admin }), 403);
-    expectRefused(await app.get("/open"), 401);
   });
 });

@@ -1,9 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { frameworks } from "../support/frameworks.ts";
-import { expectAdmitted, expectRefused, issuer, start, tokens } from "./fixture.ts";
+import {
+  expectAdmitted,
+  expectRefused,
+  issuer,
+  policy,
+  start,
+  startOneRoute,
+  tokens,
+} from "./fixture.ts";
 
 const read = { capability: "documents:read" };
 const admin = { token: tokens.admin };
+const reader = { token: tokens.reader };
+const member = { token: tokens.member };
 const writer = { token: tokens.writer };
 
 const routes = [
@@ -236,6 +246,20 @@ describe.each(frameworks)("$name", (framework) => {
         expectAdmitted(await app.post(target, homeless), undefined);
       }
     });
+  });
+
+  test("a public method does not open another workspace to a known caller", async () => {
+    const app = await startOneRoute(framework, () => ({ method: "health" }), {
+      policy: { ...policy, methods: { health: "public" } },
+    });
+    expectAdmitted(await app.post("/w/south", member), "south");
+    expectRefused(await app.post("/w/south", reader), 403);
+  });
+
+  test("an anonymous caller may not name two workspaces", async () => {
+    const app = await startOneRoute(framework, "optional");
+    expectAdmitted(await app.post("/w/north?workspace=north"), undefined);
+    expectRefused(await app.post("/w/north?workspace=south"), 400);
   });
 
   test("workspaceField: false reads nothing, and decides at home", async () => {

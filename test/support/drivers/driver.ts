@@ -61,7 +61,7 @@ export interface Framework {
 }
 
 /** A route's middleware on Express or Koa, in order. */
-export function middlewareOf(
+export function listMiddleware(
   route: Route,
   options: AppOptions,
   { guard, parsers, multipartParser },

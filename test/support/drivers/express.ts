@@ -2,7 +2,7 @@ import { expressGuard } from "claimgate/express";
 import cors from "cors";
 import multer from "multer";
 import { listen } from "../listen.ts";
-import { type Framework, middlewareOf } from "./driver.ts";
+import { type Framework, listMiddleware } from "./driver.ts";
 
 /** Drives one major version of Express. */
 export function expressDriver(name: string, express): Framework {
@@ -27,7 +27,7 @@ export function expressDriver(name: string, express): Framework {
           router.use(prefix, inner);
           router = inner;
         }
-        const middleware = middlewareOf(route, options, { guard, parsers, multipartParser });
+        const middleware = listMiddleware(route, options, { guard, parsers, multipartParser });
         router[route.method.toLowerCase()](route.path, ...middleware, (req, res, next) => {
           const call = {
             request: req,

@@ -4,7 +4,7 @@ import multer from "@koa/multer";
 import Router from "@koa/router";
 import { koaGuard } from "claimgate/koa";
 import { listen } from "../listen.ts";
-import { type Framework, middlewareOf } from "./driver.ts";
+import { type Framework, listMiddleware } from "./driver.ts";
 
 /** Drives one major version of Koa, with @koa/router. */
 export function koaDriver(name: string, Koa): Framework {
@@ -24,7 +24,7 @@ export function koaDriver(name: string, Koa): Framework {
       await options.setup?.({ app, guard, router });
 
       for (const route of options.routes) {
-        const middleware = middlewareOf(route, options, { guard, parsers, multipartParser });
+        const middleware = listMiddleware(route, options, { guard, parsers, multipartParser });
         // A router copies the routes of one that it mounts, so the innermost is filled first.
         const innermost = new Router()[route.method.toLowerCase()](
           route.path,

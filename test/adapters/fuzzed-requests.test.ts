@@ -97,7 +97,7 @@ describe.each(frameworks)("$name", (framework) => {
     ["answered", {}],
     ["thrown", { onRefusal: "throw" }],
   ])(
-    "odd requests give no 500, reach no other workspace and leak no token, with refusals %s",
+    "generated requests give no 500, reach no other workspace and leak no token, with refusals %s",
     async (_, adapter) => {
       const write = { capability: "documents:write" };
       const routes = [
