@@ -1,10 +1,15 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, it, onTestFinished } from "vitest";
 import { root } from "../package/built.ts";
 import { run } from "../package/processes.ts";
 import { describeEngines } from "../store/fixture.ts";
+
+// The example runs in another folder, from which Node would not find tsx by name.
+const tsx = pathToFileURL(createRequire(join(root, "package.json")).resolve("tsx")).href;
 
 describeEngines((engine) => {
   it("runs the SaaS example's tour, and again on the same data", async () => {
@@ -14,9 +19,10 @@ describeEngines((engine) => {
     for (let round = 0; round < 2; round++) {
       const output = await run(
         process.execPath,
-        [join(root, "examples/saas/src/main.js"), "--once"],
+        ["--import", tsx, join(root, "examples/saas/src/main.ts"), "--once"],
         { cwd, env },
       );
+      expect(output).toContain("403  Its reader cannot rename it\n200  but its owner can");
       expect(output).toContain(
         "The founder sees: Build, Payroll, Roadmap\n200  The member sees: Roadmap\n403",
       );

@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { startIssuer } from "claimgate/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { tour } from "../../examples/workspace-api/src/tour.js";
+import { tour } from "../../examples/workspace-api/src/tour.ts";
 import { root } from "../package/built.ts";
 import { run, serve } from "../package/processes.ts";
 
-const main = join(root, "examples/workspace-api/src/main.js");
-const start = (args, env) => run(process.execPath, [main, ...args], { cwd: root, env });
+const main = ["--import", "tsx", join(root, "examples/workspace-api/src/main.ts")];
+const start = (args, env) => run(process.execPath, [...main, ...args], { cwd: root, env });
 const statuses = (output) => output.match(/^\d{3}(?= )/gm).map(Number);
 
 async function keepServing(args, env) {
-  const output = await serve([main, ...args], {
+  const output = await serve([...main, ...args], {
     cwd: root,
     env: { PORT: "0", ...env },
     ready: /Serving/,

@@ -1,11 +1,13 @@
 import { createServer } from "node:http";
 import { bodyParser } from "@koa/bodyparser";
 import Router from "@koa/router";
+import type { Endpoint, Gate } from "claimgate";
 import { koaGuard } from "claimgate/koa";
 import Koa from "koa";
+import type { Documents } from "../documents.ts";
 
 /** The documents API on Koa, as a server that is not yet listening. */
-export function createApp(gate, documents, adminConsole) {
+export function createApp(gate: Gate, documents: Documents, adminConsole: Endpoint) {
   const router = new Router();
   const guard = koaGuard(gate);
 
@@ -29,7 +31,7 @@ export function createApp(gate, documents, adminConsole) {
   guard.assertCovered(router);
   const parser = bodyParser({
     enableTypes: ["json"],
-    onError: (error, ctx) => ctx.throw(error.status ?? 400),
+    onError: (error, ctx) => ctx.throw("status" in error ? Number(error.status) : 400),
   });
   return createServer(new Koa().use(parser).use(router.routes()).callback());
 }

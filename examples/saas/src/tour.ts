@@ -1,16 +1,23 @@
 import { randomBytes } from "node:crypto";
+import type { TestIssuer } from "claimgate/testing";
 
 /**
  * Walks through the life of a new workspace, and says whether every answer was the expected one.
  */
-export async function tour(url, issuer) {
-  const [founder, colleague, stranger] = await Promise.all(
-    ["founder", "colleague", "stranger"].map((sub) => issuer.sign({ sub })),
-  );
+export async function tour(url: string, issuer: TestIssuer) {
+  const founder = await issuer.sign({ sub: "founder" });
+  const colleague = await issuer.sign({ sub: "colleague" });
+  const stranger = await issuer.sign({ sub: "stranger" });
   const name = `acme-${randomBytes(3).toString("hex")}`;
   let allRight = true;
 
-  async function step(title, expected, credential, path, body) {
+  async function step(
+    title: string,
+    expected: number,
+    credential: string,
+    path: string,
+    body?: object,
+  ) {
     const response = await fetch(url + path, {
       method: body ? "POST" : "GET",
       headers: { authorization: `Bearer ${credential}`, "content-type": "application/json" },
@@ -22,12 +29,13 @@ export async function tour(url, issuer) {
       `${response.status}  ${title}${rows}${response.status === expected ? "" : ` (expected ${expected})`}`,
     );
     allRight &&= response.status === expected;
-    return answer;
+    return answer as { id: string; key: string };
   }
 
-  const [members, roles, keys, projects] = ["members", "roles", "keys", "projects"].map(
-    (path) => `/w/${name}/${path}`,
-  );
+  const members = `/w/${name}/members`;
+  const roles = `/w/${name}/roles`;
+  const keys = `/w/${name}/keys`;
+  const projects = `/w/${name}/projects`;
   await step("The founder signs up a workspace", 201, founder, "/workspaces", { name });
   await step("A stranger cannot claim it", 409, stranger, "/workspaces", { name });
   await step("The founder invites a member", 201, founder, members, {
@@ -66,10 +74,13 @@ export async function tour(url, issuer) {
   });
   await step("The key adds a project", 201, key, projects, { name: "Build", readers: ["founder"] });
   await step("The founder adds a private one", 201, founder, projects, { name: "Payroll" });
-  await step("and a shared one", 201, founder, projects, {
-    name: "Roadmap",
+  const { id } = await step("and a shared one", 201, founder, projects, {
+    name: "Plans",
     readers: ["colleague"],
   });
+  const rename = `${projects}/${id}/name`;
+  await step("Its reader cannot rename it", 403, colleague, rename, { name: "Mine" });
+  await step("but its owner can", 200, founder, rename, { name: "Roadmap" });
   await step("The founder sees", 200, founder, projects);
   await step("The member sees", 200, colleague, projects);
   await step("The stranger is kept out", 403, stranger, projects);

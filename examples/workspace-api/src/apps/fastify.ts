@@ -1,8 +1,10 @@
+import type { Endpoint, Gate } from "claimgate";
 import { fastifyGate } from "claimgate/fastify";
 import Fastify from "fastify";
+import type { Documents } from "../documents.ts";
 
 /** The documents API on Fastify, as a server that is not yet listening. */
-export async function createApp(gate, documents, adminConsole) {
+export async function createApp(gate: Gate, documents: Documents, adminConsole: Endpoint) {
   const app = Fastify();
   await app.register(fastifyGate, { gate });
 

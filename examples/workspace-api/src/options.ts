@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 
-const FRAMEWORKS = ["express", "koa", "fastify"];
+const FRAMEWORKS = ["express", "koa", "fastify"] as const;
 
 export const USAGE = `Usage: npm start -- [options]
 
@@ -23,7 +23,8 @@ export function readOptions() {
       help: { type: "boolean", default: false },
     },
   });
-  if (!FRAMEWORKS.includes(values.framework)) {
+  const framework = FRAMEWORKS.find((name) => name === values.framework);
+  if (framework === undefined) {
     throw new Error(
       `Unknown framework "${values.framework}". Choose one of ${FRAMEWORKS.join(", ")}.`,
     );
@@ -36,5 +37,7 @@ export function readOptions() {
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new Error(`The port must be a number from 0 to 65535, not "${port}".`);
   }
-  return { ...values, port: Number(port) };
+  return { ...values, framework, port: Number(port) };
 }
+
+export type Options = ReturnType<typeof readOptions>;

@@ -1,9 +1,20 @@
 import { createServer } from "node:http";
+import type { Endpoint, Gate } from "claimgate";
 import { expressGuard } from "claimgate/express";
-import express from "express";
+import express, { type ErrorRequestHandler } from "express";
+import type { Documents } from "../documents.ts";
+
+// Express would answer malformed JSON with a stack trace.
+const handleBadRequest: ErrorRequestHandler = (error, _req, res, next) => {
+  if (error.status >= 400 && error.status < 500) {
+    res.status(error.status).json({ error: "bad request" });
+  } else {
+    next(error);
+  }
+};
 
 /** The documents API on Express, as a server that is not yet listening. */
-export function createApp(gate, documents, adminConsole) {
+export function createApp(gate: Gate, documents: Documents, adminConsole: Endpoint) {
   const app = express();
   const guard = expressGuard(gate);
   app.use(express.json());
@@ -24,14 +35,7 @@ export function createApp(gate, documents, adminConsole) {
   );
   app.use("/console", guard.serve(adminConsole));
 
-  // Express would answer malformed JSON with a stack trace.
-  app.use((error, _req, res, next) => {
-    if (error.status >= 400 && error.status < 500) {
-      res.status(error.status).json({ error: "bad request" });
-    } else {
-      next(error);
-    }
-  });
+  app.use(handleBadRequest);
 
   guard.assertCovered(app);
   return createServer(app);

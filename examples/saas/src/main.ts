@@ -1,12 +1,11 @@
-// Usage: node examples/saas/src/main.js [--once]
-// The data is in saas.db, unless DATABASE_URL names another database. --once exits after the tour.
 import { once } from "node:events";
+import type { AddressInfo } from "node:net";
 import { createGate } from "claimgate";
 import { openStore } from "claimgate/store";
 import { startIssuer } from "claimgate/testing";
-import { createApp } from "./app.js";
-import { openProjects } from "./projects.js";
-import { tour } from "./tour.js";
+import { createApp } from "./app.ts";
+import { openProjects } from "./projects.ts";
+import { tour } from "./tour.ts";
 
 const exitsAfterTour = process.argv.includes("--once");
 const databaseUrl = process.env.DATABASE_URL || "sqlite:saas.db";
@@ -22,7 +21,7 @@ const gate = await createGate({
 const app = createApp(gate, await openProjects(databaseUrl));
 const server = app.listen(Number(process.env.PORT || (exitsAfterTour ? 0 : 3000)), "127.0.0.1");
 await once(server, "listening");
-const url = `http://127.0.0.1:${server.address().port}`;
+const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 process.exitCode = (await tour(url, issuer)) ? 0 : 1;
 
 async function stop() {

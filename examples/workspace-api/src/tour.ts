@@ -1,4 +1,4 @@
-import { explain } from "claimgate";
+import { explain, type Gate, type Question } from "claimgate";
 
 /** The claims of the callers that the local issuer signs for. */
 export const CALLERS = {
@@ -8,19 +8,33 @@ export const CALLERS = {
   admin: { sub: "admin", roles: ["admin"], workspace: "hq" },
 };
 
-const read = (workspace) => ({
+/** A signed token for each caller. */
+export type Tokens = Record<keyof typeof CALLERS, string>;
+
+interface Step {
+  readonly story: string;
+  readonly token?: string;
+  readonly method: string;
+  readonly path: string;
+  readonly body?: string;
+  /** What the route's guard asks. */
+  readonly question: Question;
+  readonly expected: number;
+}
+
+const read = (workspace: string) => ({
   method: "GET",
   path: `/w/${workspace}/documents`,
   question: { capability: "documents:read", workspace },
 });
-const write = (workspace) => ({
+const write = (workspace: string) => ({
   method: "POST",
   path: "/documents",
   body: JSON.stringify({ workspace, title: "Minutes" }),
   question: { capability: "documents:write", workspace },
 });
 
-function stepsFor(tokens) {
+function listSteps(tokens: Tokens | undefined): Step[] {
   const withoutSigning = [
     {
       story: "Anyone checks health",
@@ -51,11 +65,11 @@ function stepsFor(tokens) {
 }
 
 // A response never says why, so the tour asks the gate the question that the route asked.
-async function reasonFor(gate, { token, question }) {
+async function explainStep(gate: Gate, { token, question }: Step) {
   try {
-    return explain(gate.check(token && (await gate.authenticate(token)), question));
+    return explain(gate.check(token ? await gate.authenticate(token) : undefined, question));
   } catch (error) {
-    return error.message;
+    return (error as Error).message;
   }
 }
 
@@ -63,9 +77,9 @@ async function reasonFor(gate, { token, question }) {
  * Makes real requests and prints each status with its reason. Resolves to whether all were as
  * expected.
  */
-export async function tour({ url, gate, tokens }) {
+export async function tour({ url, gate, tokens }: { url: string; gate: Gate; tokens?: Tokens }) {
   let allRight = true;
-  for (const step of stepsFor(tokens)) {
+  for (const step of listSteps(tokens)) {
     const { story, token, method, path, body, expected } = step;
     const headers = {
       ...(token && { authorization: `Bearer ${token}` }),
@@ -78,15 +92,15 @@ export async function tour({ url, gate, tokens }) {
     console.log(
       `${response.status}  ${story}: ${method} ${path}${right ? "" : `  WRONG, expected ${expected}`}`,
     );
-    console.log(`     ${await reasonFor(gate, step)}`);
+    console.log(`     ${await explainStep(gate, step)}`);
   }
   return allRight;
 }
 
 /** Prints commands to paste into another terminal. */
-export function printCurlLines({ url, tokens }) {
+export function printCurlLines(url: string, token: string | undefined) {
   console.log("\nTry it from another terminal:\n");
-  console.log(`TOKEN=${tokens?.writer ?? "'an access token from your provider'"}`);
+  console.log(`TOKEN=${token ?? "'an access token from your provider'"}`);
   const curl = `curl -i -H "Authorization: Bearer $TOKEN"`;
   console.log(`${curl} ${url}/w/north/documents`);
   console.log(`${curl} ${url}/w/south/documents`);

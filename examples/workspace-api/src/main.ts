@@ -1,24 +1,32 @@
 import { once } from "node:events";
+import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { createGate, oidcFromEnv } from "claimgate";
 import { openStore } from "claimgate/store";
-import { startIssuer } from "claimgate/testing";
-import { createExampleConsole, KEY_SCOPES, printWayIn } from "./console.js";
-import { createDocuments } from "./documents.js";
-import { readOptions, USAGE } from "./options.js";
-import { CALLERS, printCurlLines, tour } from "./tour.js";
+import { startIssuer, type TestIssuer } from "claimgate/testing";
+import { createExampleConsole, KEY_SCOPES, printConsoleSignIn } from "./console.ts";
+import { Documents } from "./documents.ts";
+import { type Options, readOptions, USAGE } from "./options.ts";
+import { CALLERS, printCurlLines, type Tokens, tour } from "./tour.ts";
 
 const SECONDS_IN_A_DAY = 86_400;
 
-async function signTokens(issuer) {
-  const tokens = {};
-  for (const [name, claims] of Object.entries(CALLERS)) {
-    tokens[name] = await issuer.sign(claims, { expiresInSeconds: SECONDS_IN_A_DAY });
-  }
-  return tokens;
+const APPS = {
+  express: () => import("./apps/express.ts"),
+  koa: () => import("./apps/koa.ts"),
+  fastify: () => import("./apps/fastify.ts"),
+};
+
+async function signTokens(issuer: TestIssuer): Promise<Tokens> {
+  const lifetime = { expiresInSeconds: SECONDS_IN_A_DAY };
+  return {
+    reader: await issuer.sign(CALLERS.reader, lifetime),
+    writer: await issuer.sign(CALLERS.writer, lifetime),
+    admin: await issuer.sign(CALLERS.admin, lifetime),
+  };
 }
 
-async function main(options) {
+async function main(options: Options) {
   const issuer = process.env.OIDC_ISSUER
     ? undefined
     : await startIssuer({ audience: "workspace-api" });
@@ -36,10 +44,10 @@ async function main(options) {
     workspace: { field: "workspace" },
   });
 
-  const { createApp } = await import(`./apps/${options.framework}.js`);
-  const server = await createApp(gate, createDocuments(), await createExampleConsole(gate));
+  const { createApp } = await APPS[options.framework]();
+  const server = await createApp(gate, new Documents(), await createExampleConsole(gate));
   await once(server.listen(options.port, options.host), "listening");
-  const { address, family, port } = server.address();
+  const { address, family, port } = server.address() as AddressInfo;
   const url = `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
 
   console.log(`Documents API on ${options.framework} at ${url}`);
@@ -57,8 +65,8 @@ async function main(options) {
     await store.close();
     process.exitCode = allRight ? 0 : 1;
   } else {
-    printCurlLines({ url, tokens });
-    printWayIn({ url, tokens });
+    printCurlLines(url, tokens?.writer);
+    printConsoleSignIn(url, tokens?.admin);
     console.log("\nServing. Press Ctrl+C to stop.");
   }
 }
@@ -71,10 +79,9 @@ try {
     await main(options);
   }
 } catch (error) {
+  const { code, port, message } = error as Error & { code?: string; port?: number };
   console.error(
-    error.code === "EADDRINUSE"
-      ? `Port ${error.port} is in use. Choose another with --port.`
-      : error.message,
+    code === "EADDRINUSE" ? `Port ${port} is in use. Choose another with --port.` : message,
   );
   console.error("For the options, run: npm start -- --help");
   process.exit(1);

@@ -1,8 +1,10 @@
+import type { Gate, Policy } from "claimgate";
 import { createConsole } from "claimgate/console";
 import { createAdmin } from "claimgate/store";
 
 /** A second policy source, with the scopes that API keys can be given. */
-export const KEY_SCOPES = {
+export const KEY_SCOPES: Policy = {
+  version: 1,
   scopes: {
     "documents.read": { role: "reader" },
     "documents.write": { role: "writer", implies: ["documents.read"] },
@@ -24,7 +26,7 @@ const permissions = {
 };
 
 /** The console, with a role and two members to look at. */
-export async function createExampleConsole(gate) {
+export async function createExampleConsole(gate: Gate) {
   const admin = createAdmin(gate, { permissions });
   await admin.roles.create({
     workspace: "north",
@@ -36,12 +38,12 @@ export async function createExampleConsole(gate) {
   return createConsole(gate, { permissions });
 }
 
-/** Prints the console's address and a way in. */
-export function printWayIn({ url, tokens }) {
+/** Prints the console's address, and how to sign in. */
+export function printConsoleSignIn(url: string, adminToken: string | undefined) {
   console.log(`\nThe console is at ${url}/console`);
   console.log(
-    tokens
-      ? `Paste this admin's token there:\n\n${tokens.admin}`
+    adminToken
+      ? `Paste this admin's token there:\n\n${adminToken}`
       : 'Paste a token from your provider there, with the role "admin" and the workspace "hq".',
   );
 }
