@@ -3,11 +3,11 @@ import type { MappingContext } from "./claims/identity-mapper.ts";
 import { Diagnosis } from "./diagnosis/diagnosis.ts";
 import { AuthenticationError } from "./errors.ts";
 import { createFixedTokenLookup } from "./fixed-tokens.ts";
-import { Issuer } from "./issuer.ts";
 import type { Logger } from "./logger.ts";
-import type { CredentialOptions } from "./options/schema.ts";
 import { adoptIdentity, rejectIfExpired } from "./plain-identity.ts";
-import { readToken, type UnverifiedToken } from "./verify.ts";
+import type { CredentialOptions } from "./settings/schema.ts";
+import { Issuer } from "./tokens/issuer.ts";
+import { readToken, type UnverifiedToken } from "./tokens/verify.ts";
 
 const MAX_CREDENTIAL_LENGTH = 16 * 1024;
 

@@ -1,10 +1,10 @@
 import { deepFreeze, type Identity, matchesName, parseWorkspace } from "@claimgate/core";
 import { AuthenticationError } from "../errors.ts";
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import { createClaimReader, createFirstReader, createNamesReader } from "../options/claim-path.ts";
 import type { Claims } from "../options/types.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { readActors } from "./actors.ts";
 import { createMembershipReader, createOrganizationRolesReader } from "./memberships.ts";
-import { createClaimReader, createFirstReader, createNamesReader } from "./path.ts";
 import { createRoleTranslator } from "./roles.ts";
 
 /** What mapping needs from outside one issuer's options. */

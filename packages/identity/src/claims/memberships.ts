@@ -1,7 +1,12 @@
 import { isName, isRecord } from "@claimgate/core";
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import {
+  createClaimReader,
+  createNamesReader,
+  getSeparator,
+  parseNames,
+} from "../options/claim-path.ts";
 import type { Claims } from "../options/types.ts";
-import { createClaimReader, createNamesReader, getSeparator, parseNames } from "./path.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { createRoleTranslator } from "./roles.ts";
 
 type Memberships = Map<string, string[]>;

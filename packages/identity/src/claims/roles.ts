@@ -1,4 +1,4 @@
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 
 /** Turns an issuer's names into the policy's roles: the prefix first, then the mapping. */
 export function createRoleTranslator({

@@ -1,9 +1,9 @@
 import type { JWK } from "jose";
 import type { AuthenticationCode } from "../errors.ts";
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import { type ClaimReader, createClaimReader } from "../options/claim-path.ts";
 import type { Claims } from "../options/types.ts";
 import { type ClaimRules, listAudiences } from "../providers/preset.ts";
-import { type ClaimReader, createClaimReader } from "./path.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 
 type Rule = [path: string, values: ClaimRules[string]];
 

@@ -1,10 +1,10 @@
 import type { Identity } from "@claimgate/core";
-import { createNamesReader } from "../claims/path.ts";
 import { type AuthenticationCode, AuthenticationError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import { createNamesReader } from "../options/claim-path.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { Throttle } from "../throttle.ts";
-import type { UnverifiedToken } from "../verify.ts";
+import type { UnverifiedToken } from "../tokens/verify.ts";
 import { findRoleLikePaths } from "./role-paths.ts";
 
 const MAX_QUOTE_LENGTH = 200;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { withDeadline } from "../async.ts";
 import { AuthenticationError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { describeFailure } from "./fetch-json.ts";
 import { KeySet } from "./key-set.ts";
 import { createKeyLoader, type KeyLoader } from "./remote-keys.ts";

@@ -1,7 +1,7 @@
 import { isRecord } from "@claimgate/core";
 import type { JWK } from "jose";
 import { findAddressProblem } from "../options/address.ts";
-import type { IssuerSettings } from "../options/issuer-schema.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { describeFailure, readJsonObject } from "./fetch-json.ts";
 
 /** Gets an issuer's published keys, or throws an error that an operator can act on. */

@@ -1,5 +1,5 @@
 import { ownProperty } from "@claimgate/core";
-import { leadsInto } from "../claims/path.ts";
+import { leadsInto } from "../options/claim-path.ts";
 import type { IssuerOptions } from "../options/issuer-fields.ts";
 import type { Claims } from "../options/types.ts";
 import { listRequiredValues, type OptionProblem, type Preset } from "./preset.ts";

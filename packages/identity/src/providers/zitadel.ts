@@ -1,5 +1,5 @@
 import { isRecord } from "@claimgate/core";
-import { createClaimReader } from "../claims/path.ts";
+import { createClaimReader } from "../options/claim-path.ts";
 import type { IssuerOptions } from "../options/issuer-fields.ts";
 import type { Claims } from "../options/types.ts";
 import { listAudiences, type Preset } from "./preset.ts";

@@ -1,14 +1,14 @@
 import { deepFreeze, type Identity, isRecord } from "@claimgate/core";
 import type { JWTVerifyOptions } from "jose";
-import { isThenable, withDeadline } from "./async.ts";
-import { createIdentityMapper, type MappingContext } from "./claims/identity-mapper.ts";
-import { createClaimChecker } from "./claims/rules.ts";
-import { AuthenticationError } from "./errors.ts";
-import { KeyStore } from "./keys/key-store.ts";
-import type { Logger } from "./logger.ts";
-import type { IssuerSettings } from "./options/issuer-schema.ts";
-import type { Claims } from "./options/types.ts";
-import { Throttle } from "./throttle.ts";
+import { isThenable, withDeadline } from "../async.ts";
+import { createIdentityMapper, type MappingContext } from "../claims/identity-mapper.ts";
+import { createClaimChecker } from "../claims/rules.ts";
+import { AuthenticationError } from "../errors.ts";
+import { KeyStore } from "../keys/key-store.ts";
+import type { Logger } from "../logger.ts";
+import type { Claims } from "../options/types.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
+import { Throttle } from "../throttle.ts";
 import { TokenCache, type VerifiedToken } from "./token-cache.ts";
 import { type UnverifiedToken, verifyToken } from "./verify.ts";
 

@@ -1,12 +1,12 @@
-import { leadsInto } from "../claims/path.ts";
-import { listIssuerNames, resolvePreset } from "../providers/presets.ts";
+import { leadsInto } from "../options/claim-path.ts";
 import {
   ASYMMETRIC_ALGORITHMS,
   type IssuerOptions,
   issuerFields,
   listKeySources,
   SECRET_ALGORITHM,
-} from "./issuer-fields.ts";
+} from "../options/issuer-fields.ts";
+import { listIssuerNames, resolvePreset } from "../providers/presets.ts";
 import { findIssuerProblems } from "./issuer-problems.ts";
 
 /**

@@ -1,8 +1,8 @@
-import { leadsInto } from "../claims/path.ts";
+import { findAddressProblem } from "../options/address.ts";
+import { leadsInto } from "../options/claim-path.ts";
+import { type IssuerOptions, listKeySources, SECRET_ALGORITHM } from "../options/issuer-fields.ts";
 import type { OptionProblem, Preset } from "../providers/preset.ts";
 import { resolvePreset } from "../providers/presets.ts";
-import { findAddressProblem } from "./address.ts";
-import { type IssuerOptions, listKeySources, SECRET_ALGORITHM } from "./issuer-fields.ts";
 
 /** The mistakes that lie between one issuer's options, each of which is well formed. */
 export function* findIssuerProblems(options: IssuerOptions): Iterable<OptionProblem> {

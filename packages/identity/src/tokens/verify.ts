@@ -1,9 +1,9 @@
 import { isRecord } from "@claimgate/core";
 import { errors, type JWTVerifyOptions, jwtVerify } from "jose";
-import { type AuthenticationCode, AuthenticationError } from "./errors.ts";
-import type { SigningKey } from "./keys/key-set.ts";
-import type { KeyStore } from "./keys/key-store.ts";
-import type { Claims } from "./options/types.ts";
+import { type AuthenticationCode, AuthenticationError } from "../errors.ts";
+import type { SigningKey } from "../keys/key-set.ts";
+import type { KeyStore } from "../keys/key-store.ts";
+import type { Claims } from "../options/types.ts";
 
 const COMPACT_JWS = /^([\w-]+)\.([\w-]+)\.[\w-]*$/;
 

@@ -1,5 +1,5 @@
 import { ownProperty, valueAtDottedPath } from "@claimgate/core";
-import type { ClaimPath, Claims } from "../options/types.ts";
+import type { ClaimPath, Claims } from "./types.ts";
 
 /** Reads one claim. */
 export type ClaimReader = (claims: Claims) => unknown;
