@@ -1,40 +1,43 @@
 import { useEffect, useState } from "preact/hooks";
-import { openSession, type Session } from "./api.ts";
-import { SessionContext } from "./hooks.ts";
 import { Field } from "./parts/field.tsx";
 import { Form } from "./parts/form.tsx";
 import { Alert, Empty } from "./parts/states.tsx";
-import { finishSignIn, leaveToSignIn, SIGN_IN } from "./pkce.ts";
+import { openSession, type Session } from "./session/api.ts";
+import { SessionContext } from "./session/hooks.ts";
+import { finishSignIn, leaveToSignIn, SIGN_IN } from "./session/pkce.ts";
 import { Shell } from "./shell.tsx";
 
-type State = { session: Session } | { error?: string } | "starting";
+type State =
+  | { kind: "starting" }
+  | { kind: "signedOut"; error?: string }
+  | { kind: "signedIn"; session: Session };
 
 /** The sign-in, and after it the console. */
 export function App() {
-  const [state, setState] = useState<State>("starting");
-  const fail = (error: string) => setState({ error });
+  const [state, setState] = useState<State>({ kind: "starting" });
+  const fail = (error: string) => setState({ kind: "signedOut", error });
   const enter = async (credential: string | undefined) =>
-    setState({ session: await openSession(credential, fail) });
+    setState({ kind: "signedIn", session: await openSession(credential, fail) });
   useEffect(() => {
     const start = async () => {
       const token = await finishSignIn();
       if (token !== undefined || document.body.dataset.identifies === undefined) {
-        return token ? enter(token) : setState({});
+        return token ? enter(token) : setState({ kind: "signedOut" });
       }
-      return enter(undefined).catch(() => setState({}));
+      return enter(undefined).catch(() => setState({ kind: "signedOut" }));
     };
     start().catch((error: Error) => fail(error.message));
   }, []);
 
-  if (state === "starting") {
+  if (state.kind === "starting") {
     return <Empty>Loading…</Empty>;
   }
-  if (!("session" in state)) {
+  if (state.kind === "signedOut") {
     return <SignInCard error={state.error} enter={enter} />;
   }
   return (
     <SessionContext.Provider value={state.session}>
-      <Shell onSignOut={() => setState({})} />
+      <Shell onSignOut={() => setState({ kind: "signedOut" })} />
     </SessionContext.Provider>
   );
 }
@@ -68,7 +71,7 @@ function SignInCard({
       )}
       <Form
         action="Open the console"
-        onSubmit={(entries) => enter(entries.text("credential")?.replace(/^bearer\s+/i, "") ?? "")}
+        onSubmit={(values) => enter(values.text("credential")?.replace(/^bearer\s+/i, "") ?? "")}
       >
         <Field
           label="Token or API key"

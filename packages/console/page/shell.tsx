@@ -1,8 +1,8 @@
 import type { AuditRecord } from "@claimgate/gate";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { useSession } from "./hooks.ts";
 import { Empty } from "./parts/states.tsx";
+import { useSession } from "./session/hooks.ts";
 import { Decisions, FIRST_FILTERS } from "./views/decisions.tsx";
 import { Entities } from "./views/entities.tsx";
 import { Explain } from "./views/explain.tsx";
@@ -46,7 +46,7 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
     setRecord(chosen);
     location.hash = "explain";
   };
-  const place = { workspace, setWorkspace };
+  const selection = { workspace, setWorkspace };
   const groups: Record<string, Entry[]> = {
     Understand: [
       ["matrix", "Matrix", isPlatform || maySomewhere("viewRoles"), <Matrix key="matrix" />],
@@ -69,15 +69,20 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
         "members",
         "Members",
         me.hasStore && maySomewhere("viewMembers"),
-        <Members key="members" {...place} />,
+        <Members key="members" {...selection} />,
       ],
       [
         "roles",
         "Roles",
         me.hasStore && maySomewhere("viewRoles"),
-        <Roles key="roles" {...place} />,
+        <Roles key="roles" {...selection} />,
       ],
-      ["keys", "API keys", me.hasStore && maySomewhere("viewKeys"), <Keys key="keys" {...place} />],
+      [
+        "keys",
+        "API keys",
+        me.hasStore && maySomewhere("viewKeys"),
+        <Keys key="keys" {...selection} />,
+      ],
       ["personas", "Personas", isPlatform, <Personas key="personas" />],
       ["entities", "Entities", isPlatform, <Entities key="entities" />],
     ],

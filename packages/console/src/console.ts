@@ -9,8 +9,8 @@ import {
 import { type AdminOptions, parseAdminOptions } from "@claimgate/store";
 import * as z from "zod";
 import { answerApi, isApiName } from "./api/answer.ts";
-import { pageResponse } from "./page.ts";
-import { type SignInOptions, signInFinder, signInSchema } from "./sign-in.ts";
+import { renderPage } from "./page.ts";
+import { createSignInFinder, type SignInOptions, signInSchema } from "./sign-in.ts";
 
 /** The options of `createConsole`. */
 export interface ConsoleOptions extends AdminOptions {
@@ -50,7 +50,7 @@ export function createConsole(gate: Gate, options: ConsoleOptions = {}): Endpoin
       },
     ]);
   }
-  const findSignIn = signInFinder(runtime, signIn);
+  const findSignIn = createSignInFinder(runtime, signIn);
 
   return defineEndpoint(runtime, { requirement: "optional" }, async (call) => {
     const { url = "", method, headers } = call.raw;
@@ -63,7 +63,7 @@ export function createConsole(gate: Gate, options: ConsoleOptions = {}): Endpoin
       return answerApi({ pipeline, permissions }, name, call);
     }
     return isRead
-      ? pageResponse(await findSignIn(), runtime.identify !== undefined)
+      ? renderPage(await findSignIn(), runtime.identify !== undefined)
       : jsonResponse(404, { error: "not_found", message: "The API is under api/v1/." });
   });
 }

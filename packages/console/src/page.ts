@@ -3,12 +3,13 @@ import { script, style } from "virtual:console-page";
 import type { EndpointResponse } from "@claimgate/gate";
 import type { SignIn } from "./sign-in.ts";
 
-const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+const hashSource = (text: string) =>
+  `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 const POLICY = [
   "default-src 'none'",
-  `script-src ${hashOf(script)}`,
-  `style-src ${hashOf(style)}`,
+  `script-src ${hashSource(script)}`,
+  `style-src ${hashSource(style)}`,
   "img-src data:",
   "base-uri 'none'",
   "form-action 'none'",
@@ -20,7 +21,7 @@ const POLICY = [
  * The page, in one piece. It is public, and holds nothing of the policy. `identifies` makes it try
  * the app's own cookie.
  */
-export function pageResponse(signIn: SignIn, identifies: boolean): EndpointResponse {
+export function renderPage(signIn: SignIn, identifies: boolean): EndpointResponse {
   const tokenOrigin =
     typeof signIn === "object" ? ` ${new URL(signIn.server.token_endpoint).origin}` : "";
   return {

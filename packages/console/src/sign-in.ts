@@ -45,7 +45,7 @@ const PLAIN_ORIGIN = /^https?:\/\/[\w.:[\]-]+$/;
  * Gives a function that finds the issuer's endpoints. However often the page is loaded, it seldom
  * asks the issuer.
  */
-export function signInFinder(
+export function createSignInFinder(
   { issuers, logger }: GateRuntime,
   options: z.output<typeof signInSchema> | undefined,
 ): () => Promise<SignIn> {

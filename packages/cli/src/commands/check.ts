@@ -9,7 +9,7 @@ import {
 } from "@claimgate/testing";
 import { defineCommand, type JsonFlag } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
-import { conditionsOption, demandFiles, type PolicyFlags, settingsOf } from "../input/policy.ts";
+import { conditionsOption, demandFiles, loadSettings, type PolicyFlags } from "../input/policy.ts";
 import { describeFindings, type Finding } from "../output/findings.ts";
 import { redactProblem } from "../output/redact.ts";
 import { count, paint, print, printJson } from "../output/terminal.ts";
@@ -33,14 +33,14 @@ async function check(
   flags: JsonFlag & PolicyFlags & { merge?: boolean; strict?: boolean },
 ): Promise<void> {
   demandFiles(files);
-  const settings = await settingsOf(flags);
+  const settings = await loadSettings(flags);
   const sources = await Promise.all(files.map(loadFile));
   const distinct = new Map<string, Finding>();
   for (const group of flags.merge ? [sources] : sources.map((source) => [source])) {
-    const findings = await findingsIn(group, settings).catch((error) =>
-      listProblems(error).map(asError),
+    const findings = await checkSources(group, settings).catch((error) =>
+      listProblems(error).map(toErrorFinding),
     );
-    for (const finding of findings.sort(byPlace)) {
+    for (const finding of findings.sort(compareLocations)) {
       distinct.set(describeProblem(finding), finding);
     }
   }
@@ -59,7 +59,7 @@ async function check(
   print([...(await describeFindings(findings)), paint(ok ? "green" : "red", summary)]);
 }
 
-async function findingsIn(group: LoadedSource[], settings: PolicySettings): Promise<Finding[]> {
+async function checkSources(group: LoadedSource[], settings: PolicySettings): Promise<Finding[]> {
   const [{ name = "", value } = { value: undefined }] = group;
   const isTestFile =
     group.length === 1 && value instanceof Map && value.has("cases") && !value.has("version");
@@ -91,9 +91,12 @@ async function findingsIn(group: LoadedSource[], settings: PolicySettings): Prom
   ];
 }
 
-const asError = (problem: Problem): Finding => ({ severity: "error", ...redactProblem(problem) });
+const toErrorFinding = (problem: Problem): Finding => ({
+  severity: "error",
+  ...redactProblem(problem),
+});
 
-function byPlace(a: Finding, b: Finding): number {
+function compareLocations(a: Finding, b: Finding): number {
   return (
     (a.source ?? "").localeCompare(b.source ?? "") ||
     (a.line ?? 0) - (b.line ?? 0) ||

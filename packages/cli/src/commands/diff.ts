@@ -4,7 +4,7 @@ import { defineCommand, type JsonFlag, repeated } from "../command.ts";
 import { FINDINGS } from "../failure.ts";
 import { demandFiles, openPolicy } from "../input/policy.ts";
 import { count, paint, print, printJson, safe, stream } from "../output/terminal.ts";
-import { describeTotals, describeVerdict, replayLog } from "../replay/report.ts";
+import { describeResult, describeTotals, replayLog } from "../replay/report.ts";
 
 const EFFECTS = {
   gains: ["green", "+ gains"],
@@ -47,13 +47,13 @@ async function diff(
   const before = (await openPolicy([...base, oldFile])).snapshot;
   const after = (await openPolicy([...base, newFile])).snapshot;
   const changes = diffPolicies(before, after);
-  const conclude = (hasGains: boolean) => {
+  const applyFailOnGain = (hasGains: boolean) => {
     if (failOnGain && hasGains) {
       process.exitCode = FINDINGS;
     }
     return !(failOnGain && hasGains);
   };
-  const ok = conclude(changes.some(isWidening));
+  const ok = applyFailOnGain(changes.some(isWidening));
   if (!json) {
     print(describeChanges(changes));
   }
@@ -64,17 +64,17 @@ async function diff(
   // A log can be larger than memory, so even its JSON is written as it comes.
   await stream(json ? `{"changes":${safe(JSON.stringify(changes))},"replay":{"records":[` : "\n");
   let separator = "";
-  const { totals, isUnreadable } = await replayLog(log, { before, after }, (verdict) => {
+  const { totals, isUnreadable } = await replayLog(log, { before, after }, (result) => {
     const text = json
-      ? `${separator}\n${safe(JSON.stringify(verdict))}`
-      : `${describeVerdict(verdict)}\n`;
+      ? `${separator}\n${safe(JSON.stringify(result))}`
+      : `${describeResult(result)}\n`;
     separator = ",";
     return stream(text);
   });
   const error = isUnreadable ? UNREADABLE_LOG : undefined;
   const ending = JSON.stringify({
     error,
-    ok: conclude(totals.nowAllowed > 0) && ok && !isUnreadable,
+    ok: applyFailOnGain(totals.nowAllowed > 0) && ok && !isUnreadable,
   }).slice(1);
   if (error) {
     process.exitCode = FINDINGS;
@@ -91,16 +91,16 @@ function describeChanges(changes: readonly Change[]): string[] {
   if (changes.length === 0) {
     return ["Nobody gains or loses access."];
   }
-  const byParty = new Map<string, string[]>();
+  const byPrincipal = new Map<string, string[]>();
   for (const { effect, who, kind, what, detail } of changes) {
     const [colour, label] = EFFECTS[effect];
-    const party =
+    const principal =
       "name" in who
         ? `${who.type} ${who.name}`
         : who.type === "callers"
           ? "whoever meets the requirement"
           : who.type;
-    getOrInsert(byParty, party, () => []).push(
+    getOrInsert(byPrincipal, principal, () => []).push(
       `  ${paint(colour, label)} ${safe(`${kind} ${what}${detail ? ` (${detail})` : ""}`)}`,
     );
   }
@@ -108,7 +108,7 @@ function describeChanges(changes: readonly Change[]): string[] {
     changes.filter((change) => change.effect === effect).length;
   const possible = amount("may_widen") > 0 ? `, ${amount("may_widen")} that may widen` : "";
   return [
-    ...[...byParty].flatMap(([party, lines]) => [paint("bold", party), ...lines, ""]),
+    ...[...byPrincipal].flatMap(([principal, lines]) => [paint("bold", principal), ...lines, ""]),
     `${count(changes.length, "change")}: ${amount("gains")} gained${possible}, ${amount("loses")} lost${amount("may_narrow") > 0 ? `, ${amount("may_narrow")} that may narrow` : ""}.`,
   ];
 }

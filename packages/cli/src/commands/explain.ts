@@ -5,7 +5,7 @@ import { defineCommand, type JsonFlag } from "../command.ts";
 import { FINDINGS, wrongUse } from "../failure.ts";
 import {
   conditionsOption,
-  governanceNotes,
+  listGovernanceNotes,
   openPolicy,
   type PolicyFlags,
   policyArgument,
@@ -20,7 +20,7 @@ import {
   withQuestionOptions,
 } from "../input/question.ts";
 import { type IssuerFlags, oidcOf, readToken, verify, withIssuerOptions } from "../input/token.ts";
-import { describePlace, paint, print, printJson, safe } from "../output/terminal.ts";
+import { formatLocation, paint, print, printJson, safe } from "../output/terminal.ts";
 
 type ExplainFlags = JsonFlag &
   PolicyFlags &
@@ -49,13 +49,13 @@ export function explainCommand() {
 async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   const question = questionOf(flags);
   const policy = await openPolicy(files, flags);
-  const identity = flags.token ? await identityOfToken(flags, policy) : callerOf(flags);
+  const identity = flags.token ? await authenticateToken(flags, policy) : callerOf(flags);
   const trace = traceDecision(policy.snapshot, identity, question);
   const notes = [
     ...[...policy.called].map(
       (name) => `${name}() was taken to be false. Give --conditions to run it.`,
     ),
-    ...governanceNotes(policy.snapshot),
+    ...listGovernanceNotes(policy.snapshot),
   ];
   if (!trace.decision.allowed) {
     process.exitCode = FINDINGS;
@@ -69,13 +69,13 @@ async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   if (flags.json) {
     return printJson({ ok: trace.decision.allowed, identity, question, ...shown, steps, notes });
   }
-  const facts = factsOf(identity, trace).map(
+  const facts = listFacts(identity, trace).map(
     ([label, value]) => `${paint("bold", label.padEnd(13))}${safe(value || "none")}`,
   );
   const tried = steps.flatMap(({ depth, part, allowed, explanation, rules }) => {
     const indent = "  ".repeat(depth + 1);
     const named = rules.map(
-      (rule) => `rule: ${describePlace(rule)}: ${formatPath(rule.path)}: ${rule.text}`,
+      (rule) => `rule: ${formatLocation(rule)}: ${formatPath(rule.path)}: ${rule.text}`,
     );
     const heading = `${indent}${allowed ? paint("green", "allow") : paint("red", "deny ")} ${safe(JSON.stringify(part))}`;
     return [heading, ...[explanation, ...named].map((line) => `${indent}      ${safe(line)}`)];
@@ -93,7 +93,7 @@ async function explain(files: string[], flags: ExplainFlags): Promise<void> {
   ]);
 }
 
-async function identityOfToken(flags: ExplainFlags, policy: DetachedPolicy): Promise<Identity> {
+async function authenticateToken(flags: ExplainFlags, policy: DetachedPolicy): Promise<Identity> {
   if (callerOf(flags) !== undefined) {
     throw wrongUse("give --token or the caller's flags, not both");
   }
@@ -111,7 +111,7 @@ async function identityOfToken(flags: ExplainFlags, policy: DetachedPolicy): Pro
   );
 }
 
-function factsOf(
+function listFacts(
   identity: Identity | undefined,
   { activeRoles, decision }: Trace,
 ): [string, string | undefined][] {

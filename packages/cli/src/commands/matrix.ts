@@ -9,12 +9,12 @@ import type { Snapshot } from "@claimgate/core";
 import { Option } from "commander";
 import { defineCommand, type JsonFlag, names } from "../command.ts";
 import { wrongUse } from "../failure.ts";
-import { governanceNotes, openPolicy, policyArgument } from "../input/policy.ts";
+import { listGovernanceNotes, openPolicy, policyArgument } from "../input/policy.ts";
 import { asCsv, asMarkdown, asText } from "../output/tables.ts";
 import { print, printJson } from "../output/terminal.ts";
 
 const FORMATS = { table: asText, markdown: asMarkdown, csv: asCsv };
-const MOST_CELLS = 2_000_000;
+const MAX_CELLS = 2_000_000;
 
 type MatrixFlags = JsonFlag & { format: keyof typeof FORMATS; tools?: string[]; roles?: string[] };
 
@@ -43,8 +43,8 @@ export const matrixCommand = () =>
 
 async function matrix(files: string[], flags: MatrixFlags): Promise<void> {
   const { snapshot } = await openPolicy(files);
-  const sections = sectionsOf(snapshot, flags);
-  const notes = governanceNotes(snapshot);
+  const sections = buildSections(snapshot, flags);
+  const notes = listGovernanceNotes(snapshot);
   if (flags.json) {
     return printJson({ ok: true, sections, notes });
   }
@@ -53,11 +53,11 @@ async function matrix(files: string[], flags: MatrixFlags): Promise<void> {
       "The policy has no capability and no method. For its personas, give --tools.\n",
     );
   }
-  const textOf = ({ access, needs }: Pick<Cell, "access" | "needs">) =>
+  const formatCell = ({ access, needs }: Pick<Cell, "access" | "needs">) =>
     access === "if" ? `if ${needs.join(" and ")}` : access;
   const tables = sections.map(({ kind, columns, rows }) => [
     [kind, ...columns],
-    ...rows.map(({ name, cells }) => [name, ...cells.map(textOf)]),
+    ...rows.map(({ name, cells }) => [name, ...cells.map(formatCell)]),
   ]);
   print(
     tables.flatMap((table, index) => [...(index > 0 ? [""] : []), ...FORMATS[flags.format](table)]),
@@ -72,23 +72,27 @@ async function matrix(files: string[], flags: MatrixFlags): Promise<void> {
   }
 }
 
-function sectionsOf(snapshot: Snapshot, { tools = [], roles: chosen }: MatrixFlags): Section[] {
+function buildSections(snapshot: Snapshot, { tools = [], roles: chosen }: MatrixFlags): Section[] {
   const { capabilities, methods } = snapshot.model;
   const known = listRoleNames(snapshot);
-  const stranger = chosen?.find((name) => !known.includes(name));
-  if (stranger !== undefined) {
-    throw wrongUse(`the policy has no role ${JSON.stringify(stranger)}`);
+  const unknown = chosen?.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw wrongUse(`the policy has no role ${JSON.stringify(unknown)}`);
   }
   const roles = chosen ?? known;
-  if (roles.length * (capabilities.size + methods.rules.length) > MOST_CELLS) {
+  if (roles.length * (capabilities.size + methods.rules.length) > MAX_CELLS) {
     throw wrongUse(
-      `the matrix would have more than ${MOST_CELLS} cells; choose some roles with --roles`,
+      `the matrix would have more than ${MAX_CELLS} cells; choose some roles with --roles`,
     );
   }
   const personas = snapshot.personas().map(({ name }) => name);
-  const row = (name: string, columns: readonly string[], cellOf: (column: string) => Cell) => ({
+  const row = (
+    name: string,
+    columns: readonly string[],
+    computeCell: (column: string) => Cell,
+  ) => ({
     name,
-    cells: columns.map(cellOf).map(({ access, needs }) => ({ access, needs })),
+    cells: columns.map(computeCell).map(({ access, needs }) => ({ access, needs })),
   });
   const sections: Section[] = [
     {

@@ -5,12 +5,12 @@ import { FINDINGS } from "../failure.ts";
 import {
   conditionsOption,
   demandFiles,
+  loadSettings,
   type PolicyFlags,
-  settingsOf,
   workspaceFieldOption,
 } from "../input/policy.ts";
 import { describeFindings } from "../output/findings.ts";
-import { count, describePlace, paint, print, printJson, safe } from "../output/terminal.ts";
+import { count, formatLocation, paint, print, printJson, safe } from "../output/terminal.ts";
 
 /** `claimgate test`. */
 export const testCommand = () =>
@@ -34,7 +34,7 @@ async function test(
 ): Promise<void> {
   demandFiles(paths, { orFolders: true });
   const result = await runPolicyTests(paths, {
-    ...(await settingsOf(flags)),
+    ...(await loadSettings(flags)),
     coverage: flags.coverage,
   });
   const { ok, files, passed, failures, errors, warnings, coverage } = result;
@@ -62,7 +62,7 @@ async function test(
 function describeFailure(failure: PolicyTestResult["failures"][number]): string[] {
   const { name, as = "an anonymous caller", ask, message, decision, explanation } = failure;
   return [
-    `${paint("bold", describePlace(failure))}: ${paint("red", "failed")}: ${safe(name ? `${name}: ${message}` : message)}`,
+    `${paint("bold", formatLocation(failure))}: ${paint("red", "failed")}: ${safe(name ? `${name}: ${message}` : message)}`,
     safe(`  ${as} asks ${JSON.stringify(ask)}`),
     safe(`  ${explanation} [${decision.reason.kind}]`),
     "",
@@ -76,7 +76,7 @@ function describeCoverage({
   return [
     `Cases decided by ${rules - uncovered.length} of ${rules} grants and rules.${uncovered.length > 0 ? " None decided by:" : ""}`,
     ...uncovered.map((rule) =>
-      safe(`  ${describePlace(rule)}: ${formatPath(rule.path)}: ${rule.text}`),
+      safe(`  ${formatLocation(rule)}: ${formatPath(rule.path)}: ${rule.text}`),
     ),
     "",
   ];

@@ -20,7 +20,7 @@ export const typesCommand = () =>
     .action(types);
 
 async function types(files: string[], { out, json }: JsonFlag & { out?: string }): Promise<void> {
-  if (out !== undefined && namesFolder(out)) {
+  if (out !== undefined && isFolder(out)) {
     throw wrongUse(`--out takes a file, not a folder; try ${join(out, "policy-names.ts")}`);
   }
   const { snapshot } = await openPolicy(files);
@@ -29,8 +29,8 @@ async function types(files: string[], { out, json }: JsonFlag & { out?: string }
   const lines = [
     HEADER,
     "",
-    ...union("Capability", capabilities, "never"),
-    ...union("Role", roles, "string"),
+    ...formatUnion("Capability", capabilities, "never"),
+    ...formatUnion("Role", roles, "string"),
     "export interface Names {",
     "  capability: Capability;",
     "  role: Role;",
@@ -56,7 +56,7 @@ async function types(files: string[], { out, json }: JsonFlag & { out?: string }
   }
 }
 
-function namesFolder(path: string): boolean {
+function isFolder(path: string): boolean {
   return (
     path === "" ||
     path.endsWith("/") ||
@@ -65,7 +65,7 @@ function namesFolder(path: string): boolean {
   );
 }
 
-function union(type: string, names: readonly string[], empty: string): string[] {
+function formatUnion(type: string, names: readonly string[], empty: string): string[] {
   if (names.length === 0) {
     return [`export type ${type} = ${empty};`, ""];
   }

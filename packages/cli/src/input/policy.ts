@@ -49,7 +49,7 @@ export function demandFiles(paths: readonly string[], { orFolders = false } = {}
 }
 
 /** Turns the flags into settings. This runs the module that `--conditions` names. */
-export async function settingsOf({
+export async function loadSettings({
   conditions: path,
   workspaceField,
 }: PolicyFlags): Promise<PolicySettings> {
@@ -77,11 +77,11 @@ export async function openPolicy(
   flags: PolicyFlags = {},
 ): Promise<DetachedPolicy> {
   demandFiles(files);
-  return compileDetached(await loadSources(files), await settingsOf(flags));
+  return compileDetached(await loadSources(files), await loadSettings(flags));
 }
 
 /** What a command that shows decisions must say of a policy with governance steps. */
-export function governanceNotes({ document }: Snapshot): string[] {
+export function listGovernanceNotes({ document }: Snapshot): string[] {
   const types = new Set(document.governance?.map(({ type }) => type));
   if (types.size === 0) {
     return [];

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { formatPath, type Problem } from "@claimgate/core";
 import { readText } from "@claimgate/gate";
 import { redact } from "./redact.ts";
-import { describePlace, paint, safe } from "./terminal.ts";
+import { formatLocation, paint, safe } from "./terminal.ts";
 
 /** An error or a warning. */
 export interface Finding extends Problem {
@@ -11,7 +11,7 @@ export interface Finding extends Problem {
 }
 
 const EXCERPT_WIDTH = 120;
-const LONGEST_CREDENTIAL = 16_384;
+const MAX_CREDENTIAL_LENGTH = 16_384;
 
 /** Each finding with its place, its source line and its suggestion. */
 export async function describeFindings(
@@ -31,7 +31,7 @@ export async function describeFindings(
     const { severity, code, source, line = 0, column = 1, path, message, hint } = finding;
     const label = paint(severity === "error" ? "red" : "yellow", severity, to);
     const parts = [
-      paint("bold", describePlace(finding), to),
+      paint("bold", formatLocation(finding), to),
       label,
       safe(formatPath(path)),
       safe(redact(message)),
@@ -40,7 +40,7 @@ export async function describeFindings(
     return [
       parts.filter((part, index) => (index === 0 ? source !== undefined : part !== "")).join(": ") +
         (code ? ` [${code}]` : ""),
-      ...(text === undefined ? [] : excerpt(text, line, column)),
+      ...(text === undefined ? [] : formatExcerpt(text, line, column)),
       ...(hint === undefined ? [] : [`  ${safe(hint)}`]),
       "",
     ];
@@ -48,11 +48,14 @@ export async function describeFindings(
 }
 
 /** A minified file is one long line, of which only the part around the column is shown. */
-function excerpt(text: string, line: number, column: number): string[] {
+function formatExcerpt(text: string, line: number, column: number): string[] {
   const start = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
   const shown = (end: number) => safe(text.slice(start, end).replaceAll("\t", " "));
   // The file may be a token or an .env that was named by mistake.
-  const around = text.slice(Math.max(0, start - LONGEST_CREDENTIAL), start + LONGEST_CREDENTIAL);
+  const around = text.slice(
+    Math.max(0, start - MAX_CREDENTIAL_LENGTH),
+    start + MAX_CREDENTIAL_LENGTH,
+  );
   if (redact(around) !== around) {
     return [`  ${line} | (not shown, as it holds a credential)`];
   }

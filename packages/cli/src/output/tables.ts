@@ -10,14 +10,14 @@ const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
 export function asText(table: Table): string[] {
   const rows = table.map((row) => row.map(safe));
   const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? "")), 0),
+    rows.reduce((most, row) => Math.max(most, measureWidth(row[column] ?? "")), 0),
   );
   const pad = (cell: string, column: number) =>
-    cell + " ".repeat((widths[column] ?? 0) - widthOf(cell));
+    cell + " ".repeat((widths[column] ?? 0) - measureWidth(cell));
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-function widthOf(text: string): number {
+function measureWidth(text: string): number {
   return /^[ -~]*$/.test(text)
     ? text.length
     : [...text.replace(/\p{M}/gu, "").replace(WIDE, "..")].length;

@@ -53,7 +53,7 @@ export function count(amount: number, noun: string): string {
 }
 
 /** `file:line:column`, as far as it is known. */
-export function describePlace({
+export function formatLocation({
   source,
   line,
   column,

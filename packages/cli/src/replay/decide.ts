@@ -12,7 +12,7 @@ import {
   type Snapshot,
 } from "@claimgate/core";
 import { appliesTo, checkNames, RequestContext } from "@claimgate/gate";
-import { identityOf, type Recorded } from "./record.ts";
+import { type ReplayRecord, toIdentity } from "./record.ts";
 
 /** The two policies of a diff. */
 export interface Policies {
@@ -31,30 +31,37 @@ const UNREPEATABLE: Readonly<Record<string, string>> = {
 /** Denials that no policy lifts. */
 const BEYOND_POLICY = new Set(["hook_deny", "hook_unavailable", "no_workspace"]);
 
-/**
- * Decides a record under the new policy. Gives the decision, why there is none, or `undefined` if
- * it must stay as it was.
- */
+/** What became of a record: a new decision, the recorded one, or why it cannot be told. */
+export type Replay =
+  | { readonly kind: "decided"; readonly decision: Decision }
+  | { readonly kind: "unchanged" }
+  | { readonly kind: "skipped"; readonly why: string };
+
+const UNCHANGED: Replay = { kind: "unchanged" };
+const decided = (decision: Decision): Replay => ({ kind: "decided", decision });
+const skipped = (why: string): Replay => ({ kind: "skipped", why });
+
+/** Decides a record under the new policy. */
 export function decideAgain(
   { before, after }: Policies,
-  record: Recorded,
+  record: ReplayRecord,
   asked: QuestionObject,
-): Decision | string | undefined {
+): Replay {
   const { kind } = record.reason;
   if (BEYOND_POLICY.has(kind)) {
-    return undefined;
+    return UNCHANGED;
   }
   // "public" and "optional" are recorded as `authenticated`.
   if (kind === "public" && asked.authenticated) {
-    return undefined;
+    return UNCHANGED;
   }
   const question = { ...asked, workspace: record.workspace ?? asked.workspace };
-  const identity = identityOf(record);
+  const identity = toIdentity(record);
   if (JSON.stringify([question, record.method]).includes('"[redacted]"')) {
-    return "a name in it is redacted";
+    return skipped("a name in it is redacted");
   }
   if (record.workspaceRoles?.length) {
-    return "the caller held a role that the workspace defines in the store";
+    return skipped("the caller held a role that the workspace defines in the store");
   }
   const { platformWorkspace } = after.document;
   if (
@@ -62,27 +69,27 @@ export function decideAgain(
     platformWorkspace !== before.document.platformWorkspace &&
     platformWorkspace !== undefined
   ) {
-    return "memberships in the new platform workspace are not recorded";
+    return skipped("memberships in the new platform workspace are not recorded");
   }
 
   if (mayHoldOtherRoles({ before, after }, record)) {
-    return "its roles may come from scopes that now name other roles";
+    return skipped("its roles may come from scopes that now name other roles");
   }
 
   const decision = after.check(identity, question);
   if (identity === undefined) {
-    return decision;
+    return decided(decision);
   }
   if (!decision.allowed) {
     return dependsOnUnrecorded(after, identity, question, decision)
-      ? "a condition reads what is not recorded"
-      : decision;
+      ? skipped("a condition reads what is not recorded")
+      : decided(decision);
   }
   if (kind === "wrong_workspace" && before.can(identity, question)) {
-    return undefined;
+    return UNCHANGED;
   }
   if (question.resource && record.outcome === "deny" && kind === "wrong_workspace") {
-    return "the resource's workspace is not recorded";
+    return skipped("the resource's workspace is not recorded");
   }
 
   const source = { context: new RequestContext(), method: record.method };
@@ -100,19 +107,21 @@ export function decideAgain(
     const reason =
       step.type === "blocklist" || step.type === "scopeCheck" ? checkNames(step, input) : undefined;
     if (reason !== undefined) {
-      return { ...decision, allowed: false, reason };
+      return decided({ ...decision, allowed: false, reason });
     }
   }
   const step = steps.find(
     ({ type }) => Object.hasOwn(UNREPEATABLE, kind) && UNREPEATABLE[kind] === type,
   );
-  return step === undefined ? decision : `${step.type} denied it, and cannot be run again`;
+  return step === undefined
+    ? decided(decision)
+    : skipped(`${step.type} denied it, and cannot be run again`);
 }
 
 /** A record does not say whether its roles are an API key's, which follow the policy's `scopes`. */
 function mayHoldOtherRoles(
   { before, after }: Policies,
-  { roles = [], scopes = [] }: Recorded,
+  { roles = [], scopes = [] }: ReplayRecord,
 ): boolean {
   const [had, has] = [before.mapScopesToRoles(scopes), after.mapScopesToRoles(scopes)];
   if (!had.every((role) => roles.includes(role))) {
@@ -135,7 +144,7 @@ function dependsOnUnrecorded(
   if (reason.kind !== "condition_failed" && !leaves.some(({ anyOf }) => anyOf)) {
     return false;
   }
-  const asking = createContext(model, identity, question);
+  const context = createContext(model, identity, question);
   const isUnrecorded = (operand: Operand): boolean => {
     if (operand.kind === "list") {
       return operand.items.some(isUnrecorded);
@@ -157,10 +166,9 @@ function dependsOnUnrecorded(
     return condition.op === "call" || isUnrecorded(condition.left) || isUnrecorded(condition.right);
   };
   return leaves.some(({ capability }) => {
-    const holders =
-      capability === undefined ? undefined : findGrantIndex(model, asking, capability);
+    const index = capability === undefined ? undefined : findGrantIndex(model, context, capability);
     return (
-      holders && findGrant(model, holders, asking, ({ grant }) => readsUnrecorded(grant.condition))
+      index && findGrant(model, index, context, ({ grant }) => readsUnrecorded(grant.condition))
     );
   });
 }

@@ -7,12 +7,12 @@ const MAX_LINE_LENGTH = 1024 * 1024;
  * The lines of a UTF-8 or UTF-16 stream, a batch at a time. One that is too long comes as
  * `undefined`.
  */
-export async function* linesOf(
+export async function* readLines(
   chunks: AsyncIterable<Buffer>,
 ): AsyncGenerator<(string | undefined)[]> {
   let rest: string | undefined = "";
   let endedInReturn = false;
-  for await (const text of decoded(chunks)) {
+  for await (const text of decodeChunks(chunks)) {
     if (text === "") {
       continue;
     }
@@ -34,7 +34,7 @@ export async function* linesOf(
   }
 }
 
-async function* decoded(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+async function* decodeChunks(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let start = Buffer.alloc(0);
   for await (const chunk of chunks) {

@@ -39,10 +39,10 @@ const recordSchema = z.object({
 });
 
 /** What a replay reads of an audit record. */
-export type Recorded = z.output<typeof recordSchema>;
+export type ReplayRecord = z.output<typeof recordSchema>;
 
 /** Parses one line of a log, or says why it cannot. No message repeats the line. */
-export function readRecord(line: string | undefined): Recorded | string {
+export function readRecord(line: string | undefined): ReplayRecord | string {
   if (line === undefined) {
     return "the line is longer than 1 MB";
   }
@@ -61,14 +61,14 @@ export function readRecord(line: string | undefined): Recorded | string {
 }
 
 /** The caller, as far as the record knows them. */
-export function identityOf({
+export function toIdentity({
   subject,
   roles,
   home,
   memberships,
   scopes,
   department,
-}: Recorded): Identity | undefined {
+}: ReplayRecord): Identity | undefined {
   return subject === undefined
     ? undefined
     : { subject, roles, workspace: home, memberships, scopes, department };

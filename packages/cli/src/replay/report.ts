@@ -2,11 +2,11 @@ import { createReadStream, statSync } from "node:fs";
 import { explain, type QuestionObject, type Reason } from "@claimgate/core";
 import { count, paint, safe } from "../output/terminal.ts";
 import { decideAgain, type Policies } from "./decide.ts";
-import { linesOf } from "./lines.ts";
+import { readLines } from "./lines.ts";
 import { readRecord } from "./record.ts";
 
 /** A record whose outcome changes, or that cannot be decided again. */
-export interface Verdict {
+export interface ReplayResult {
   readonly line: number;
   readonly result: "now_allowed" | "now_denied" | "not_replayed";
   readonly id?: string;
@@ -39,7 +39,7 @@ const LABELS = {
 export async function replayLog(
   file: string,
   policies: Policies,
-  emit: (verdict: Verdict) => Promise<void>,
+  emit: (result: ReplayResult) => Promise<void>,
 ): Promise<{ totals: Totals; isUnreadable: boolean }> {
   const totals: Totals = {
     records: 0,
@@ -52,12 +52,12 @@ export async function replayLog(
   let hasRecord = false;
   const source = file === "-" ? undefined : createReadStream(file);
   const size = source && statSync(file).size;
-  const progress = progressMeter(
+  const progress = createProgressMeter(
     () =>
       `Replayed ${totals.records} records${source && size ? ` (${Math.min(100, Math.floor((100 * source.bytesRead) / size))}%)` : ""}`,
   );
 
-  function judge(text: string | undefined, line: number): [keyof Totals, Verdict?] {
+  function replayLine(text: string | undefined, line: number): [keyof Totals, ReplayResult?] {
     const record = readRecord(text);
     if (typeof record === "string") {
       return ["notReplayed", { line, result: "not_replayed", explanation: record }];
@@ -67,14 +67,15 @@ export async function replayLog(
     if (question === undefined) {
       return ["ignored"];
     }
-    const decision = decideAgain(policies, record, question);
+    const replay = decideAgain(policies, record, question);
     const about = { line, id, subject, workspace, question };
-    if (typeof decision === "string") {
-      return ["notReplayed", { ...about, result: "not_replayed", explanation: decision }];
+    if (replay.kind === "skipped") {
+      return ["notReplayed", { ...about, result: "not_replayed", explanation: replay.why }];
     }
-    if (decision === undefined || decision.allowed === (record.outcome === "allow")) {
+    if (replay.kind === "unchanged" || replay.decision.allowed === (record.outcome === "allow")) {
       return ["unchanged"];
     }
+    const { decision } = replay;
     const outcome = { ...about, reason: decision.reason, explanation: explain(decision) };
     return decision.allowed
       ? ["nowAllowed", { ...outcome, result: "now_allowed" }]
@@ -82,20 +83,20 @@ export async function replayLog(
   }
 
   let line = 0;
-  for await (const batch of linesOf(source ?? process.stdin)) {
+  for await (const batch of readLines(source ?? process.stdin)) {
     for (const text of batch) {
       line++;
       if (text?.trim() === "") {
         continue;
       }
-      const [tally, verdict] = judge(text, line);
+      const [tally, result] = replayLine(text, line);
       totals.records++;
       totals[tally]++;
-      if (verdict === undefined) {
+      if (result === undefined) {
         continue;
       }
       progress.clear();
-      await emit(verdict);
+      await emit(result);
     }
     progress.show();
   }
@@ -104,7 +105,7 @@ export async function replayLog(
 }
 
 /** A terminal gets one line that is rewritten; a log gets a line each second. */
-function progressMeter(describe: () => string) {
+function createProgressMeter(describe: () => string) {
   const { isTTY } = process.stderr;
   let [shownAt, isShown] = [performance.now(), false];
   return {
@@ -125,13 +126,13 @@ function progressMeter(describe: () => string) {
 }
 
 /** One line for one record. */
-export function describeVerdict({
+export function describeResult({
   line,
   result,
   subject = "an anonymous caller",
   question,
   explanation,
-}: Verdict): string {
+}: ReplayResult): string {
   const [colour, label] = LABELS[result];
   const asked = question === undefined ? "" : `${subject} asks ${JSON.stringify(question)}: `;
   return `line ${line}: ${paint(colour, label)}: ${safe(asked + explanation)}`;

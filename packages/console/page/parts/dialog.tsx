@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Entries, Form, type FormProps } from "./form.tsx";
+import { Form, type FormProps, type FormValues } from "./form.tsx";
 
 /** A modal dialog. The browser keeps the focus inside it, and closes it on Escape. */
 export function Dialog({
@@ -68,9 +68,9 @@ export function Action({ label, title, isPrimary, onSubmit, onDone, ...form }: A
     }
     wasTried.current = false;
   }
-  async function submit(entries: Entries) {
+  async function submit(values: FormValues) {
     wasTried.current = true;
-    await opened?.onSubmit(entries);
+    await opened?.onSubmit(values);
     // The dialog may have been closed while the change was on its way.
     wasTried.current = true;
     close();

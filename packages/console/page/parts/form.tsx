@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { Alert } from "./states.tsx";
 
 /** What a form holds. An empty field is `undefined`. */
-export class Entries {
+export class FormValues {
   readonly #data: FormData;
 
   constructor(form: HTMLFormElement) {
@@ -45,7 +45,7 @@ export class Entries {
 export interface FormProps {
   readonly action: string;
   readonly isDangerous?: boolean;
-  readonly onSubmit: (entries: Entries) => unknown;
+  readonly onSubmit: (entries: FormValues) => unknown;
   readonly onCancel?: () => void;
   readonly children?: ComponentChildren;
 }
@@ -60,7 +60,7 @@ export function Form({ action, isDangerous, onSubmit, onCancel, children }: Form
     }
     setState({ isBusy: true });
     try {
-      await onSubmit(new Entries(event.currentTarget));
+      await onSubmit(new FormValues(event.currentTarget));
       setState({});
     } catch (error) {
       setState({ error: (error as Error).message });

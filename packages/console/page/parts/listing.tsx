@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Pages, Query } from "../hooks.ts";
+import type { Pages, Query } from "../session/hooks.ts";
 import { Empty, Loaded, Pager } from "./states.tsx";
 
 interface ListingProps<Item> {
@@ -8,7 +8,7 @@ interface ListingProps<Item> {
   readonly columns: Readonly<Record<string, (item: Item) => ComponentChildren>>;
   readonly empty: string;
   /** What stays the same when an item is edited, so that its row keeps the focus. */
-  readonly keyOf?: (item: Item) => string;
+  readonly getKey?: (item: Item) => string;
   /** For the pointer. A row's own button does the same for the keyboard. */
   readonly onRow?: (item: Item) => void;
 }
@@ -18,7 +18,7 @@ export function Listing<Item>({
   query,
   columns,
   empty,
-  keyOf = JSON.stringify,
+  getKey = JSON.stringify,
   onRow,
 }: ListingProps<Item>) {
   const entries = Object.entries(columns);
@@ -36,7 +36,7 @@ export function Listing<Item>({
         </thead>
         <tbody>
           {items.map((item) => (
-            <tr key={keyOf(item)} class={onRow && "opens"} onClick={() => onRow?.(item)}>
+            <tr key={getKey(item)} class={onRow && "opens"} onClick={() => onRow?.(item)}>
               {entries.map(([heading, cell]) => (
                 <td
                   key={heading}

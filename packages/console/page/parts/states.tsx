@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Pages, Query } from "../hooks.ts";
+import type { Pages, Query } from "../session/hooks.ts";
 
 /** Something that went wrong, which a screen reader says at once. */
 export function Alert({ children }: { children: ComponentChildren }) {

@@ -39,6 +39,6 @@ export const describeTime = (time: string) => TIME.format(new Date(time));
 export const describeDay = (time: string) => DAY.format(new Date(time));
 
 /** An explanation, for where its verdict is shown already. */
-export function withoutVerdict(explanation: string): string {
+export function stripVerdict(explanation: string): string {
   return explanation.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase());
 }

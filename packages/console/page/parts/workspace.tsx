@@ -1,9 +1,9 @@
 import type { Permission } from "@claimgate/store";
-import { useSession, useSettled } from "../hooks.ts";
+import { useDebounced, useSession } from "../session/hooks.ts";
 import { Field } from "./field.tsx";
 
 /** The workspace that the managing views share. */
-export interface Place {
+export interface WorkspaceSelection {
   readonly workspace: string;
   setWorkspace(workspace: string): void;
 }
@@ -13,13 +13,13 @@ export interface Place {
  * the platform's staff.
  */
 export function useWorkspace(
-  { workspace: wanted, setWorkspace }: Place,
+  { workspace: wanted, setWorkspace }: WorkspaceSelection,
   permission: Permission,
   { needsOne = false } = {},
 ) {
   const { me, may } = useSession();
   const own = me.workspaces.map(({ name }) => name).filter((name) => may(permission, name));
-  const typed = useSettled(wanted).trim();
+  const typed = useDebounced(wanted).trim();
   if (may(permission)) {
     const fallback = needsOne ? own[0] : undefined;
     const picker = (

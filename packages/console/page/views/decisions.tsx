@@ -1,10 +1,10 @@
 import type { AuditRecord } from "@claimgate/gate";
 import { useState } from "preact/hooks";
-import { useListing, useQuery, useSession, useSettled } from "../hooks.ts";
 import { Field } from "../parts/field.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Badge, Heading, Loaded, Outcome } from "../parts/states.tsx";
 import { describeQuestion, describeTime } from "../parts/text.ts";
+import { useDebounced, useListing, useQuery, useSession } from "../session/hooks.ts";
 import { Chart, Reasons } from "./chart.tsx";
 
 const PERIODS = [
@@ -51,8 +51,8 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
   const filter = {
     from: new Date(now - Number(hours) * HOUR_MS).toISOString(),
     outcome: outcome || undefined,
-    subject: useSettled(subject).trim() || undefined,
-    workspace: useSettled(workspace).trim() || undefined,
+    subject: useDebounced(subject).trim() || undefined,
+    workspace: useDebounced(workspace).trim() || undefined,
     hideConsoleReads: consoleReads === "",
   };
   const own = me.workspaces
@@ -110,7 +110,7 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
           ),
           Subject: (record) => record.subject ?? <span class="muted">none</span>,
           Workspace: (record) => record.workspace,
-          Question: (record) => <code>{askedIn(record)}</code>,
+          Question: (record) => <code>{describeRequest(record)}</code>,
           Reason: ({ reason }) => <span class="muted">{reason.kind}</span>,
           Actions: () =>
             onOpen && (
@@ -124,7 +124,7 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
   );
 }
 
-function askedIn({ question, method, reason }: AuditRecord): string {
+function describeRequest({ question, method, reason }: AuditRecord): string {
   if ("operation" in reason) {
     return reason.operation;
   }

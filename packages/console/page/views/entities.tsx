@@ -1,18 +1,18 @@
 import type { ListedEntity } from "@claimgate/store";
 import { useState } from "preact/hooks";
-import { useListing, useSession } from "../hooks.ts";
 import { Action } from "../parts/dialog.tsx";
 import { Field } from "../parts/field.tsx";
-import type { Entries } from "../parts/form.tsx";
+import type { FormValues } from "../parts/form.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Badge, Heading, Source } from "../parts/states.tsx";
+import { useListing, useSession } from "../session/hooks.ts";
 
 type Rule = NonNullable<ListedEntity["definition"]["rules"]>[number];
 
 const TARGETS = ["user", "role", "department"] as const;
-const choicesOf = (values: readonly string[]) => values.map((value) => [value, value] as const);
+const toChoices = (values: readonly string[]) => values.map((value) => [value, value] as const);
 
-function partsOf(rule: Rule | undefined) {
+function splitRule(rule: Rule | undefined) {
   const named: Partial<Record<string, string>> = { ...rule };
   const target = TARGETS.find((key) => named[key] !== undefined) ?? "role";
   return {
@@ -27,10 +27,10 @@ export function Entities() {
   const { call, may, me } = useSession();
   const query = useListing("entities.list", {});
   const mayEdit = me.hasStore && may("editPlatform");
-  const save = (entity?: ListedEntity) => (entries: Entries) => {
+  const save = (entity?: ListedEntity) => (values: FormValues) => {
     const {
-      kind = entries.text("kind"),
-      id = entries.text("id"),
+      kind = values.text("kind"),
+      id = values.text("id"),
       version = 0,
       stored,
     } = entity ?? {};
@@ -38,11 +38,11 @@ export function Entities() {
       kind,
       id,
       version,
-      definition: { ...stored, ...definitionIn(entries) },
+      definition: { ...stored, ...readDefinition(values) },
     });
   };
-  const badgeOf = (rule: Rule) => {
-    const { access, target, name } = partsOf(rule);
+  const renderBadge = (rule: Rule) => {
+    const { access, target, name } = splitRule(rule);
     return (
       <Badge key={JSON.stringify(rule)} tone={access === "allow" ? "good" : "bad"}>
         {access} {target} {name}
@@ -70,7 +70,7 @@ export function Entities() {
       </Heading>
       <Listing
         query={query}
-        keyOf={({ kind, id }) => JSON.stringify([kind, id])}
+        getKey={({ kind, id }) => JSON.stringify([kind, id])}
         empty="The policy has no entities."
         columns={{
           Entity: ({ kind, id }) => (
@@ -80,7 +80,9 @@ export function Entities() {
             </>
           ),
           From: ({ source }) => <Source source={source} />,
-          Rules: ({ definition }) => <span class="names">{definition.rules?.map(badgeOf)}</span>,
+          Rules: ({ definition }) => (
+            <span class="names">{definition.rules?.map(renderBadge)}</span>
+          ),
           "Everyone else": ({ definition }) => (definition.defaultIncluded ? "allowed" : "denied"),
           Actions: (entity) => {
             const { kind, id, version, source } = entity;
@@ -120,9 +122,10 @@ export function Entities() {
 
 function EntityFields({ entity }: { entity?: ListedEntity }) {
   const [rows, setRows] = useState(() =>
-    (entity?.stored?.rules ?? [undefined]).map((rule, key) => ({ key, ...partsOf(rule) })),
+    (entity?.stored?.rules ?? [undefined]).map((rule, key) => ({ key, ...splitRule(rule) })),
   );
-  const add = () => setRows([...rows, { key: (rows.at(-1)?.key ?? 0) + 1, ...partsOf(undefined) }]);
+  const add = () =>
+    setRows([...rows, { key: (rows.at(-1)?.key ?? 0) + 1, ...splitRule(undefined) }]);
   const defaults = [
     ["", "As the file says, or else denied"],
     ["true", "Allowed"],
@@ -155,9 +158,9 @@ function EntityFields({ entity }: { entity?: ListedEntity }) {
               label="Access"
               name="access"
               initial={access}
-              choices={choicesOf(["allow", "deny"])}
+              choices={toChoices(["allow", "deny"])}
             />
-            <Field label="For" name="target" initial={target} choices={choicesOf(TARGETS)} />
+            <Field label="For" name="target" initial={target} choices={toChoices(TARGETS)} />
             <Field label="Named" name="name" initial={name} />
             <Field label="Why" name="justification" initial={justification} />
             <button
@@ -178,21 +181,21 @@ function EntityFields({ entity }: { entity?: ListedEntity }) {
   );
 }
 
-function definitionIn(entries: Entries): object {
+function readDefinition(values: FormValues): object {
   const [accesses, targets, justifications] = [
-    entries.all("access"),
-    entries.all("target"),
-    entries.all("justification"),
+    values.all("access"),
+    values.all("target"),
+    values.all("justification"),
   ];
-  const rules = entries.all("name").flatMap((name, at) =>
-    name === ""
-      ? []
-      : {
-          [targets[at] ?? ""]: name,
-          access: accesses[at],
-          justification: justifications[at] || undefined,
-        },
-  );
-  const fallback = entries.text("default");
+  const rules = values
+    .all("name")
+    .map((name, at) => ({ name, at }))
+    .filter(({ name }) => name !== "")
+    .map(({ name, at }) => ({
+      [targets[at] ?? ""]: name,
+      access: accesses[at],
+      justification: justifications[at] || undefined,
+    }));
+  const fallback = values.text("default");
   return { rules, defaultIncluded: fallback === undefined ? undefined : fallback === "true" };
 }

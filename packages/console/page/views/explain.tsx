@@ -1,9 +1,9 @@
 import type { AuditRecord } from "@claimgate/gate";
 import { useState } from "preact/hooks";
-import { useQuery, useSession } from "../hooks.ts";
 import { Field } from "../parts/field.tsx";
-import { type Entries, Form } from "../parts/form.tsx";
+import { Form, type FormValues } from "../parts/form.tsx";
 import { Empty, Heading, Loaded } from "../parts/states.tsx";
+import { useQuery, useSession } from "../session/hooks.ts";
 import { Recorded, Steps } from "./steps.tsx";
 
 const PARTS = {
@@ -19,7 +19,7 @@ const distinct = (texts: string[]) => [...new Set(texts)];
 
 export function Explain({ record }: { record: AuditRecord | undefined }) {
   const { me, may, maySomewhere } = useSession();
-  const start = record?.question && inputOfRecord(record);
+  const start = record?.question && recordToInput(record);
   const [input, setInput] = useState<object | undefined>(start);
   const query = useQuery("explain", input);
   const members =
@@ -41,8 +41,8 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   const names =
     useQuery("matrix.list", hasNames ? { kind: part, columnLimit: 1, limit: 500 } : undefined).data
       ?.items ?? [];
-  function ask(entries: Entries) {
-    setInput(inputOfForm(entries, part));
+  function ask(values: FormValues) {
+    setInput(formToInput(values, part));
     query.reload();
   }
 
@@ -137,7 +137,7 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   );
 }
 
-function inputOfRecord({
+function recordToInput({
   subject,
   roles,
   home,
@@ -158,24 +158,24 @@ function inputOfRecord({
   };
 }
 
-function inputOfForm(entries: Entries, part: string): object {
+function formToInput(values: FormValues, part: string): object {
   const caller = {
-    roles: entries.list("roles", ","),
-    workspace: entries.text("home"),
-    scopes: entries.list("scopes", ","),
-    department: entries.text("department"),
-    memberships: entries.object("memberships", "Memberships"),
-    claims: entries.object("claims", "Claims"),
+    roles: values.list("roles", ","),
+    workspace: values.text("home"),
+    scopes: values.list("scopes", ","),
+    department: values.text("department"),
+    memberships: values.object("memberships", "Memberships"),
+    claims: values.object("claims", "Claims"),
   };
   const subject =
-    entries.text("subject") ?? (Object.values(caller).some(Boolean) ? "someone" : undefined);
+    values.text("subject") ?? (Object.values(caller).some(Boolean) ? "someone" : undefined);
   const parts =
-    part === "json" ? entries.object("name", "The question") : { [part]: entries.text("name") };
+    part === "json" ? values.object("name", "The question") : { [part]: values.text("name") };
   return {
     identity: subject && { subject, ...caller },
     question: {
-      workspace: entries.text("workspace"),
-      resource: entries.object("resource", "The resource"),
+      workspace: values.text("workspace"),
+      resource: values.object("resource", "The resource"),
       ...parts,
     },
   };

@@ -1,4 +1,4 @@
-import type { Result } from "../api.ts";
+import type { Result } from "../session/api.ts";
 
 export const KINDS = { capability: "Capabilities", method: "Methods", tool: "Tools" };
 export const MARKS = {

@@ -1,27 +1,27 @@
 import type { ApiKey } from "@claimgate/store";
 import { useRef, useState } from "preact/hooks";
-import { useListing, useSession } from "../hooks.ts";
 import { Action, Dialog } from "../parts/dialog.tsx";
 import { Field } from "../parts/field.tsx";
-import type { Entries } from "../parts/form.tsx";
+import type { FormValues } from "../parts/form.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Badge, Heading, Names } from "../parts/states.tsx";
 import { describeDay, describeTime } from "../parts/text.ts";
-import { type Place, useWorkspace } from "../parts/workspace.tsx";
+import { useWorkspace, type WorkspaceSelection } from "../parts/workspace.tsx";
+import { useListing, useSession } from "../session/hooks.ts";
 
-export function Keys(place: Place) {
+export function Keys(selection: WorkspaceSelection) {
   const { call, may, me } = useSession();
-  const { workspace, picker } = useWorkspace(place, "viewKeys");
+  const { workspace, picker } = useWorkspace(selection, "viewKeys");
   const query = useListing("keys.list", { workspace });
   const [secret, setSecret] = useState<string>();
   const created = useRef<string>();
-  async function create(entries: Entries) {
-    const day = entries.text("expires");
+  async function create(values: FormValues) {
+    const day = values.text("expires");
     const expiresAt = day && new Date(`${day}T23:59:59`).toISOString();
-    const named = { name: entries.text("name"), workspace: entries.text("workspace") };
+    const named = { name: values.text("name"), workspace: values.text("workspace") };
     const { key } = await call("keys.create", {
       ...named,
-      scopes: entries.all("scope"),
+      scopes: values.all("scope"),
       expiresAt,
     });
     created.current = key;
@@ -85,7 +85,7 @@ export function Keys(place: Place) {
           ),
           Workspace: (key) => key.workspace,
           Scopes: ({ scopes }) => <Names names={scopes} />,
-          State: stateOf,
+          State: renderState,
           "Last used": ({ lastUsedAt }) => (
             <span class="muted">{lastUsedAt ? describeTime(lastUsedAt) : "never"}</span>
           ),
@@ -110,7 +110,7 @@ export function Keys(place: Place) {
   );
 }
 
-function stateOf({ revokedAt, expiresAt }: ApiKey) {
+function renderState({ revokedAt, expiresAt }: ApiKey) {
   if (revokedAt !== undefined) {
     return <Badge tone="bad">revoked</Badge>;
   }

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import { useListing, useQuery, useSession, useSettled } from "../hooks.ts";
 import { Field } from "../parts/field.tsx";
 import { Badge, Empty, Heading, Loaded, Pager, Rules } from "../parts/states.tsx";
-import { withoutVerdict } from "../parts/text.ts";
+import { stripVerdict } from "../parts/text.ts";
+import { useDebounced, useListing, useQuery, useSession } from "../session/hooks.ts";
 import { type Chosen, Grid, KINDS, type Kind, MARKS } from "./grid.tsx";
 
 const COLUMNS = 8;
@@ -29,21 +29,21 @@ export function Matrix() {
           ))}
         </div>
       </Heading>
-      <MatrixOf key={kind} kind={kind} />
+      <MatrixTable key={kind} kind={kind} />
     </>
   );
 }
 
-function MatrixOf({ kind }: { kind: Kind }) {
+function MatrixTable({ kind }: { kind: Kind }) {
   const [search, setSearch] = useState("");
   const [columnText, setColumnText] = useState("");
-  const columnSearch = useSettled(columnText);
+  const columnSearch = useDebounced(columnText);
   const [shift, setShift] = useState({ columnSearch, first: 0 });
   const firstColumn = shift.columnSearch === columnSearch ? shift.first : 0;
   const [chosen, setChosen] = useState<Chosen>();
   const query = useListing("matrix.list", {
     kind,
-    search: useSettled(search).trim(),
+    search: useDebounced(search).trim(),
     columnSearch,
     firstColumn,
     columnLimit: COLUMNS,
@@ -117,7 +117,7 @@ function Why({ kind, row, column }: Chosen & { kind: Kind }) {
         {({ access, explanation, rules }) => (
           <div class="stack">
             <Badge tone={MARKS[access][2]}>{MARKS[access][1]}</Badge>
-            <p>{withoutVerdict(explanation)}</p>
+            <p>{stripVerdict(explanation)}</p>
             <Rules rules={rules} />
           </div>
         )}

@@ -1,18 +1,18 @@
 import { useState } from "preact/hooks";
-import { useListing, useQuery, useSession, useSettled } from "../hooks.ts";
 import { Action } from "../parts/dialog.tsx";
 import { Field } from "../parts/field.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Heading, Source } from "../parts/states.tsx";
-import { type Place, useWorkspace } from "../parts/workspace.tsx";
+import { useWorkspace, type WorkspaceSelection } from "../parts/workspace.tsx";
+import { useDebounced, useListing, useQuery, useSession } from "../session/hooks.ts";
 
-export function Members(place: Place) {
+export function Members(selection: WorkspaceSelection) {
   const { call, may } = useSession();
-  const { workspace, picker } = useWorkspace(place, "viewMembers");
+  const { workspace, picker } = useWorkspace(selection, "viewMembers");
   const [search, setSearch] = useState("");
   const query = useListing("members.list", {
     workspace,
-    subject: useSettled(search).trim() || undefined,
+    subject: useDebounced(search).trim() || undefined,
   });
   const roles =
     useQuery("roles.list", workspace && may("viewRoles", workspace) ? { workspace } : undefined)
@@ -27,11 +27,11 @@ export function Members(place: Place) {
             title="Add a member"
             action="Add"
             onDone={query.reload}
-            onSubmit={(entries) =>
+            onSubmit={(values) =>
               call("members.assign", {
-                subject: entries.text("subject"),
-                role: entries.text("role"),
-                workspace: entries.text("workspace"),
+                subject: values.text("subject"),
+                role: values.text("role"),
+                workspace: values.text("workspace"),
               })
             }
           >

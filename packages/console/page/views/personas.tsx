@@ -1,20 +1,20 @@
 import type { ListedPersona } from "@claimgate/store";
-import { useListing, useSession } from "../hooks.ts";
 import { Action } from "../parts/dialog.tsx";
 import { Field } from "../parts/field.tsx";
-import type { Entries } from "../parts/form.tsx";
+import type { FormValues } from "../parts/form.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Heading, Names, Source } from "../parts/states.tsx";
+import { useListing, useSession } from "../session/hooks.ts";
 
 export function Personas() {
   const { call, may, me } = useSession();
   const query = useListing("personas.list", {});
   const mayEdit = me.hasStore && may("editPlatform");
-  const save = (version: number, persona?: ListedPersona) => (entries: Entries) =>
+  const save = (version: number, persona?: ListedPersona) => (values: FormValues) =>
     call("personas.set", {
-      name: persona?.name ?? entries.text("name"),
+      name: persona?.name ?? values.text("name"),
       version,
-      definition: definitionIn(entries, persona),
+      definition: readDefinition(values, persona),
     });
   return (
     <>
@@ -37,7 +37,7 @@ export function Personas() {
       </Heading>
       <Listing
         query={query}
-        keyOf={({ name }) => name}
+        getKey={({ name }) => name}
         empty="The policy has no personas."
         columns={{
           Persona: ({ name, definition }) => (
@@ -154,15 +154,15 @@ function PersonaFields({ persona }: { persona?: ListedPersona }) {
   );
 }
 
-function definitionIn(entries: Entries, persona: ListedPersona | undefined): object {
+function readDefinition(values: FormValues, persona: ListedPersona | undefined): object {
   // An empty list allows no tool, and looks like a field that was left empty.
   const allow =
-    entries.list("allow") ?? (persona?.stored?.tools?.allow?.length === 0 ? [] : undefined);
-  const tools = { profile: persona?.stored?.tools?.profile, allow, deny: entries.list("deny") };
+    values.list("allow") ?? (persona?.stored?.tools?.allow?.length === 0 ? [] : undefined);
+  const tools = { profile: persona?.stored?.tools?.profile, allow, deny: values.list("deny") };
   return {
-    roles: entries.list("roles"),
-    priority: entries.number("priority"),
+    roles: values.list("roles"),
+    priority: values.number("priority"),
     tools,
-    ...entries.object("rest", "Other settings"),
+    ...values.object("rest", "Other settings"),
   };
 }

@@ -1,34 +1,34 @@
 import type { WorkspaceRole } from "@claimgate/store";
 import { useState } from "preact/hooks";
-import { useListing, useSession, useSettled } from "../hooks.ts";
 import { Action } from "../parts/dialog.tsx";
 import { Field } from "../parts/field.tsx";
-import type { Entries } from "../parts/form.tsx";
+import type { FormValues } from "../parts/form.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Empty, Heading, Names, Source } from "../parts/states.tsx";
-import { type Place, useWorkspace } from "../parts/workspace.tsx";
+import { useWorkspace, type WorkspaceSelection } from "../parts/workspace.tsx";
+import { useDebounced, useListing, useSession } from "../session/hooks.ts";
 
-export function Roles(place: Place) {
-  const { workspace, picker } = useWorkspace(place, "viewRoles", { needsOne: true });
+export function Roles(selection: WorkspaceSelection) {
+  const { workspace, picker } = useWorkspace(selection, "viewRoles", { needsOne: true });
   const { call, may } = useSession();
   const [search, setSearch] = useState("");
-  const capability = useSettled(search).trim() || undefined;
+  const capability = useDebounced(search).trim() || undefined;
   const query = useListing(
     "roles.list",
     workspace === undefined ? undefined : { workspace, capability },
   );
   const mayEdit = workspace !== undefined && may("editRoles", workspace);
-  const fieldsOf = (entries: Entries) => ({
+  const readFields = (values: FormValues) => ({
     workspace,
-    description: entries.text("description") ?? "",
-    priority: entries.number("priority"),
-    grants: entries.list("grants") ?? [],
+    description: values.text("description") ?? "",
+    priority: values.number("priority"),
+    grants: values.list("grants") ?? [],
   });
-  const create = (entries: Entries) =>
+  const create = (values: FormValues) =>
     call("roles.create", {
-      ...fieldsOf(entries),
-      name: entries.text("name"),
-      template: entries.text("template"),
+      ...readFields(values),
+      name: values.text("name"),
+      template: values.text("template"),
     });
   const actions = (role: WorkspaceRole) => {
     const named = { workspace, name: role.name, version: role.version };
@@ -39,8 +39,8 @@ export function Roles(place: Place) {
           title={`Edit ${role.name}`}
           action="Save"
           onDone={query.reload}
-          onSubmit={(entries) =>
-            call("roles.update", { ...fieldsOf(entries), ...named, newName: entries.text("name") })
+          onSubmit={(values) =>
+            call("roles.update", { ...readFields(values), ...named, newName: values.text("name") })
           }
         >
           <RoleFields role={role} />
@@ -51,8 +51,8 @@ export function Roles(place: Place) {
           title={`Delete ${role.name}`}
           action="Delete"
           onDone={query.reload}
-          onSubmit={(entries) =>
-            call("roles.delete", { ...named, unassign: entries.text("unassign") !== undefined })
+          onSubmit={(values) =>
+            call("roles.delete", { ...named, unassign: values.text("unassign") !== undefined })
           }
         >
           <label class="check">
@@ -95,7 +95,7 @@ export function Roles(place: Place) {
       ) : (
         <Listing
           query={query}
-          keyOf={({ name, source }) => `${source} ${name}`}
+          getKey={({ name, source }) => `${source} ${name}`}
           empty={
             capability
               ? "No role here gives a capability of exactly that name."

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import { useListing, useSettled } from "../hooks.ts";
 import { Field } from "../parts/field.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Badge, Heading } from "../parts/states.tsx";
 import { describeQuestion } from "../parts/text.ts";
+import { useDebounced, useListing } from "../session/hooks.ts";
 
 export function Routes() {
   const [search, setSearch] = useState("");
@@ -14,7 +14,7 @@ export function Routes() {
         <Field label="Route or method" type="search" placeholder="Filter" onChange={setSearch} />
       </div>
       <Listing
-        query={useListing("routes.list", { search: useSettled(search) })}
+        query={useListing("routes.list", { search: useDebounced(search) })}
         empty={
           search
             ? "Nothing matches."

@@ -1,10 +1,10 @@
 import type { Decision } from "@claimgate/core";
 import type { AuditRecord } from "@claimgate/gate";
 import { explain } from "../../../core/src/explain.ts";
-import type { Result } from "../api.ts";
-import { useQuery, useSession } from "../hooks.ts";
 import { Names, Outcome, Rules, Source } from "../parts/states.tsx";
-import { describeQuestion, describeTime, withoutVerdict } from "../parts/text.ts";
+import { describeQuestion, describeTime, stripVerdict } from "../parts/text.ts";
+import type { Result } from "../session/api.ts";
+import { useQuery, useSession } from "../session/hooks.ts";
 
 /** The way to a decision. */
 export function Steps({ trace }: { trace: Result<"explain"> }) {
@@ -25,7 +25,7 @@ export function Steps({ trace }: { trace: Result<"explain"> }) {
     <div class="stack">
       <div class={`verdict ${allowed ? "good" : "bad"}`}>
         <strong>{allowed ? "Allowed" : "Denied"}</strong> <code>{reason.kind}</code>
-        <p>{withoutVerdict(explanation)}</p>
+        <p>{stripVerdict(explanation)}</p>
       </div>
       <ol class="steps">
         <li>
@@ -69,7 +69,7 @@ export function Steps({ trace }: { trace: Result<"explain"> }) {
             <h3>
               {describeQuestion(part)} <Outcome allowed={passed} />
             </h3>
-            {why !== explanation && <p>{withoutVerdict(why)}</p>}
+            {why !== explanation && <p>{stripVerdict(why)}</p>}
             <Rules rules={rules} />
           </li>
         ))}
@@ -92,7 +92,7 @@ export function Recorded({
       </h2>
       <p>
         {question ? (
-          withoutVerdict(
+          stripVerdict(
             explain({ allowed: outcome === "allow", reason, workspace, persona } as Decision),
           )
         ) : (

@@ -21,8 +21,8 @@ import {
   StoreError,
 } from "@claimgate/store";
 import { ENDPOINTS, OPENAPI_NAME, VIEWS } from "./catalogue.ts";
-import { answerFor, failure } from "./failures.ts";
-import { openApiDocument } from "./openapi.ts";
+import { errorResponse, toErrorAnswer } from "./failures.ts";
+import { getOpenApiDocument } from "./openapi.ts";
 import type { View } from "./view.ts";
 
 /** What the API of one console works with. */
@@ -43,7 +43,7 @@ export function isApiName(name: string): boolean {
 }
 
 /**
- * Takes a request through the gate, as any guarded route's is, and then performs it with the
+ * Takes a request through the gate, as any guarded route's is, and then runs it with the
  * caller's own rights.
  */
 export async function answerApi(
@@ -69,18 +69,18 @@ export async function answerApi(
   }
 
   if (method === undefined) {
-    return failure(404, "not_found", `There is no such operation. See ${OPENAPI_NAME}.`);
+    return errorResponse(404, "not_found", `There is no such operation. See ${OPENAPI_NAME}.`);
   }
   const allowed = name === OPENAPI_NAME ? "GET" : "POST";
   if (call.raw.method !== allowed) {
-    return failure(405, "wrong_method", `Use ${allowed}.`, { Allow: allowed });
+    return errorResponse(405, "wrong_method", `Use ${allowed}.`, { Allow: allowed });
   }
   if (name === OPENAPI_NAME) {
-    return jsonResponse(200, openApiDocument());
+    return jsonResponse(200, getOpenApiDocument());
   }
   const body = await readJsonBody(call);
   if (body.kind === "invalid") {
-    return failure(body.status, "invalid_body", BODY_PROBLEMS[body.status]);
+    return errorResponse(body.status, "invalid_body", BODY_PROBLEMS[body.status]);
   }
   try {
     return await run(api, name, body.value, access.identity, call);
@@ -88,7 +88,7 @@ export async function answerApi(
     if (!(error instanceof StoreError)) {
       throw error;
     }
-    return answerFor(error, pipeline.runtime);
+    return toErrorAnswer(error, pipeline.runtime);
   }
 }
 
@@ -102,31 +102,31 @@ async function run(
   const { runtime } = pipeline;
   const replica = getStoreCache(runtime);
   const { traceparent } = call.raw.headers;
-  const performAs =
+  const runAsCaller =
     replica &&
     ((operation: OperationName, given: unknown) =>
       runOperation({ runtime, replica, permissions, caller, traceparent }, operation, given));
   const view: View | undefined = Object.hasOwn(VIEWS, name)
     ? VIEWS[name as keyof typeof VIEWS]
     : undefined;
-  if (view === undefined || (performAs !== undefined && view.isFallback)) {
-    if (performAs === undefined) {
-      return failure(
+  if (view === undefined || (runAsCaller !== undefined && view.isFallback)) {
+    if (runAsCaller === undefined) {
+      return errorResponse(
         405,
         "no_store",
         "The gate has no store, so the console only reads its policy.",
         { Allow: "" },
       );
     }
-    return jsonResponse(200, (await performAs(name as OperationName, input)) ?? {});
+    return jsonResponse(200, (await runAsCaller(name as OperationName, input)) ?? {});
   }
 
   const { value, problems } = validate(view.input, input);
   refuseProblems(problems);
   const actor = new Actor(runtime, permissions, caller);
-  const lacking = view.lacking(actor, value);
-  if (lacking !== undefined) {
-    const refusal = denied({ kind: "missing_capability", capability: permissions[lacking] });
+  const missing = view.missingPermission(actor, value);
+  if (missing !== undefined) {
+    const refusal = denied({ kind: "missing_capability", capability: permissions[missing] });
     return refused(
       pipeline.reject({ context: call, method: `console.${name}`, body: undefined }, refusal),
     );
@@ -134,7 +134,14 @@ async function run(
   return jsonResponse(
     200,
     await view.run(
-      { runtime, snapshot: runtime.snapshot, actor, caller, permissions, perform: performAs },
+      {
+        runtime,
+        snapshot: runtime.snapshot,
+        actor,
+        caller,
+        permissions,
+        runOperation: runAsCaller,
+      },
       value,
     ),
   );

@@ -10,11 +10,11 @@ import {
   validateQuestion,
 } from "@claimgate/core";
 import * as z from "zod";
-import { tenantPolicyOf } from "./tenant-policy.ts";
-import { maySomewhere, view } from "./view.ts";
+import { getTenantPolicy } from "./tenant-policy.ts";
+import { defineView, maySomewhere } from "./view.ts";
 
 /** Each alternative is decided again at every depth, and is a step of the answer. */
-const MOST_ALTERNATIVES = 100;
+const MAX_ALTERNATIVES = 100;
 
 const NO_USER_RULES = "Rules that name a user are left out: only the platform's admins see those.";
 const NO_MEMBERSHIPS = "Stored memberships are left out: you may not list them.";
@@ -34,29 +34,29 @@ const identitySchema = strictObject({
 const questionSchema = z
   .union([nameSchema, z.looseObject({})])
   .superRefine((question, context) => {
-    const flaw = validateQuestion(question);
-    if (flaw) {
+    const problem = validateQuestion(question);
+    if (problem) {
       context.addIssue({
         code: "custom",
-        path: [...flaw.path],
-        message: flaw.message,
-        params: { hint: flaw.hint },
+        path: [...problem.path],
+        message: problem.message,
+        params: { hint: problem.hint },
       });
-    } else if (alternativesIn(question) > MOST_ALTERNATIVES) {
+    } else if (countAlternatives(question) > MAX_ALTERNATIVES) {
       context.addIssue({
         code: "custom",
         path: ["anyOf"],
-        message: `has more than ${MOST_ALTERNATIVES} alternatives`,
+        message: `has more than ${MAX_ALTERNATIVES} alternatives`,
       });
     }
   })
   .meta({ allOf: [{ $ref: "#/components/schemas/Question" }] });
 
-export const explainView = view({
+export const explainView = defineView({
   summary:
     "Shows each step from an identity, with its stored memberships, to the policy's decision.",
   input: strictObject({ identity: identitySchema.optional(), question: questionSchema }),
-  lacking(actor, { identity, question }) {
+  missingPermission(actor, { identity, question }) {
     if (actor.may("viewPlatform")) {
       return undefined;
     }
@@ -67,21 +67,21 @@ export const explainView = view({
       ? undefined
       : "viewMembers";
   },
-  async run({ snapshot, actor, perform }, { identity: given, question }) {
-    const resolve = given && maySomewhere(actor, "viewMembers") ? perform : undefined;
+  async run({ snapshot, actor, runOperation }, { identity: given, question }) {
+    const resolve = given && maySomewhere(actor, "viewMembers") ? runOperation : undefined;
     const identity = resolve
       ? ((await resolve("resolve", { identity: given })) as Identity)
       : given;
     const policy = actor.may("viewPlatform")
       ? { snapshot, hidesUsers: false }
-      : tenantPolicyOf(snapshot);
+      : getTenantPolicy(snapshot);
     const { steps, explanation, ...trace } = traceDecision(
       policy.snapshot,
       identity,
       question as Question,
     );
     const lacksMemberships =
-      perform && !(resolve && actor.may("viewMembers", trace.decision.workspace));
+      runOperation && !(resolve && actor.may("viewMembers", trace.decision.workspace));
     const caveats = given
       ? [policy.hidesUsers && NO_USER_RULES, lacksMemberships && NO_MEMBERSHIPS]
       : [];
@@ -99,7 +99,7 @@ export const explainView = view({
   },
 });
 
-function alternativesIn(question: string | QuestionParts): number {
+function countAlternatives(question: string | QuestionParts): number {
   const alternatives = typeof question === "string" ? [] : (question.anyOf ?? []);
-  return alternatives.reduce((count, inner) => count + 1 + alternativesIn(inner), 0);
+  return alternatives.reduce((count, inner) => count + 1 + countAlternatives(inner), 0);
 }

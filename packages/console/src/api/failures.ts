@@ -10,7 +10,7 @@ import {
 import type { StoreError } from "@claimgate/store";
 
 /** An error of the API's own, as opposed to a refusal. */
-export function failure(
+export function errorResponse(
   status: number,
   error: string,
   message: string,
@@ -23,7 +23,7 @@ export function failure(
  * The answer to an operation that failed. As everywhere, 403 and 503 do not say why: the audit
  * trail and the log do.
  */
-export function answerFor(
+export function toErrorAnswer(
   { code, message, problems }: StoreError,
   { logger }: GateRuntime,
 ): EndpointAnswer {
@@ -35,7 +35,7 @@ export function answerFor(
     return refused(unavailable(code));
   }
   if (code !== "invalid_input") {
-    return failure(code === "not_found" ? 404 : 409, code, message);
+    return errorResponse(code === "not_found" ? 404 : 409, code, message);
   }
   const fields = problems.map(({ path, message, hint }) => ({
     field: formatPath(path),

@@ -8,22 +8,22 @@ import {
   paginate,
 } from "@claimgate/store";
 import * as z from "zod";
-import { maySomewhere, onlyPlatform, view } from "./view.ts";
+import { defineView, maySomewhere, requirePlatform } from "./view.ts";
 
-const MOST_WORKSPACES = 1000;
+const MAX_WORKSPACES = 1000;
 
 /** Text that a listing is narrowed by. */
 export const searchField = z.string().max(256).default("");
 
 /** Whether a name holds the text, in any letter case. */
-export const holding = (search: string) => (name: string) =>
+export const matchText = (search: string) => (name: string) =>
   name.toLowerCase().includes(search.toLowerCase());
 
-export const meView = view({
+export const meView = defineView({
   summary: "Says who the caller is, and what they may do here.",
   input: strictObject({}),
-  lacking: () => undefined,
-  run({ actor, caller, permissions, snapshot, perform }) {
+  missingPermission: () => undefined,
+  run({ actor, caller, permissions, snapshot, runOperation }) {
     const held = (workspace?: string) =>
       (Object.keys(permissions) as Permission[]).filter((name) => actor.may(name, workspace));
     const workspaces = actor
@@ -32,30 +32,30 @@ export const meView = view({
       .filter((workspace) => workspace.permissions.length > 0);
     return {
       subject: caller.subject,
-      hasStore: perform !== undefined,
+      hasStore: runOperation !== undefined,
       /** The permissions that the caller has in every workspace. */
       permissions: held(),
-      workspaces: workspaces.slice(0, MOST_WORKSPACES),
+      workspaces: workspaces.slice(0, MAX_WORKSPACES),
       /** Those that a key can be given. */
       scopes: maySomewhere(actor, "createKeys") ? [...snapshot.model.scopes.keys()] : [],
     };
   },
 });
 
-export const routesView = view({
+export const routesView = defineView({
   summary:
     "Lists the app's routes and RPC methods, and the policy's methods, each with its requirements.",
   input: strictObject({ search: searchField, ...pageFields }),
-  lacking: onlyPlatform,
-  run({ runtime: { routes: surface }, snapshot }, input) {
+  missingPermission: requirePlatform,
+  run({ runtime: { routes }, snapshot }, input) {
     const shown = (requirement: unknown) =>
       typeof requirement === "function" ? { computed: true } : requirement;
-    const entryOf = (name: string) =>
+    const findEntry = (name: string) =>
       snapshot.document.methods?.get(snapshot.findMethodRule(name)?.key ?? "");
-    const served = new Map(surface.methods());
+    const served = new Map(routes.methods());
     const unserved = [...(snapshot.document.methods ?? [])].filter(([name]) => !served.has(name));
     const all = [
-      ...surface.routes().map(({ method, path, requirements }) => ({
+      ...routes.routes().map(({ method, path, requirements }) => ({
         kind: method,
         name: path,
         requirements: requirements.map(shown),
@@ -63,7 +63,7 @@ export const routesView = view({
       ...[...served].map(([name, { requirement }]) => ({
         kind: "RPC",
         name,
-        requirements: [requirement ?? [], entryOf(name) ?? []].flat().map(shown),
+        requirements: [requirement ?? [], findEntry(name) ?? []].flat().map(shown),
       })),
       ...unserved.map(([name, requirement]) => ({
         kind: "policy",
@@ -72,25 +72,25 @@ export const routesView = view({
       })),
     ];
     return paginate(
-      all.filter(({ kind, name }) => holding(input.search)(`${kind} ${name}`)),
+      all.filter(({ kind, name }) => matchText(input.search)(`${kind} ${name}`)),
       input,
     );
   },
 });
 
-export const personasView = view({
+export const personasView = defineView({
   summary: OPERATIONS["personas.list"].summary,
   input: OPERATIONS["personas.list"].input,
   isFallback: true,
-  lacking: onlyPlatform,
+  missingPermission: requirePlatform,
   run: ({ snapshot }, paging) => paginate(listPersonas(snapshot, snapshot, []), paging),
 });
 
-export const entitiesView = view({
+export const entitiesView = defineView({
   summary: OPERATIONS["entities.list"].summary,
   input: OPERATIONS["entities.list"].input,
   isFallback: true,
-  lacking: onlyPlatform,
+  missingPermission: requirePlatform,
   run({ snapshot }, input) {
     const entities = listEntities(snapshot, snapshot, []);
     return paginate(

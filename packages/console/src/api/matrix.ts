@@ -9,8 +9,8 @@ import {
 import { formatPath, nameSchema, type Snapshot, strictObject } from "@claimgate/core";
 import { type Actor, type Permission, pageFields, paginate, StoreError } from "@claimgate/store";
 import * as z from "zod";
-import { holding, searchField } from "./listings.ts";
-import { maySomewhere, onlyPlatform, view } from "./view.ts";
+import { matchText, searchField } from "./listings.ts";
+import { defineView, maySomewhere, requirePlatform } from "./view.ts";
 
 const kindField = z.enum(["capability", "method", "tool"]);
 type Kind = z.output<typeof kindField>;
@@ -18,11 +18,11 @@ type Kind = z.output<typeof kindField>;
 /**
  * Whoever may list a workspace's roles sees the policy's there too. Personas are the platform's.
  */
-function lacking(actor: Actor, { kind }: { kind: Kind }): Permission | undefined {
-  return kind !== "tool" && maySomewhere(actor, "viewRoles") ? undefined : onlyPlatform(actor);
+function missingPermission(actor: Actor, { kind }: { kind: Kind }): Permission | undefined {
+  return kind !== "tool" && maySomewhere(actor, "viewRoles") ? undefined : requirePlatform(actor);
 }
 
-export const matrixView = view({
+export const matrixView = defineView({
   summary:
     "Holds the policy's roles against its capabilities or methods, or its personas against tools.",
   input: strictObject({
@@ -33,12 +33,12 @@ export const matrixView = view({
     columnLimit: z.int().min(1).max(50).default(12),
     ...pageFields,
   }),
-  lacking,
+  missingPermission,
   run({ snapshot }, input) {
     const { kind, search, firstColumn, columnLimit } = input;
-    const matching = columnsOf(snapshot, kind).filter(holding(input.columnSearch));
+    const matching = listColumns(snapshot, kind).filter(matchText(input.columnSearch));
     const columns = matching.slice(firstColumn, firstColumn + columnLimit);
-    const found = rowsOf(snapshot, kind).filter(holding(search));
+    const found = listRows(snapshot, kind).filter(matchText(search));
     // No policy lists every tool, so the search is also taken as a name.
     const rows = kind === "tool" && search !== "" ? [...new Set([search, ...found])] : found;
     const { items, nextCursor } = paginate(rows, input);
@@ -47,25 +47,25 @@ export const matrixView = view({
       columnCount: matching.length,
       items: items.map((name) => ({
         name,
-        cells: columns.map((column) => cellAt(snapshot, kind, name, column).access),
+        cells: columns.map((column) => computeCell(snapshot, kind, name, column).access),
       })),
       nextCursor,
     };
   },
 });
 
-export const cellView = view({
+export const cellView = defineView({
   summary: "Explains one cell of the matrix, with the rules that decide it.",
   input: strictObject({ kind: kindField, row: nameSchema, column: nameSchema }),
-  lacking,
+  missingPermission,
   run({ snapshot }, { kind, row, column }) {
-    if (!columnsOf(snapshot, kind).includes(column)) {
-      throw missing(kind === "tool" ? "persona" : "role");
+    if (!listColumns(snapshot, kind).includes(column)) {
+      throw notFound(kind === "tool" ? "persona" : "role");
     }
     if (kind === "capability" && !snapshot.model.capabilities.has(row)) {
-      throw missing("capability");
+      throw notFound("capability");
     }
-    const cell = cellAt(snapshot, kind, row, column);
+    const cell = computeCell(snapshot, kind, row, column);
     const { explanation, rules } = cell.why();
     return {
       access: cell.access,
@@ -75,15 +75,15 @@ export const cellView = view({
   },
 });
 
-function missing(what: string): StoreError {
+function notFound(what: string): StoreError {
   return new StoreError("not_found", `The policy has no such ${what}.`);
 }
 
-function columnsOf(snapshot: Snapshot, kind: Kind): string[] {
+function listColumns(snapshot: Snapshot, kind: Kind): string[] {
   return kind === "tool" ? snapshot.personas().map(({ name }) => name) : listRoleNames(snapshot);
 }
 
-function rowsOf({ model, document }: Snapshot, kind: Kind): string[] {
+function listRows({ model, document }: Snapshot, kind: Kind): string[] {
   if (kind === "tool") {
     return listToolNames(document);
   }
@@ -92,7 +92,7 @@ function rowsOf({ model, document }: Snapshot, kind: Kind): string[] {
     : [...model.capabilities.keys()];
 }
 
-function cellAt(snapshot: Snapshot, kind: Kind, row: string, column: string): Cell {
+function computeCell(snapshot: Snapshot, kind: Kind, row: string, column: string): Cell {
   if (kind === "capability") {
     return capabilityCell(snapshot, column, row);
   }
@@ -101,7 +101,7 @@ function cellAt(snapshot: Snapshot, kind: Kind, row: string, column: string): Ce
   }
   const rule = snapshot.findMethodRule(row);
   if (rule === undefined) {
-    throw missing("method");
+    throw notFound("method");
   }
   return methodCell(snapshot, column, rule);
 }

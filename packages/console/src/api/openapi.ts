@@ -49,7 +49,7 @@ const DESCRIPTION =
 let document: object | undefined;
 
 /** The OpenAPI document, made from the schemas that check the requests. */
-export function openApiDocument(): object {
+export function getOpenApiDocument(): object {
   const failures = Object.entries(FAILURES).map(([status, description]) => [
     status,
     { description, ...json({ $ref: "#/components/schemas/Error" }) },
@@ -60,7 +60,10 @@ export function openApiDocument(): object {
     servers: [{ url: "." }],
     security: [{ bearer: [] }, { apiKey: [] }],
     paths: Object.fromEntries(
-      [...ENDPOINTS].map(([name, endpoint]) => [`/${name}`, { post: operationOf(name, endpoint) }]),
+      [...ENDPOINTS].map(([name, endpoint]) => [
+        `/${name}`,
+        { post: describeOperation(name, endpoint) },
+      ]),
     ),
     components: {
       schemas: SCHEMAS,
@@ -74,7 +77,7 @@ export function openApiDocument(): object {
   return document;
 }
 
-function operationOf(
+function describeOperation(
   name: string,
   { summary, input }: { summary: string; input: z.ZodType },
 ): object {

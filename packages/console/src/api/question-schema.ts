@@ -2,8 +2,8 @@ import { MAX_NAME_LENGTH, type QuestionObject, type QuestionParts } from "@claim
 
 const name = { type: "string", minLength: 1, maxLength: MAX_NAME_LENGTH };
 const optionalName = { type: ["string", "null"], maxLength: MAX_NAME_LENGTH };
-const listOf = (items: object) => ({ type: "array", minItems: 1, items });
-const pair = (properties: object) => ({
+const listSchema = (items: object) => ({ type: "array", minItems: 1, items });
+const pairSchema = (properties: object) => ({
   type: "object",
   properties,
   required: Object.keys(properties),
@@ -17,12 +17,12 @@ const PARTS: Record<keyof QuestionParts, object> = {
   owner: { const: true },
   persona: name,
   capability: name,
-  entity: pair({ kind: name, id: name }),
+  entity: pairSchema({ kind: name, id: name }),
   tool: name,
   connection: name,
-  route: pair({ method: name, path: { type: "string", minLength: 1 } }),
-  anyOf: listOf({ $ref: "#/components/schemas/Alternative" }),
-  scopes: listOf(name),
+  route: pairSchema({ method: name, path: { type: "string", minLength: 1 } }),
+  anyOf: listSchema({ $ref: "#/components/schemas/Alternative" }),
+  scopes: listSchema(name),
 };
 
 const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts>, object> = {
@@ -35,7 +35,7 @@ const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts>, object
   traceId: optionalName,
 };
 
-function questionOf(properties: object): object {
+function buildQuestionSchema(properties: object): object {
   const anyOf = Object.keys(PARTS).map((part) => ({ required: [part] }));
   const dependentRequired = { route: ["connection"] };
   return {
@@ -51,6 +51,6 @@ function questionOf(properties: object): object {
  * schema to convert.
  */
 export const QUESTION_SCHEMAS = {
-  Question: questionOf({ ...PARTS, ...CONTEXT }),
-  Alternative: questionOf(PARTS),
+  Question: buildQuestionSchema({ ...PARTS, ...CONTEXT }),
+  Alternative: buildQuestionSchema(PARTS),
 };

@@ -21,7 +21,7 @@ const policies = new WeakMap<Snapshot, TenantPolicy>();
  * another tenant's people, and membership is no test of whose they are, since an admin can make any
  * subject a member.
  */
-export function tenantPolicyOf(snapshot: Snapshot): TenantPolicy {
+export function getTenantPolicy(snapshot: Snapshot): TenantPolicy {
   return getOrInsert(policies, snapshot, () => {
     const { document, model } = snapshot;
     let hidesUsers = model.owners.size > 0;

@@ -4,14 +4,14 @@ import type { Actor, OperationName, Permission, Permissions } from "@claimgate/s
 import type * as z from "zod";
 
 /** What a view works with. */
-export interface Viewing {
+export interface ViewContext {
   readonly runtime: GateRuntime;
   readonly snapshot: Snapshot;
   readonly caller: Identity;
   readonly actor: Actor;
   readonly permissions: Permissions;
-  /** Performs an operation of the store with the caller's rights, if there is a store. */
-  readonly perform: ((name: OperationName, input: unknown) => Promise<unknown>) | undefined;
+  /** Runs an operation of the store with the caller's rights, if there is a store. */
+  readonly runOperation: ((name: OperationName, input: unknown) => Promise<unknown>) | undefined;
 }
 
 /** An operation that only reads the policy in force. */
@@ -21,19 +21,19 @@ export interface View<Input extends z.ZodType = z.ZodType, Result = unknown> {
   /** Whether it stands in for the store's operation of the same name, where there is no store. */
   readonly isFallback?: boolean;
   /** The permission that the actor lacks, if any. */
-  lacking(actor: Actor, input: z.output<Input>): Permission | undefined;
-  run(viewing: Viewing, input: z.output<Input>): Result;
+  missingPermission(actor: Actor, input: z.output<Input>): Permission | undefined;
+  run(context: ViewContext, input: z.output<Input>): Result;
 }
 
 /** Ties a view's input to the type of its schema. */
-export function view<Input extends z.ZodType, Result>(
+export function defineView<Input extends z.ZodType, Result>(
   definition: View<Input, Result>,
 ): View<Input, Result> {
   return definition;
 }
 
 /** For what concerns every workspace. */
-export function onlyPlatform(actor: Actor): Permission | undefined {
+export function requirePlatform(actor: Actor): Permission | undefined {
   return actor.may("viewPlatform") ? undefined : "viewPlatform";
 }
 

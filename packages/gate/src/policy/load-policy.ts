@@ -8,8 +8,8 @@ import {
   type Problem,
   type Snapshot,
 } from "@claimgate/core";
-import type { ParsedFile } from "./parse-file.ts";
 import { readText } from "./read-text.ts";
+import type { ParsedFile } from "./yaml/parse-file.ts";
 
 /** A source that has been read. A file has its text, and can say on which line a problem stands. */
 export type LoadedSource = PolicySource &
@@ -63,7 +63,7 @@ export function compileLoaded(sources: readonly LoadedSource[], options: Compile
 }
 
 /** The path that a source names, if it is a file. */
-export function fileOf(input: unknown): string | undefined {
+export function toFilePath(input: unknown): string | undefined {
   if (input instanceof URL) {
     return input.protocol === "file:" ? fileURLToPath(input) : undefined;
   }
@@ -77,12 +77,12 @@ export async function loadFile(file: string): Promise<LoadedSource> {
     return { name: file, value: undefined, problems: [{ source: file, path: [], ...text }] };
   }
   // Loaded on demand, so that an app whose policy is an object never pays for the parser.
-  const { parseFile } = await import("./parse-file.ts");
+  const { parseFile } = await import("./yaml/parse-file.ts");
   return { name: file, text, ...parseFile(file, text) };
 }
 
 async function loadSource(input: unknown, index: number | undefined): Promise<LoadedSource> {
-  const file = fileOf(input);
+  const file = toFilePath(input);
   if (file !== undefined) {
     return loadFile(file);
   }

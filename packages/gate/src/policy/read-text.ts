@@ -1,12 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { open } from "node:fs/promises";
-import type { Problem } from "@claimgate/core";
+import type { FileProblem } from "./yaml/problem.ts";
 
 const MAX_FILE_BYTES = 20 * 1024 * 1024;
 const SAVE_AS_UTF8 = "Save the file as UTF-8.";
-
-/** A problem that is not yet tied to a file. */
-export type FileProblem = Omit<Problem, "path" | "source">;
 
 /**
  * Reads a file as UTF-8 or UTF-16, without its byte-order mark and with every line ending as `\n`.

@@ -1,7 +1,7 @@
 import type { CompileOptions, Snapshot } from "@claimgate/core";
 import type { Logger } from "@claimgate/identity";
-import { doubtsAbout, refuseWidening } from "./cut-short.ts";
 import { compileLoaded, type LoadedPolicy, type LoadedSource, loadSources } from "./load-policy.ts";
+import { assertNoWidening, detectTruncation } from "./truncation.ts";
 
 /** Holds the policy in force, and replaces it whole or not at all. */
 export class PolicyReloader {
@@ -28,24 +28,24 @@ export class PolicyReloader {
   }
 
   /**
-   * Loads `input`, by default the current sources again. A watcher gives `isWanted`, which has the
-   * last word on what was read; any other caller vouches for a doubtful file. Reloads run one after
-   * another, so that a slow early one cannot undo a later one.
+   * Loads `input`, by default the current sources again. A watcher gives `shouldApply`, which has
+   * the last word on what was read; any other caller vouches for a file that may be truncated.
+   * Reloads run one after another, so that a slow early one cannot undo a later one.
    */
   reload(
     input?: unknown,
-    isWanted?: (sources: readonly LoadedSource[], isDoubtful: boolean) => Promise<boolean>,
+    shouldApply?: (sources: readonly LoadedSource[], mayBeTruncated: boolean) => Promise<boolean>,
   ): Promise<void> {
     const reloading = this.#queue.then(async () => {
       const wanted = input === undefined ? this.#current.input : input;
       const sources = await loadSources(wanted);
-      const doubts = doubtsAbout(sources, this.#current.sources);
-      if (isWanted !== undefined && !(await isWanted(sources, doubts.length > 0))) {
+      const truncations = detectTruncation(sources, this.#current.sources);
+      if (shouldApply !== undefined && !(await shouldApply(sources, truncations.length > 0))) {
         return;
       }
       const snapshot = compileLoaded(sources, this.#options);
-      if (isWanted !== undefined && doubts.length > 0) {
-        await refuseWidening(doubts, this.#current.snapshot, snapshot);
+      if (shouldApply !== undefined && truncations.length > 0) {
+        await assertNoWidening(truncations, this.#current.snapshot, snapshot);
       }
       this.#install(snapshot);
       this.#current = { input: wanted, sources, snapshot };

@@ -1,20 +1,20 @@
 import { parseDocument } from "yaml";
-import { type Data, toData } from "./to-data.ts";
+import { type FileData, toData } from "./to-data.ts";
 
 /** At most an eighth is added to the time that a good file takes. */
 const HEAD_LENGTH = 32 * 1024;
-const LARGE = 8 * HEAD_LENGTH;
+const MIN_LENGTH = 8 * HEAD_LENGTH;
 
 /**
  * Finds an alias bomb in the first lines of a large file, without parsing the rest. The limit at an
  * alias depends only on what is written before it, so the whole file would be refused at the same
  * place.
  */
-export function earlyBomb(
+export function precheckAliases(
   text: string,
   options: Parameters<typeof parseDocument>[1],
-): Data["bomb"] {
-  if (text.length < LARGE) {
+): FileData["aliasOverflow"] {
+  if (text.length < MIN_LENGTH) {
     return undefined;
   }
   const head = text.slice(0, text.lastIndexOf("\n", HEAD_LENGTH) + 1).trimEnd();
@@ -25,6 +25,6 @@ export function earlyBomb(
   // A bracket or a quote that the cut leaves open is an error at the very end. Any other is the
   // full parse's to report.
   return errors.every(({ pos }) => pos[0] >= head.length)
-    ? toData(contents, head, () => {}).bomb
+    ? toData(contents, head, () => {}).aliasOverflow
     : undefined;
 }

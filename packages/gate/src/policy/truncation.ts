@@ -5,7 +5,7 @@ const END_MARKER = /^\.\.\.(\s|$)/;
 const MARK_THE_END = 'If it is whole, end it with a line that holds only "...".';
 
 /** A sign that a file is half-written. One that is not certain may also come from an edit. */
-interface Sign {
+interface TruncationHint {
   readonly text: string;
   readonly isCertain: boolean;
 }
@@ -14,53 +14,48 @@ interface Sign {
  * Throws a `ConfigError` for files that are half-written, and gives those that may be. The start of
  * a YAML file is often valid, and may lack a deny.
  */
-export function doubtsAbout(
+export function detectTruncation(
   sources: readonly LoadedSource[],
   serving: readonly LoadedSource[],
 ): Problem[] {
-  const found = sources.flatMap(({ name, text, problems = [] }) => {
-    const before = serving.find((source) => source.name === name)?.text;
-    const sign =
-      text === undefined || before === undefined || problems.length > 0
-        ? undefined
-        : signOfCut(text, before);
-    if (sign === undefined) {
-      return [];
+  const problems: Problem[] = [];
+  let isCertain = false;
+  for (const source of sources) {
+    const { name, text } = source;
+    const before = serving.find((each) => each.name === name)?.text;
+    if (text === undefined || before === undefined || source.problems?.length) {
+      continue;
     }
-    return {
-      sign,
-      problem: {
-        source: name,
-        path: [],
-        message: `looks half-written: ${sign.text}`,
-        hint: MARK_THE_END,
-      },
-    };
-  });
-  const problems = found.map(({ problem }) => problem);
-  if (found.some(({ sign }) => sign.isCertain)) {
+    const hint = findTruncationHint(text, before);
+    if (hint !== undefined) {
+      const message = `looks half-written: ${hint.text}`;
+      problems.push({ source: name, path: [], message, hint: MARK_THE_END });
+      isCertain ||= hint.isCertain;
+    }
+  }
+  if (isCertain) {
     throw new ConfigError("invalid_policy", problems);
   }
   return problems;
 }
 
 /**
- * A doubtful file may take access away, since deleting its last line is one way to revoke a grant.
- * It may give none.
+ * A file that may be truncated can take access away, since deleting its last line is one way to
+ * revoke a grant. It may give none.
  */
-export async function refuseWidening(
-  doubts: readonly Problem[],
+export async function assertNoWidening(
+  truncations: readonly Problem[],
   serving: Snapshot,
   next: Snapshot,
 ): Promise<void> {
   const { diffPolicies, isWidening } = await import("@claimgate/analysis");
   if (diffPolicies(serving, next).some(isWidening)) {
-    throw new ConfigError("invalid_policy", doubts);
+    throw new ConfigError("invalid_policy", truncations);
   }
 }
 
-function signOfCut(text: string, before: string): Sign | undefined {
-  const [lines, earlier] = [contentOf(text), contentOf(before)];
+function findTruncationHint(text: string, before: string): TruncationHint | undefined {
+  const [lines, earlier] = [listContentLines(text), listContentLines(before)];
   if (isClosed(lines) || lines.join("\n") === earlier.join("\n")) {
     return undefined;
   }
@@ -77,7 +72,7 @@ function signOfCut(text: string, before: string): Sign | undefined {
   return { text: "it lacks the last lines of the file which is serving", isCertain: false };
 }
 
-function contentOf(text: string): string[] {
+function listContentLines(text: string): string[] {
   return text.split("\n").filter((line) => !/^\s*(#|\/\/|$)/.test(line));
 }
 
@@ -95,7 +90,7 @@ function stopsEarly(lines: readonly string[], earlier: readonly string[]): boole
     return true;
   }
   const [end, earlierEnd] = [lines.at(-1), earlier.at(-1)];
-  const surplusOf = (line: string | undefined) =>
+  const countAdded = (line: string | undefined) =>
     lines.filter((each) => each === line).length - earlier.filter((each) => each === line).length;
-  return end !== earlierEnd && surplusOf(end) <= 0 && surplusOf(earlierEnd) < 0;
+  return end !== earlierEnd && countAdded(end) <= 0 && countAdded(earlierEnd) < 0;
 }

@@ -1,5 +1,5 @@
 import { snakeCase } from "@claimgate/core";
-import type { FileProblem } from "./read-text.ts";
+import type { FileProblem } from "./problem.ts";
 
 /**
  * The mappings, of a policy or a test file, that have a fixed key with two spellings. `*` is a
@@ -41,9 +41,9 @@ export function leadsToSection(keys: readonly string[]): boolean {
 }
 
 /** YAML replaces a merged value whole, where a reader may expect the denies to add up. */
-export function droppedDeny({ key, dropped, kept }: Override): FileProblem | undefined {
-  const remaining = new Set(deniesIn(kept, [key]));
-  const [first, ...others] = deniesIn(dropped, [key]).filter((deny) => !remaining.has(deny));
+export function findDroppedDeny({ key, dropped, kept }: Override): FileProblem | undefined {
+  const remaining = new Set(listDenies(kept, [key]));
+  const [first, ...others] = listDenies(dropped, [key]).filter((deny) => !remaining.has(deny));
   if (first === undefined) {
     return undefined;
   }
@@ -53,9 +53,9 @@ export function droppedDeny({ key, dropped, kept }: Override): FileProblem | und
   };
 }
 
-function deniesIn(value: unknown, keys: readonly string[]): string[] {
+function listDenies(value: unknown, keys: readonly string[]): string[] {
   if (Array.isArray(value)) {
-    return value.flatMap((item) => deniesIn(item, keys));
+    return value.flatMap((item) => listDenies(item, keys));
   }
   const key = snakeCase(keys.at(-1) ?? "");
   const isDeny =
@@ -65,14 +65,14 @@ function deniesIn(value: unknown, keys: readonly string[]): string[] {
         (key === "governance" && value.has("type"))
       : value !== null && DENY_LISTS.has(key);
   if (isDeny) {
-    return [`${JSON.stringify(value, inKeyOrder)} from ${keys.map(snakeCase).join(".")}`];
+    return [`${JSON.stringify(value, sortKeys)} from ${keys.map(snakeCase).join(".")}`];
   }
   return value instanceof Map
-    ? [...value].flatMap(([name, item]) => deniesIn(item, [...keys, name]))
+    ? [...value].flatMap(([name, item]) => listDenies(item, [...keys, name]))
     : [];
 }
 
-function inKeyOrder(_key: string, value: unknown): unknown {
+function sortKeys(_key: string, value: unknown): unknown {
   return value instanceof Map
     ? Object.fromEntries([...value].sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;

@@ -5,7 +5,7 @@ export type Offsets = Map<unknown, Map<string | number, number>>;
  * Both values of a repeated key as one, so that the names in either are known when the rest of the
  * file is checked. The result is never served. Neither value is changed, as an alias may share it.
  */
-export function join(first: unknown, second: unknown, offsets: Offsets): unknown {
+export function joinValues(first: unknown, second: unknown, offsets: Offsets): unknown {
   const [early = [], late = []] = [first, second].map((value) => [...(offsets.get(value) ?? [])]);
   if (Array.isArray(first) && Array.isArray(second)) {
     const list = [...first, ...second];
@@ -23,7 +23,7 @@ export function join(first: unknown, second: unknown, offsets: Offsets): unknown
   }
   const mapping = new Map(first);
   for (const [key, value] of second) {
-    mapping.set(key, join(first.get(key), value, offsets));
+    mapping.set(key, joinValues(first.get(key), value, offsets));
   }
   offsets.set(mapping, new Map([...late, ...early]));
   return mapping;

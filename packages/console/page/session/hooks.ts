@@ -24,14 +24,14 @@ export interface Query<Data> {
 /** Calls an operation whenever its input changes. With no input it waits. */
 export function useQuery<Of extends Name>(name: Of, input: object | undefined): Query<Result<Of>> {
   const { call } = useSession();
-  const [turn, setTurn] = useState(0);
+  const [reloads, setReloads] = useState(0);
   const [answer, setAnswer] = useState<{
     key?: string;
     input?: object;
     data?: Result<Of>;
     error?: string;
   }>({});
-  const key = input && JSON.stringify([name, input, turn]);
+  const key = input && JSON.stringify([name, input, reloads]);
   useEffect(() => {
     if (input === undefined) {
       return undefined;
@@ -51,7 +51,7 @@ export function useQuery<Of extends Name>(name: Of, input: object | undefined): 
     error: isLoading || !input ? undefined : answer.error,
     isLoading,
     isOutdated: JSON.stringify(answer.input) !== JSON.stringify(input),
-    reload: () => setTurn((last) => last + 1),
+    reload: () => setReloads((last) => last + 1),
   };
 }
 
@@ -91,7 +91,7 @@ export function useListing<Of extends Name & `${string}.list`>(
 }
 
 /** A value, once the user has stopped changing it. */
-export function useSettled(value: string): string {
+export function useDebounced(value: string): string {
   const [settled, setSettled] = useState(value);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(value), TYPING_PAUSE_MS);

@@ -1,5 +1,5 @@
 import * as oauth from "oauth4webapi";
-import type { SignIn, SignInSettings } from "../src/sign-in.ts";
+import type { SignIn, SignInSettings } from "../../src/sign-in.ts";
 import { BASE } from "./api.ts";
 
 const PENDING = "claimgate.signIn";

@@ -1,9 +1,9 @@
 import { snakeCase } from "@claimgate/core";
 import { type Alias, isAlias, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
-import { join, type Offsets } from "./join.ts";
+import { joinValues, type Offsets } from "./join.ts";
 import { leadsToSection, type Override } from "./merge-keys.ts";
-import type { FileProblem } from "./read-text.ts";
-import { scalarValue, slipIn, slipInId, slipInPattern } from "./scalars.ts";
+import type { FileProblem, ReportProblem } from "./problem.ts";
+import { lintScalarId, lintScalarPattern, lintScalarText, readScalar } from "./scalars.ts";
 
 /** Aliases may repeat this many values, and ten more for each that is written out. */
 const FREE_ALIASED_VALUES = 100_000;
@@ -11,30 +11,29 @@ const ALIASED_PER_WRITTEN = 10;
 /** A long text counts as several values, or repeating one would be a bomb too. */
 const CHARACTERS_PER_VALUE = 64;
 /** Each join copies, so without a bound a file of repeated keys would take quadratic time. */
-const MOST_JOINS = 10;
+const MAX_JOINS = 10;
 
 /** The hint for a `*` that YAML took for an alias. */
 export const QUOTE_THE_STAR = 'Quote a pattern that starts with a star: "*".';
 
 /** A file's data, with mappings as Maps in the order written. */
-export interface Data {
+export interface FileData {
   readonly value: unknown;
   readonly offsets: Offsets;
   readonly overrides: readonly Override[];
-  /** How many of the complaints are of a repeated key whose values were joined. */
+  /** How many of the problems are of a repeated key whose values were joined. */
   readonly joins: number;
-  /** The alias at which the limit was passed. Nothing after it is complained of. */
-  readonly bomb?: readonly [offset: number, problem: FileProblem];
+  /** The alias at which the limit was passed. Nothing after it is reported. */
+  readonly aliasOverflow?: readonly [offset: number, problem: FileProblem];
 }
 
-/** Takes a problem, and where in the text it stands. */
-export type Complain = (offset: number, problem: FileProblem) => void;
-
 /**
- * Turns a YAML tree into data. The library's own conversion takes quadratic time over keys and
- * aliases, loses digits, and reorders keys that look like numbers.
+ * Turns a YAML tree into data. The library's own `toJS` takes quadratic time over aliases (and
+ * `uniqueKeys` over keys), loses digits, and reorders keys that look like numbers. Its
+ * `maxAliasCount` refuses the 101st use of a harmless anchor, and its `merge` does not say which
+ * values it dropped.
  */
-export function toData(root: ParsedNode | null, text: string, report: Complain): Data {
+export function toData(root: ParsedNode | null, text: string, onProblem: ReportProblem): FileData {
   const offsets: Offsets = new Map();
   const overrides: Override[] = [];
   const anchors = new Map<string, { value: unknown; size: number }>();
@@ -42,11 +41,11 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
   let written = 0;
   let aliased = 0;
   let joins = 0;
-  let bomb: Data["bomb"];
+  let aliasOverflow: FileData["aliasOverflow"];
 
-  const complain: Complain = (offset, problem) => {
-    if (bomb === undefined) {
-      report(offset, problem);
+  const report: ReportProblem = (offset, problem) => {
+    if (aliasOverflow === undefined) {
+      onProblem(offset, problem);
     }
   };
 
@@ -62,15 +61,15 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
     if (isScalar(node)) {
       const source = text.slice(node.range[0], node.range[1]);
       const above = place === "key" ? [] : keys;
-      const slip =
-        slipIn(node, source, place === "item") ??
-        slipInPattern(node, source, above) ??
-        slipInId(node, above);
+      const mistake =
+        lintScalarText(node, source, place === "item") ??
+        lintScalarPattern(node, source, above) ??
+        lintScalarId(node, above);
       written += Math.floor(source.length / CHARACTERS_PER_VALUE);
-      if (slip !== undefined) {
-        complain(node.range[0], slip);
+      if (mistake !== undefined) {
+        report(node.range[0], mistake);
       }
-      value = scalarValue(node, above);
+      value = readScalar(node, above);
     } else if (isSeq(node)) {
       value = node.items.map((item) => convert(item, "item"));
       offsets.set(value, new Map(node.items.map((item, index) => [index, item.range[0]])));
@@ -86,7 +85,7 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
   function resolve({ source, range }: Alias.Parsed): unknown {
     const anchor = anchors.get(source);
     if (anchor === undefined) {
-      complain(range[0], {
+      report(range[0], {
         message: `an unquoted * starts an alias, and no anchor &${source} comes before it`,
         hint: QUOTE_THE_STAR,
       });
@@ -94,7 +93,7 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
     }
     const limit = FREE_ALIASED_VALUES + ALIASED_PER_WRITTEN * written;
     if (aliased + anchor.size > limit) {
-      bomb ??= [
+      aliasOverflow ??= [
         range[0],
         {
           message: `aliases expand to more than ${limit} values`,
@@ -117,17 +116,17 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
       const converted = convert(key, "key");
       const name = isScalar(key) && typeof converted !== "string" ? key.source : converted;
       if (typeof name !== "string") {
-        complain(offset, { message: "a key must be text", hint: "Quote it." });
+        report(offset, { message: "a key must be text", hint: "Quote it." });
       } else if (places.has(name)) {
-        complain(offset, {
+        report(offset, {
           message: `the key ${JSON.stringify(name)} is repeated`,
           hint: "Join the two.",
         });
-        if (name === "<<" || joins === MOST_JOINS) {
+        if (name === "<<" || joins === MAX_JOINS) {
           continue;
         }
         joins++;
-        entries.set(name, join(entries.get(name), convertUnder(name, value), offsets));
+        entries.set(name, joinValues(entries.get(name), convertUnder(name, value), offsets));
       } else {
         places.set(name, offset);
         if (name === "<<" && isScalar(key) && key.type === "PLAIN") {
@@ -168,7 +167,7 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
     }
     for (const mapping of [merged].flat()) {
       if (!(mapping instanceof Map)) {
-        complain(offset, { message: "<< merges only a mapping or a list of mappings" });
+        report(offset, { message: "<< merges only a mapping or a list of mappings" });
         continue;
       }
       for (const [name, dropped] of mapping) {
@@ -192,5 +191,5 @@ export function toData(root: ParsedNode | null, text: string, report: Complain):
   }
 
   const value = convert(root);
-  return { value, offsets, overrides, joins, bomb };
+  return { value, offsets, overrides, joins, aliasOverflow };
 }

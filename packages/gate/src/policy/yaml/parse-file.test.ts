@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { compileLoaded } from "./load-policy.ts";
+import { compileLoaded } from "../load-policy.ts";
 import { parseFile } from "./parse-file.ts";
 
 const read = (text, name = "p.yaml") => ({ name, ...parseFile(name, text) });

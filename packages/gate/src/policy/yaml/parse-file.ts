@@ -1,17 +1,17 @@
 import { type Problem, snakeCase } from "@claimgate/core";
 import { LineCounter, parseDocument, type YAMLError } from "yaml";
-import { checkComments, withoutComments } from "./comments.ts";
-import { earlyBomb } from "./early-bomb.ts";
-import { droppedDeny } from "./merge-keys.ts";
-import type { FileProblem } from "./read-text.ts";
-import { type Data, QUOTE_THE_STAR, toData } from "./to-data.ts";
+import { blankComments, checkComments } from "./comments.ts";
+import { findDroppedDeny } from "./merge-keys.ts";
+import { precheckAliases } from "./precheck-aliases.ts";
+import type { FileProblem } from "./problem.ts";
+import { type FileData, QUOTE_THE_STAR, toData } from "./to-data.ts";
 
-const MOST_PROBLEMS = 20;
-const NO_DATA: Data = { value: undefined, offsets: new Map(), overrides: [], joins: 0 };
+const MAX_PROBLEMS = 20;
+const NO_DATA: FileData = { value: undefined, offsets: new Map(), overrides: [], joins: 0 };
 /**
  * What comes with text that was copied from a page, and for which the parser names only a symptom.
  */
-const PASTED: readonly (readonly [RegExp, FileProblem])[] = [
+const PASTE_MISTAKES: readonly (readonly [RegExp, FileProblem])[] = [
   [
     /^```/m,
     { message: "the file holds a Markdown code fence", hint: "Remove the lines with ```." },
@@ -46,74 +46,76 @@ export function parseFile(file: string, text: string): ParsedFile {
     merge: false,
     resolveKnownTags: false,
   };
-  const lineCounter = linesOf(text);
-  const positionOf = (offset: number) => {
+  const lineCounter = countLines(text);
+  const toPosition = (offset: number) => {
     const { line, col } = lineCounter.linePos(offset);
     return { line, column: col };
   };
-  const placed = (offset: number, problem: FileProblem) => ({
+  const locateProblem = (offset: number, problem: FileProblem) => ({
     source: file,
-    ...positionOf(offset),
+    ...toPosition(offset),
     path: [],
     ...problem,
   });
   const problems: Problem[] = [];
-  const complain = (offset: number, problem: FileProblem) => {
-    if (problems.length < MOST_PROBLEMS) {
-      problems.push(placed(offset, problem));
+  const report = (offset: number, problem: FileProblem) => {
+    if (problems.length < MAX_PROBLEMS) {
+      problems.push(locateProblem(offset, problem));
     }
   };
 
-  function read(source: string): Data {
-    const bomb = earlyBomb(source, options);
-    if (bomb !== undefined) {
-      return { ...NO_DATA, bomb };
+  function read(source: string): FileData {
+    const aliasOverflow = precheckAliases(source, options);
+    if (aliasOverflow !== undefined) {
+      return { ...NO_DATA, aliasOverflow };
     }
     if (!isJson) {
-      checkComments(source, complain);
+      checkComments(source, report);
     }
     const { contents, errors, warnings } = parseDocument(source, options);
-    for (const [form, problem] of errors.length > 0 ? PASTED : []) {
+    for (const [form, problem] of errors.length > 0 ? PASTE_MISTAKES : []) {
       const offset = source.search(form);
       if (offset >= 0) {
-        complain(offset, problem);
+        report(offset, problem);
       }
     }
     for (const error of [...errors, ...warnings]) {
-      complain(error.pos[0], describe(error));
+      report(error.pos[0], describe(error));
     }
-    return problems.length === 0 ? toData(contents, source, complain) : NO_DATA;
+    return problems.length === 0 ? toData(contents, source, report) : NO_DATA;
   }
 
   let data = NO_DATA;
   try {
-    data = read(isJson ? withoutComments(text, complain) : text);
+    data = read(isJson ? blankComments(text, report) : text);
   } catch (error) {
     if (!(error instanceof RangeError)) {
       throw error;
     }
-    complain(0, { message: "the file nests too deeply" });
+    report(0, { message: "the file nests too deeply" });
   }
-  if (data.bomb !== undefined) {
-    complain(...data.bomb);
+  if (data.aliasOverflow !== undefined) {
+    report(...data.aliasOverflow);
   }
   if (data.value === null && problems.length === 0) {
-    complain(0, { message: "the file is empty" });
+    report(0, { message: "the file is empty" });
   }
   return {
     value: data.value,
     problems,
-    isCheckable: data.bomb === undefined && problems.length === data.joins,
+    isCheckable: data.aliasOverflow === undefined && problems.length === data.joins,
     droppedDenies: () =>
-      data.overrides.flatMap((override) => {
-        const problem = droppedDeny(override);
-        return problem === undefined ? [] : placed(override.offset, problem);
-      }),
-    locate: (path) => positionOf(offsetOf(data, path)),
+      data.overrides
+        .map((override) => {
+          const problem = findDroppedDeny(override);
+          return problem && locateProblem(override.offset, problem);
+        })
+        .filter((problem) => problem !== undefined),
+    locate: (path) => toPosition(findOffset(data, path)),
   };
 }
 
-function linesOf(text: string): LineCounter {
+function countLines(text: string): LineCounter {
   const lines = new LineCounter();
   lines.addNewLine(0);
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
@@ -142,29 +144,28 @@ function describe({ code, message }: YAMLError): FileProblem {
 
 const indexes = new WeakMap<unknown[], Map<string, number>>();
 
-function indexOfName(list: unknown[], name: string): number | undefined {
-  const namesOf = (item: unknown) => (item instanceof Map ? [...item.keys()] : [String(item)]);
+function findIndexByName(list: unknown[], name: string): number | undefined {
+  const listNames = (item: unknown) => (item instanceof Map ? [...item.keys()] : [String(item)]);
   if (!indexes.has(list)) {
-    indexes.set(list, new Map(list.flatMap((item, at) => namesOf(item).map((key) => [key, at]))));
+    indexes.set(list, new Map(list.flatMap((item, at) => listNames(item).map((key) => [key, at]))));
   }
   return indexes.get(list)?.get(name);
 }
 
-function offsetOf({ value, offsets }: Data, path: Problem["path"]): number {
+function findOffset({ value, offsets }: FileData, path: Problem["path"]): number {
   let offset = 0;
   let holder = value;
   for (const step of path) {
     const key = holder instanceof Map && !holder.has(step) ? snakeCase(String(step)) : step;
     // A list of names, as `capabilities` may be, is looked into by name.
     const listed =
-      Array.isArray(holder) && typeof key === "string" ? indexOfName(holder, key) : undefined;
+      Array.isArray(holder) && typeof key === "string" ? findIndexByName(holder, key) : undefined;
     offset = offsets.get(holder)?.get(listed ?? key) ?? offset;
-    holder =
-      holder instanceof Map
-        ? holder.get(key)
-        : Array.isArray(holder)
-          ? holder[Number(key)]
-          : undefined;
+    if (holder instanceof Map) {
+      holder = holder.get(key);
+    } else {
+      holder = Array.isArray(holder) ? holder[Number(key)] : undefined;
+    }
   }
   return offset;
 }

@@ -1,5 +1,5 @@
 import type { Scalar } from "yaml";
-import type { FileProblem } from "./read-text.ts";
+import type { FileProblem } from "./problem.ts";
 
 const INVISIBLE_EDGE = /^[\s\u200b-\u200f\u2060]|[\s\u200b\u2060]$/;
 const CURLY_QUOTES = /^[“”„‘’‚«].*[“”‘’»]$/s;
@@ -15,7 +15,7 @@ const PATTERN_KEYS = new Set([
   "methods",
   "workspaces",
 ]);
-const PATTERN_SLIPS: readonly (readonly [RegExp, string])[] = [
+const PATTERN_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^[-–—−•·]/, 'starts with a dash or a bullet that is not YAML\'s "- "'],
   [/^[^{[]*([,，、；]|;\s)/, "is one text with a separator, not a list"],
   [/#\s|\s\/\//, 'holds what looks like a comment, which in YAML starts with " #"'],
@@ -25,7 +25,7 @@ const PATTERN_SLIPS: readonly (readonly [RegExp, string])[] = [
  * A scalar's value, given the keys that lead to it. A number that would not read back as written,
  * such as `007` or a long id, stays text.
  */
-export function scalarValue({ value, source = "" }: Scalar, keys: readonly string[]): unknown {
+export function readScalar({ value, source = "" }: Scalar, keys: readonly string[]): unknown {
   if (typeof value !== "number") {
     return value;
   }
@@ -46,7 +46,7 @@ function leadsToAppData(keys: readonly string[]): boolean {
 }
 
 /** Exports write the id 42 as 42.0, and a deny for the text "42.0" would bar nobody. */
-export function slipInId(
+export function lintScalarId(
   { value, source = "" }: Scalar,
   keys: readonly string[],
 ): FileProblem | undefined {
@@ -64,7 +64,7 @@ export function slipInId(
  * What YAML would accept in an unquoted text, but the writer surely did not mean. As a deny, it
  * would never match.
  */
-export function slipIn(
+export function lintScalarText(
   { type, value }: Scalar,
   written: string,
   isListItem: boolean,
@@ -92,8 +92,8 @@ export function slipIn(
 }
 
 /**
- * Whether the keys lead to a list of patterns. Any text is a valid pattern, so a slip there would
- * load.
+ * Whether the keys lead to a list of patterns. Any text is a valid pattern, so a mistake there
+ * would load.
  */
 function leadsToPatterns(keys: readonly string[]): boolean {
   const isNamedList =
@@ -102,7 +102,7 @@ function leadsToPatterns(keys: readonly string[]): boolean {
 }
 
 /** A list that was mistyped, so that YAML reads it as one pattern, which matches nothing. */
-export function slipInPattern(
+export function lintScalarPattern(
   { type, value }: Scalar,
   written: string,
   keys: readonly string[],
@@ -110,10 +110,10 @@ export function slipInPattern(
   if (typeof value !== "string" || type?.startsWith("QUOTE") || !leadsToPatterns(keys)) {
     return undefined;
   }
-  const slip = written.includes("\n")
+  const mistake = written.includes("\n")
     ? "is one text over several lines, not a list"
-    : PATTERN_SLIPS.find(([form]) => form.test(value))?.[1];
+    : PATTERN_MISTAKES.find(([form]) => form.test(value))?.[1];
   const hint =
     'Write a list as [a, b], or with "- " before each entry. If this is one pattern, quote it.';
-  return slip === undefined ? undefined : { message: `this ${slip}`, hint };
+  return mistake === undefined ? undefined : { message: `this ${mistake}`, hint };
 }

@@ -1,5 +1,5 @@
 import type { AdminOperations, Permission } from "@claimgate/store";
-import type { VIEWS } from "../src/api/catalogue.ts";
+import type { VIEWS } from "../../src/api/catalogue.ts";
 
 type Views = { [Name in keyof typeof VIEWS]: Awaited<ReturnType<(typeof VIEWS)[Name]["run"]>> };
 type Groups = Omit<AdminOperations, "resolve" | "problems">;
