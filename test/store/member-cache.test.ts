@@ -1,7 +1,7 @@
 import { createGate } from "claimgate";
 import { expect, it } from "vitest";
 import { getRuntime } from "../../packages/gate/src/index.ts";
-import { MemberCache } from "../../packages/store/src/replica/members.ts";
+import { MemberCache } from "../../packages/store/src/cache/member-cache.ts";
 import { POLICY } from "./fixture.ts";
 
 const { snapshot } = getRuntime(await createGate({ policy: POLICY }));

@@ -1,4 +1,5 @@
 export { type Admin, type AdminOptions, createAdmin } from "./admin/admin.ts";
+export { StoreError } from "./errors.ts";
 export type {
   AdminOperations,
   ApiKey,
@@ -9,6 +10,6 @@ export type {
   Member,
   Page,
   WorkspaceRole,
-} from "./admin/types.ts";
-export { StoreError } from "./errors.ts";
-export { openStore, type Store, type StoreOptions } from "./store.ts";
+} from "./operations/types.ts";
+export type { StoreOptions } from "./options.ts";
+export { openStore, type Store } from "./store.ts";

@@ -125,7 +125,7 @@ async function list(flags: StoreFlags & { workspace?: string }): Promise<void> {
     key.prefix,
     key.workspace ?? "",
     key.scopes.join(" "),
-    stateOf(key),
+    describeState(key),
     key.lastUsedAt ?? "never",
   ]);
   print(
@@ -135,7 +135,7 @@ async function list(flags: StoreFlags & { workspace?: string }): Promise<void> {
   );
 }
 
-function stateOf({ revokedAt, expiresAt }: ApiKey): string {
+function describeState({ revokedAt, expiresAt }: ApiKey): string {
   if (revokedAt !== undefined) {
     return "revoked";
   }

@@ -7,17 +7,16 @@ import {
   strictObject,
 } from "@claimgate/core";
 import { type Gate, getRuntime } from "@claimgate/gate";
+import { getStoreCache } from "../cache/store-cache.ts";
 import { StoreError } from "../errors.ts";
-import { getStoreCache } from "../replica/replica.ts";
-import { DEFAULT_PERMISSIONS, type Permission, type Permissions } from "./actor.ts";
-import { OPERATIONS, type OperationName } from "./catalogue.ts";
-import { runOperation } from "./perform.ts";
-import type { AdminOperations } from "./types.ts";
+import type { AdminOperations } from "../operations/types.ts";
+import { DEFAULT_PERMISSIONS, type Permission, type Permissions } from "../rights/actor.ts";
+import { bindOperations } from "./bind-operations.ts";
 
 /** The options of `createAdmin`. */
 export interface AdminOptions {
   /**
-   * The capability that each kind of operation demands of a caller in `admin.as`, in place of the
+   * The capability that each kind of operation requires of a caller in `admin.as`, in place of the
    * default.
    */
   readonly permissions?: Readonly<Partial<Record<Permission, string>>>;
@@ -68,41 +67,20 @@ export function parseAdminOptions(gate: Gate, options: AdminOptions): Permission
 export function createAdmin(gate: Gate, options: AdminOptions = {}): Admin {
   const runtime = getRuntime(gate);
   const permissions = parseAdminOptions(gate, options);
-  const replica = getStoreCache(runtime);
-  if (replica === undefined) {
+  const cache = getStoreCache(runtime);
+  if (cache === undefined) {
     const hint = "Give `createGate` the result of `openStore` as `store`.";
     throw new ConfigError("invalid_options", [{ path: ["gate"], message: "has no store", hint }]);
   }
 
-  const operationsFor = (caller: Identity | "operator"): AdminOperations => {
-    const run = (name: OperationName, input: unknown = {}) =>
-      runOperation({ runtime, replica, permissions, caller }, name, input);
-    const groups: Record<string, Record<string, unknown>> = {};
-    for (const name of Object.keys(OPERATIONS) as OperationName[]) {
-      const [group = "", verb] = name.split(".");
-      if (verb !== undefined) {
-        groups[group] = { ...groups[group], [verb]: (input: unknown) => run(name, input) };
-      }
-    }
-    const keys = {
-      ...groups.keys,
-      expire: (id: unknown, at: unknown) => run("keys.expire", { id, at }),
-      revoke: (id: unknown) => run("keys.revoke", { id }),
-    };
-    const resolve = (identity: unknown) => run("resolve", { identity });
-    return {
-      ...groups,
-      keys,
-      resolve,
-      problems: () => run("problems"),
-    } as unknown as AdminOperations;
-  };
+  const bind = (caller: Identity | "operator") =>
+    bindOperations({ runtime, replica: cache, permissions, caller });
 
   return {
-    ...operationsFor("operator"),
+    ...bind("operator"),
     as(identity) {
       if (isIdentity(identity)) {
-        return operationsFor(identity);
+        return bind(identity);
       }
       throw new StoreError("not_allowed", "`admin.as` needs an identity with a subject.");
     },

@@ -54,7 +54,7 @@ export class AuditWriter {
     } else if (this.#waiting.length >= this.#capacity) {
       this.#drop(1, "the buffer is full");
     } else {
-      this.#waiting.push(rowOf(record));
+      this.#waiting.push(toAuditRow(record));
       this.#schedule(DELAY_MS);
     }
   }
@@ -98,20 +98,20 @@ export class AuditWriter {
 
 /**
  * A record as a row. Throws for one that no database would take, so that it cannot hold up a batch
- * for good.
+ * for valid.
  */
-export function rowOf(record: AuditRecord): AuditRow {
+export function toAuditRow(record: AuditRecord): AuditRow {
   const time = Date.parse(record.time);
   if (Number.isNaN(time) || typeof record.id !== "string") {
     throw new TypeError("an audit record needs an id and a time");
   }
   return {
     time,
-    id: searchable(record.id),
-    subject: record.subject === undefined ? null : searchable(record.subject),
-    workspace: record.workspace === undefined ? null : searchable(record.workspace),
+    id: toSearchable(record.id),
+    subject: record.subject === undefined ? null : toSearchable(record.subject),
+    workspace: record.workspace === undefined ? null : toSearchable(record.workspace),
     denied: record.outcome === "allow" ? 0 : 1,
-    reason: searchable(record.reason.kind),
+    reason: toSearchable(record.reason.kind),
     record: JSON.stringify(record),
   };
 }
@@ -120,7 +120,7 @@ export function rowOf(record: AuditRecord): AuditRow {
  * PostgreSQL takes no NUL in a text, and no long text in an index. The record itself keeps the
  * whole name.
  */
-function searchable(name: string): string {
+function toSearchable(name: string): string {
   const text = String(name).slice(0, MAX_NAME_LENGTH);
   return text.includes("\0") ? text.replaceAll("\0", "\uFFFD") : text;
 }

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Kysely } from "kysely";
 import { asStoreError, type StoreError } from "../errors.ts";
 import type { Engine } from "./engine.ts";
-import { knownVersion, migrate, SCHEMA_VERSION, versionOf } from "./migrations.ts";
-import { type Change, type Schema, type Session, tablesWith } from "./tables.ts";
+import { assertKnownVersion, migrate, readVersion, SCHEMA_VERSION } from "./migrations.ts";
+import { type Change, nameTables, type Schema, type Session } from "./tables.ts";
 import { WriteQueue } from "./write-queue.ts";
 
-const LOCK_PATIENCE_MS = 10_000;
+const LOCK_WAIT_MS = 10_000;
 /** A write that takes longer than this to fail has met a time-out, as the next would. */
 const SLOW_FAILURE_MS = 1000;
 /** An instance that falls further behind than this drops all that it has cached. */
-const REVISIONS_KEPT = 10_000;
+const MAX_REVISIONS = 10_000;
 
 /** The store's tables. Every failure leaves here as a `StoreError`. */
 export class Database {
@@ -22,13 +22,13 @@ export class Database {
     this.engine = engine;
     this.#session = {
       db: new Kysely<Schema>({ dialect: engine.dialect }),
-      tables: tablesWith(prefix),
+      tables: nameTables(prefix),
     };
   }
 
   /** Refuses a newer database before anything is written, and brings an older one up to date. */
   async open(): Promise<void> {
-    const version = await this.read((session) => versionOf(this.engine, session));
+    const version = await this.read((session) => readVersion(this.engine, session));
     await this.read(async () => this.engine.prepare());
     if (version < SCHEMA_VERSION) {
       await this.transact((session) => migrate(this.engine, session));
@@ -40,7 +40,7 @@ export class Database {
    * lock.
    */
   async read<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    const deadline = performance.now() + LOCK_PATIENCE_MS;
+    const deadline = performance.now() + LOCK_WAIT_MS;
     for (;;) {
       try {
         return await work(this.#session);
@@ -104,7 +104,7 @@ export class Database {
       .set((row) => ({ revision: row("revision", "+", 1) }))
       .returning(["revision", "version"])
       .executeTakeFirstOrThrow();
-    knownVersion(meta.version);
+    assertKnownVersion(meta.version);
     return Number(meta.revision);
   }
 
@@ -119,7 +119,7 @@ export class Database {
       .execute();
     await db
       .deleteFrom(tables.changes)
-      .where("revision", "<", revision - REVISIONS_KEPT)
+      .where("revision", "<", revision - MAX_REVISIONS)
       .execute();
     await this.engine.announce(session);
   }

@@ -44,17 +44,17 @@ export const SCHEMA_VERSION = MIGRATIONS.length;
 /**
  * The version of a database, 0 if it has no tables yet. Throws for a newer one. It writes nothing.
  */
-export async function versionOf(engine: Engine, session: Session): Promise<number> {
+export async function readVersion(engine: Engine, session: Session): Promise<number> {
   const { db, tables } = session;
   if (!(await engine.hasTable(session, tables.meta))) {
     return 0;
   }
   const { version } = await db.selectFrom(tables.meta).select("version").executeTakeFirstOrThrow();
-  return knownVersion(version);
+  return assertKnownVersion(version);
 }
 
 /** Throws for a version that a later release wrote. */
-export function knownVersion(version: number): number {
+export function assertKnownVersion(version: number): number {
   if (version <= SCHEMA_VERSION) {
     return version;
   }
@@ -66,7 +66,7 @@ export function knownVersion(version: number): number {
 export async function migrate(engine: Engine, session: Session): Promise<void> {
   const { db, tables } = session;
   await engine.lockMigrations(session);
-  const pending = MIGRATIONS.slice(await versionOf(engine, session));
+  const pending = MIGRATIONS.slice(await readVersion(engine, session));
   for (const statement of pending.flatMap((migration) => migration(tables, engine.types))) {
     await sql.raw(statement).execute(db);
   }

@@ -12,8 +12,11 @@ type PgPool = Pool & {
 };
 
 /** Connects to PostgreSQL through a pool of our own, or through the app's, which is never ended. */
-export async function postgresEngine(source: string | object, prefix: string): Promise<Engine> {
-  const pool = (typeof source === "string" ? await ownPool(source) : source) as PgPool;
+export async function createPostgresEngine(
+  source: string | object,
+  prefix: string,
+): Promise<Engine> {
+  const pool = (typeof source === "string" ? await createPool(source) : source) as PgPool;
   const channel = `${prefix}changes`;
   // An error event with no listener ends the process, and a connection gets one whenever the server
   // goes away.
@@ -24,7 +27,7 @@ export async function postgresEngine(source: string | object, prefix: string): P
       if (!client.listeners("error").includes(ignore)) {
         client.on("error", ignore);
       }
-      return discardingOnDoubt(client);
+      return discardOnFailure(client);
     },
     end: async () => (typeof source === "string" ? pool.end() : void pool.off("error", ignore)),
   };
@@ -65,25 +68,25 @@ export async function postgresEngine(source: string | object, prefix: string): P
  * A statement that the server did not answer may yet run, and leave its transaction open for the
  * next borrower.
  */
-function discardingOnDoubt(client: PoolClient) {
-  let doubt: Error | undefined;
+function discardOnFailure(client: PoolClient) {
+  let failure: Error | undefined;
   return {
     async query(text: string, values: unknown[]) {
-      if (doubt !== undefined) {
-        throw doubt;
+      if (failure !== undefined) {
+        throw failure;
       }
       return client.query(text, values).catch((error: Error & { severity?: string }) => {
         if (error.severity !== "ERROR") {
-          doubt = error;
+          failure = error;
         }
         throw error;
       });
     },
-    release: () => client.release(doubt),
+    release: () => client.release(failure),
   };
 }
 
-async function ownPool(connectionString: string): Promise<Pool> {
+async function createPool(connectionString: string): Promise<Pool> {
   const { default: pg } = await importPeer("pg", "openStore", () => import("pg"));
   return new pg.Pool({
     connectionString,
@@ -96,8 +99,8 @@ async function ownPool(connectionString: string): Promise<Pool> {
 }
 
 /**
- * On a connection outside the pool, which it would otherwise hold for good. Polling covers the time
- * that it is down.
+ * On a connection outside the pool, which it would otherwise hold for valid. Polling covers the
+ * time that it is down.
  */
 function listen(pool: PgPool, channel: string, onWrite: () => void): () => void {
   let client: InstanceType<PgPool["Client"]> | undefined;

@@ -10,7 +10,7 @@ import type { Engine } from "./engine.ts";
 const BUSY_TIMEOUT_MS = 5;
 
 /** Opens a SQLite file, or `:memory:`. */
-export async function sqliteEngine(path: string): Promise<Engine> {
+export async function createSqliteEngine(path: string): Promise<Engine> {
   const { default: Driver } = await importPeer(
     "better-sqlite3",
     "openStore",

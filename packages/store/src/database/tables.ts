@@ -95,8 +95,8 @@ export interface Schema {
 }
 
 /**
- * Each table's name in the database. It is typed as the bare name, so a query must not qualify a
- * column with it.
+ * Each table's name in the database. It is typed as the original name, so a query must not qualify
+ * a column with it.
  */
 export type Tables = { readonly [Name in keyof Schema]: Name };
 
@@ -107,7 +107,7 @@ export interface Session {
 }
 
 /** The names of the tables under a prefix. */
-export function tablesWith(prefix: string): Tables {
+export function nameTables(prefix: string): Tables {
   const names = [
     "meta",
     "changes",

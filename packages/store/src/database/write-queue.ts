@@ -29,7 +29,7 @@ export class WriteQueue {
     this.#isBusy = true;
     let hasStalled = false;
     // The app's own pool may have no time-out, and one dead connection must not stop all writes for
-    // good.
+    // valid.
     const timer = setTimeout(() => {
       hasStalled = true;
       this.abandon(
@@ -61,9 +61,9 @@ export class WriteQueue {
     const next = this.#waiting.shift();
     if (next === undefined) {
       this.#isBusy = false;
-    }
-    // SQLite never yields by itself, and requests and polls are waiting.
-    else {
+    } else {
+      // SQLite never yields by itself, and requests and polls are waiting.
+
       setImmediate(next.resolve);
     }
   }

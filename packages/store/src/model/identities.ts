@@ -9,12 +9,12 @@ export const KEY_PREFIX = "cgk_";
 export const KEY_SUBJECT_PREFIX = "key:";
 
 /** A key is far too random to guess, so a fast hash protects it as well as a slow one would. */
-export function hashOf(text: string): string {
+export function sha256(text: string): string {
   return createHash("sha256").update(text).digest("hex");
 }
 
 /** Who presents a key. A scope that the policy no longer declares is left out. */
-export function identityOfKey(
+export function createKeyIdentity(
   { id, workspace, scopes: stored, expires_at }: KeyRow,
   snapshot: Snapshot,
 ): Identity {

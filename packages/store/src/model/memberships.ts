@@ -10,9 +10,9 @@ import {
 import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import { isStorable, type Session } from "../database/tables.ts";
-import { compileOwnRole, definitionOf, knowsRole } from "./roles.ts";
+import { compileTenantRole, knowsRole, parseDefinition } from "./roles.ts";
 
-const SHARED_CHARACTERS = 2_000_000;
+const MAX_INTERNED_CHARACTERS = 2_000_000;
 const NO_CAPABILITIES: ReadonlySet<string> = new Set();
 
 /** One role of a subject, with the capabilities that its workspace defines. */
@@ -36,8 +36,8 @@ interface Row {
  */
 export class MembershipReader {
   readonly #functions: Model["functions"];
-  readonly #roles = sharedByText<TenantRole>();
-  readonly #capabilities = sharedByText<ReadonlySet<string>>();
+  readonly #roles = createInterner<TenantRole>();
+  readonly #capabilities = createInterner<ReadonlySet<string>>();
 
   constructor(functions: Model["functions"]) {
     this.#functions = functions;
@@ -70,14 +70,16 @@ export class MembershipReader {
       .filter(({ kind }) => kind === "role")
       .map(({ workspace, name, definition }) => ({
         workspace,
-        role: definition === null ? name : this.#compiled(name, definition),
+        role: definition === null ? name : this.#compile(name, definition),
         capabilities: sets.get(workspace) ?? NO_CAPABILITIES,
       }));
   }
 
-  #compiled(name: string, text: string): TenantRole {
-    const definition = { ...definitionOf({ definition: text }), description: undefined };
-    return this.#roles([name, definition], () => compileOwnRole(name, definition, this.#functions));
+  #compile(name: string, text: string): TenantRole {
+    const definition = { ...parseDefinition({ definition: text }), description: undefined };
+    return this.#roles([name, definition], () =>
+      compileTenantRole(name, definition, this.#functions),
+    );
   }
 }
 
@@ -93,7 +95,7 @@ export function withMemberships(
   const memberships = new Map(
     Object.entries(identity.memberships ?? {}).map(([name, roles]) => [name, [...roles]]),
   );
-  const standings = new Map<string, TenantGrants>();
+  const tenantGrants = new Map<string, TenantGrants>();
   for (const { workspace, role, capabilities } of stored) {
     const isOwn = typeof role !== "string";
     if (!isOwn && !knowsRole(model, role)) {
@@ -106,22 +108,22 @@ export function withMemberships(
     if (!isOwn && capabilities.size === 0) {
       continue;
     }
-    standings.set(workspace, {
-      roles: (standings.get(workspace)?.roles ?? []).concat(isOwn ? role : []),
+    tenantGrants.set(workspace, {
+      roles: (tenantGrants.get(workspace)?.roles ?? []).concat(isOwn ? role : []),
       capabilities,
     });
   }
   return Object.freeze({
     ...identity,
     memberships: deepFreeze(Object.fromEntries(memberships)),
-    ...(standings.size > 0 && { [TENANT_GRANTS]: standings.get.bind(standings) }),
+    ...(tenantGrants.size > 0 && { [TENANT_GRANTS]: tenantGrants.get.bind(tenantGrants) }),
   });
 }
 
 /** Gives one value for all sources of the same JSON, within a bound. */
-function sharedByText<Value extends object>() {
+function createInterner<Value extends object>() {
   const values = new LRUCache<string, Value>({
-    maxSize: SHARED_CHARACTERS,
+    maxSize: MAX_INTERNED_CHARACTERS,
     sizeCalculation: (_, text) => text.length,
   });
   return (source: unknown, make: () => Value): Value => {

@@ -16,7 +16,7 @@ import { knowsRole } from "./roles.ts";
  */
 export interface Overlay {
   readonly snapshot: Snapshot;
-  readonly misfits: ReadonlyMap<DefinitionRow, readonly Problem[]>;
+  readonly orphans: ReadonlyMap<DefinitionRow, readonly Problem[]>;
 }
 
 /** Reads the platform-wide definitions, in an order that every instance shares. */
@@ -34,13 +34,13 @@ export function loadDefinitions({ db, tables }: Session): Promise<DefinitionRow[
  * Lays the stored definitions over the file's policy. It never throws: what does not fit grants
  * nothing.
  */
-export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overlay {
-  const misfits = new Map<DefinitionRow, Problem[]>();
+export function applyDefinitions(file: Snapshot, rows: readonly DefinitionRow[]): Overlay {
+  const orphans = new Map<DefinitionRow, Problem[]>();
   if (rows.length === 0) {
-    return { snapshot: file, misfits };
+    return { snapshot: file, orphans };
   }
   const note = (row: DefinitionRow, problem: Problem) =>
-    getOrInsert(misfits, row, () => []).push(problem);
+    getOrInsert(orphans, row, () => []).push(problem);
   const stored = { personas: new Map(), entities: new Map(), rules: [] } as Required<
     Pick<PolicyDocument, "personas" | "entities" | "rules">
   >;
@@ -48,17 +48,21 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
 
   for (const row of rows) {
     const { type, kind, name } = row;
-    const { document = {}, problems } = parseSource(sourceOf(row));
+    const { document = {}, problems } = parseSource(toPolicySource(row));
     for (const problem of problems) {
       note(row, problem);
     }
     const fits = (role: string, ...path: Problem["path"]) => {
-      const report = new Diagnostics();
       // As in the file, these may name any role of a token's where the policy declares none.
-      if (file.model.roles.declared.size > 0 && !knowsRole(file.model, role)) {
-        report.unknown(path, "role", role, file.model.roles.declared.keys(), "the policy");
+      if (file.model.roles.declared.size === 0 || knowsRole(file.model, role)) {
+        return true;
       }
-      return report.problems.map((problem) => note(row, problem)).length === 0;
+      const report = new Diagnostics();
+      report.unknown(path, "role", role, file.model.roles.declared.keys(), "the policy");
+      for (const problem of report.problems) {
+        note(row, problem);
+      }
+      return false;
     };
     if (type === "persona") {
       const persona = document.personas?.get(name) ?? {};
@@ -67,7 +71,7 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
       );
       stored.personas.set(
         name,
-        problems.length > 0 ? silenced({ ...persona, roles }) : { ...persona, roles },
+        problems.length > 0 ? denyEverything({ ...persona, roles }) : { ...persona, roles },
       );
     } else if (type === "entity") {
       const entity =
@@ -90,7 +94,7 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
 
   const first = extendSnapshot(file, { ...stored, rules: [...ruleRows.keys()] });
   if (first.problems.length === 0) {
-    return { snapshot: first.snapshot, misfits };
+    return { snapshot: first.snapshot, orphans };
   }
   const broken = new Set<string | undefined>();
   for (const problem of first.problems) {
@@ -104,20 +108,20 @@ export function overlayOf(file: Snapshot, rows: readonly DefinitionRow[]): Overl
       note(row, rule === undefined ? problem : { ...problem, path: ["rules", rule] });
     }
     if (row?.type === "persona") {
-      stored.personas.set(row.name, silenced(stored.personas.get(row.name) ?? {}));
+      stored.personas.set(row.name, denyEverything(stored.personas.get(row.name) ?? {}));
     }
     broken.add(rule);
   }
   const rules = [...ruleRows.keys()].filter((rule) => !broken.has(rule));
-  return { snapshot: extendSnapshot(file, { ...stored, rules }).snapshot, misfits };
+  return { snapshot: extendSnapshot(file, { ...stored, rules }).snapshot, orphans };
 }
 
 /** One line for each thing that does not fit. */
-export function describeMisfits({ misfits }: Overlay): string[] {
-  return [...misfits.values()].flat().map(describeProblem);
+export function describeOrphans({ orphans }: Overlay): string[] {
+  return [...orphans.values()].flat().map(describeProblem);
 }
 
-function sourceOf({ type, kind, name, definition }: DefinitionRow): object {
+function toPolicySource({ type, kind, name, definition }: DefinitionRow): object {
   const value: unknown = JSON.parse(definition);
   if (type === "rule") {
     return { rules: [value] };
@@ -132,6 +136,6 @@ type Persona = NonNullable<ReturnType<NonNullable<PolicyDocument["personas"]>["g
  * Dropping a persona would hand its callers to another, perhaps a wider one. It keeps them, and
  * allows nothing.
  */
-function silenced({ roles, priority }: Persona): Persona {
+function denyEverything({ roles, priority }: Persona): Persona {
   return { roles, priority, tools: { deny: ["*"] }, connections: { deny: ["*"] } };
 }

@@ -13,7 +13,7 @@ import {
 } from "@claimgate/core";
 import type { RoleRow } from "../database/tables.ts";
 
-const demandedRoles = new WeakMap<Model, ReadonlySet<string>>();
+const requiredRoles = new WeakMap<Model, ReadonlySet<string>>();
 
 /**
  * A grant, with the capabilities that it matched when it was written. It never comes to give more.
@@ -38,12 +38,12 @@ export interface RoleDefinition {
 }
 
 /** The definition in a row. */
-export function definitionOf(row: Pick<RoleRow, "definition">): RoleDefinition {
+export function parseDefinition(row: Pick<RoleRow, "definition">): RoleDefinition {
   return JSON.parse(row.definition);
 }
 
 /** Readies a role for the evaluator. A grant that no longer compiles gives nothing. */
-export function compileOwnRole(
+export function compileTenantRole(
   name: string,
   definition: RoleDefinition,
   functions: Model["functions"],
@@ -88,12 +88,12 @@ export function resolveGrants(
   report: Diagnostics,
 ): StoredGrant[] {
   const known = [...model.capabilities.keys(), ...own];
-  const vocabulary = new NameIndex(known);
+  const nameIndex = new NameIndex(known);
   return texts.flatMap((text, index) => {
     const at = [...path, index];
     const names = report.parse(at, () =>
       parseGrant(text, model.functions).patterns.flatMap((pattern) => {
-        const matching = vocabulary.matching(pattern);
+        const matching = nameIndex.matching(pattern);
         if (matching.length === 0) {
           report.add(
             at,
@@ -127,23 +127,23 @@ export function knowsRole(model: Model, name: string): boolean {
   }
   return (
     declared.size === 0 &&
-    getOrInsert(demandedRoles, model, () => demandedBy(model).roles).has(name)
+    getOrInsert(requiredRoles, model, () => findRequiredNames(model).roles).has(name)
   );
 }
 
 /** The roles and scopes that a policy's methods and governance ask for by name. */
-export function demandedBy(model: Model): RequiredNames {
-  const demanded = new RequiredNames();
+export function findRequiredNames(model: Model): RequiredNames {
+  const required = new RequiredNames();
   for (const { question } of model.methods.rules) {
-    demanded.add(question);
+    required.add(question);
   }
   for (const step of model.governance) {
     for (const role of step.exceptRoles) {
-      demanded.roles.add(role);
+      required.roles.add(role);
     }
     if (step.type === "scopeCheck") {
-      demanded.scopes.add(step.scope);
+      required.scopes.add(step.scope);
     }
   }
-  return demanded;
+  return required;
 }

@@ -1,6 +1,6 @@
 import { getOrInsert, type Model, type TenantRole } from "@claimgate/core";
 import type { RoleRow, Session } from "../database/tables.ts";
-import { compileOwnRole, definitionOf } from "./roles.ts";
+import { compileTenantRole, parseDefinition } from "./roles.ts";
 
 const NAMES_PER_QUERY = 500;
 
@@ -10,17 +10,17 @@ export class Workspace {
   readonly capabilities = new Set<string>();
   readonly #compiled = new Map<RoleRow, TenantRole>();
 
-  named(name: string): RoleRow | undefined {
+  findByName(name: string): RoleRow | undefined {
     return this.rows.find((row) => row.name === name);
   }
 
-  withId(id: string): RoleRow | undefined {
+  findById(id: string): RoleRow | undefined {
     return this.rows.find((row) => row.id === id);
   }
 
-  compiled(row: RoleRow, { functions }: Model): TenantRole {
+  compile(row: RoleRow, { functions }: Model): TenantRole {
     return getOrInsert(this.#compiled, row, () =>
-      compileOwnRole(row.name, definitionOf(row), functions),
+      compileTenantRole(row.name, parseDefinition(row), functions),
     );
   }
 }

@@ -2,9 +2,15 @@ import { randomUUID } from "node:crypto";
 import type { Identity, Snapshot } from "@claimgate/core";
 import type { GateRuntime } from "@claimgate/gate";
 import { StoreError } from "../errors.ts";
-import { type AnyRole, excessOf, type Gift, givesOutright, priorityIn } from "./rights.ts";
+import {
+  type AnyRole,
+  type Assignment,
+  findEscalation,
+  getCallerRank,
+  grantsUnconditionally,
+} from "./escalation.ts";
 
-/** The capability that each kind of operation demands. */
+/** The capability that each kind of operation requires. */
 export const DEFAULT_PERMISSIONS = {
   viewMembers: "users:view",
   editMembers: "users:edit",
@@ -30,7 +36,7 @@ export const ANY_WORKSPACE = randomUUID();
 /** Whoever performs one operation. Without an identity it is the operator, whom nothing limits. */
 export class Actor {
   readonly identity: Identity | undefined;
-  /** The workspace of the last `demand`, for the audit record. */
+  /** The workspace of the last `assertPermission`, for the audit record. */
   workspace: string | undefined;
   readonly #runtime: GateRuntime;
   readonly #snapshot: Snapshot;
@@ -58,11 +64,11 @@ export class Actor {
 
   /** Whether a role gives a permission to whoever holds it. */
   isGivenBy(permission: Permission, role: AnyRole): boolean {
-    return givesOutright(this.#snapshot.model, role, this.#permissions[permission]);
+    return grantsUnconditionally(this.#snapshot.model, role, this.#permissions[permission]);
   }
 
   /** Throws unless `may`. */
-  demand(permission: Permission, workspace?: string): void {
+  assertPermission(permission: Permission, workspace?: string): void {
     this.workspace = workspace;
     if (this.may(permission, workspace)) {
       return;
@@ -79,7 +85,7 @@ export class Actor {
    * The workspaces that a listing may show: the one asked for, or else the actor's own, or
    * `undefined` for all.
    */
-  visible(permission: Permission, workspace: string | undefined): string[] | undefined {
+  listVisible(permission: Permission, workspace: string | undefined): string[] | undefined {
     if (workspace === undefined && this.may(permission)) {
       return undefined;
     }
@@ -90,7 +96,7 @@ export class Actor {
     if (workspaces.length > 0) {
       return workspaces;
     }
-    this.demand(permission, workspace);
+    this.assertPermission(permission, workspace);
     return [workspace ?? ANY_WORKSPACE];
   }
 
@@ -101,33 +107,35 @@ export class Actor {
   }
 
   /** Throws if something ranks above the actor, who may then neither change nor withdraw it. */
-  demandRank(priority: number, workspace: string | undefined): void {
+  assertRank(priority: number, workspace: string | undefined): void {
     if (
       this.identity === undefined ||
-      priority <= priorityIn(this.#snapshot.model, this.identity, workspace ?? ANY_WORKSPACE)
+      priority <= getCallerRank(this.#snapshot.model, this.identity, workspace ?? ANY_WORKSPACE)
     ) {
       return;
     }
     throw new StoreError("not_allowed", `A role of priority ${priority} ranks above the caller's.`);
   }
 
-  /** Throws if a gift in a workspace or, with none, in all, is more than the actor has there. */
-  demandToGive(gift: Gift, workspace: string | undefined): void {
+  /**
+   * Throws if an assignment in a workspace or, with none, in all, is more than the actor has there.
+   */
+  assertCanGrant(gift: Assignment, workspace: string | undefined): void {
     if (this.identity === undefined) {
       return;
     }
-    const giver = {
+    const grantor = {
       model: this.#snapshot.model,
       identity: this.identity,
       guarded: this.#runtime.routes.requiredNames,
       definesCapabilities: workspace !== undefined && this.may("editRoles", workspace),
       definesPlatform: this.may("editPlatform"),
     };
-    const excess = excessOf(giver, gift, workspace ?? ANY_WORKSPACE, ANY_WORKSPACE);
-    if (excess !== undefined) {
+    const escalation = findEscalation(grantor, gift, workspace ?? ANY_WORKSPACE, ANY_WORKSPACE);
+    if (escalation !== undefined) {
       throw new StoreError(
         "not_allowed",
-        `This would give ${excess}, which the caller does not have.`,
+        `This would give ${escalation}, which the caller does not have.`,
       );
     }
   }

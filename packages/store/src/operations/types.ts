@@ -20,7 +20,7 @@ interface Versioned {
 }
 
 /** A `Date`, or ISO 8601 with a time zone. */
-type Moment = Date | string;
+type Timestamp = Date | string;
 
 /** An API key, without its secret. Times are ISO 8601. */
 export interface ApiKey {
@@ -124,9 +124,9 @@ interface RoleFields {
 
 interface AuditFilter {
   /** From this moment on. */
-  readonly from?: Moment;
+  readonly from?: Timestamp;
   /** Before this moment. */
-  readonly to?: Moment;
+  readonly to?: Timestamp;
   readonly subject?: string;
   readonly workspace?: string;
   readonly outcome?: "allow" | "deny";
@@ -145,11 +145,11 @@ export interface AdminOperations {
       name: string;
       workspace?: string;
       scopes: readonly string[];
-      expiresAt?: Moment;
+      expiresAt?: Timestamp;
     }): Promise<ApiKey & { key: string }>;
     list(filter?: { workspace?: string } & Paging): Promise<Page<ApiKey>>;
     /** Brings the end of a key forward, by default to now. */
-    expire(id: string, at?: Moment): Promise<ApiKey>;
+    expire(id: string, at?: Timestamp): Promise<ApiKey>;
     revoke(id: string): Promise<ApiKey>;
   };
   readonly members: {

@@ -1,9 +1,9 @@
 import { MAX_NAME_LENGTH, type Snapshot } from "@claimgate/core";
 import * as z from "zod";
+import type { StoreCache } from "../cache/store-cache.ts";
 import { type Change, isStorable, type Session } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
-import type { StoreCache } from "../replica/replica.ts";
-import type { Actor } from "./actor.ts";
+import type { Actor } from "../rights/actor.ts";
 
 /** What an operation works with. */
 export interface Context extends Session {
@@ -11,7 +11,7 @@ export interface Context extends Session {
   /** The policy in force, and the same without what is stored. */
   readonly snapshot: Snapshot;
   readonly file: Snapshot;
-  readonly replica: StoreCache;
+  readonly cache: StoreCache;
   /** What a write touches. */
   readonly changes: Change[];
   /** What the audit record says of a write: its input, and whatever it adds. */
@@ -21,16 +21,18 @@ export interface Context extends Session {
 /** One operation. Its schema also checks and documents the HTTP API. */
 export interface Operation<Input extends z.ZodType = z.ZodType, Result = unknown> {
   readonly summary: string;
-  /** A `sweep` changes things in several transactions, so that it does not hold the others up. */
-  readonly mode: "read" | "write" | "sweep";
+  /**
+   * A `batched` one changes things in several transactions, so that it does not hold the others up.
+   */
+  readonly mode: "read" | "write" | "batched";
   readonly input: Input;
   /** Runs first, outside any transaction. */
-  before?(replica: StoreCache): Promise<void>;
+  before?(cache: StoreCache): Promise<void>;
   run(context: Context, input: z.output<Input>): Promise<Result>;
 }
 
 /** Ties an operation's input to the type of its schema. */
-export function operation<Input extends z.ZodType, Result>(
+export function defineOperation<Input extends z.ZodType, Result>(
   definition: Operation<Input, Result>,
 ): Operation<Input, Result> {
   return definition;
@@ -46,7 +48,7 @@ export const field = {
   expression: textUpTo(4096).min(1),
   version: z.int().min(0).optional(),
   /** As milliseconds. */
-  moment: z
+  timestamp: z
     .preprocess(
       (value) =>
         value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : value,

@@ -3,10 +3,10 @@ import { Diagnostics, type Identity, strictObject } from "@claimgate/core";
 import * as z from "zod";
 import type { KeyRow } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
-import { hashOf, KEY_PREFIX } from "../model/identities.ts";
-import { type Context, field, operation } from "./operation.ts";
-import { pageFields, pageOf, position, positionIn } from "./paging.ts";
-import { rankOf } from "./rights.ts";
+import { KEY_PREFIX, sha256 } from "../model/identities.ts";
+import { getRoleRank } from "../rights/escalation.ts";
+import { type Context, defineOperation, field } from "./operation.ts";
+import { pageFields, parseCursor, position, toPage } from "./paging.ts";
 import type { ApiKey } from "./types.ts";
 
 const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
@@ -14,20 +14,22 @@ const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 const SECRET_LENGTH = 40;
 const SHOWN_LENGTH = KEY_PREFIX.length + 6;
 
-const create = operation({
+const create = defineOperation({
   summary: "Creates an API key. Only this answer shows it.",
   mode: "write",
   input: strictObject({
     name: field.name,
     workspace: field.name.optional(),
     scopes: z.array(field.name).min(1).max(100),
-    expiresAt: field.moment.refine((time) => time > Date.now(), "must be in the future").optional(),
+    expiresAt: field.timestamp
+      .refine((time) => time > Date.now(), "must be in the future")
+      .optional(),
   }),
   async run(
     { db, tables, actor, snapshot, changes, details },
     { name, workspace, scopes, expiresAt },
   ) {
-    actor.demand("createKeys", workspace);
+    actor.assertPermission("createKeys", workspace);
     const declared = snapshot.model.scopes;
     const report = new Diagnostics();
     for (const [index, scope] of scopes.entries()) {
@@ -36,15 +38,15 @@ const create = operation({
       }
     }
     refuseProblems(report.problems);
-    actor.demandToGive({ roles: snapshot.mapScopesToRoles(scopes), scopes }, workspace);
+    actor.assertCanGrant({ roles: snapshot.mapScopesToRoles(scopes), scopes }, workspace);
 
-    const endsAt = Math.min(expiresAt ?? Infinity, endOfKey(actor.identity));
+    const endsAt = Math.min(expiresAt ?? Infinity, getKeyExpiry(actor.identity));
     const key =
       KEY_PREFIX +
       Array.from({ length: SECRET_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
     const row: KeyRow = {
       id: randomUUID(),
-      hash: hashOf(key),
+      hash: sha256(key),
       prefix: key.slice(0, SHOWN_LENGTH),
       name,
       workspace: workspace ?? null,
@@ -61,18 +63,18 @@ const create = operation({
     if (row.expires_at !== null) {
       details.expiresAt = new Date(endsAt).toISOString();
     }
-    return { ...apiKeyOf(row), key };
+    return { ...describeKey(row), key };
   },
 });
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists API keys, latest first.",
   mode: "read",
   input: strictObject({ workspace: field.name.optional(), ...pageFields }),
-  before: (replica) => replica.usage.flush(),
+  before: (cache) => cache.usage.flush(),
   async run({ db, tables, actor }, input) {
-    const workspaces = actor.visible("viewKeys", input.workspace);
-    const after = positionIn(input, z.tuple([position.number, position.text]));
+    const workspaces = actor.listVisible("viewKeys", input.workspace);
+    const after = parseCursor(input, z.tuple([position.number, position.text]));
     let query = db
       .selectFrom(tables.keys)
       .selectAll()
@@ -85,20 +87,20 @@ const list = operation({
       query = query.where((is) => is(is.refTuple("created_at", "id"), "<", is.tuple(...after)));
     }
     const rows = await query.limit(input.limit + 1).execute();
-    return pageOf(rows, input, (row) => [Number(row.created_at), row.id], apiKeyOf);
+    return toPage(rows, input, (row) => [Number(row.created_at), row.id], describeKey);
   },
 });
 
-const expire = operation({
+const expire = defineOperation({
   summary: "Brings the end of an API key forward, by default to now.",
   mode: "write",
-  input: strictObject({ id: field.name, at: field.moment.optional() }),
+  input: strictObject({ id: field.name, at: field.timestamp.optional() }),
   run: (context, { id, at = Date.now() }) =>
     end(context, id, (row) => ({ expires_at: Math.min(at, Number(row.expires_at ?? Infinity)) })),
 });
 
-const revoke = operation({
-  summary: "Revokes an API key for good.",
+const revoke = defineOperation({
+  summary: "Revokes an API key for valid.",
   mode: "write",
   input: strictObject({ id: field.name }),
   run: (context, { id }) =>
@@ -117,7 +119,7 @@ export const keyOperations = {
  * When a caller's key ends. A token always ends soon, and its holder gets another, so it sets no
  * bound.
  */
-function endOfKey(caller: Identity | undefined): number {
+function getKeyExpiry(caller: Identity | undefined): number {
   return caller?.via === "api_key" ? Math.round((caller.expiresAt ?? Infinity) * 1000) : Infinity;
 }
 
@@ -134,21 +136,21 @@ async function end(
     row === undefined ||
     !(actor.may("revokeKeys", workspace) || actor.may("viewKeys", workspace))
   ) {
-    actor.visible("revokeKeys", undefined);
+    actor.listVisible("revokeKeys", undefined);
     throw new StoreError("not_found", "There is no API key with this id.");
   }
-  actor.demand("revokeKeys", workspace);
+  actor.assertPermission("revokeKeys", workspace);
   for (const role of snapshot.mapScopesToRoles(JSON.parse(row.scopes))) {
-    actor.demandRank(rankOf(snapshot.model, role), workspace);
+    actor.assertRank(getRoleRank(snapshot.model, role), workspace);
   }
   const ended = ending(row);
   await db.updateTable(tables.keys).set(ended).where("id", "=", id).execute();
   changes.push({ kind: "key", name: row.hash });
-  return apiKeyOf({ ...row, ...ended });
+  return describeKey({ ...row, ...ended });
 }
 
-function apiKeyOf(row: KeyRow): ApiKey {
-  const timeOf = (time: number | string | null) =>
+function describeKey(row: KeyRow): ApiKey {
+  const formatTime = (time: number | string | null) =>
     time === null ? undefined : new Date(Number(time)).toISOString();
   return {
     id: row.id,
@@ -158,8 +160,8 @@ function apiKeyOf(row: KeyRow): ApiKey {
     scopes: JSON.parse(row.scopes),
     createdBy: row.created_by ?? undefined,
     createdAt: new Date(Number(row.created_at)).toISOString(),
-    expiresAt: timeOf(row.expires_at),
-    revokedAt: timeOf(row.revoked_at),
-    lastUsedAt: timeOf(row.last_used_at),
+    expiresAt: formatTime(row.expires_at),
+    revokedAt: formatTime(row.revoked_at),
+    lastUsedAt: formatTime(row.last_used_at),
   };
 }

@@ -19,7 +19,7 @@ export interface Paging {
 export const position = { text: z.string().refine(isStorable), number: z.int().min(0) };
 
 /** The position in a cursor, if one was given. */
-export function positionIn<Schema extends z.ZodType>(
+export function parseCursor<Schema extends z.ZodType>(
   { cursor }: Paging,
   schema: Schema,
 ): z.output<Schema> | undefined {
@@ -34,23 +34,23 @@ export function positionIn<Schema extends z.ZodType>(
 }
 
 /** A page from the rows of a query that asked for one more than the limit. */
-export function pageOf<Row, Item>(
+export function toPage<Row, Item>(
   rows: Row[],
   { limit }: Paging,
-  positionOf: (row: Row) => unknown,
-  itemOf: (row: Row) => Item,
+  getPosition: (row: Row) => unknown,
+  toItem: (row: Row) => Item,
 ): Page<Item> {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
-  const items = rows.slice(0, limit).map(itemOf);
+  const items = rows.slice(0, limit).map(toItem);
   return last === undefined
     ? { items }
-    : { items, nextCursor: Buffer.from(JSON.stringify(positionOf(last))).toString("base64url") };
+    : { items, nextCursor: Buffer.from(JSON.stringify(getPosition(last))).toString("base64url") };
 }
 
 /** A page of a list that is in memory. */
 export function paginate<Item>(list: readonly Item[], paging: Paging): Page<Item> {
-  const start = positionIn(paging, position.number) ?? 0;
-  return pageOf(
+  const start = parseCursor(paging, position.number) ?? 0;
+  return toPage(
     list.slice(start, start + paging.limit + 1),
     paging,
     () => start + paging.limit,

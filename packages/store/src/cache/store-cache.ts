@@ -6,23 +6,28 @@ import type { AuditWriter } from "../audit/writer.ts";
 import type { Database } from "../database/database.ts";
 import type { Change, DefinitionRow } from "../database/tables.ts";
 import { KEY_PREFIX } from "../model/identities.ts";
-import { findMisfits } from "../model/misfits.ts";
-import { describeMisfits, loadDefinitions, type Overlay, overlayOf } from "../model/overlay.ts";
-import type { StoreSettings } from "../store.ts";
-import { Feed, READ_TIMEOUT_MS } from "./feed.ts";
+import { findOrphans } from "../model/orphans.ts";
+import {
+  applyDefinitions,
+  describeOrphans,
+  loadDefinitions,
+  type Overlay,
+} from "../model/overlay.ts";
+import type { StoreSettings } from "../options.ts";
+import { ChangeFeed, READ_TIMEOUT_MS } from "./change-feed.ts";
+import { KeyCache } from "./key-cache.ts";
 import { KeyUsage } from "./key-usage.ts";
-import { KeyCache } from "./keys.ts";
-import { MemberCache, type Read } from "./members.ts";
+import { MemberCache, type Read } from "./member-cache.ts";
 
 /** What the gates of one store share. */
 export interface Shared {
   readonly database: Database;
   readonly writer: AuditWriter;
   readonly settings: StoreSettings;
-  readonly siblings: Set<StoreCache>;
+  readonly caches: Set<StoreCache>;
 }
 
-/** The replica of a gate that has a store. */
+/** The cache of a gate that has a store. */
 export function getStoreCache(runtime: GateRuntime): StoreCache | undefined {
   return runtime.store instanceof StoreCache ? runtime.store : undefined;
 }
@@ -30,7 +35,7 @@ export function getStoreCache(runtime: GateRuntime): StoreCache | undefined {
 /** One gate's view of the store: what it has cached, kept current by the feed of changes. */
 export class StoreCache implements StoreConnection {
   readonly shared: Shared;
-  readonly feed: Feed;
+  readonly feed: ChangeFeed;
   readonly members: MemberCache;
   readonly usage: KeyUsage;
   readonly #host: StoreHost;
@@ -47,8 +52,8 @@ export class StoreCache implements StoreConnection {
       );
     this.shared = shared;
     this.#host = host;
-    this.#overlay = overlayOf(host.getSnapshot(), []);
-    this.feed = new Feed(database, settings, host.logger, (changes) => this.#apply(changes));
+    this.#overlay = applyDefinitions(host.getSnapshot(), []);
+    this.feed = new ChangeFeed(database, settings, host.logger, (changes) => this.#apply(changes));
     this.members = new MemberCache(read, settings.cacheSize, host.getSnapshot().model.functions);
     this.usage = new KeyUsage(database);
     this.#keys = new KeyCache(read, this.usage, settings.cacheSize);
@@ -57,13 +62,13 @@ export class StoreCache implements StoreConnection {
   /** Loads the platform-wide definitions, and follows the changes from there. */
   async start(): Promise<void> {
     await this.feed.start();
-    this.shared.siblings.add(this);
+    this.shared.caches.add(this);
     this.shared.writer.logger = this.#host.logger;
   }
 
   authenticateKey(credential: string): MaybePromise<Identity> | undefined {
     const isKey = typeof credential === "string" && credential.startsWith(KEY_PREFIX);
-    return isKey ? this.#whenTrusted(credential, this.#ofKey) : undefined;
+    return isKey ? this.#whenTrusted(credential, this.#authenticateKeyNow) : undefined;
   }
 
   addMemberships(identity: Identity): MaybePromise<Identity> {
@@ -75,12 +80,12 @@ export class StoreCache implements StoreConnection {
       this.#loadedPolicy = policy;
       this.#reportSoon();
     }
-    this.#overlay = overlayOf(policy, this.#definitions);
+    this.#overlay = applyDefinitions(policy, this.#definitions);
     return this.#overlay.snapshot;
   }
 
   async close(): Promise<void> {
-    if (!this.shared.siblings.delete(this)) {
+    if (!this.shared.caches.delete(this)) {
       return;
     }
     await this.feed.stop();
@@ -93,16 +98,17 @@ export class StoreCache implements StoreConnection {
   }
 
   /** One line for each stored thing that the policy in force no longer fits. */
-  async misfits(): Promise<string[]> {
-    const ofRows = await this.shared.database.read((session) =>
-      findMisfits(session, this.#host.getSnapshot().model),
+  async findOrphans(): Promise<string[]> {
+    const storedProblems = await this.shared.database.read((session) =>
+      findOrphans(session, this.#host.getSnapshot().model),
     );
-    return [...describeMisfits(this.#overlay), ...ofRows];
+    return [...describeOrphans(this.#overlay), ...storedProblems];
   }
 
-  readonly #withMemberships = (bare: Identity) =>
-    this.members.resolve(bare, this.#host.getSnapshot());
-  readonly #ofKey = (key: string) => this.#keys.authenticate(key, this.#host.getSnapshot());
+  readonly #withMemberships = (original: Identity) =>
+    this.members.resolve(original, this.#host.getSnapshot());
+  readonly #authenticateKeyNow = (key: string) =>
+    this.#keys.authenticate(key, this.#host.getSnapshot());
 
   #whenTrusted<Input>(
     input: Input,
@@ -147,7 +153,7 @@ export class StoreCache implements StoreConnection {
 
   async #report(): Promise<void> {
     // An outage is reported by the feed.
-    const problems = this.shared.siblings.has(this) ? await this.misfits().catch(() => []) : [];
+    const problems = this.shared.caches.has(this) ? await this.findOrphans().catch(() => []) : [];
     if (problems.length === 0) {
       return;
     }

@@ -1,22 +1,22 @@
 import { Diagnostics, parseRule, strictObject } from "@claimgate/core";
-import { hashOf } from "../model/identities.ts";
+import { sha256 } from "../model/identities.ts";
 import { loadDefinitions } from "../model/overlay.ts";
-import { compileOwnRole, resolveGrants } from "../model/roles.ts";
+import { compileTenantRole, resolveGrants } from "../model/roles.ts";
 import { type DefinitionKey, deleteDefinition, saveDefinition } from "./definitions.ts";
-import { field, operation } from "./operation.ts";
+import { defineOperation, field } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import type { ListedRule } from "./types.ts";
 
 const input = strictObject({ rule: field.expression });
-const keyOf = (rule: string): DefinitionKey => ({ type: "rule", kind: "", name: hashOf(rule) });
+const toKey = (rule: string): DefinitionKey => ({ type: "rule", kind: "", name: sha256(rule) });
 
-const create = operation({
+const create = defineOperation({
   summary: "Stores a rule expression.",
   mode: "write",
   input,
   async run(context, { rule }) {
     const { model } = context.snapshot;
-    await saveDefinition(context, keyOf(rule), rule);
+    await saveDefinition(context, toKey(rule), rule);
     // A rule holds in every workspace, so it is weighed as a role with its grant would be there.
     const grants = resolveGrants(
       model,
@@ -25,26 +25,26 @@ const create = operation({
       [],
       new Diagnostics(),
     );
-    context.actor.demandToGive(
-      { roles: [compileOwnRole(rule, { priority: -Infinity, grants }, model.functions)] },
+    context.actor.assertCanGrant(
+      { roles: [compileTenantRole(rule, { priority: -Infinity, grants }, model.functions)] },
       undefined,
     );
   },
 });
 
-const remove = operation({
+const remove = defineOperation({
   summary: "Removes a stored rule expression.",
   mode: "write",
   input,
-  run: (context, { rule }) => deleteDefinition(context, keyOf(rule), rule),
+  run: (context, { rule }) => deleteDefinition(context, toKey(rule), rule),
 });
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists the rule expressions, each with its source.",
   mode: "read",
   input: strictObject(pageFields),
   async run(context, paging) {
-    context.actor.demand("viewPlatform");
+    context.actor.assertPermission("viewPlatform");
     const sources = new Map<string, ListedRule["source"]>(
       context.file.document.rules?.map((rule) => [rule, "file"]),
     );

@@ -1,8 +1,8 @@
 import { isKeyword, strictObject } from "@claimgate/core";
 import type { CapabilityRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
-import { definitionOf } from "../model/roles.ts";
-import { field, notFound, operation } from "./operation.ts";
+import { parseDefinition } from "../model/roles.ts";
+import { defineOperation, field, notFound } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import { RoleEditor } from "./role-editor.ts";
 import type { ListedCapability } from "./types.ts";
@@ -13,7 +13,7 @@ const newName = field.name
   .regex(/^[^\s*?[\]{}\\]+$/, "must hold no space and none of * ? [ ] { } \\")
   .refine((name) => !isKeyword(name), "is a keyword");
 
-const create = operation({
+const create = defineOperation({
   summary: "Defines a capability in a workspace.",
   mode: "write",
   input: strictObject({
@@ -38,11 +38,11 @@ const create = operation({
     }
     const row = { workspace, name, description: description ?? null, category: category ?? null };
     await context.db.insertInto(context.tables.capabilities).values(row).execute();
-    return capabilityOf(row);
+    return describeCapability(row);
   },
 });
 
-const remove = operation({
+const remove = defineOperation({
   summary: "Deletes a workspace's capability that no role grants.",
   mode: "write",
   input: strictObject({ workspace: field.name, name: field.name }),
@@ -52,7 +52,7 @@ const remove = operation({
       throw notFound("capability of the workspace's own named", name);
     }
     const granting = rows.find((row) =>
-      definitionOf(row).grants.some(({ own }) => own.includes(name)),
+      parseDefinition(row).grants.some(({ own }) => own.includes(name)),
     );
     if (granting) {
       throw new StoreError(
@@ -67,22 +67,22 @@ const remove = operation({
   },
 });
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists the capabilities that a workspace's roles can grant.",
   mode: "read",
   input: strictObject({ workspace: field.name, category: field.name.optional(), ...pageFields }),
   async run({ db, tables, actor, snapshot }, input) {
-    actor.demand("viewRoles", input.workspace);
+    actor.assertPermission("viewRoles", input.workspace);
     const rows = await db
       .selectFrom(tables.capabilities)
       .selectAll()
       .where("workspace", "=", input.workspace)
       .orderBy("name")
       .execute();
-    const ofPolicy = snapshot
+    const policyItems = snapshot
       .capabilities()
       .map((capability): ListedCapability => ({ ...capability, source: "file" }));
-    const all = [...rows.map(capabilityOf), ...ofPolicy];
+    const all = [...rows.map(describeCapability), ...policyItems];
     return paginate(
       all.filter(({ category }) => input.category === undefined || category === input.category),
       input,
@@ -97,7 +97,7 @@ export const capabilityOperations = {
   "capabilities.list": list,
 };
 
-function capabilityOf({ name, description, category }: CapabilityRow): ListedCapability {
+function describeCapability({ name, description, category }: CapabilityRow): ListedCapability {
   return {
     name,
     description: description ?? undefined,

@@ -1,13 +1,13 @@
 import { type Identity, validate } from "@claimgate/core";
 import { type AuditRecord, createRecord, type GateRuntime, RequestContext } from "@claimgate/gate";
-import { rowOf } from "../audit/writer.ts";
+import { toAuditRow } from "../audit/writer.ts";
+import type { StoreCache } from "../cache/store-cache.ts";
 import type { Change, Session } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
-import type { StoreCache } from "../replica/replica.ts";
-import { Actor, type Permissions } from "./actor.ts";
-import { OPERATIONS, type OperationName } from "./catalogue.ts";
-import { currentIdentity } from "./inspect.ts";
-import type { Operation } from "./operation.ts";
+import { OPERATIONS, type OperationName, type OperationResult } from "../operations/catalogue.ts";
+import { refreshCaller } from "../operations/inspect.ts";
+import type { Operation } from "../operations/operation.ts";
+import { Actor, type Permissions } from "../rights/actor.ts";
 
 /** Who performs an operation, and on which gate. */
 export interface OperationContext {
@@ -23,13 +23,18 @@ export interface OperationContext {
  * Checks an operation's input and runs it. A write commits with its audit record, and holds when
  * this resolves.
  */
+export function runOperation<Name extends OperationName>(
+  context: OperationContext,
+  name: Name,
+  given: unknown,
+): Promise<OperationResult<Name>>;
 export async function runOperation(
-  performer: OperationContext,
+  context: OperationContext,
   name: OperationName,
   given: unknown,
 ): Promise<unknown> {
-  const { runtime, replica, permissions, caller } = performer;
-  const { database, writer, siblings } = replica.shared;
+  const { runtime, replica: cache, permissions, caller, traceparent } = context;
+  const { database, writer, caches } = cache.shared;
   const operation: Operation = OPERATIONS[name];
   const { value: input, problems } = validate(operation.input, given);
   refuseProblems(problems);
@@ -38,44 +43,39 @@ export async function runOperation(
   let actor: Actor | undefined;
   let record: AuditRecord | undefined;
 
-  const recordFor = (reason: AuditRecord["reason"]) =>
+  const createAdminRecord = (reason: AuditRecord["reason"]) =>
     createRecord(runtime.snapshot, {
       allowed: reason.kind === "admin_change",
       reason,
       identity: actor?.identity ?? (caller === "operator" ? undefined : caller),
       workspace: actor?.workspace,
-      source: { context: new RequestContext(performer.traceparent) },
+      source: { context: new RequestContext(traceparent) },
       passed: [],
     });
 
   async function run(session: Session, changes: Change[] = []): Promise<unknown> {
     const { snapshot, policy } = runtime;
     const identity =
-      caller === "operator" ? undefined : await currentIdentity(session, replica, snapshot, caller);
+      caller === "operator" ? undefined : await refreshCaller(session, cache, snapshot, caller);
     actor = new Actor(runtime, permissions, identity);
-    const context = {
-      ...session,
-      actor,
-      snapshot,
-      file: policy.current.snapshot,
-      replica,
-      changes,
-      details,
-    };
-    const result = await operation.run(context, input);
+    const file = policy.current.snapshot;
+    const result = await operation.run(
+      { ...session, actor, snapshot, file, cache, changes, details },
+      input,
+    );
     if (operation.mode === "read") {
       return result;
     }
-    record = recordFor({ kind: "admin_change", operation: name, details });
-    await session.db.insertInto(session.tables.audit).values(rowOf(record)).execute();
+    record = createAdminRecord({ kind: "admin_change", operation: name, details });
+    await session.db.insertInto(session.tables.audit).values(toAuditRow(record)).execute();
     return result;
   }
 
-  await operation.before?.(replica);
+  await operation.before?.(cache);
   try {
     const result = await (operation.mode === "write" ? database.write(run) : database.read(run));
     if (operation.mode === "write") {
-      await Promise.all([...siblings].map(({ feed }) => feed.follow()));
+      await Promise.all([...caches].map(({ feed }) => feed.follow()));
     }
     if (record !== undefined) {
       runtime.postChecks.trail.write(record, startedAt, writer.sink);
@@ -84,7 +84,7 @@ export async function runOperation(
   } catch (error) {
     if (error instanceof StoreError && error.code === "not_allowed") {
       runtime.postChecks.trail.write(
-        recordFor({ kind: "admin_refused", operation: name, problem: error.message }),
+        createAdminRecord({ kind: "admin_refused", operation: name, problem: error.message }),
         startedAt,
       );
     }

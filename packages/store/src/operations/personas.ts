@@ -8,35 +8,35 @@ import type { DefinitionRow } from "../database/tables.ts";
 import {
   type DefinitionKey,
   deleteDefinition,
-  layersOf,
+  describeLayers,
+  findDefinition,
   readDefinitions,
-  rowAt,
   saveDefinition,
 } from "./definitions.ts";
-import { field, operation } from "./operation.ts";
+import { defineOperation, field } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import type { ListedPersona } from "./types.ts";
 
-const keyOf = (name: string): DefinitionKey => ({ type: "persona", kind: "", name });
+const toKey = (name: string): DefinitionKey => ({ type: "persona", kind: "", name });
 
-const set = operation({
+const set = defineOperation({
   summary: "Stores a persona, over the file's of that name if there is one.",
   mode: "write",
   input: strictObject({ name: field.name, definition: personaSchema, version: field.version }),
   async run(context, { name, definition, version }) {
-    const { row, snapshot } = await saveDefinition(context, keyOf(name), definition, version);
-    return listPersonas(context.file, snapshot, [row]).find((persona) => persona.name === name);
+    const { row, snapshot } = await saveDefinition(context, toKey(name), definition, version);
+    return describePersona(context.file, snapshot, name, row);
   },
 });
 
-const remove = operation({
+const remove = defineOperation({
   summary: "Removes a stored persona, which brings the file's back.",
   mode: "write",
   input: strictObject({ name: field.name, version: field.version }),
-  run: (context, { name, version }) => deleteDefinition(context, keyOf(name), name, version),
+  run: (context, { name, version }) => deleteDefinition(context, toKey(name), name, version),
 });
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists the personas by falling priority, each with its source.",
   mode: "read",
   input: strictObject(pageFields),
@@ -59,12 +59,20 @@ export function listPersonas(
   snapshot: Snapshot,
   rows: readonly DefinitionRow[],
 ): ListedPersona[] {
-  return snapshot.personas().map(({ name }) => ({
+  return snapshot
+    .personas()
+    .map(({ name }) => describePersona(file, snapshot, name, findDefinition(rows, toKey(name))));
+}
+
+function describePersona(
+  file: Snapshot,
+  snapshot: Snapshot,
+  name: string,
+  row: DefinitionRow | undefined,
+): ListedPersona {
+  const inForce = snapshot.document.personas?.get(name);
+  return {
     name,
-    ...layersOf<PersonaDefinition>(
-      snapshot.document.personas?.get(name),
-      file.model.personas.declared.has(name),
-      rowAt(rows, keyOf(name)),
-    ),
-  }));
+    ...describeLayers<PersonaDefinition>(inForce, file.model.personas.declared.has(name), row),
+  };
 }

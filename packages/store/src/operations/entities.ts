@@ -1,13 +1,18 @@
 import { type EntityDefinition, entitySchema, type Snapshot, strictObject } from "@claimgate/core";
 import type { DefinitionRow } from "../database/tables.ts";
-import { deleteDefinition, layersOf, readDefinitions, saveDefinition } from "./definitions.ts";
-import { field, operation } from "./operation.ts";
+import {
+  deleteDefinition,
+  describeLayers,
+  readDefinitions,
+  saveDefinition,
+} from "./definitions.ts";
+import { defineOperation, field } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import type { ListedEntity } from "./types.ts";
 
 const named = { kind: field.name, id: field.name, version: field.version };
 
-const set = operation({
+const set = defineOperation({
   summary: "Stores an entity. Its rules join those that the file has for it.",
   mode: "write",
   input: strictObject({ ...named, definition: entitySchema }),
@@ -18,13 +23,11 @@ const set = operation({
       definition,
       version,
     );
-    return listEntities(context.file, snapshot, [row]).find(
-      (entity) => entity.kind === kind && entity.id === id,
-    );
+    return describeEntity(context.file, snapshot, kind, id, row);
   },
 });
 
-const remove = operation({
+const remove = defineOperation({
   summary: "Removes what is stored of an entity.",
   mode: "write",
   input: strictObject(named),
@@ -32,7 +35,7 @@ const remove = operation({
     deleteDefinition(context, { type: "entity", kind, name: id }, id, version),
 });
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists the entities, each with its rules and source.",
   mode: "read",
   input: strictObject({ kind: field.name.optional(), ...pageFields }),
@@ -61,13 +64,20 @@ export function listEntities(
 ): ListedEntity[] {
   const stored = new Map(rows.map((row) => [`${row.type}\0${row.kind}\0${row.name}`, row]));
   return [...(snapshot.document.entities ?? [])].flatMap(([kind, entities]) =>
-    [...entities].map(([id, entity]) => {
-      const isInFile = file.model.entities.get(kind)?.has(id) ?? false;
-      return {
-        kind,
-        id,
-        ...layersOf<EntityDefinition>(entity, isInFile, stored.get(`entity\0${kind}\0${id}`)),
-      };
-    }),
+    [...entities.keys()].map((id) =>
+      describeEntity(file, snapshot, kind, id, stored.get(`entity\0${kind}\0${id}`)),
+    ),
   );
+}
+
+function describeEntity(
+  file: Snapshot,
+  snapshot: Snapshot,
+  kind: string,
+  id: string,
+  row: DefinitionRow | undefined,
+): ListedEntity {
+  const inForce = snapshot.document.entities?.get(kind)?.get(id);
+  const isInFile = file.model.entities.get(kind)?.has(id) ?? false;
+  return { kind, id, ...describeLayers<EntityDefinition>(inForce, isInFile, row) };
 }

@@ -26,3 +26,8 @@ export const OPERATIONS = {
 
 /** The name of an operation. */
 export type OperationName = keyof typeof OPERATIONS;
+
+/** What an operation resolves to. */
+export type OperationResult<Name extends OperationName> = Awaited<
+  ReturnType<(typeof OPERATIONS)[Name]["run"]>
+>;

@@ -1,12 +1,12 @@
 import { type Identity, type Snapshot, strictObject } from "@claimgate/core";
 import { findIdentityProblem } from "@claimgate/identity";
 import * as z from "zod";
+import type { StoreCache } from "../cache/store-cache.ts";
 import type { Session } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
-import { identityOfKey, KEY_SUBJECT_PREFIX } from "../model/identities.ts";
+import { createKeyIdentity, KEY_SUBJECT_PREFIX } from "../model/identities.ts";
 import { withMemberships } from "../model/memberships.ts";
-import type { StoreCache } from "../replica/replica.ts";
-import { operation } from "./operation.ts";
+import { defineOperation } from "./operation.ts";
 
 const identitySchema = z.custom<Identity>().superRefine((identity, context) => {
   const message = findIdentityProblem(identity);
@@ -16,34 +16,34 @@ const identitySchema = z.custom<Identity>().superRefine((identity, context) => {
 });
 
 /** Gives an identity the stored memberships that the actor may see. */
-export const resolve = operation({
+export const resolve = defineOperation({
   summary: "Gives an identity its stored memberships.",
   mode: "read",
   input: strictObject({ identity: identitySchema }),
   run(context, { identity }) {
-    const { actor, replica, snapshot } = context;
-    actor.visible("viewMembers", undefined);
-    return withStored(context, replica, snapshot, identity, (workspace) =>
+    const { actor, cache, snapshot } = context;
+    actor.listVisible("viewMembers", undefined);
+    return addStoredMemberships(context, cache, snapshot, identity, (workspace) =>
       actor.may("viewMembers", workspace),
     );
   },
 });
 
 /** Reports what no longer fits the policy. */
-export const problems = operation({
+export const problems = defineOperation({
   summary: "Lists the stored things that the policy no longer fits.",
   mode: "read",
   input: strictObject({}),
-  async run({ actor, replica }) {
-    actor.demand("viewPlatform");
-    return { items: (await replica.misfits()).map((message) => ({ message })) };
+  async run({ actor, cache }) {
+    actor.assertPermission("viewPlatform");
+    return { items: (await cache.findOrphans()).map((message) => ({ message })) };
   },
 });
 
 /** A caller as the database has them now, whatever was cached when they authenticated. */
-export async function currentIdentity(
+export async function refreshCaller(
   session: Session,
-  replica: StoreCache,
+  cache: StoreCache,
   snapshot: Snapshot,
   caller: Identity,
 ): Promise<Identity> {
@@ -57,9 +57,9 @@ export async function currentIdentity(
       .where("id", "=", id)
       .where("revoked_at", "is", null)
       .executeTakeFirst();
-    current = row && identityOfKey(row, snapshot);
+    current = row && createKeyIdentity(row, snapshot);
   } else {
-    current = await withStored(session, replica, snapshot, caller, () => true);
+    current = await addStoredMemberships(session, cache, snapshot, caller, () => true);
   }
   if (current !== undefined && Date.now() < (current.expiresAt ?? Infinity) * 1000) {
     return current;
@@ -67,16 +67,16 @@ export async function currentIdentity(
   throw new StoreError("not_allowed", "The caller's credential has expired or been revoked.");
 }
 
-async function withStored(
+async function addStoredMemberships(
   session: Session,
   { members }: StoreCache,
   { model }: Snapshot,
   identity: Identity,
-  isShown: (workspace: string) => boolean,
+  isVisible: (workspace: string) => boolean,
 ) {
-  const bare = members.bareOf(identity);
-  const shown = (await members.reader.read(session, bare.subject)).filter(({ workspace }) =>
-    isShown(workspace),
+  const original = members.getOriginal(identity);
+  const shown = (await members.reader.read(session, original.subject)).filter(({ workspace }) =>
+    isVisible(workspace),
   );
-  return members.remember(withMemberships(bare, shown, model), bare);
+  return members.remember(withMemberships(original, shown, model), original);
 }

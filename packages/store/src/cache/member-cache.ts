@@ -37,32 +37,35 @@ export class MemberCache {
   }
 
   /** Synchronous for a subject that was seen before, if nothing of its has changed since. */
-  resolve(bare: Identity, snapshot: Snapshot): Identity | Promise<Identity> {
-    const known = this.#resolved.get(bare);
+  resolve(original: Identity, snapshot: Snapshot): Identity | Promise<Identity> {
+    const known = this.#resolved.get(original);
     if (known?.snapshot === snapshot && this.log.isCurrent(known.loaded)) {
       return known.identity;
     }
-    const loaded = this.#subjects.get(bare.subject);
+    const loaded = this.#subjects.get(original.subject);
     if (loaded !== undefined && this.log.isCurrent(loaded)) {
-      return this.#join(bare, snapshot, loaded);
+      return this.#join(original, snapshot, loaded);
     }
-    return this.#load(bare.subject).then((fresh) => this.#join(bare, snapshot, fresh));
+    return this.#load(original.subject).then((fresh) => this.#join(original, snapshot, fresh));
   }
 
   /** An identity as its credential gave it, before any stored membership. */
-  bareOf(identity: Identity): Identity {
+  getOriginal(identity: Identity): Identity {
     return this.#origins.get(identity) ?? identity;
   }
 
-  /** Notes what an identity was made from, for `bareOf`. */
-  remember(identity: Identity, bare: Identity): Identity {
-    this.#origins.set(identity, bare);
+  /** Notes what an identity was made from, for `getOriginal`. */
+  remember(identity: Identity, original: Identity): Identity {
+    this.#origins.set(identity, original);
     return identity;
   }
 
-  #join(bare: Identity, snapshot: Snapshot, loaded: Loaded): Identity {
-    const identity = this.remember(withMemberships(bare, loaded.memberships, snapshot.model), bare);
-    this.#resolved.set(bare, { identity, snapshot, loaded });
+  #join(original: Identity, snapshot: Snapshot, loaded: Loaded): Identity {
+    const identity = this.remember(
+      withMemberships(original, loaded.memberships, snapshot.model),
+      original,
+    );
+    this.#resolved.set(original, { identity, snapshot, loaded });
     return identity;
   }
 

@@ -1,6 +1,6 @@
 import { Diagnostics, findTemplate, type Model, parseGrant } from "@claimgate/core";
 import type { RoleRow, Session } from "../database/tables.ts";
-import { definitionOf, knowsRole } from "./roles.ts";
+import { knowsRole, parseDefinition } from "./roles.ts";
 
 const ROWS_PER_QUERY = 250;
 const quote = JSON.stringify;
@@ -8,7 +8,7 @@ const quote = JSON.stringify;
 /**
  * One line for each name that stored memberships, roles or keys use and the policy no longer has.
  */
-export async function findMisfits(session: Session, model: Model): Promise<string[]> {
+export async function findOrphans(session: Session, model: Model): Promise<string[]> {
   const { db, tables } = session;
   const found = new Map<string, { count: number; example: string }>();
   const note = (problem: string, example: string) => {
@@ -18,7 +18,7 @@ export async function findMisfits(session: Session, model: Model): Promise<strin
     });
   };
 
-  const lines = (await heldRoles(session))
+  const lines = (await listHeldRoles(session))
     .filter((role) => !knowsRole(model, role))
     .map((role) => `members hold the unknown role ${quote(role)}`);
 
@@ -26,7 +26,7 @@ export async function findMisfits(session: Session, model: Model): Promise<strin
   for (let after: string | undefined = ""; after !== undefined; await new Promise(setImmediate)) {
     const rows: RoleRow[] = await roles.where("id", ">", after).execute();
     for (const row of rows) {
-      for (const problem of problemsOfRole(model, definitionOf(row))) {
+      for (const problem of findRoleProblems(model, parseDefinition(row))) {
         note(problem, `${quote(row.name)} in ${quote(row.workspace)}`);
       }
     }
@@ -64,7 +64,7 @@ export async function findMisfits(session: Session, model: Model): Promise<strin
 }
 
 /** Steps through the index from name to name, where `distinct` would read every membership. */
-async function heldRoles({ db, tables }: Session): Promise<string[]> {
+async function listHeldRoles({ db, tables }: Session): Promise<string[]> {
   const first = db
     .selectFrom(tables.members)
     .select("role")
@@ -81,9 +81,9 @@ async function heldRoles({ db, tables }: Session): Promise<string[]> {
   }
 }
 
-function problemsOfRole(
+function findRoleProblems(
   model: Model,
-  { template, grants }: ReturnType<typeof definitionOf>,
+  { template, grants }: ReturnType<typeof parseDefinition>,
 ): Set<string> {
   const problems = new Set<string>();
   if (template !== findTemplate(model.roles, { template })) {

@@ -6,10 +6,10 @@ import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
 import { KEY_SUBJECT_PREFIX } from "../model/identities.ts";
 import { knowsRole } from "../model/roles.ts";
 import { loadWorkspace, loadWorkspaces } from "../model/workspace.ts";
-import { type Context, field, operation } from "./operation.ts";
-import { keepAnOwner } from "./owners.ts";
-import { pageFields, pageOf, position, positionIn } from "./paging.ts";
-import { rankOf } from "./rights.ts";
+import { getRoleRank } from "../rights/escalation.ts";
+import { type Context, defineOperation, field } from "./operation.ts";
+import { assertOwnerRemains } from "./owners.ts";
+import { pageFields, parseCursor, position, toPage } from "./paging.ts";
 
 /** The subject of a member. */
 export const memberSubject = field.name.refine((name) => !name.startsWith(KEY_SUBJECT_PREFIX), {
@@ -18,16 +18,16 @@ export const memberSubject = field.name.refine((name) => !name.startsWith(KEY_SU
 
 const member = strictObject({ subject: memberSubject, workspace: field.name, role: field.name });
 
-const assign = operation({
+const assign = defineOperation({
   summary: "Gives a subject a role in a workspace.",
   mode: "write",
   input: member,
   async run(context, { subject, workspace, role }) {
     const { actor, snapshot } = context;
     const { model } = snapshot;
-    actor.demand("editMembers", workspace);
+    actor.assertPermission("editMembers", workspace);
     const defined = await loadWorkspace(context, workspace);
-    const row = defined.named(role);
+    const row = defined.findByName(role);
     if (row === undefined && !knowsRole(model, role)) {
       const report = new Diagnostics();
       const known = [...defined.rows.map(({ name }) => name), ...model.roles.declared.keys()];
@@ -45,8 +45,8 @@ const assign = operation({
         hint: "Assign it in the policy's `platformWorkspace`.",
       });
     }
-    actor.demandToGive(
-      { roles: [row === undefined ? role : defined.compiled(row, model)] },
+    actor.assertCanGrant(
+      { roles: [row === undefined ? role : defined.compile(row, model)] },
       workspace,
     );
     await addMember(context, {
@@ -58,15 +58,15 @@ const assign = operation({
   },
 });
 
-const unassign = operation({
+const unassign = defineOperation({
   summary: "Takes a role in a workspace from a subject.",
   mode: "write",
   input: member,
   async run(context, { subject, workspace, role }) {
     const { db, tables, actor, snapshot, changes } = context;
-    actor.demand("editMembers", workspace);
+    actor.assertPermission("editMembers", workspace);
     const defined = await loadWorkspace(context, workspace);
-    const own = defined.named(role);
+    const own = defined.findByName(role);
     const removed = await db
       .deleteFrom(tables.members)
       .where((is) => is.and({ subject, workspace }))
@@ -77,17 +77,17 @@ const unassign = operation({
       throw new StoreError("not_found", "The subject does not hold this role here.");
     }
     for (const row of removed) {
-      actor.demandRank(
-        rankOf(snapshot.model, row.own && own ? defined.compiled(own, snapshot.model) : role),
+      actor.assertRank(
+        getRoleRank(snapshot.model, row.own && own ? defined.compile(own, snapshot.model) : role),
         workspace,
       );
     }
-    await keepAnOwner(context, defined, removed);
+    await assertOwnerRemains(context, defined, removed);
     changes.push({ kind: "subject", name: subject });
   },
 });
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists memberships, by workspace and subject.",
   mode: "read",
   input: strictObject({
@@ -96,8 +96,8 @@ const list = operation({
     ...pageFields,
   }),
   async run(context, input) {
-    const workspaces = context.actor.visible("viewMembers", input.workspace);
-    const after = positionIn(
+    const workspaces = context.actor.listVisible("viewMembers", input.workspace);
+    const after = parseCursor(
       input,
       z.tuple([position.text, position.text, position.text, position.number.max(1)]),
     );
@@ -116,17 +116,17 @@ const list = operation({
     }
     const rows = await query.limit(input.limit + 1).execute();
     const defined = await loadWorkspaces(context, [
-      ...new Set(rows.flatMap((row) => (row.own ? row.workspace : []))),
+      ...new Set(rows.filter((row) => row.own).map((row) => row.workspace)),
     ]);
-    return pageOf(
+    return toPage(
       rows,
       input,
       (row) => [row.workspace, row.subject, row.role, row.own],
       ({ subject, workspace, role, own }) => ({
         subject,
         workspace,
-        role: (own && defined.get(workspace)?.withId(role)?.name) || role,
-        roleSource: own ? "database" : "file",
+        role: (own && defined.get(workspace)?.findById(role)?.name) || role,
+        roleSource: own ? ("database" as const) : ("file" as const),
       }),
     );
   },

@@ -3,16 +3,16 @@ import { Diagnostics, findTemplate, type Model, NameIndex, type Problem } from "
 import type { RoleRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
 import {
-  compileOwnRole,
+  compileTenantRole,
   knowsRole,
   type RoleDefinition,
   resolveGrants,
   type StoredGrant,
 } from "../model/roles.ts";
 import { loadWorkspace, type Workspace } from "../model/workspace.ts";
+import { type AnyRole, getRoleRank, listRoleGrants } from "../rights/escalation.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
-import { keepOwnersEditing } from "./owners.ts";
-import { type AnyRole, holdingsOfRole, rankOf } from "./rights.ts";
+import { assertOwnerCanEdit } from "./owners.ts";
 import type { WorkspaceRole } from "./types.ts";
 
 const MAX_ROLES = 1000;
@@ -41,14 +41,14 @@ export class RoleEditor {
   }
 
   static async open(context: Context, workspace: string): Promise<RoleEditor> {
-    context.actor.demand("editRoles", workspace);
+    context.actor.assertPermission("editRoles", workspace);
     context.changes.push({ kind: "workspace", name: workspace });
     return new RoleEditor(context, workspace, await loadWorkspace(context, workspace));
   }
 
   /** A role that the actor may change. */
-  existing(name: string, version: number | undefined): RoleRow {
-    const row = this.defined.named(name);
+  findEditable(name: string, version: number | undefined): RoleRow {
+    const row = this.defined.findByName(name);
     if (row === undefined && this.#model.roles.declared.has(name)) {
       throw invalidInput({
         path: ["name"],
@@ -59,8 +59,8 @@ export class RoleEditor {
     if (row === undefined) {
       throw notFound("role", name);
     }
-    this.#context.actor.demandRank(
-      rankOf(this.#model, this.defined.compiled(row, this.#model)),
+    this.#context.actor.assertRank(
+      getRoleRank(this.#model, this.defined.compile(row, this.#model)),
       this.#workspace,
     );
     assertVersion(version, row.version);
@@ -95,7 +95,7 @@ export class RoleEditor {
     const given = new NameIndex(
       template === undefined
         ? []
-        : holdingsOfRole(this.#model, template).map(([{ capability }]) => capability),
+        : listRoleGrants(this.#model, template).map(([{ capability }]) => capability),
     );
     const expand = (key: string, patterns: readonly string[] | undefined) =>
       patterns?.flatMap((pattern, index) => {
@@ -123,7 +123,7 @@ export class RoleEditor {
   async save(name: string, definition: RoleDefinition, earlier?: RoleRow): Promise<WorkspaceRole> {
     const { db, tables, actor } = this.#context;
     const { rows } = this.defined;
-    if (name !== earlier?.name && this.defined.named(name) !== undefined) {
+    if (name !== earlier?.name && this.defined.findByName(name) !== undefined) {
       throw new StoreError(
         "already_exists",
         `The workspace has a role ${JSON.stringify(name)} already.`,
@@ -138,15 +138,15 @@ export class RoleEditor {
         `A workspace may have ${MAX_ROLES} roles, of ${MAX_GRANTS} grants each.`,
       );
     }
-    // From now on `assign` gives this role in place of the policy's, which only a giver of that one
-    // may decide.
+    // From now on `assign` gives this role in place of the policy's, which only a grantor of that
+    // one may decide.
     if (name !== earlier?.name && knowsRole(this.#model, name)) {
-      actor.demandToGive({ roles: [name] }, this.#workspace);
+      actor.assertCanGrant({ roles: [name] }, this.#workspace);
     }
-    const compiled = compileOwnRole(name, definition, this.#model.functions);
-    actor.demandToGive({ roles: [compiled] }, this.#workspace);
+    const compiled = compileTenantRole(name, definition, this.#model.functions);
+    actor.assertCanGrant({ roles: [compiled] }, this.#workspace);
     if (earlier !== undefined) {
-      await keepOwnersEditing(this.#context, this.defined, earlier, compiled);
+      await assertOwnerCanEdit(this.#context, this.defined, earlier, compiled);
     }
     const fields = {
       name,
@@ -160,19 +160,22 @@ export class RoleEditor {
     } else {
       await db.updateTable(tables.roles).set(fields).where("id", "=", earlier.id).execute();
     }
-    return describeOwnRole(this.#model, name, definition, fields.version);
+    return describeTenantRole(this.#model, name, definition, fields.version);
   }
 }
 
 /** A workspace's role, with its resolved grants. */
-export function describeOwnRole(
+export function describeTenantRole(
   model: Model,
   name: string,
   definition: RoleDefinition,
   version: number,
 ): WorkspaceRole {
   const { description, priority, template, grants } = definition;
-  const capabilities = capabilitiesOf(model, compileOwnRole(name, definition, model.functions));
+  const capabilities = listCapabilities(
+    model,
+    compileTenantRole(name, definition, model.functions),
+  );
   return {
     name,
     description,
@@ -186,10 +189,10 @@ export function describeOwnRole(
 }
 
 /** All that a role gives. An unconditional grant hides the others of its capability. */
-export function capabilitiesOf(model: Model, role: AnyRole): WorkspaceRole["capabilities"] {
-  return holdingsOfRole(model, role).flatMap(([{ capability: name }, holdings]) => {
-    const unconditional = holdings.find(({ grant }) => grant.condition === undefined);
-    return (unconditional ? [unconditional] : holdings).map(({ grant }) => ({
+export function listCapabilities(model: Model, role: AnyRole): WorkspaceRole["capabilities"] {
+  return listRoleGrants(model, role).flatMap(([{ capability: name }, grants]) => {
+    const unconditional = grants.find(({ grant }) => grant.condition === undefined);
+    return (unconditional ? [unconditional] : grants).map(({ grant }) => ({
       name,
       grant: grant.text,
       conditional: !unconditional,

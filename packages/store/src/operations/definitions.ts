@@ -1,7 +1,7 @@
 import type { Snapshot } from "@claimgate/core";
 import type { DefinitionRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems } from "../errors.ts";
-import { loadDefinitions, overlayOf } from "../model/overlay.ts";
+import { applyDefinitions, loadDefinitions } from "../model/overlay.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 
 const MAX_DEFINITION_LENGTH = 256 * 1024;
@@ -10,7 +10,7 @@ const MAX_DEFINITION_LENGTH = 256 * 1024;
 export type DefinitionKey = Pick<DefinitionRow, "type" | "kind" | "name">;
 
 /** The row under a key. */
-export function rowAt(
+export function findDefinition(
   rows: readonly DefinitionRow[],
   { type, kind, name }: DefinitionKey,
 ): DefinitionRow | undefined {
@@ -28,22 +28,22 @@ export async function saveDefinition(
   version?: number,
 ) {
   const { db, tables, actor, file, changes } = context;
-  actor.demand("editPlatform");
+  actor.assertPermission("editPlatform");
   const rows = await loadDefinitions(context);
-  const earlier = rowAt(rows, key);
+  const earlier = findDefinition(rows, key);
   assertVersion(version, earlier?.version ?? 0);
   const row = { ...key, definition: JSON.stringify(value), version: (earlier?.version ?? 0) + 1 };
   if (row.definition.length > MAX_DEFINITION_LENGTH) {
     throw invalidInput({ path: ["definition"], message: "is larger than 256 KB" });
   }
-  const { snapshot, misfits } = overlayOf(file, [
+  const { snapshot, orphans } = applyDefinitions(file, [
     ...rows.filter((other) => other !== earlier),
     row,
   ]);
   const depth = key.type === "entity" ? 3 : 2;
   const field = key.type === "rule" ? "rule" : "definition";
   refuseProblems(
-    (misfits.get(row) ?? []).map((problem) => ({
+    (orphans.get(row) ?? []).map((problem) => ({
       ...problem,
       path: [field, ...problem.path.slice(depth)],
     })),
@@ -64,7 +64,7 @@ export async function deleteDefinition(
   shown: string,
   version?: number,
 ) {
-  actor.demand("editPlatform");
+  actor.assertPermission("editPlatform");
   const row = await db
     .deleteFrom(tables.definitions)
     .where((is) => is.and(key))
@@ -81,18 +81,18 @@ export async function deleteDefinition(
 export async function readDefinitions(
   context: Context,
 ): Promise<{ rows: DefinitionRow[]; snapshot: Snapshot }> {
-  context.actor.demand("viewPlatform");
+  context.actor.assertPermission("viewPlatform");
   const rows = await loadDefinitions(context);
   return {
     rows,
-    snapshot: context.replica.isAt(rows)
+    snapshot: context.cache.isAt(rows)
       ? context.snapshot
-      : overlayOf(context.file, rows).snapshot,
+      : applyDefinitions(context.file, rows).snapshot,
   };
 }
 
 /** Where a definition comes from, and what is stored of it. */
-export function layersOf<Definition>(
+export function describeLayers<Definition>(
   inForce: unknown,
   isInFile: boolean,
   row: DefinitionRow | undefined,

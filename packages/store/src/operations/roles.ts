@@ -1,12 +1,12 @@
 import { byPriority, strictObject } from "@claimgate/core";
 import * as z from "zod";
 import { invalidInput, StoreError } from "../errors.ts";
-import { definitionOf } from "../model/roles.ts";
+import { parseDefinition } from "../model/roles.ts";
 import { loadWorkspace } from "../model/workspace.ts";
-import { type Context, field, operation } from "./operation.ts";
-import { keepAnOwner } from "./owners.ts";
+import { type Context, defineOperation, field } from "./operation.ts";
+import { assertOwnerRemains } from "./owners.ts";
 import { pageFields, paginate } from "./paging.ts";
-import { capabilitiesOf, describeOwnRole, MAX_GRANTS, RoleEditor } from "./role-editor.ts";
+import { describeTenantRole, listCapabilities, MAX_GRANTS, RoleEditor } from "./role-editor.ts";
 import type { WorkspaceRole } from "./types.ts";
 
 const expressions = z.array(field.expression).max(MAX_GRANTS);
@@ -21,7 +21,7 @@ const grantChange = strictObject({ ...named, grants: expressions.min(1), version
 /** The fields that say which of a template's capabilities a clone keeps. */
 export const cloningFields = { pick: expressions.optional(), exclude: expressions.optional() };
 
-const create = operation({
+const create = defineOperation({
   summary: "Defines a role in a workspace, from nothing or as a clone of a template.",
   mode: "write",
   input: strictObject({ ...named, ...fields, template: field.name.optional(), ...cloningFields }),
@@ -38,7 +38,7 @@ const create = operation({
   },
 });
 
-const update = operation({
+const update = defineOperation({
   summary: "Changes the given fields of a workspace's role.",
   mode: "write",
   input: strictObject({
@@ -49,8 +49,8 @@ const update = operation({
   }),
   async run(context, input) {
     const editor = await RoleEditor.open(context, input.workspace);
-    const row = editor.existing(input.name, input.version);
-    const before = definitionOf(row);
+    const row = editor.findEditable(input.name, input.version);
+    const before = parseDefinition(row);
     const {
       description = before.description,
       priority = before.priority,
@@ -69,28 +69,28 @@ const update = operation({
   },
 });
 
-const addGrants = operation({
+const addGrants = defineOperation({
   summary: "Adds grants to a workspace's role.",
   mode: "write",
   input: grantChange,
   async run(context, { workspace, name, grants, version }) {
     const editor = await RoleEditor.open(context, workspace);
-    const row = editor.existing(name, version);
-    const before = definitionOf(row);
+    const row = editor.findEditable(name, version);
+    const before = parseDefinition(row);
     const others = before.grants.filter(({ text }) => !grants.includes(text));
     return editor.save(name, { ...before, grants: [...others, ...editor.resolve(grants)] }, row);
   },
 });
 
-const removeGrants = operation({
+const removeGrants = defineOperation({
   summary: "Takes grants, as written, or capabilities from a workspace's role.",
   mode: "write",
   input: grantChange,
   async run(context, { workspace, name, grants: unwanted, version }) {
     const editor = await RoleEditor.open(context, workspace);
-    const row = editor.existing(name, version);
-    const before = definitionOf(row);
-    const given = describeOwnRole(
+    const row = editor.findEditable(name, version);
+    const before = parseDefinition(row);
+    const given = describeTenantRole(
       context.snapshot.model,
       name,
       before,
@@ -121,16 +121,16 @@ const removeGrants = operation({
   },
 });
 
-const remove = operation({
+const remove = defineOperation({
   summary: "Deletes a workspace's role.",
   mode: "write",
   input: strictObject({ ...named, unassign: z.boolean().optional(), version: field.version }),
   async run(context, { workspace, name, unassign, version }) {
     const { db, tables, actor, details } = context;
     const editor = await RoleEditor.open(context, workspace);
-    const { id } = editor.existing(name, version);
+    const { id } = editor.findEditable(name, version);
     if (unassign) {
-      actor.demand("editMembers", workspace);
+      actor.assertPermission("editMembers", workspace);
     }
     const holders = await db
       .deleteFrom(tables.members)
@@ -143,13 +143,13 @@ const remove = operation({
         `The role is held by ${holders.length}. Unassign it first, or pass \`unassign: true\`.`,
       );
     }
-    await keepAnOwner(context, editor.defined, holders);
+    await assertOwnerRemains(context, editor.defined, holders);
     await db.deleteFrom(tables.roles).where("id", "=", id).execute();
     details.unassigned = holders.length;
   },
 });
 
-const list = operation({
+const list = defineOperation({
   summary:
     "Lists the roles that can be assigned or are held in a workspace, with their resolved grants.",
   mode: "read",
@@ -157,14 +157,14 @@ const list = operation({
   async run(context, input) {
     const { workspace, capability } = input;
     const { model, roles } = context.snapshot;
-    context.actor.demand("viewRoles", workspace);
+    context.actor.assertPermission("viewRoles", workspace);
     const defined = await loadWorkspace(context, workspace);
     const offered = roles().filter(
       ({ platform }) => !platform || workspace === model.roles.platformWorkspace,
     );
-    const shadowed = offered.flatMap(({ name }) => (defined.named(name) ? name : []));
-    const stillHeld = await heldAmong(context, workspace, shadowed);
-    const ofPolicy = offered
+    const shadowed = offered.map(({ name }) => name).filter((name) => defined.findByName(name));
+    const stillHeld = await filterHeldRoles(context, workspace, shadowed);
+    const policyItems = offered
       .filter(({ name }) => !shadowed.includes(name) || stillHeld.includes(name))
       .map(({ name, description, priority, grants }): WorkspaceRole => {
         return {
@@ -173,15 +173,15 @@ const list = operation({
           priority,
           source: "file",
           grants,
-          capabilities: capabilitiesOf(model, name),
+          capabilities: listCapabilities(model, name),
           version: 0,
         };
       });
     const all = [
       ...defined.rows.map((row) =>
-        describeOwnRole(model, row.name, definitionOf(row), row.version),
+        describeTenantRole(model, row.name, parseDefinition(row), row.version),
       ),
-      ...ofPolicy,
+      ...policyItems,
     ];
     const holding = all.filter(
       (role) =>
@@ -202,7 +202,7 @@ export const roleOperations = {
 };
 
 /** Those of the policy's roles that a stored member of the workspace holds. */
-async function heldAmong(
+async function filterHeldRoles(
   { db, tables }: Context,
   workspace: string,
   names: readonly string[],

@@ -2,35 +2,35 @@ import { strictObject } from "@claimgate/core";
 import type { AuditRecord } from "@claimgate/gate";
 import { sql } from "kysely";
 import * as z from "zod";
-import type { StoreCache } from "../replica/replica.ts";
+import type { StoreCache } from "../cache/store-cache.ts";
 import { isNoConsoleRead } from "./console-reads.ts";
-import { type Context, field, operation } from "./operation.ts";
-import { pageFields, pageOf, position, positionIn } from "./paging.ts";
+import { type Context, defineOperation, field } from "./operation.ts";
+import { pageFields, parseCursor, position, toPage } from "./paging.ts";
 
 const DAY_MS = 86_400_000;
 const BUCKETS = 48;
-const REASONS_SAMPLED = 10_000;
+const MAX_REASONS_SAMPLED = 10_000;
 const ROWS_PER_DELETE = 5000;
 
 const filter = strictObject({
-  from: field.moment.optional(),
-  to: field.moment.optional(),
+  from: field.timestamp.optional(),
+  to: field.timestamp.optional(),
   subject: field.name.optional(),
   workspace: field.name.optional(),
   outcome: z.enum(["allow", "deny"]).optional(),
   hideConsoleReads: z.boolean().optional(),
 });
 
-const before = (replica: StoreCache) => replica.shared.writer.flush();
+const before = (cache: StoreCache) => cache.shared.writer.flush();
 
-const list = operation({
+const list = defineOperation({
   summary: "Lists audit records, latest first.",
   mode: "read",
   input: filter.extend(pageFields),
   before,
   async run(context, input) {
-    const after = positionIn(input, z.tuple([position.number, position.number]));
-    let query = matching(context, input)
+    const after = parseCursor(input, z.tuple([position.number, position.number]));
+    let query = filterRecords(context, input)
       .select(["time", "position", "record"])
       .orderBy("time", "desc")
       .orderBy("position", "desc");
@@ -42,23 +42,24 @@ const list = operation({
     const rows = await query.limit(input.limit + 1).execute();
     const { actor } = context;
     const seesAll = actor.may("viewAudit");
-    return pageOf(
+    return toPage(
       rows,
       input,
       (row) => [Number(row.time), Number(row.position)],
-      (row) => (seesAll ? JSON.parse(row.record) : forTenant(JSON.parse(row.record))),
+      (row): AuditRecord =>
+        seesAll ? JSON.parse(row.record) : redactForTenant(JSON.parse(row.record)),
     );
   },
 });
 
-const summarize = operation({
+const summarize = defineOperation({
   summary: "Counts allows and denials over time, and the commonest reasons.",
   mode: "read",
   input: filter,
   before,
   async run(context, input) {
     const { to = Date.now() + 1, from = to - DAY_MS } = input;
-    const records = matching(context, { ...input, from: undefined, to: undefined });
+    const records = filterRecords(context, { ...input, from: undefined, to: undefined });
     const width = Math.max(Math.ceil((to - from) / BUCKETS), 1);
     const buckets = [];
     // One short query for each bucket lets requests in between. Without `hideConsoleReads` it reads
@@ -76,10 +77,10 @@ const summarize = operation({
       });
       await new Promise(setImmediate);
     }
-    const latest = matching(context, { ...input, from, to })
+    const latest = filterRecords(context, { ...input, from, to })
       .select(["reason", "denied"])
       .orderBy("time", "desc")
-      .limit(REASONS_SAMPLED);
+      .limit(MAX_REASONS_SAMPLED);
     const counted = await context.db
       .selectFrom(latest.as("latest"))
       .select((of) => ["reason", "denied", of.fn.countAll().as("count")])
@@ -90,20 +91,20 @@ const summarize = operation({
       .execute();
     const reasons = counted.map(({ reason, denied, count }) => ({
       kind: reason,
-      outcome: denied ? "deny" : "allow",
+      outcome: denied ? ("deny" as const) : ("allow" as const),
       count: Number(count),
     }));
     return { buckets, reasons };
   },
 });
 
-const prune = operation({
+const prune = defineOperation({
   summary: "Deletes the audit records that are older than some days.",
-  mode: "sweep",
+  mode: "batched",
   input: strictObject({ olderThanDays: z.number().min(0).max(36_500) }),
   before,
   async run({ db, tables, actor, details }, { olderThanDays }) {
-    actor.demand("editPlatform");
+    actor.assertPermission("editPlatform");
     const old = db
       .selectFrom(tables.audit)
       .select(["time", "id"])
@@ -128,9 +129,9 @@ export const auditOperations = {
   "audit.prune": prune,
 };
 
-function matching({ db, tables, actor }: Context, input: z.output<typeof filter>) {
+function filterRecords({ db, tables, actor }: Context, input: z.output<typeof filter>) {
   const { from, to, subject, workspace, outcome, hideConsoleReads } = input;
-  const workspaces = actor.visible("viewAudit", workspace);
+  const workspaces = actor.listVisible("viewAudit", workspace);
   let query = db.selectFrom(tables.audit);
   // An expression keeps SQLite off the workspace's index, where the subject's has far fewer rows to
   // read.
@@ -153,8 +154,8 @@ function matching({ db, tables, actor }: Context, input: z.output<typeof filter>
   return outcome === undefined ? query : query.where("denied", "=", outcome === "deny" ? 1 : 0);
 }
 
-/** A visitor's standing in other workspaces is none of this tenant's business. */
-function forTenant(record: AuditRecord): AuditRecord {
+/** A visitor's roles in other workspaces are none of this tenant's business. */
+function redactForTenant(record: AuditRecord): AuditRecord {
   const { workspace, home, memberships } = record;
   const here =
     memberships &&

@@ -17,19 +17,19 @@ import {
   resolveTenantRoleGrants,
   type TenantRole,
 } from "@claimgate/core";
-import { demandedBy } from "../model/roles.ts";
+import { findRequiredNames } from "../model/roles.ts";
 
 /** A role of the policy by its name, or a workspace's own. */
 export type AnyRole = string | TenantRole;
 
 /** What an operation hands out. */
-export interface Gift {
+export interface Assignment {
   readonly roles?: readonly AnyRole[];
   readonly scopes?: readonly string[];
 }
 
 /** Whoever hands it out. */
-export interface Giver {
+export interface Grantor {
   readonly model: Model;
   readonly identity: Identity;
   /** The names that the app's guards ask for. */
@@ -44,7 +44,7 @@ export interface Giver {
 }
 
 /** Every capability that a role gives, with how. */
-export function holdingsOfRole(
+export function listRoleGrants(
   model: Model,
   role: AnyRole,
 ): [GrantIndex, readonly ResolvedGrant[]][] {
@@ -52,90 +52,91 @@ export function holdingsOfRole(
     typeof role === "string"
       ? []
       : [...role.own.keys()].filter((name) => !model.capabilities.has(name));
-  return [
-    ...[...model.capabilities.values()].map(indexGrants),
-    ...ownNames.map(indexTenantGrants),
-  ].flatMap((holders) => {
-    const holdings = holdingsAmong(model, role, holders);
-    return holdings?.length ? [[holders, holdings]] : [];
-  });
+  return [...[...model.capabilities.values()].map(indexGrants), ...ownNames.map(indexTenantGrants)]
+    .map((index): [GrantIndex, readonly ResolvedGrant[]] => [
+      index,
+      findRoleGrants(model, role, index) ?? [],
+    ])
+    .filter(([, grants]) => grants.length > 0);
 }
 
 /** Whether a role gives one of the policy's capabilities with no condition. */
-export function givesOutright(model: Model, role: AnyRole, capability: string): boolean {
+export function grantsUnconditionally(model: Model, role: AnyRole, capability: string): boolean {
   const declared = model.capabilities.get(capability);
   if (declared === undefined) {
     return false;
   }
-  const holdings = holdingsAmong(model, role, indexGrants(declared)) ?? [];
-  return holdings.some(({ grant }) => grant.condition === undefined);
+  const grants = findRoleGrants(model, role, indexGrants(declared)) ?? [];
+  return grants.some(({ grant }) => grant.condition === undefined);
 }
 
-function holdingsAmong(
+function findRoleGrants(
   model: Model,
   role: AnyRole,
-  holders: GrantIndex,
+  index: GrantIndex,
 ): readonly ResolvedGrant[] | undefined {
   return typeof role === "string"
-    ? holders.roles.get(role)
-    : resolveTenantRoleGrants(model.roles, role, holders);
+    ? index.roles.get(role)
+    : resolveTenantRoleGrants(model.roles, role, index);
 }
 
 /** A clone ranks at least as its template does, whose name it answers to. */
-export function rankOf(model: Model, role: AnyRole): number {
+export function getRoleRank(model: Model, role: AnyRole): number {
   if (typeof role === "string") {
     return model.roles.declared.get(role)?.priority ?? 0;
   }
   const template = findTemplate(model.roles, role);
-  return template === undefined ? role.priority : Math.max(role.priority, rankOf(model, template));
+  return template === undefined
+    ? role.priority
+    : Math.max(role.priority, getRoleRank(model, template));
 }
 
 /** The highest rank among a caller's roles in a workspace. */
-export function priorityIn(model: Model, identity: Identity, workspace: string): number {
+export function getCallerRank(model: Model, identity: Identity, workspace: string): number {
   const { granting, own } = createContext(model, identity, { workspace });
-  const ranks = [...granting, ...(own?.roles ?? [])].map((role) => rankOf(model, role));
+  const ranks = [...granting, ...(own?.roles ?? [])].map((role) => getRoleRank(model, role));
   return ranks.length === 0 ? 0 : Math.max(...ranks);
 }
 
 /**
- * Words for the first thing in a gift that the giver lacks in a workspace. A platform role is also
- * tried `elsewhere`.
+ * Words for the first thing in an assignment that the grantor lacks in a workspace. A platform role
+ * is also tried `elsewhere`.
  */
-export function excessOf(
-  giver: Giver,
-  { roles = [], scopes = [] }: Gift,
+export function findEscalation(
+  grantor: Grantor,
+  { roles = [], scopes = [] }: Assignment,
   workspace: string,
   elsewhere: string,
 ): string | undefined {
-  const { model, identity } = giver;
-  const demanded = demandedNames(giver);
+  const { model, identity } = grantor;
+  const required = listRequiredNames(grantor);
   const implied = reachable(
     scopes.flatMap((name) => model.scopes.get(name) ?? []),
     (scope) => scope.implies,
   );
   for (const { name } of implied) {
-    if (demanded.scopes.has(name) && !holdsScope(model.scopes, identity, name)) {
+    if (required.scopes.has(name) && !holdsScope(model.scopes, identity, name)) {
       return `the scope ${JSON.stringify(name)}`;
     }
   }
   for (const role of roles) {
-    const excess = excessOfRole(giver, demanded, role, workspace);
-    if (excess !== undefined) {
-      return excess;
+    const escalation = findRoleEscalation(grantor, required, role, workspace);
+    if (escalation !== undefined) {
+      return escalation;
     }
     const declared = typeof role === "string" ? model.roles.declared.get(role) : undefined;
-    const reachesOut =
+    const spansWorkspaces =
       declared?.platform &&
       declared.reach !== "assigned" &&
       workspace === model.roles.platformWorkspace;
     if (
-      !reachesOut ||
+      !spansWorkspaces ||
       createContext(model, identity, { workspace }).granting.includes(declared.name)
     ) {
       continue;
     }
-    const hasStanding = createContext(model, identity, { workspace: elsewhere }).roles.length > 0;
-    const beyond = hasStanding ? excessOfRole(giver, demanded, role, elsewhere) : "a role";
+    const hasRole = createContext(model, identity, { workspace: elsewhere }).roles.length > 0;
+    const beyond = hasRole ? findRoleEscalation(grantor, required, role, elsewhere) : "a role";
     if (beyond !== undefined) {
       return `${beyond} in other workspaces`;
     }
@@ -143,38 +144,38 @@ export function excessOf(
   return undefined;
 }
 
-function excessOfRole(
-  giver: Giver,
-  demanded: RequiredNames,
+function findRoleEscalation(
+  grantor: Grantor,
+  required: RequiredNames,
   role: AnyRole,
   workspace: string,
 ): string | undefined {
-  const { model, identity } = giver;
-  const asking = createContext(model, identity, { workspace });
-  if (rankOf(model, role) > priorityIn(model, identity, workspace)) {
-    return `the priority ${rankOf(model, role)}`;
+  const { model, identity } = grantor;
+  const context = createContext(model, identity, { workspace });
+  if (getRoleRank(model, role) > getCallerRank(model, identity, workspace)) {
+    return `the priority ${getRoleRank(model, role)}`;
   }
-  for (const [{ capability, isOwn }, holdings] of holdingsOfRole(model, role)) {
-    if (isOwn && giver.definesCapabilities) {
+  for (const [{ capability, isOwn }, grants] of listRoleGrants(model, role)) {
+    if (isOwn && grantor.definesCapabilities) {
       continue;
     }
-    const holders = findGrantIndex(model, asking, capability);
+    const index = findGrantIndex(model, context, capability);
     const isHeld = ({ grant: given }: ResolvedGrant) =>
-      holders !== undefined &&
-      findGrant(model, holders, asking, ({ grant }) => covers(grant, given)) !== undefined;
-    if (!holdings.every(isHeld)) {
+      index !== undefined &&
+      findGrant(model, index, context, ({ grant }) => covers(grant, given)) !== undefined;
+    if (!grants.every(isHeld)) {
       return `the capability ${JSON.stringify(capability)}`;
     }
   }
   const name = typeof role === "string" ? role : findTemplate(model.roles, role);
-  const parentsOf = (child: string) =>
+  const listParents = (child: string) =>
     model.roles.declared.get(child)?.parents.map((parent) => parent.name) ?? [];
-  for (const answered of reachable(name === undefined ? [] : [name], parentsOf)) {
+  for (const answered of reachable(name === undefined ? [] : [name], listParents)) {
     const isMentioned =
-      answered === name && !giver.definesPlatform && model.mentionedRoles.has(answered);
+      answered === name && !grantor.definesPlatform && model.mentionedRoles.has(answered);
     if (
-      (isMentioned || demanded.roles.has(answered)) &&
-      !decideRole(model.roles, asking, answered).allowed
+      (isMentioned || required.roles.has(answered)) &&
+      !decideRole(model.roles, context, answered).allowed
     ) {
       return `the role ${JSON.stringify(answered)}`;
     }
@@ -184,18 +185,18 @@ function excessOfRole(
 
 /** Whether one condition implies another cannot be told in general, so only the same one counts. */
 function covers(held: Grant, given: Grant): boolean {
-  const textOf = ({ condition }: Grant) =>
+  const serialize = ({ condition }: Grant) =>
     JSON.stringify(condition, (_, value) => (typeof value === "bigint" ? [String(value)] : value));
-  return held.condition === undefined || textOf(held) === textOf(given);
+  return held.condition === undefined || serialize(held) === serialize(given);
 }
 
-function demandedNames({ model, guarded }: Giver): RequiredNames {
-  const demanded = demandedBy(model);
+function listRequiredNames({ model, guarded }: Grantor): RequiredNames {
+  const required = findRequiredNames(model);
   for (const role of guarded.roles) {
-    demanded.roles.add(role);
+    required.roles.add(role);
   }
   for (const scope of guarded.scopes) {
-    demanded.scopes.add(scope);
+    required.scopes.add(scope);
   }
-  return demanded;
+  return required;
 }

@@ -1,10 +1,10 @@
 import { findTemplate } from "@claimgate/core";
 import type { MemberRow, RoleRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
-import { definitionOf } from "../model/roles.ts";
+import { parseDefinition } from "../model/roles.ts";
 import type { Workspace } from "../model/workspace.ts";
+import type { AnyRole } from "../rights/escalation.ts";
 import type { Context } from "./operation.ts";
-import type { AnyRole } from "./rights.ts";
 
 /** The holders of the policy's role of this name, or of a clone of it, are owners. */
 const OWNER = "owner";
@@ -17,12 +17,12 @@ interface OwnerRole extends Pick<MemberRow, "role" | "own"> {
 /**
  * Throws if memberships that were just removed held an owner's, and no owner is left to take over.
  */
-export async function keepAnOwner(
+export async function assertOwnerRemains(
   context: Context,
   defined: Workspace,
   removed: readonly MemberRow[],
 ): Promise<void> {
-  const owners = ownerRolesOf(context, defined);
+  const owners = listOwnerRoles(context, defined);
   const lost = owners.filter(({ role, own }) =>
     removed.some((row) => row.role === role && row.own === own),
   );
@@ -45,7 +45,7 @@ export async function keepAnOwner(
  * Throws if a caller's edit of a role leaves no owner who can edit roles: nobody there could undo
  * it.
  */
-export async function keepOwnersEditing(
+export async function assertOwnerCanEdit(
   context: Context,
   defined: Workspace,
   row: RoleRow,
@@ -55,7 +55,7 @@ export async function keepOwnersEditing(
   if (actor.identity === undefined || actor.isGivenBy("editRoles", edited)) {
     return;
   }
-  const editing = ownerRolesOf(context, defined).filter(editsRoles);
+  const editing = listOwnerRoles(context, defined).filter(editsRoles);
   const lost = editing.filter(({ role, own }) => own === 1 && role === row.id);
   const others = editing.filter((owner) => !lost.includes(owner));
   if (
@@ -74,9 +74,9 @@ function editsRoles(owner: OwnerRole): boolean {
   return owner.editsRoles;
 }
 
-function ownerRolesOf({ actor, snapshot: { model } }: Context, defined: Workspace): OwnerRole[] {
-  const ofWorkspace = defined.rows.flatMap((row): OwnerRole[] => {
-    const { owner, template } = definitionOf(row);
+function listOwnerRoles({ actor, snapshot: { model } }: Context, defined: Workspace): OwnerRole[] {
+  const tenantRoles = defined.rows.flatMap((row): OwnerRole[] => {
+    const { owner, template } = parseDefinition(row);
     if (!owner && findTemplate(model.roles, { template }) !== OWNER) {
       return [];
     }
@@ -84,11 +84,11 @@ function ownerRolesOf({ actor, snapshot: { model } }: Context, defined: Workspac
       {
         role: row.id,
         own: 1,
-        editsRoles: actor.isGivenBy("editRoles", defined.compiled(row, model)),
+        editsRoles: actor.isGivenBy("editRoles", defined.compile(row, model)),
       },
     ];
   });
-  return [{ role: OWNER, own: 0, editsRoles: actor.isGivenBy("editRoles", OWNER) }, ...ofWorkspace];
+  return [{ role: OWNER, own: 0, editsRoles: actor.isGivenBy("editRoles", OWNER) }, ...tenantRoles];
 }
 
 async function isHeld(

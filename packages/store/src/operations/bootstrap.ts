@@ -2,7 +2,7 @@ import { byPriority, strictObject } from "@claimgate/core";
 import * as z from "zod";
 import { invalidInput, StoreError } from "../errors.ts";
 import { addMember, memberSubject } from "./members.ts";
-import { type Context, field, operation } from "./operation.ts";
+import { type Context, defineOperation, field } from "./operation.ts";
 import { RoleEditor } from "./role-editor.ts";
 import { cloningFields } from "./roles.ts";
 import type { WorkspaceRole } from "./types.ts";
@@ -15,7 +15,7 @@ const choice = strictObject({
 });
 
 /** Sets a new workspace up. */
-export const bootstrap = operation({
+export const bootstrap = defineOperation({
   summary: "Gives a new workspace clones of templates, and its first owner.",
   mode: "write",
   input: strictObject({
@@ -30,7 +30,7 @@ export const bootstrap = operation({
   async run(context, { workspace, owner, ownerRole, templates: given }) {
     const { actor, snapshot } = context;
     const editor = await RoleEditor.open(context, workspace);
-    actor.demand("editMembers", workspace);
+    actor.assertPermission("editMembers", workspace);
     // Sign-up forms call this with a name that a stranger typed, who must not become an owner of
     // what exists.
     if (await exists(context, workspace)) {
@@ -44,7 +44,8 @@ export const bootstrap = operation({
       given ??
       snapshot
         .roles()
-        .flatMap(({ name, template, platform }) => (template && !platform ? name : []));
+        .filter(({ template, platform }) => template && !platform)
+        .map(({ name }) => name);
     const clones = templates.map((entry, index) => {
       const chosen: z.output<typeof choice> =
         typeof entry === "string" ? { template: entry } : entry;
@@ -55,10 +56,10 @@ export const bootstrap = operation({
         description: chosen.description ?? start.description,
       };
     });
-    const ofOwner = clones
+    const ownerClone = clones
       .toSorted(byPriority)
       .find(({ name }) => ownerRole === undefined || name === ownerRole);
-    if (ofOwner === undefined) {
+    if (ownerClone === undefined) {
       const hint = "Mark roles with `template: true` in the policy, and choose at least one.";
       throw invalidInput(
         clones.length > 0
@@ -69,12 +70,12 @@ export const bootstrap = operation({
 
     const roles: WorkspaceRole[] = [];
     for (const { name, ...definition } of clones) {
-      roles.push(await editor.save(name, { ...definition, owner: name === ofOwner.name }));
+      roles.push(await editor.save(name, { ...definition, owner: name === ownerClone.name }));
     }
     await addMember(context, {
       subject: owner,
       workspace,
-      role: editor.defined.named(ofOwner.name)?.id ?? "",
+      role: editor.defined.findByName(ownerClone.name)?.id ?? "",
       own: 1,
     });
     return roles.sort(byPriority);

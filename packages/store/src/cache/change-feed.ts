@@ -1,8 +1,8 @@
 import { type Logger, withDeadline } from "@claimgate/identity";
 import type { Database } from "../database/database.ts";
-import { knownVersion } from "../database/migrations.ts";
+import { assertKnownVersion } from "../database/migrations.ts";
 import type { Change } from "../database/tables.ts";
-import type { StoreSettings } from "../store.ts";
+import type { StoreSettings } from "../options.ts";
 
 /** How long a request or a poll waits for the database. */
 export const READ_TIMEOUT_MS = 5000;
@@ -11,7 +11,7 @@ export const READ_TIMEOUT_MS = 5000;
 export type Apply = (changes: readonly Change[] | undefined) => Promise<void>;
 
 /** Follows the database's revisions, and knows how long ago it last could. */
-export class Feed {
+export class ChangeFeed {
   readonly #database: Database;
   readonly #settings: StoreSettings;
   readonly #logger: Logger;
@@ -93,7 +93,7 @@ export class Feed {
         .selectFrom(tables.meta)
         .select(["revision", "version"])
         .executeTakeFirstOrThrow();
-      knownVersion(meta.version);
+      assertKnownVersion(meta.version);
       const revision = Number(meta.revision);
       if (seen === undefined || revision <= seen) {
         return { revision, changes: revision === seen ? [] : undefined };
