@@ -63,7 +63,7 @@ const SHAPES = {
   },
 };
 
-async function bestOf(step, given) {
+async function measureBest(step, given) {
   const personas = { user: { roles: ["user"], tools: { allow: ["*"] } } };
   const gate = await createGate({
     policy: { version: 1, personas, governance: [{ type: "secretScan", ...step }] },
@@ -84,7 +84,7 @@ async function bestOf(step, given) {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
 const rows = [];
 for (const [shape, given] of Object.entries(SHAPES)) {
-  const { ms, kind } = await bestOf({}, given);
+  const { ms, kind } = await measureBest({}, given);
   if (kind !== (shape.startsWith("a secret") ? "secret_leak" : "tool_allow")) {
     throw new Error(`${shape}: ${kind}`);
   }
@@ -100,6 +100,6 @@ if (worst >= MAX_MS) {
 // What a policy's own patterns add is up to its author, so these have no limit.
 for (const pattern of ["acme_[a-z]{20,40}_key", "[a-z]+_key"]) {
   console.log(
-    `With the extra pattern ${pattern}: ${(await bestOf({ extra: [pattern] }, text("acme"))).ms} ms`,
+    `With the extra pattern ${pattern}: ${(await measureBest({ extra: [pattern] }, text("acme"))).ms} ms`,
   );
 }

@@ -7,11 +7,12 @@ import { root } from "../package/built.ts";
 import { run, serve } from "../package/processes.ts";
 import { listen } from "../support/listen.ts";
 
-const main = join(root, "examples/mcp-server/src/main.js");
-const start = (...args) => run(process.execPath, [main, ...args], { cwd: root });
+const cwd = join(root, "examples/mcp-server");
+const main = ["--import", "tsx", "src/main.ts"];
+const start = (...args) => run(process.execPath, [...main, ...args], { cwd });
 
 async function keepServing(env) {
-  const output = await serve([main], { cwd: root, env: { PORT: "0", ...env }, ready: /Serving/ });
+  const output = await serve(main, { cwd, env: { PORT: "0", ...env }, ready: /Serving/ });
   return { output, url: new URL(output.match(/http:\/\/127\.0\.0\.1:\d+\/mcp/)[0]) };
 }
 

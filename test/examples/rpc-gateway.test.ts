@@ -7,8 +7,9 @@ import { root } from "../package/built.ts";
 import { run, serve } from "../package/processes.ts";
 import { send } from "../support/http-client.ts";
 
-const main = join(root, "examples/rpc-gateway/src/main.js");
-const start = (...args) => run(process.execPath, [main, ...args], { cwd: root });
+const cwd = join(root, "examples/rpc-gateway");
+const main = ["--import", "tsx", "src/main.ts"];
+const start = (...args) => run(process.execPath, [...main, ...args], { cwd });
 const read = (path) => parse(readFileSync(join(root, path), "utf8"));
 
 describe("the example", () => {
@@ -21,7 +22,7 @@ describe("the example", () => {
   });
 
   it("keeps serving, and admits the token that it prints", async () => {
-    const output = await serve([main, "--port", "0"], { cwd: root, ready: /Serving/ });
+    const output = await serve([...main, "--port", "0"], { cwd, ready: /Serving/ });
     const [, port] = output.match(/127\.0\.0\.1:(\d+)/);
     const [, token] = output.match(/^TOKEN=(.*)$/m);
     const call = async (method, params) =>

@@ -135,23 +135,23 @@ describe("extra patterns", () => {
   const extra = ["ACME-\\d{6}", { id: "badge", name: "Badge", pattern: "badge_[a-z]+_(?<$n>\\d)" }];
 
   it("add to the known kinds", async () => {
-    const reasonFor = async (a) => (await scan({ a }, { extra })).reason;
-    expect(await reasonFor("is ACME-123456")).toMatchObject({
+    const getReason = async (a) => (await scan({ a }, { extra })).reason;
+    expect(await getReason("is ACME-123456")).toMatchObject({
       patternId: "extra_1",
       location: "a",
     });
-    expect(await reasonFor("badge_red_7")).toMatchObject({
+    expect(await getReason("badge_red_7")).toMatchObject({
       patternId: "badge",
       patternName: "Badge",
     });
-    expect(await reasonFor(secret)).toMatchObject({ patternId: "github_token" });
-    expect(await reasonFor("ACME-12345 badge_red_")).toMatchObject({ kind: "tool_allow" });
+    expect(await getReason(secret)).toMatchObject({ patternId: "github_token" });
+    expect(await getReason("ACME-12345 badge_red_")).toMatchObject({ kind: "tool_allow" });
   });
 
   it("stop an open repeat at 256", async () => {
-    const kindFor = async (n) =>
+    const getKind = async (n) =>
       (await scan({ a: `<${"x".repeat(n)}>` }, { extra: ["<x+>"] })).reason.kind;
-    expect([await kindFor(256), await kindFor(257)]).toEqual(["secret_leak", "tool_allow"]);
+    expect([await getKind(256), await getKind(257)]).toEqual(["secret_leak", "tool_allow"]);
   });
 
   it.each([

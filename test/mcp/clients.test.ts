@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { frameworks } from "../support/frameworks.ts";
-import { call, start, tokens, toolsOf } from "./fixture.ts";
+import { call, listTools, start, tokens } from "./fixture.ts";
 import { clients, handler2, modernClient, servers } from "./sdks.ts";
 
 const pairs = servers.flatMap((server) =>
@@ -13,8 +13,8 @@ describe.each(frameworks)("on $name", (framework) => {
     const analyst = await app.connect(tokens.analyst, sdk);
     const engineer = await app.connect(tokens.engineer, sdk);
 
-    expect(await toolsOf(analyst)).toEqual(["sql_query"]);
-    expect(await toolsOf(engineer)).toEqual(["sql_query", "sql_execute"]);
+    expect(await listTools(analyst)).toEqual(["sql_query"]);
+    expect(await listTools(engineer)).toEqual(["sql_query", "sql_execute"]);
     expect(await call(analyst, "sql_query")).toEqual({
       subject: "analyst",
       workspace: "north",

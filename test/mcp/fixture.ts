@@ -60,7 +60,7 @@ export const INITIALIZE = {
 export const ACCEPT = { accept: "application/json, text/event-stream" };
 
 /** Each handler answers with who called it, and notes its name and context in `ran`. */
-function buildServer(McpServer, ran, accessOf) {
+function buildServer(McpServer, ran, getAccess) {
   const info = { name: "warehouse", version: "1.0.0", description: "The warehouse." };
   const server = new McpServer(info, {
     instructions: "Ask in SQL.",
@@ -68,7 +68,7 @@ function buildServer(McpServer, ran, accessOf) {
   });
   const run = (name, context) => {
     ran.push({ name, context });
-    const { identity, workspace, persona } = accessOf(context);
+    const { identity, workspace, persona } = getAccess(context);
     return JSON.stringify({ subject: identity.subject, workspace, persona });
   };
   for (const name of ["sql_query", "sql_execute", "sql_drop"]) {
@@ -102,7 +102,7 @@ export async function start({
     audit: (record) => void records.push(record),
     ...given.gate,
   });
-  const source = server.sourceOf((McpServer) => {
+  const source = server.createSource((McpServer) => {
     made.push(buildServer(McpServer, ran, mcp.access));
     given.extend?.(made.at(-1));
     return made.at(-1);
@@ -170,4 +170,4 @@ export async function call(client, name, args = {}) {
   return JSON.parse((await client.callTool({ name, arguments: args })).content[0].text);
 }
 
-export const toolsOf = async (client) => (await client.listTools()).tools.map(({ name }) => name);
+export const listTools = async (client) => (await client.listTools()).tools.map(({ name }) => name);

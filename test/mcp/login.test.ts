@@ -36,15 +36,15 @@ describe.each(frameworks)("the challenges on $name", (framework) => {
     mount(resourceMetadata(gate).path, resourceMetadata(gate))(native);
   const gate = { policy: scoped, protectedResource: { resource: RESOURCE } };
   const open = () => start({ framework, setup, gate, options: { sessions: false } });
-  const challengeOf = ({ status, headers }) => [status, headers["www-authenticate"]];
+  const getChallenge = ({ status, headers }) => [status, headers["www-authenticate"]];
 
   it("lead a caller without a good token to the metadata", async () => {
     const app = await open();
-    expect(challengeOf(await app.rpc(undefined, "initialize", INITIALIZE))).toEqual([
+    expect(getChallenge(await app.rpc(undefined, "initialize", INITIALIZE))).toEqual([
       401,
       `Bearer ${METADATA}`,
     ]);
-    expect(challengeOf(await app.rpc("wrong", "ping"))).toEqual([
+    expect(getChallenge(await app.rpc("wrong", "ping"))).toEqual([
       401,
       `Bearer error="invalid_token", ${METADATA}`,
     ]);
@@ -54,7 +54,7 @@ describe.each(frameworks)("the challenges on $name", (framework) => {
 
   it("name a scope only if it would help", async () => {
     const app = await open();
-    const ask = async (token, name) => challengeOf(await app.rpc(token, "tools/call", { name }));
+    const ask = async (token, name) => getChallenge(await app.rpc(token, "tools/call", { name }));
     const needs = (scope) => [
       403,
       `Bearer error="insufficient_scope", scope="${scope}", ${METADATA}`,
@@ -82,7 +82,7 @@ async function serveForProvider(server) {
     logger: recordingLogger(),
   });
   onTestFinished(() => Promise.all([gate.close(), close()]));
-  const source = server.sourceOf((McpServer) => {
+  const source = server.createSource((McpServer) => {
     const made = new McpServer({ name: "warehouse", version: "1.0.0" });
     const whoAmI = (context) => ({
       content: [{ type: "text", text: mcp.access(context).identity.subject }],
@@ -128,11 +128,11 @@ it.each([
   [modernClient.name, handler2, modernClient, (params) => params],
 ])(
   "%s goes from a bare 401 to a tool call, and steps up",
-  async (_, server, { create, Transport }, answerOf) => {
+  async (_, server, { create, Transport }, readAnswer) => {
     const url = await serveForProvider(server);
     const { kept, authProvider } = emptyHost();
     const logIn = async (transport) =>
-      transport.finishAuth(answerOf((await provider.logIn(kept.loginUrl)).searchParams));
+      transport.finishAuth(readAnswer((await provider.logIn(kept.loginUrl)).searchParams));
 
     const first = new Transport(url, { authProvider });
     await expect(create().connect(first)).rejects.toThrow(/Unauthorized/);

@@ -132,13 +132,13 @@ it.each([
   ["completion/complete", (given) => ({ context: { arguments: given } })],
 ])(
   "%s is decided with the workspace and the connection in its arguments",
-  async (method, paramsOf) => {
+  async (method, createParams) => {
     const app = await start({
       options,
       gate: { policy: { ...policy, methods: { [method]: "authenticated" } } },
     });
     async function decided(given) {
-      const { status } = await app.rpc(token, method, paramsOf(given));
+      const { status } = await app.rpc(token, method, createParams(given));
       const { reason, workspace } = app.records.at(-1);
       return [status, status === 200 ? workspace : reason.kind];
     }

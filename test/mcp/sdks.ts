@@ -6,9 +6,9 @@ import { createMcpHandler, McpServer as McpServer2 } from "@modelcontextprotocol
 
 /** The ways to give `createMcp` a server. `build` is handed the SDK's `McpServer`. */
 export const servers = [
-  { name: "a 1.x server", sourceOf: (build) => () => build(McpServer1) },
-  { name: "a 2.x server", sourceOf: (build) => () => build(McpServer2) },
-  { name: "a 2.x handler", sourceOf: (build) => createMcpHandler(() => build(McpServer2)) },
+  { name: "a 1.x server", createSource: (build) => () => build(McpServer1) },
+  { name: "a 2.x server", createSource: (build) => () => build(McpServer2) },
+  { name: "a 2.x handler", createSource: (build) => createMcpHandler(() => build(McpServer2)) },
 ];
 export const [server1, server2, handler2] = servers;
 

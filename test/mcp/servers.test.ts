@@ -79,7 +79,7 @@ it.each(frameworks)(
   async (framework) => {
     const app = await start({
       framework,
-      server: { sourceOf: () => () => Promise.reject(new Error("no database")) },
+      server: { createSource: () => () => Promise.reject(new Error("no database")) },
     });
     const { status, message } = await app.rpc(tokens.analyst, "initialize", INITIALIZE);
     expect([status, message.error]).toEqual([500, { code: -32603, message: "Internal error" }]);
@@ -89,7 +89,7 @@ it.each(frameworks)(
 
 it("refuses a function that gives the same server twice, and keeps the first session", async () => {
   const only = newServer();
-  const app = await start({ server: { sourceOf: () => () => only } });
+  const app = await start({ server: { createSource: () => () => only } });
   const { headers } = await app.rpc(tokens.analyst, "initialize", INITIALIZE);
   expect((await app.rpc(tokens.engineer, "initialize", INITIALIZE)).status).toBe(500);
   expect(everythingIn(app.logs)).toContain("the same server twice");

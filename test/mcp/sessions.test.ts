@@ -4,7 +4,7 @@ import { frameworks } from "../support/frameworks.ts";
 import { ACCEPT, call, INITIALIZE, policy, sign, start, tokens } from "./fixture.ts";
 import { handler2, modernClient, server1, server2 } from "./sdks.ts";
 
-const PATIENTLY = { timeout: 15_000 };
+const POLL_OPTIONS = { timeout: 15_000 };
 
 async function openSession(app, token) {
   const { headers } = await app.rpc(token, "initialize", INITIALIZE);
@@ -60,11 +60,11 @@ describe.each([server1, server2])("a session of $name", (server) => {
     const stream = await listen(app, tokens.analyst, session);
     app.made[0].sendToolListChanged();
     await expect
-      .poll(() => Buffer.concat(stream.chunks).toString(), PATIENTLY)
+      .poll(() => Buffer.concat(stream.chunks).toString(), POLL_OPTIONS)
       .toContain("notifications/tools/list_changed");
     stream.stop();
     await expect
-      .poll(async () => (await listen(app, tokens.analyst, session)).status, PATIENTLY)
+      .poll(async () => (await listen(app, tokens.analyst, session)).status, POLL_OPTIONS)
       .toBe(200);
   });
 
@@ -73,7 +73,7 @@ describe.each([server1, server2])("a session of $name", (server) => {
     expect(await openSession(app, tokens.analyst)).toEqual({ "mcp-session-id": undefined });
     expect((await app.rpc(tokens.analyst, "tools/list")).message.result.tools).toHaveLength(1);
     await expect
-      .poll(() => app.made.map((made) => made.isConnected()), PATIENTLY)
+      .poll(() => app.made.map((made) => made.isConnected()), POLL_OPTIONS)
       .toEqual([false, false]);
   });
 });
@@ -112,7 +112,7 @@ describe("a stream of events", () => {
     const stream = await listen(app, tokens.analyst, await openSession(app, tokens.analyst));
     const before = othersChecked;
     await change(state, app.gate);
-    await expect.poll(() => stream.ended && othersChecked > before + 1, PATIENTLY).toBe(true);
+    await expect.poll(() => stream.ended && othersChecked > before + 1, POLL_OPTIONS).toBe(true);
     expect([stream.status, other.ended]).toEqual([200, false]);
   });
 
@@ -120,7 +120,7 @@ describe("a stream of events", () => {
     const app = await start({ gate: { oidc: { ...issuer.oidc, clockToleranceSeconds: 60 } } });
     const token = await sign("analyst", ["analyst"], {}, { expiresInSeconds: 1 });
     const stream = await listen(app, token, await openSession(app, token));
-    await expect.poll(() => [stream.status, stream.ended], PATIENTLY).toEqual([200, true]);
+    await expect.poll(() => [stream.status, stream.ended], POLL_OPTIONS).toEqual([200, true]);
   });
 
   it("ends with the gate, as its server does", async () => {
@@ -128,7 +128,7 @@ describe("a stream of events", () => {
     const stream = await listen(app, tokens.analyst, await openSession(app, tokens.analyst));
     await app.gate.close();
     await expect
-      .poll(() => [stream.ended, app.made[0].isConnected()], PATIENTLY)
+      .poll(() => [stream.ended, app.made[0].isConnected()], POLL_OPTIONS)
       .toEqual([true, false]);
   });
 
@@ -147,10 +147,10 @@ describe("a stream of events", () => {
     );
     const subscription = await analyst.listen(filter);
     app.source.notify.resourceUpdated("schema://crm");
-    await expect.poll(() => heard, PATIENTLY).toEqual(["schema://crm"]);
+    await expect.poll(() => heard, POLL_OPTIONS).toEqual(["schema://crm"]);
     await app.gate.reload({ ...policy, roles: { ...policy.roles, analyst: {} } });
     await subscription.closed;
-    await expect.poll(() => app.source.bus.listenerCount, PATIENTLY).toBe(0);
+    await expect.poll(() => app.source.bus.listenerCount, POLL_OPTIONS).toBe(0);
     expect(await call(analyst, "sql_query")).toMatchObject({ subject: "analyst" });
   });
 });

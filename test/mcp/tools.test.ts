@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { frameworks } from "../support/frameworks.ts";
 import { everythingIn } from "../support/recording-logger.ts";
-import { call, policy, sign, start, tokens, toolsOf } from "./fixture.ts";
+import { call, listTools, policy, sign, start, tokens } from "./fixture.ts";
 import { client1, handler2, modernClient, server1 } from "./sdks.ts";
 
 describe.each([
@@ -70,17 +70,17 @@ describe.each([
       channels: { web: { deny: ["sql_execute"] } },
     };
     const [app, client] = await open(tokens.engineer, { tools }, { options: { agent: "bot" } });
-    expect(await toolsOf(client)).toEqual(["sql_execute"]);
+    expect(await listTools(client)).toEqual(["sql_execute"]);
     await app.refused(call(client, "sql_query"), 403, "tool_deny");
     const [web, visitor] = await open(tokens.engineer, { tools }, { options: { channel: "web" } });
-    expect(await toolsOf(visitor)).toEqual(["sql_query"]);
+    expect(await listTools(visitor)).toEqual(["sql_query"]);
     await web.refused(call(visitor, "sql_execute"), 403, "tool_deny");
   });
 
   it("follows a reloaded policy on a connection that is open", async () => {
     const [app, client] = await open(tokens.engineer);
     await app.gate.reload({ ...policy, tools: { deny: ["sql_execute"] } });
-    expect(await toolsOf(client)).toEqual(["sql_query"]);
+    expect(await listTools(client)).toEqual(["sql_query"]);
     await app.refused(call(client, "sql_execute"), 403, "tool_deny");
     await app.gate.reload({ ...policy, entities: { mcp_server: { warehouse: { rules: [] } } } });
     await app.refused(call(client, "sql_query"), 403, "not_assigned");
@@ -94,7 +94,7 @@ describe.each([
     ];
     const [app, client] = await open(tokens.engineer, { governance });
     const secret = ["ghp", "a1B2c3".repeat(6)].join("_");
-    await toolsOf(client);
+    await listTools(client);
     await app.refused(call(client, "sql_query", { jobs: [{ note: secret }] }), 403, "secret_leak");
     await app.refused(call(client, "sql_execute"), 403, "tool_blocked");
     expect(await call(client, "sql_query")).toMatchObject({ subject: "engineer" });
@@ -125,7 +125,7 @@ describe.each([
 
   it("is listed and let through in shadow mode, but not into another workspace", async () => {
     const [app, client] = await open(tokens.analyst, {}, { gate: { mode: "shadow" } });
-    expect(await toolsOf(client)).toEqual(["sql_query", "sql_execute", "sql_drop"]);
+    expect(await listTools(client)).toEqual(["sql_query", "sql_execute", "sql_drop"]);
     expect(await call(client, "sql_drop")).toMatchObject({ subject: "analyst" });
     await app.refused(call(client, "sql_query", { workspace: "east" }), 403, "wrong_workspace");
   });
@@ -134,7 +134,7 @@ describe.each([
 it.each(frameworks)("a workspace in the route binds every message on $name", async (framework) => {
   const app = await start({ framework, path: "/w/:workspace/mcp" });
   const client = await app.connect(tokens.analyst, client1, "/w/south/mcp");
-  expect(await toolsOf(client)).toEqual(["sql_query", "sql_execute"]);
+  expect(await listTools(client)).toEqual(["sql_query", "sql_execute"]);
   expect(await call(client, "sql_execute")).toMatchObject({ workspace: "south" });
   await app.refused(call(client, "sql_query", { workspace: "north" }), 400, "invalid_workspace");
   await app.refused(app.connect(tokens.analyst, client1, "/w/east/mcp"), 403, "wrong_workspace");

@@ -160,11 +160,11 @@ describe.each(frameworks)("JSON-RPC on $name", (framework) => {
 
   it("takes a batch of 100, and runs nothing of one of 101", async () => {
     const { ask, ran } = await start();
-    const batchOf = (length) => ask(tokens.reader, Array(length).fill(call("documents.list")));
-    expect(await batchOf(101)).toMatchObject({ status: 400, json: failure(-32600, null) });
-    expect(answer(await batchOf(0))).toEqual([400, failure(-32600, null)]);
+    const sendBatch = (length) => ask(tokens.reader, Array(length).fill(call("documents.list")));
+    expect(await sendBatch(101)).toMatchObject({ status: 400, json: failure(-32600, null) });
+    expect(answer(await sendBatch(0))).toEqual([400, failure(-32600, null)]);
     expect(ran).toEqual([]);
-    expect((await batchOf(100)).json).toHaveLength(100);
+    expect((await sendBatch(100)).json).toHaveLength(100);
   });
 
   it("takes a message of 1 MB, and none that is larger", async () => {

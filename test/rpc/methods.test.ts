@@ -10,7 +10,7 @@ const [reader, writer, admin] = [caller("reader"), caller("writer"), caller("adm
 const withMethods = (methods) => ({
   policy: { ...policy, methods: { ...policy.methods, ...methods } },
 });
-const codeOf = async (rpc, identity, ...given) =>
+const getCode = async (rpc, identity, ...given) =>
   (await rpc.handle(call(...given), identity)).error?.code ?? "ok";
 
 describe("what is served", () => {
@@ -38,9 +38,9 @@ describe("what is served", () => {
     const { rpc } = await openRpc({ chat: new Chat() }, withMethods(methods));
     expect(await rpc.handle(call("chat.history"), reader)).toEqual(success(["hello"]));
     expect(await rpc.handle(call("chat.inherited"), reader)).toEqual(success(null));
-    expect(await codeOf(rpc, caller("nobody"), "chat.history")).toBe(403);
+    expect(await getCode(rpc, caller("nobody"), "chat.history")).toBe(403);
     for (const name of ["helper", "emit", "secret", "database.drop"]) {
-      expect(await codeOf(rpc, admin, `chat.${name}`), name).toBe(-32601);
+      expect(await getCode(rpc, admin, `chat.${name}`), name).toBe(-32601);
     }
   });
 
@@ -53,18 +53,18 @@ describe("what is served", () => {
     );
     const { rpc } = await openRpc({ chat: new Chat() }, withMethods(named));
     for (const name of names) {
-      expect(await codeOf(rpc, admin, name), name).toBe(-32601);
+      expect(await getCode(rpc, admin, name), name).toBe(-32601);
     }
   });
 
   it("follows a reload", async () => {
     const { rpc, gate } = await openRpc({ chat: new Chat() }, withMethods(methods));
-    expect(await codeOf(rpc, reader, "documents.list")).toBe("ok");
+    expect(await getCode(rpc, reader, "documents.list")).toBe("ok");
     await gate.reload({ ...policy, methods: { "chat.helper": "authenticated" } });
-    expect(await codeOf(rpc, reader, "chat.helper")).toBe("ok");
-    expect(await codeOf(rpc, reader, "chat.history")).toBe(-32601);
-    expect(await codeOf(rpc, reader, "documents.list")).toBe(403);
-    expect(await codeOf(rpc, undefined, "health")).toBe(401);
+    expect(await getCode(rpc, reader, "chat.helper")).toBe("ok");
+    expect(await getCode(rpc, reader, "chat.history")).toBe(-32601);
+    expect(await getCode(rpc, reader, "documents.list")).toBe(403);
+    expect(await getCode(rpc, undefined, "health")).toBe(401);
   });
 
   it.each([
@@ -100,7 +100,7 @@ describe("where requirement and policy both speak", () => {
     ["public", "optional", ["ok", "ok", "ok", "ok", "ok"]],
   ])("%o and %o must both pass", async (own, entry, expected) => {
     const { rpc } = await openRpc({ both: requires(own, echo) }, withMethods({ both: entry }));
-    expect(await Promise.all(callers.map((identity) => codeOf(rpc, identity, "both")))).toEqual(
+    expect(await Promise.all(callers.map((identity) => getCode(rpc, identity, "both")))).toEqual(
       expected,
     );
   });
@@ -116,30 +116,30 @@ describe("a requirement that is a function", () => {
       remove: requires(ownDocument, echo),
       profile: requires(self, echo),
     });
-    expect(await codeOf(rpc, writer, "remove", { author: "writer" })).toBe("ok");
-    expect(await codeOf(rpc, writer, "remove", { author: "other" })).toBe(403);
-    expect(await codeOf(rpc, reader, "profile", { subject: "reader" })).toBe("ok");
-    expect(await codeOf(rpc, reader, "profile", { subject: "other" })).toBe(403);
-    expect(await codeOf(rpc, writer, "remove"), "it throws").toBe(503);
+    expect(await getCode(rpc, writer, "remove", { author: "writer" })).toBe("ok");
+    expect(await getCode(rpc, writer, "remove", { author: "other" })).toBe(403);
+    expect(await getCode(rpc, reader, "profile", { subject: "reader" })).toBe("ok");
+    expect(await getCode(rpc, reader, "profile", { subject: "other" })).toBe(403);
+    expect(await getCode(rpc, writer, "remove"), "it throws").toBe(503);
   });
 
   it("cannot spell a word", async () => {
     const { rpc } = await openRpc({ open: requires(({ word }) => word, echo) });
-    expect(await codeOf(rpc, admin, "open", { word: "public" })).toBe(403);
+    expect(await getCode(rpc, admin, "open", { word: "public" })).toBe(403);
   });
 });
 
 describe("params", () => {
   it("select the workspace only where the method says so, and are filled there", async () => {
     const { rpc } = await openRpc();
-    const resultOf = async (...given) => (await rpc.handle(call(...given), admin)).result;
-    expect(await resultOf("documents.save", { workspace: "south" })).toMatchObject({
+    const getResult = async (...given) => (await rpc.handle(call(...given), admin)).result;
+    expect(await getResult("documents.save", { workspace: "south" })).toMatchObject({
       workspace: "south",
     });
-    expect((await resultOf("documents.save", [{}])).params).toEqual([{ workspace: "north" }]);
-    expect((await resultOf("documents.list", {})).params).toEqual({});
-    expect(await codeOf(rpc, admin, "documents.list", { workspace: "south" })).toBe(403);
-    expect(await codeOf(rpc, writer, "documents.save", { workspace: "south" })).toBe(403);
+    expect((await getResult("documents.save", [{}])).params).toEqual([{ workspace: "north" }]);
+    expect((await getResult("documents.list", {})).params).toEqual({});
+    expect(await getCode(rpc, admin, "documents.list", { workspace: "south" })).toBe(403);
+    expect(await getCode(rpc, writer, "documents.save", { workspace: "south" })).toBe(403);
   });
 
   it.each([
@@ -149,7 +149,7 @@ describe("params", () => {
     [{ workspace: ["north"] }],
     [[{ workspace: "a" }, { workspace: "b" }]],
   ])("that are %j cannot name one", async (params) => {
-    expect(await codeOf((await openRpc()).rpc, admin, "documents.save", params)).toBe(400);
+    expect(await getCode((await openRpc()).rpc, admin, "documents.save", params)).toBe(400);
   });
 });
 
@@ -164,7 +164,7 @@ describe("handle", () => {
   });
 
   it.each([null, {}, "admin", { roles: ["admin"] }])("takes %j for nobody", async (identity) => {
-    expect(await codeOf((await openRpc()).rpc, identity, "documents.list")).toBe(401);
+    expect(await getCode((await openRpc()).rpc, identity, "documents.list")).toBe(401);
   });
 
   it.each([

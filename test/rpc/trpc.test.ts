@@ -20,7 +20,7 @@ import { echo, policy } from "./fixture.ts";
 
 const createContext = ({ req }) => ({ req });
 
-function routerOf(gate) {
+function createRouter(gate) {
   const t = initTRPC.create({ isDev: false });
   const guard = trpcGuard(gate);
   const behind = (...requirements) =>
@@ -91,11 +91,11 @@ const adapters = {
   }),
 };
 
-const clientOf = (options, token, link = httpLink) =>
+const createClient = (options, token, link = httpLink) =>
   createTRPCClient({
     links: [link({ ...options, headers: token ? { authorization: `Bearer ${token}` } : {} })],
   });
-const statusOf = (calling) =>
+const getStatus = (calling) =>
   calling.then(
     () => 200,
     (error) => error.data.httpStatus,
@@ -103,8 +103,8 @@ const statusOf = (calling) =>
 
 describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
   async function start(gateOptions) {
-    const options = await adapter(routerOf(await openGate({ policy, ...gateOptions })));
-    return (name, link) => clientOf(options, tokens[name], link);
+    const options = await adapter(createRouter(await openGate({ policy, ...gateOptions })));
+    return (name, link) => createClient(options, tokens[name], link);
   }
 
   it("follows the policy's methods", async () => {
@@ -115,10 +115,10 @@ describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
       workspace: "north",
     });
     const refused = [undefined, "expired", "roleless"].map((name) =>
-      statusOf(as(name).documents.list.query()),
+      getStatus(as(name).documents.list.query()),
     );
     expect(await Promise.all(refused)).toEqual([401, 401, 403]);
-    expect(await statusOf(as("admin").unlisted.query())).toBe(403);
+    expect(await getStatus(as("admin").unlisted.query())).toBe(403);
   });
 
   it("needs both the requirement and the policy's entry, and does not say why", async () => {
@@ -132,7 +132,7 @@ describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
       data: { code: "FORBIDDEN", httpStatus: 403, path: "documents.export" },
     });
     expect(await as("writer").documents.remove.mutate({ author: "writer" })).toBe("removed");
-    expect(await statusOf(as("writer").documents.remove.mutate({ author: "other" }))).toBe(403);
+    expect(await getStatus(as("writer").documents.remove.mutate({ author: "other" }))).toBe(403);
   });
 
   it("takes no credential, but no bad one, where it is optional", async () => {
@@ -141,7 +141,7 @@ describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
       {},
       "reader",
     ]);
-    expect(await statusOf(as("expired").greet.query())).toBe(401);
+    expect(await getStatus(as("expired").greet.query())).toBe(401);
   });
 
   it("treats the input as a body, for each call of a batch", async () => {
@@ -149,29 +149,31 @@ describe.each(Object.entries(adapters))("tRPC on %s", (_name, adapter) => {
     const calls = [{}, { workspace: "south" }, { workspace: ["north"] }].map((input) =>
       save.mutate(input),
     );
-    expect(await Promise.all(calls.map(statusOf))).toEqual([200, 403, 400]);
+    expect(await Promise.all(calls.map(getStatus))).toEqual([200, 403, 400]);
     expect((await calls[0]).params).toEqual({ workspace: "north" });
   });
 
   it("holds an earlier guard to the workspace that a later one selects", async () => {
     const as = await start();
     expect((await as("admin").stacked.query({ tenant: "south" })).workspace).toBe("south");
-    expect(await statusOf(as("member").stacked.query({ tenant: "south" }))).toBe(403);
+    expect(await getStatus(as("member").stacked.query({ tenant: "south" }))).toBe(403);
   });
 
   it("is 503 when a hook fails", async () => {
     const as = await start({ hooks: [() => Promise.reject(new Error("down"))] });
-    expect(await statusOf(as("reader").documents.list.query())).toBe(503);
+    expect(await getStatus(as("reader").documents.list.query())).toBe(503);
   });
 });
 
 describe("tRPC", () => {
   it("binds calls to the workspace of the route", async () => {
-    const router = routerOf(await openGate({ policy }));
+    const router = createRouter(await openGate({ policy }));
     const app = express().use("/w/:workspace", createExpressMiddleware({ router, createContext }));
     const options = await served(app, "/w/south");
-    expect((await clientOf(options, tokens.member).documents.list.query()).workspace).toBe("south");
-    expect(await statusOf(clientOf(options, tokens.writer).documents.list.query())).toBe(403);
+    expect((await createClient(options, tokens.member).documents.list.query()).workspace).toBe(
+      "south",
+    );
+    expect(await getStatus(createClient(options, tokens.writer).documents.list.query())).toBe(403);
   });
 
   it("charges each call of a batch once, also if the context has the route's access", async () => {
@@ -180,16 +182,16 @@ describe("tRPC", () => {
     const guard = expressGuard(gate);
     const withAccess = ({ req }) => ({ req, access: guard.access(req) });
     const middleware = createExpressMiddleware({
-      router: routerOf(gate),
+      router: createRouter(gate),
       createContext: withAccess,
     });
-    const client = clientOf(
+    const client = createClient(
       await served(express().use(guard("authenticated"), middleware)),
       tokens.reader,
       httpBatchLink,
     );
     const statuses = await Promise.all(
-      Array.from({ length: 5 }, () => statusOf(client.documents.twice.query())),
+      Array.from({ length: 5 }, () => getStatus(client.documents.twice.query())),
     );
     expect(statuses.sort()).toEqual([200, 200, 200, 429, 429]);
   });
@@ -197,7 +199,7 @@ describe("tRPC", () => {
   it.each(["Express", "Koa"])("shares the charge of a route's guard on %s", async (name) => {
     const governance = [{ type: "rateLimit", limit: 4, seconds: 600, on: "request" }];
     const gate = await openGate({ policy: { ...policy, governance } });
-    const handle = createHTTPHandler({ router: routerOf(gate), createContext });
+    const handle = createHTTPHandler({ router: createRouter(gate), createContext });
     const handOver = (ctx) =>
       handle(ctx.req, Object.assign(ctx, { status: 200, respond: false }).res);
     const options = await served(
@@ -205,14 +207,14 @@ describe("tRPC", () => {
         ? new Koa().use(koaGuard(gate)("authenticated")).use(handOver).callback()
         : express().use(expressGuard(gate)("authenticated"), handle),
     );
-    const { list } = clientOf(options, tokens.reader, httpBatchLink).documents;
-    expect([await statusOf(list.query()), await statusOf(list.query())]).toEqual([200, 200]);
-    expect((await Promise.all([1, 2, 3].map(() => statusOf(list.query())))).sort()).toEqual([
+    const { list } = createClient(options, tokens.reader, httpBatchLink).documents;
+    expect([await getStatus(list.query()), await getStatus(list.query())]).toEqual([200, 200]);
+    expect((await Promise.all([1, 2, 3].map(() => getStatus(list.query())))).sort()).toEqual([
       200, 200, 429,
     ]);
   });
 
-  function formOf(...fields) {
+  function createForm(...fields) {
     const form = new FormData();
     for (const [name, value] of [["needs", "documents:read"], ...fields]) {
       form.append(name, value);
@@ -221,12 +223,12 @@ describe("tRPC", () => {
   }
 
   it("treats a form's fields as a body", async () => {
-    const options = await adapters.Express(routerOf(await openGate({ policy })));
-    const { form, upload } = clientOf(options, tokens.member);
-    const naming = (...values) => formOf(...values.map((value) => ["workspace", value]));
+    const options = await adapters.Express(createRouter(await openGate({ policy })));
+    const { form, upload } = createClient(options, tokens.member);
+    const naming = (...values) => createForm(...values.map((value) => ["workspace", value]));
     expect(await upload.mutate(naming("north"))).toBe("north");
     const refused = [naming("south"), naming("north", "south"), naming(new Blob(["south"]))];
-    expect(await Promise.all(refused.map((each) => statusOf(upload.mutate(each))))).toEqual([
+    expect(await Promise.all(refused.map((each) => getStatus(upload.mutate(each))))).toEqual([
       403, 400, 400,
     ]);
     for (const empty of [naming(), naming("")]) {
@@ -238,15 +240,15 @@ describe("tRPC", () => {
     const gate = await openGate({
       policy: { ...policy, governance: [{ type: "secretScan", on: "method" }] },
     });
-    const { upload } = clientOf(await adapters.Express(routerOf(gate)), tokens.reader);
+    const { upload } = createClient(await adapters.Express(createRouter(gate)), tokens.reader);
     const sending = ["plain", secrets.jwt, new Blob([secrets.jwt])].map((a) =>
-      upload.mutate(formOf(["a", a])),
+      upload.mutate(createForm(["a", a])),
     );
-    expect(await Promise.all(sending.map(statusOf))).toEqual([200, 403, 403]);
+    expect(await Promise.all(sending.map(getStatus))).toEqual([200, 403, 403]);
   });
 
   it("guards a caller on the server, which needs only headers", async () => {
-    const router = routerOf(await openGate({ policy }));
+    const router = createRouter(await openGate({ policy }));
     const list = (ctx) => router.createCaller(ctx).documents.list();
     expect(
       (await list({ req: { headers: { authorization: `Bearer ${tokens.reader}` } } })).subject,

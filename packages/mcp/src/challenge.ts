@@ -9,7 +9,7 @@ const QUOTABLE = /^[\x21\x23-\x5b\x5d-\x7e]+$/;
  * 1.x client asks for exactly what the challenge names, so it would trade one scope for the other
  * without end.
  */
-export function headersOf(
+export function getRefusalHeaders(
   { snapshot }: GateRuntime,
   { headers }: Refusal,
   identity: Identity | undefined,

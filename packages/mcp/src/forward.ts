@@ -10,21 +10,21 @@ import {
 } from "@claimgate/gate";
 import { errorResponse, type Message } from "./message.ts";
 import type { McpSettings } from "./options.ts";
-import { relay, webRequestOf } from "./relay.ts";
+import { relay, toWebRequest } from "./relay.ts";
+import { createResponseFilter } from "./response-filter.ts";
 import type { Session, Sessions } from "./sessions.ts";
-import { shaperFor } from "./shape.ts";
 import type { Upstream } from "./upstream.ts";
 
 /** What all the requests to one server share. */
-interface Served {
+interface ServerContext {
   readonly runtime: GateRuntime;
   readonly settings: McpSettings;
   readonly sessions: Sessions;
   openUpstream(): Promise<Upstream>;
 }
 
-/** A message that the gate admitted, and the check that it passed. */
-interface Admitted {
+/** A message that the gate allowed, and the check that it passed. */
+interface AllowedMessage {
   readonly call: EndpointCall;
   readonly message: Message;
   readonly access: Access;
@@ -34,48 +34,48 @@ interface Admitted {
 
 /** Hands a message to the server, and its answer to the caller. */
 export async function forward(
-  { runtime, settings, sessions, openUpstream }: Served,
-  admitted: Admitted,
+  { runtime, settings, sessions, openUpstream }: ServerContext,
+  allowed: AllowedMessage,
 ): Promise<void> {
-  const { call, message, access, session } = admitted;
+  const { call, message, access, session } = allowed;
   const out = call.takeOver();
   const ended = new AbortController();
   out.once("close", () => out.writableFinished || ended.abort());
   const stopWatching = repeat(async () => {
-    if (!(await isStillAuthorized(runtime, admitted))) {
+    if (!(await isStillAuthorized(runtime, allowed))) {
       out.destroy();
     }
   }, RECHECK_MS);
-  let unkept: Upstream | undefined;
+  let temporary: Upstream | undefined;
   try {
     const upstream = session?.upstream ?? (await openUpstream());
     if (session === undefined) {
-      unkept = upstream;
+      temporary = upstream;
     }
-    const request = webRequestOf(call.raw, message.text, ended.signal);
+    const request = toWebRequest(call.raw, message.text, ended.signal);
     const response = await upstream.fetch(request, {
-      authInfo: authInfoOf(runtime, access),
+      authInfo: toAuthInfo(runtime, access),
       parsedBody: message.body,
     });
     const opened =
       session === undefined && response.ok ? response.headers.get("mcp-session-id") : null;
     if (opened !== null) {
       sessions.add(opened, { subject: access.identity.subject, upstream });
-      unkept = undefined;
+      temporary = undefined;
     }
-    await relay(response, out, shaperFor(runtime, access, settings));
+    await relay(response, out, createResponseFilter(runtime, access, settings));
   } catch (error) {
     runtime.logger.error({ err: error }, "the MCP server failed");
     const { status, headers, text } = errorResponse(500, message.id, -32603, "Internal error");
     out.writeHead(status, headers).end(text);
   } finally {
     stopWatching();
-    unkept?.release();
+    temporary?.release();
   }
 }
 
 /** The token stays out, since a server must never pass on one that was meant for itself. */
-function authInfoOf({ protectedResource }: GateRuntime, access: Access) {
+function toAuthInfo({ protectedResource }: GateRuntime, access: Access) {
   const { subject, scopes = [], expiresAt } = access.identity;
   const resource = protectedResource && new URL(protectedResource.resource);
   return {
@@ -89,12 +89,12 @@ function authInfoOf({ protectedResource }: GateRuntime, access: Access) {
 }
 
 /**
- * A call that was admitted may finish. What stays open to hear of later events lasts while it would
- * be admitted anew.
+ * A call that was allowed may finish. What stays open to hear of later events lasts while it would
+ * be allowed anew.
  */
 async function isStillAuthorized(
   runtime: GateRuntime,
-  { call, message, access, check }: Admitted,
+  { call, message, access, check }: AllowedMessage,
 ): Promise<boolean> {
   if (runtime.lifetime.signal.aborted) {
     return false;

@@ -12,13 +12,13 @@ import {
   isFromAllowedOrigin,
   type Refusal,
 } from "@claimgate/gate";
-import { headersOf } from "./challenge.ts";
+import { getRefusalHeaders } from "./challenge.ts";
 import { forward } from "./forward.ts";
-import { errorResponse, messageOf } from "./message.ts";
+import { errorResponse, readMessage } from "./message.ts";
 import { type McpOptions, optionsSchema } from "./options.ts";
+import { compileMessage, createBaseQuestion } from "./requirement.ts";
 import { Sessions } from "./sessions.ts";
-import { baseQuestion, termsOfMessage } from "./terms.ts";
-import { type McpSource, upstreamOpener } from "./upstream.ts";
+import { createUpstreamFactory, type McpSource } from "./upstream.ts";
 
 /** An MCP server behind a gate. Mount it with `guard.serve` on every method of its path. */
 export interface Mcp<Names extends PolicyNames = PolicyNames> extends Endpoint {
@@ -46,18 +46,18 @@ export async function createMcp<Names extends PolicyNames>(
   const settings = parseOrThrow(optionsSchema, options);
   const pipeline = new CallPipeline(gate);
   const { runtime } = pipeline;
-  pipeline.compile(baseQuestion(settings));
-  const openUpstream = await upstreamOpener(server, settings.sessions);
+  pipeline.compile(createBaseQuestion(settings));
+  const openUpstream = await createUpstreamFactory(server, settings.sessions);
   const sessions = new Sessions();
-  const served = { runtime, settings, sessions, openUpstream };
+  const context = { runtime, settings, sessions, openUpstream };
   runtime.lifetime.signal.addEventListener("abort", () => sessions.endAll(), { once: true });
 
   async function handle(call: EndpointCall): Promise<EndpointAnswer> {
-    const message = await messageOf(call);
+    const message = await readMessage(call);
     if (message.kind === "response") {
       return message;
     }
-    const [terms, decided] = termsOfMessage(runtime, settings, call, message);
+    const { requirement, call: rpcCall } = compileMessage(runtime, settings, call, message);
     const refuse = (refusal: Refusal) => {
       const { status, body } = refusal;
       return errorResponse(
@@ -65,11 +65,11 @@ export async function createMcp<Names extends PolicyNames>(
         message.id,
         status,
         body.error,
-        headersOf(runtime, refusal, call.identity),
+        getRefusalHeaders(runtime, refusal, call.identity),
       );
     };
     if (!isFromAllowedOrigin(call.raw, settings.origins)) {
-      return refuse(pipeline.reject(decided, denied({ kind: "origin_not_allowed" })));
+      return refuse(pipeline.reject(rpcCall, denied({ kind: "origin_not_allowed" })));
     }
     const sessionId = call.raw.headers["mcp-session-id"]?.toString();
     const session = sessionId === undefined ? undefined : sessions.get(sessionId);
@@ -77,26 +77,26 @@ export async function createMcp<Names extends PolicyNames>(
       return errorResponse(404, message.id, -32600, "Session not found");
     }
     if (session !== undefined && session.subject !== call.identity?.subject) {
-      return refuse(pipeline.reject(decided, denied({ kind: "foreign_session" })));
+      return refuse(pipeline.reject(rpcCall, denied({ kind: "foreign_session" })));
     }
-    const outcome = await pipeline.authorizeCall(terms, decided);
+    const outcome = await pipeline.authorizeCall(requirement, rpcCall);
     if (outcome.kind === "refused") {
       return refuse(outcome.refusal);
     }
     const access = outcome.access as Access;
-    await forward(served, { call, message, access, check: terms.check, session });
+    await forward(context, { call, message, access, check: requirement.check, session });
     if (sessionId !== undefined && call.raw.method === "DELETE") {
       sessions.end(sessionId);
     }
     return { kind: "taken_over" };
   }
 
-  return defineEndpoint(runtime, { requirement: "authenticated", access: accessIn }, handle, {
+  return defineEndpoint(runtime, { requirement: "authenticated", access: readAccess }, handle, {
     scansBody: true,
   });
 }
 
-function accessIn(context: object): Access {
+function readAccess(context: object): Access {
   const authInfo =
     ownProperty(context, "authInfo") ?? ownProperty(ownProperty(context, "http"), "authInfo");
   const access = ownProperty(ownProperty(authInfo, "extra"), "access");

@@ -13,7 +13,7 @@ export interface Message {
   readonly id: string | number | undefined;
   readonly method: string | undefined;
   readonly params: unknown;
-  /** The very value that was decided on, which is all that the server gets to see. */
+  /** The very value that was checked, which is all that the server gets to see. */
   readonly body: unknown;
   /** The same as JSON. */
   readonly text: string | null;
@@ -49,7 +49,7 @@ export function errorResponse(
 }
 
 /** Reads the one message of a request, or refuses what is not that. */
-export async function messageOf(call: EndpointCall): Promise<Message | EndpointResponse> {
+export async function readMessage(call: EndpointCall): Promise<Message | EndpointResponse> {
   const { method: verb, headers } = call.raw;
   if (verb === "GET" || verb === "DELETE") {
     return NO_MESSAGE;
@@ -85,7 +85,7 @@ export async function messageOf(call: EndpointCall): Promise<Message | EndpointR
   ) {
     return errorResponse(400, id, -32600, "Invalid Request");
   }
-  const text = textOf(body);
+  const text = tryStringify(body);
   if (text === undefined) {
     return errorResponse(400, id, -32600, "The message is nested too deeply");
   }
@@ -97,13 +97,13 @@ export async function messageOf(call: EndpointCall): Promise<Message | EndpointR
     body,
     text,
   };
-  return mirrors(headers, message)
+  return headersMatchBody(headers, message)
     ? message
     : errorResponse(400, id, -32020, "The headers contradict the body");
 }
 
 /** `JSON.parse` reads any depth, but `JSON.stringify` runs out of stack. */
-function textOf(body: object): string | undefined {
+function tryStringify(body: object): string | undefined {
   try {
     return JSON.stringify(body);
   } catch {
@@ -111,8 +111,8 @@ function textOf(body: object): string | undefined {
   }
 }
 
-/** Nothing is decided by these headers, but a proxy before us may have trusted them. */
-function mirrors(headers: IncomingHttpHeaders, { method, params }: Message): boolean {
+/** Nothing is rpcCall by these headers, but a proxy before us may have trusted them. */
+function headersMatchBody(headers: IncomingHttpHeaders, { method, params }: Message): boolean {
   const { "mcp-method": mirroredMethod = method, "mcp-name": mirroredName } = headers;
   const field =
     method === "resources/read"

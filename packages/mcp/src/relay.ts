@@ -9,8 +9,8 @@ const NOT_FORWARDED =
   /^(:.*|content-(length|encoding)|transfer-encoding|authorization|x-api-key|cookie)$/;
 const NOT_RELAYED = new Set(["content-length", "connection"]);
 
-/** Node's request as the SDKs take it, with the body that was decided on. */
-export function webRequestOf(
+/** Node's request as the SDKs take it, with the body that was checked. */
+export function toWebRequest(
   raw: IncomingMessage,
   body: string | null,
   signal: AbortSignal,
@@ -32,13 +32,13 @@ export function webRequestOf(
 }
 
 /**
- * Sends a server's response, with each message in it passed through `shape`. If that fails, the
+ * Sends a server's response, with each message in it passed through `filter`. If that fails, the
  * connection is cut.
  */
 export async function relay(
   response: Response,
   out: ServerResponse,
-  shape: (json: string) => string,
+  filter: (json: string) => string,
 ): Promise<void> {
   const type = response.headers.get("content-type") ?? "";
   out.statusCode = response.status;
@@ -56,19 +56,19 @@ export async function relay(
       if (out.destroyed) {
         cancel();
       }
-      await pipeline(shapedEvents(reader, shape), out.once("close", cancel));
+      await pipeline(filterEvents(reader, filter), out.once("close", cancel));
     } else {
       const text = await response.text();
-      out.end(text !== "" && type.includes("json") ? shape(text) : text);
+      out.end(text !== "" && type.includes("json") ? filter(text) : text);
     }
   } catch {
     out.destroy();
   }
 }
 
-async function* shapedEvents(
+async function* filterEvents(
   reader: ReadableStreamDefaultReader<string>,
-  shape: (json: string) => string,
+  filter: (json: string) => string,
 ) {
   let pending = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
@@ -78,13 +78,14 @@ async function* shapedEvents(
       const lines = event.split(/\r?\n/);
       const isData = (line: string) => line.startsWith("data:");
       const data = lines
-        .flatMap((line) => (isData(line) ? line.slice("data:".length) : []))
+        .filter(isData)
+        .map((line) => line.slice("data:".length))
         .join("\n");
-      const shaped =
+      const filtered =
         data.trim() === ""
           ? lines
-          : [...lines.filter((line) => !isData(line)), `data: ${shape(data)}`];
-      yield `${shaped.join("\n")}\n\n`;
+          : [...lines.filter((line) => !isData(line)), `data: ${filter(data)}`];
+      yield `${filtered.join("\n")}\n\n`;
     }
   }
 }

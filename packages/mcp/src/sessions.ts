@@ -3,8 +3,8 @@ import { LRUCache } from "lru-cache";
 import type { Upstream } from "./upstream.ts";
 
 const MAX_SESSIONS = 10_000;
-const MAX_SESSIONS_OF_SUBJECT = 100;
-const IDLE_MS = 60 * 60_000;
+const MAX_SESSIONS_PER_SUBJECT = 100;
+const MAX_IDLE_MS = 60 * 60_000;
 
 /** A session, and what serves it. */
 export interface Session {
@@ -14,16 +14,16 @@ export interface Session {
 
 /** The open sessions. A caller who opens too many loses their own oldest, not somebody else's. */
 export class Sessions {
-  readonly #idsOf = new Map<string, Set<string>>();
+  readonly #idsBySubject = new Map<string, Set<string>>();
   readonly #open = new LRUCache<string, Session>({
     max: MAX_SESSIONS,
-    ttl: IDLE_MS,
+    ttl: MAX_IDLE_MS,
     ttlAutopurge: true,
     updateAgeOnGet: true,
     dispose: ({ subject, upstream }, id) => {
-      const ids = this.#idsOf.get(subject);
+      const ids = this.#idsBySubject.get(subject);
       if (ids?.delete(id) && ids.size === 0) {
-        this.#idsOf.delete(subject);
+        this.#idsBySubject.delete(subject);
       }
       upstream.release();
     },
@@ -38,9 +38,9 @@ export class Sessions {
       return;
     }
     this.#open.set(id, session);
-    const ids = getOrInsert(this.#idsOf, session.subject, () => new Set()).add(id);
+    const ids = getOrInsert(this.#idsBySubject, session.subject, () => new Set()).add(id);
     const [oldest] = ids;
-    if (oldest !== undefined && ids.size > MAX_SESSIONS_OF_SUBJECT) {
+    if (oldest !== undefined && ids.size > MAX_SESSIONS_PER_SUBJECT) {
       this.end(oldest);
     }
   }

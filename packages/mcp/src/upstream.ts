@@ -49,11 +49,12 @@ const TRANSPORT_MODULES = [
   "@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js",
   "@modelcontextprotocol/server",
 ];
-const INSTALL = "Install @modelcontextprotocol/sdk 1.25 or later, or @modelcontextprotocol/server.";
-const ONE_EACH = "One server cannot serve several callers: pass `() => buildServer()`.";
+const INSTALL_HINT =
+  "Install @modelcontextprotocol/sdk 1.25 or later, or @modelcontextprotocol/server.";
+const FACTORY_HINT = "One server cannot serve several callers: pass `() => buildServer()`.";
 
 /** Gives the function that opens an upstream. */
-export async function upstreamOpener(
+export async function createUpstreamFactory(
   source: McpSource,
   hasSessions: boolean,
 ): Promise<() => Promise<Upstream>> {
@@ -65,20 +66,20 @@ export async function upstreamOpener(
     return async () => shared;
   }
   if (typeof source !== "function") {
-    throw unfit(
+    throw invalidOption(
       "must be a function that makes a server, or the result of `createMcpHandler`",
-      ONE_EACH,
+      FACTORY_HINT,
     );
   }
   const [first, second] = await Promise.all(TRANSPORT_MODULES.map(importIfInstalled));
   if (first === undefined && second === undefined) {
-    throw unfit("needs an MCP SDK", INSTALL);
+    throw invalidOption("needs an MCP SDK", INSTALL_HINT);
   }
   const made = new WeakSet<SdkServer>();
   return async () => {
     const server = await source();
     if (made.has(server)) {
-      throw unfit("gave the same server twice", ONE_EACH);
+      throw invalidOption("gave the same server twice", FACTORY_HINT);
     }
     made.add(server);
     // The other generation's transport would connect too, and silently skip a 2.x tool's
@@ -86,7 +87,7 @@ export async function upstreamOpener(
     const Transport = (isSecondGeneration(server) ? second : first)
       ?.WebStandardStreamableHTTPServerTransport;
     if (Transport === undefined) {
-      throw unfit("comes from an SDK that claimgate cannot import", INSTALL);
+      throw invalidOption("comes from an SDK that claimgate cannot import", INSTALL_HINT);
     }
     const transport = new Transport(hasSessions ? { sessionIdGenerator: randomUUID } : {});
     await server.connect(transport as never);
@@ -113,6 +114,6 @@ function importIfInstalled(specifier: string): Promise<TransportModule | undefin
   });
 }
 
-function unfit(message: string, hint: string): ConfigError {
+function invalidOption(message: string, hint: string): ConfigError {
   return new ConfigError("invalid_options", [{ path: ["server"], message, hint }]);
 }

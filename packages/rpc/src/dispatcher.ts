@@ -137,7 +137,7 @@ export class Dispatcher {
   async #run(method: Method, { id, method: name, params }: JSONRPCRequest, exchange: Exchange) {
     let response: JSONRPCResponse;
     try {
-      const outcome = await this.pipeline.authorizeCall(method.terms(), {
+      const outcome = await this.pipeline.authorizeCall(method.getRequirement(), {
         context: exchange.context,
         method: name,
         body: params,

@@ -6,7 +6,7 @@ import {
   type CompiledRequirement,
   compileMethodRequirement,
 } from "@claimgate/gate";
-import { guardedBy, type Handler } from "./requires.ts";
+import { findGuardedHandler, type Handler } from "./requires.ts";
 
 const MAX_DEPTH = 8;
 
@@ -19,7 +19,7 @@ export interface Method {
    * names.
    */
   isExposed(): boolean;
-  terms(): CompiledRequirement<Call>;
+  getRequirement(): CompiledRequirement<Call>;
   invoke(params: unknown, access: Access | undefined): unknown;
 }
 
@@ -32,19 +32,22 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
   const methods = new Map<string, Method>();
   const problems: Problem[] = [];
 
-  function add(name: string, holder: object, given: Handler, isOfClass: boolean): void {
-    const { requirement, handler = given } = guardedBy(given) ?? {};
+  function add(name: string, holder: object, given: Handler, isClassMember: boolean): void {
+    const { requirement, handler = given } = findGuardedHandler(given) ?? {};
     const isDecorated = handler !== given;
-    const complain = (message: string, hint: string) =>
+    const reportProblem = (message: string, hint: string) =>
       problems.push({ path: [name], message, hint });
     if (methods.has(name)) {
-      complain("is defined twice", "Keep one.");
+      reportProblem("is defined twice", "Keep one.");
     }
     if (name.startsWith("rpc.")) {
-      complain('starts with "rpc.", which JSON-RPC reserves', "Rename the service.");
+      reportProblem('starts with "rpc.", which JSON-RPC reserves', "Rename the service.");
     }
-    if (!isDecorated && !isOfClass && runtime.snapshot.findMethodRule(name) === undefined) {
-      complain("has no requirement", "Wrap it in `requires`, or add it to the policy's `methods`.");
+    if (!isDecorated && !isClassMember && runtime.snapshot.findMethodRule(name) === undefined) {
+      reportProblem(
+        "has no requirement",
+        "Wrap it in `requires`, or add it to the policy's `methods`.",
+      );
     }
     try {
       if (isDecorated) {
@@ -60,23 +63,23 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
     }
     methods.set(name, {
       requirement,
-      isExposed: () => isDecorated || !isOfClass || runtime.snapshot.model.methods.exact.has(name),
-      terms: compileMethodRequirement(runtime, name, requirement),
+      isExposed: () =>
+        isDecorated || !isClassMember || runtime.snapshot.model.methods.exact.has(name),
+      getRequirement: compileMethodRequirement(runtime, name, requirement),
       invoke: (params, access) => handler.call(holder, params, access),
     });
   }
 
-  function requestContext(service: object, prefix: string, depth: number): void {
-    const isOfClass = isInstance(service);
-    for (const [key, value] of membersOf(service)) {
+  function addService(service: object, prefix: string, depth: number): void {
+    const isClassMember = isInstance(service);
+    for (const [key, value] of listMembers(service)) {
       const name = prefix + key;
       if (typeof value === "function") {
-        add(name, service, value as Handler, isOfClass);
-      }
-      // An instance's fields are its state and its collaborators, not further services.
-      else if (isOfClass) {
+        add(name, service, value as Handler, isClassMember);
+      } else if (isClassMember) {
+        // An instance's fields are its state and its collaborators, not further services.
       } else if (isRecord(value) && depth < MAX_DEPTH && typeof value.then !== "function") {
-        requestContext(value, `${name}.`, depth + 1);
+        addService(value, `${name}.`, depth + 1);
       } else {
         problems.push({
           path: [name],
@@ -87,7 +90,7 @@ export function collectMethods(pipeline: CallPipeline, services: object): Map<st
   }
 
   if (isRecord(services)) {
-    requestContext(services, "", 1);
+    addService(services, "", 1);
   } else {
     problems.push({
       path: [],
@@ -110,7 +113,7 @@ function isInstance(value: object): boolean {
  * Data properties only, so that no getter runs. An override hides what it overrides, and its
  * decorator with it.
  */
-function membersOf(service: object): Map<string, unknown> {
+function listMembers(service: object): Map<string, unknown> {
   const members = new Map<string, unknown>();
   for (let holder = service; ; holder = Object.getPrototypeOf(holder)) {
     for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {

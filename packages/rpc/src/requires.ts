@@ -28,7 +28,7 @@ const guarded = new WeakMap<
 >();
 
 /** The requirement of a function that `requires` made, and the function inside. */
-export function guardedBy(value: unknown) {
+export function findGuardedHandler(value: unknown) {
   return typeof value === "function" ? guarded.get(value) : undefined;
 }
 

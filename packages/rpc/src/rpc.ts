@@ -59,7 +59,7 @@ export function createRpc(gate: Gate, services: object): Rpc {
       return parseError();
     }
     return dispatcher.dispatch(message, {
-      context: { identity: isIdentity(identity) ? withTextualHome(identity) : undefined },
+      context: { identity: isIdentity(identity) ? normalizeWorkspace(identity) : undefined },
     });
   }
 
@@ -74,7 +74,7 @@ export function createRpc(gate: Gate, services: object): Rpc {
 }
 
 /** The dispatcher behind what `createRpc` gave. */
-export function dispatcherOf(rpc: Rpc): Dispatcher {
+export function getDispatcher(rpc: Rpc): Dispatcher {
   const dispatcher = dispatchers.get(rpc);
   if (dispatcher !== undefined) {
     return dispatcher;
@@ -84,7 +84,7 @@ export function dispatcherOf(rpc: Rpc): Dispatcher {
   ]);
 }
 
-function withTextualHome(identity: Identity): Identity {
+function normalizeWorkspace(identity: Identity): Identity {
   const workspace = parseWorkspace(identity.workspace) || undefined;
   return workspace === identity.workspace ? identity : { ...identity, workspace };
 }

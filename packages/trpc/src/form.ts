@@ -2,7 +2,7 @@
  * The fields of a `FormData` input as a parsed body holds them, a repeated one as a list. Other
  * input is its own body.
  */
-export function bodyOf(input: unknown): unknown {
+export function toBody(input: unknown): unknown {
   if (!isForm(input)) {
     return input;
   }
@@ -19,7 +19,7 @@ export function bodyOf(input: unknown): unknown {
 }
 
 /** Gives a form the workspace that a guard wrote into its body. */
-export function writeBack(body: unknown, input: unknown): void {
+export function copyWorkspaceToForm(body: unknown, input: unknown): void {
   if (body === input || !isForm(input)) {
     return;
   }

@@ -14,8 +14,8 @@ import {
   refused,
 } from "@claimgate/gate";
 import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server";
-import { bodyOf, writeBack } from "./form.ts";
-import { headersOf, type RequestContext } from "./request.ts";
+import { copyWorkspaceToForm, toBody } from "./form.ts";
+import { type RequestContext, readHeaders } from "./request.ts";
 
 type Middleware<Added> = TRPCMiddlewareFunction<RequestContext, unknown, object, Added, unknown>;
 
@@ -40,7 +40,7 @@ const CODES = new Map<number, TRPCError["code"]>([
  * The call behind each access, so that the guards of one procedure decide together, as those of one
  * route do.
  */
-const admitted = new WeakMap<object, { readonly req: object; readonly call: Call }>();
+const callsByAccess = new WeakMap<object, { readonly req: object; readonly call: Call }>();
 
 /**
  * Puts a gate in front of tRPC 11 procedures. The context must have the request as `req`. A
@@ -60,12 +60,12 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
     input: unknown,
   ): Promise<CallOutcome> {
     const req = ctx?.req;
-    const raw = headersOf(req);
+    const raw = readHeaders(req);
     const { access } = ctx as { access?: object };
     const earlier =
       access &&
       GrantedAccess.getOrigin(access)?.runtime === pipeline.runtime &&
-      admitted.get(access);
+      callsByAccess.get(access);
     let call: Call;
     if (
       earlier &&
@@ -91,7 +91,7 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
         params: (req as { params?: unknown }).params,
         requestContext,
       };
-      call = { context, method, body: bodyOf(input), input };
+      call = { context, method, body: toBody(input), input };
       if (result?.kind === "refused") {
         return refused(pipeline.reject(call, result.refusal));
       }
@@ -100,8 +100,8 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
     if (outcome.kind === "refused" || outcome.access === undefined) {
       return outcome;
     }
-    admitted.set(outcome.access, { req, call });
-    writeBack(call.body, input);
+    callsByAccess.set(outcome.access, { req, call });
+    copyWorkspaceToForm(call.body, input);
     return outcome;
   }
 

@@ -11,7 +11,7 @@ export interface RequestContext {
 }
 
 /** The headers of whichever kind of request a tRPC adapter gave. */
-export function headersOf(req: unknown): RequestHeaders {
+export function readHeaders(req: unknown): RequestHeaders {
   if (!isRecord(req) || !isRecord(req.headers)) {
     throw new TypeError("The tRPC context needs the request as `req`.");
   }

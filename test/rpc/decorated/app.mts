@@ -55,7 +55,7 @@ function decorateField() {
   return new Wrong();
 }
 
-function codeOf(act: () => unknown): unknown {
+function getCode(act: () => unknown): unknown {
   try {
     return act();
   } catch (error) {
@@ -88,8 +88,8 @@ const callers = [
 
 const outcomes: Record<string, unknown> = {
   // @ts-expect-error: the decorator leaves the signature as it is
-  direct: codeOf(() => new Chat().send({ text: "hi" })),
-  field: codeOf(decorateField),
+  direct: getCode(() => new Chat().send({ text: "hi" })),
+  field: getCode(decorateField),
 };
 const ofChat = ["send", "forward", "history", "edit", "purge", "pin", "helper"].map(
   (name) => `chat.${name}`,

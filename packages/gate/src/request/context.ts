@@ -84,9 +84,6 @@ export interface CheckInput {
 }
 
 /** The question's own trace id, or else that of its request. */
-export function getTraceId(
-  question: Question | undefined,
-  { context: requestContext }: DecisionSource,
-): string {
-  return (typeof question === "object" && question.traceId) || requestContext.traceId;
+export function getTraceId(question: Question | undefined, { context }: DecisionSource): string {
+  return (typeof question === "object" && question.traceId) || context.traceId;
 }

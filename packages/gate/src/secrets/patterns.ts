@@ -87,18 +87,18 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [...VENDORS, ...ASSIGNM
   }),
 );
 
-const SHORTEST_SECRET = 6;
-const anyOf = (patterns: typeof VENDORS, flags: string) =>
+const MIN_SECRET_LENGTH = 6;
+const joinPatterns = (patterns: typeof VENDORS, flags: string) =>
   new RegExp(patterns.map(([, , expression]) => expression.source).join("|"), flags);
-const ANY_VENDOR = anyOf(VENDORS, "");
-const ANY_ASSIGNMENT = anyOf(ASSIGNMENTS, "i");
+const ANY_VENDOR = joinPatterns(VENDORS, "");
+const ANY_ASSIGNMENT = joinPatterns(ASSIGNMENTS, "i");
 
 /**
  * The kind of a well-known secret that a text holds. Clean text, which is nearly all, takes two
  * passes.
  */
 export function findKnownSecret(text: string): SecretPattern | undefined {
-  if (text.length < SHORTEST_SECRET || !(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) {
+  if (text.length < MIN_SECRET_LENGTH || !(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) {
     return undefined;
   }
   return SECRET_PATTERNS.find(({ expression }) => expression.test(text));

@@ -4,7 +4,7 @@ import { findKnownSecret, findSecretByKey } from "./patterns.ts";
 
 const MAX_DEPTH = 64;
 const MAX_SIZE = 4 * 1024 * 1024;
-const LONGEST_KEY_SHOWN = 64;
+const MAX_KEY_LENGTH_SHOWN = 64;
 
 /**
  * Looks at every string in a value, keys too. What is too deep, too large or yet to be read is
@@ -17,7 +17,7 @@ export function scanForSecrets(
   const path: (string | number)[] = [];
   let size = 0;
 
-  function inText(text: string, suffix = "", name?: unknown): DenyReason | undefined {
+  function scanText(text: string, suffix = "", name?: unknown): DenyReason | undefined {
     size += text.length;
     if (size > MAX_SIZE) {
       return unscannable("size");
@@ -31,7 +31,7 @@ export function scanForSecrets(
     }
     // A key is scanned before it joins the path, so the location cannot hold the secret.
     const shown = formatPath(
-      path.map((key) => (typeof key === "string" ? key.slice(0, LONGEST_KEY_SHOWN) : key)),
+      path.map((key) => (typeof key === "string" ? key.slice(0, MAX_KEY_LENGTH_SHOWN) : key)),
     );
     return {
       kind: "secret_leak",
@@ -41,19 +41,19 @@ export function scanForSecrets(
     };
   }
 
-  function inChild(key: string | number, child: unknown, name: unknown): DenyReason | undefined {
+  function scanChild(key: string | number, child: unknown, name: unknown): DenyReason | undefined {
     path.push(key);
-    const found = inValue(child, name);
+    const found = scanValue(child, name);
     path.pop();
     return found;
   }
 
-  function inValue(value: unknown, name?: unknown): DenyReason | undefined {
+  function scanValue(value: unknown, name?: unknown): DenyReason | undefined {
     if (++size > MAX_SIZE) {
       return unscannable("size");
     }
     if (typeof value === "string") {
-      return inText(value, "", name);
+      return scanText(value, "", name);
     }
     if (typeof value !== "object" || value === null) {
       return undefined;
@@ -62,39 +62,39 @@ export function scanForSecrets(
       return unscannable("depth");
     }
     if (Array.isArray(value)) {
-      return inItems(value);
+      return scanItems(value);
     }
     if (value instanceof String) {
-      return inText(value.valueOf());
+      return scanText(value.valueOf());
     }
     if (types.isAnyArrayBuffer(value)) {
-      return inValue(new Uint8Array(value));
+      return scanValue(new Uint8Array(value));
     }
     if (ArrayBuffer.isView(value)) {
       if (value.byteLength > MAX_SIZE) {
         return unscannable("size");
       }
-      return inText(
+      return scanText(
         Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("latin1"),
       );
     }
     if (value instanceof URL) {
-      return inText(value.href);
+      return scanText(value.href);
     }
     if (Symbol.asyncIterator in value || value instanceof Blob) {
       return unscannable("unparsed");
     }
     return Symbol.iterator in value
-      ? inItems(value as Iterable<unknown>)
-      : inFields(value as Record<string, unknown>);
+      ? scanItems(value as Iterable<unknown>)
+      : scanFields(value as Record<string, unknown>);
   }
 
-  function inItems(items: Iterable<unknown>): DenyReason | undefined {
+  function scanItems(items: Iterable<unknown>): DenyReason | undefined {
     let index = 0;
     // A name comes just before its value in the entries of a map, and in a command line.
     let previous: unknown;
     for (const item of items) {
-      const found = inChild(index++, item, previous);
+      const found = scanChild(index++, item, previous);
       if (found !== undefined) {
         return found;
       }
@@ -103,9 +103,9 @@ export function scanForSecrets(
     return undefined;
   }
 
-  function inFields(fields: Record<string, unknown>): DenyReason | undefined {
+  function scanFields(fields: Record<string, unknown>): DenyReason | undefined {
     for (const key of Object.keys(fields)) {
-      const found = inText(key, " (a key)") ?? inChild(key, fields[key], key);
+      const found = scanText(key, " (a key)") ?? scanChild(key, fields[key], key);
       if (found !== undefined) {
         return found;
       }
@@ -113,7 +113,7 @@ export function scanForSecrets(
     return undefined;
   }
 
-  return inValue(root);
+  return scanValue(root);
 }
 
 /** The denial of what a scan could not look at. */

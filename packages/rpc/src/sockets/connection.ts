@@ -48,7 +48,7 @@ export class Connection {
   #queue: Promise<unknown> = Promise.resolve();
   #unanswered = 0;
   #running = 0;
-  #onRoom: (() => void) | undefined;
+  #onSlotFree: (() => void) | undefined;
 
   constructor(
     socket: WebSocket,
@@ -103,7 +103,7 @@ export class Connection {
     // A paused socket still emits the frames that it has read. They wait here, before their
     // credential is authenticated.
     if (++this.#running > MAX_UNANSWERED) {
-      await new Promise<void>((resolve) => (this.#onRoom = resolve));
+      await new Promise<void>((resolve) => (this.#onSlotFree = resolve));
     }
     if (this.#socket.readyState !== this.#socket.OPEN) {
       return this.#answer(null);
@@ -160,7 +160,7 @@ export class Connection {
       this.#socket.send(JSON.stringify(refusalResponse(id, refusal)));
     }
     if (refusal.status === 401) {
-      hangUp(this.#socket, AUTH_FAILURE, refusal.body.error);
+      closeSocket(this.#socket, AUTH_FAILURE, refusal.body.error);
     }
     return null;
   }
@@ -168,7 +168,7 @@ export class Connection {
   #answer(response: RpcResponse): void {
     const answered = () => {
       this.#running--;
-      this.#onRoom?.();
+      this.#onSlotFree?.();
       if (--this.#unanswered < MAX_UNANSWERED && this.#socket.isPaused) {
         this.#socket.resume();
       }
@@ -185,7 +185,7 @@ export class Connection {
  * Closes a socket, also a paused one, which would never read the client's half of the closing
  * handshake.
  */
-export function hangUp(socket: WebSocket, code: number, reason: string): void {
+export function closeSocket(socket: WebSocket, code: number, reason: string): void {
   socket.close(code, reason);
   socket.resume();
 }

@@ -13,8 +13,8 @@ import {
   refused,
 } from "@claimgate/gate";
 import * as z from "zod";
-import { dispatcherOf, type Rpc } from "../rpc.ts";
-import { Connection, hangUp } from "./connection.ts";
+import { getDispatcher, type Rpc } from "../rpc.ts";
+import { Connection, closeSocket } from "./connection.ts";
 
 /** The options of `createRpcSockets`. */
 export interface RpcSocketsOptions {
@@ -64,7 +64,7 @@ export async function createRpcSockets(
   options: RpcSocketsOptions = {},
 ): Promise<RpcSockets> {
   const settings = parseOrThrow(optionsSchema, options);
-  const dispatcher = dispatcherOf(rpc);
+  const dispatcher = getDispatcher(rpc);
   const { pipeline } = dispatcher;
   const { WebSocketServer } = await importPeer("ws", "createRpcSockets", () => import("ws"));
   const server = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
@@ -99,7 +99,7 @@ export async function createRpcSockets(
     pipeline.runtime.lifetime.signal.removeEventListener("abort", close);
     server.close();
     for (const socket of server.clients) {
-      hangUp(socket, 1001, "going away");
+      closeSocket(socket, 1001, "going away");
     }
   }
 

@@ -1,4 +1,5 @@
 import { McpServer } from "@modelcontextprotocol/server";
+import type { Mcp } from "claimgate/mcp";
 import * as z from "zod";
 
 const TOOLS = {
@@ -11,7 +12,7 @@ const TOOLS = {
  * An ordinary MCP server, with no checks of its own. Its tools only say what they would do, and for
  * whom.
  */
-export function buildServer(accessOf) {
+export function buildServer(getAccess: Mcp["access"]): McpServer {
   const server = new McpServer(
     { name: "warehouse", version: "1.0.0", description: "The company's data warehouse." },
     { instructions: "Read schema://crm before you write SQL." },
@@ -19,7 +20,7 @@ export function buildServer(accessOf) {
   const inputSchema = z.object({ connection: z.string().min(1), sql: z.string() });
   for (const [name, description] of Object.entries(TOOLS)) {
     server.registerTool(name, { description, inputSchema }, ({ connection }, context) => {
-      const { identity, persona } = accessOf(context);
+      const { identity, persona } = getAccess(context);
       return {
         content: [
           {

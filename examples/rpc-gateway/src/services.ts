@@ -1,3 +1,4 @@
+import type { Access } from "claimgate";
 import { RpcError, requires } from "claimgate/rpc";
 
 const INVALID_PARAMS = -32602;
@@ -7,9 +8,9 @@ const INVALID_PARAMS = -32602;
  * call that.
  */
 class Chat {
-  #messages = [];
+  #messages: { from: string; text: string }[] = [];
 
-  send(params, access) {
+  send(params: { text?: unknown } | undefined, access: Access) {
     if (typeof params?.text !== "string") {
       throw new RpcError("`text` must be text", INVALID_PARAMS);
     }
@@ -25,6 +26,19 @@ class Chat {
   }
 }
 
+/** The policy does not name `tools.check`, so the method brings its own requirement. */
+class Tools {
+  @requires({ role: "viewer" })
+  check(params: { tool?: unknown; agent?: unknown } | undefined, access: Access): boolean {
+    const { tool, agent = "coder" } = params ?? {};
+    if (typeof tool !== "string" || typeof agent !== "string") {
+      throw new RpcError("`tool` and `agent` must be text", INVALID_PARAMS);
+    }
+    // A further question, which the policy's tool layers answer.
+    return access.can({ tool, agent });
+  }
+}
+
 /** The gateway's methods, named by their path. */
 export function createServices() {
   const chat = new Chat();
@@ -32,13 +46,8 @@ export function createServices() {
     health: () => "ok",
     chat,
     gateway: { restart: () => chat.clear() },
-    // A method that the policy does not classify brings its own requirement.
+    // `requires` also wraps a plain function.
     whoami: requires("authenticated", (_params, { identity }) => identity.subject),
-    tools: {
-      // The handler asks a further question, which the tool layers of the policy answer.
-      check: requires({ role: "viewer" }, (params, access) =>
-        access.can({ tool: params?.tool, agent: params?.agent ?? "coder" }),
-      ),
-    },
+    tools: new Tools(),
   };
 }

@@ -10,7 +10,7 @@ const refusal = (status, kind) =>
 const noAccess = expect.objectContaining({ code: "no_access" });
 
 /** The access that a handler is given. */
-async function accessOf(identity, { workspace, ...gateOptions } = {}) {
+async function getAccess(identity, { workspace, ...gateOptions } = {}) {
   const question = workspace ? { authenticated: true, workspace } : "authenticated";
   const { rpc } = await openRpc(
     { enter: requires(question, (_params, access) => access) },
@@ -23,13 +23,13 @@ describe("a method that the app calls itself", () => {
   const save = requires("documents:write", echo);
 
   it("runs for an access that meets its requirement, and for no other", async () => {
-    const [allowed, refused] = [await accessOf(writer), await accessOf(reader)];
+    const [allowed, refused] = [await getAccess(writer), await getAccess(reader)];
     expect(save({}, allowed)).toEqual({ subject: "writer", workspace: "north", params: {} });
     expect(() => save({}, refused)).toThrow(refusal(403, "missing_capability"));
   });
 
   it("throws without an access, or with a copy of one", async () => {
-    for (const given of [undefined, null, writer, { ...(await accessOf(writer)) }]) {
+    for (const given of [undefined, null, writer, { ...(await getAccess(writer)) }]) {
       expect(() => save({}, given)).toThrow(noAccess);
     }
   });
@@ -50,20 +50,20 @@ describe("a method that the app calls itself", () => {
       ),
     ];
     for (const method of methods) {
-      await expect(method({}, await accessOf(writer))).resolves.toBe("ran");
-      await expect(method({}, await accessOf(reader))).rejects.toMatchObject({ status: 403 });
+      await expect(method({}, await getAccess(writer))).resolves.toBe("ran");
+      await expect(method({}, await getAccess(reader))).rejects.toMatchObject({ status: 403 });
     }
   });
 
   it("cannot have a requirement that spells a word", async () => {
-    const access = await accessOf(writer);
+    const access = await getAccess(writer);
     expect(() => requires(() => "public", echo)({}, access)).toThrow(
       refusal(403, "invalid_question"),
     );
   });
 
   it("stays in the workspace of the access", async () => {
-    const access = await accessOf({ ...writer, roles: ["admin"] });
+    const access = await getAccess({ ...writer, roles: ["admin"] });
     const add = requires({ capability: "documents:write", workspaceFrom: "body" }, echo);
     expect(add({}, access).params).toEqual({ workspace: "north" });
     expect(() => add({ workspace: "south" }, access)).toThrow(refusal(403, "wrong_workspace"));
@@ -80,16 +80,16 @@ describe("a method that the app calls itself", () => {
     expect(await rpc.handle(call("outer"), homeless)).toEqual(failure(403));
     expect((await rpc.handle(call("outer"), writer)).result).toMatchObject({ workspace: "north" });
     expect(
-      save({}, await accessOf(homeless, { oidc: undefined, identify: () => undefined })).subject,
+      save({}, await getAccess(homeless, { oidc: undefined, identify: () => undefined })).subject,
     ).toBe("homeless");
   });
 
   it("is not opened by a membership if it has no workspace", async () => {
     const global = requires({ role: "writer", workspaceField: false }, () => "ran");
     const memberships = { south: ["writer"] };
-    const guest = await accessOf({ ...reader, memberships }, { workspace: "south" });
+    const guest = await getAccess({ ...reader, memberships }, { workspace: "south" });
     expect(() => global({}, guest)).toThrow(refusal(403, "missing_role"));
-    expect(global({}, await accessOf({ ...writer, memberships }, { workspace: "south" }))).toBe(
+    expect(global({}, await getAccess({ ...writer, memberships }, { workspace: "south" }))).toBe(
       "ran",
     );
   });

@@ -1,23 +1,24 @@
 import { once } from "node:events";
+import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { createMcpHandler } from "@modelcontextprotocol/server";
 import { createGate, oidcFromEnv, resourceMetadata } from "claimgate";
 import { expressGuard } from "claimgate/express";
-import { createMcp } from "claimgate/mcp";
+import { createMcp, type Mcp } from "claimgate/mcp";
 import { startIssuer } from "claimgate/testing";
 import express from "express";
-import { CALLERS, tour } from "./tour.js";
-import { buildServer } from "./warehouse.js";
+import { CALLERS, tour } from "./tour.ts";
+import { buildServer } from "./warehouse.ts";
 
-const USAGE = `Usage: node examples/mcp-server/src/main.js [--port <number>] [--once]
+const USAGE = `Usage: node --import tsx src/main.ts [--port <number>] [--once]
 
   --port <number>  default: PORT, or else 3000; with --once, any free port
   --once           exit after the tour, with status 1 if an answer was wrong
 
 Set OIDC_ISSUER and OIDC_AUDIENCE to use your own provider instead of the local issuer.`;
 
-async function main(options) {
+async function main(options: { port?: string; once?: boolean }): Promise<void> {
   const port = options.port ?? (process.env.PORT || (options.once ? "0" : "3000"));
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new Error(`The port must be a number from 0 to 65535, not "${port}".`);
@@ -26,20 +27,22 @@ async function main(options) {
   const app = express();
   const server = app.listen(Number(port), "127.0.0.1");
   await once(server, "listening");
-  const url = `http://127.0.0.1:${server.address().port}/mcp`;
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/mcp`;
 
-  const records = [];
+  let lastReason: string | undefined;
   const issuer = process.env.OIDC_ISSUER ? undefined : await startIssuer({ audience: url });
   const gate = await createGate({
     policy: fileURLToPath(new URL("../../../templates/mcp/policy.yaml", import.meta.url)),
     oidc: issuer?.oidc ?? oidcFromEnv(),
     protectedResource: { resource: url },
-    // Keeps the latest record, from which the tour tells why a call was refused.
-    audit: (record) => void records.splice(0, 1, record),
+    // The tour tells from this why a call was refused.
+    audit: (record) => {
+      lastReason = record.reason.kind;
+    },
   });
 
   const handler = createMcpHandler(() => buildServer(mcp.access));
-  const mcp = await createMcp(gate, handler, { entity: "warehouse" });
+  const mcp: Mcp = await createMcp(gate, handler, { entity: "warehouse" });
   const metadata = resourceMetadata(gate);
   const guard = expressGuard(gate);
   app.all("/mcp", guard.serve(mcp));
@@ -48,11 +51,11 @@ async function main(options) {
   console.log(`MCP server at ${url}\n`);
 
   if (issuer) {
-    const tokens = {};
+    const tokens: Record<string, string> = {};
     for (const [name, claims] of Object.entries(CALLERS)) {
       tokens[name] = await issuer.sign({ sub: name, ...claims }, { expiresInSeconds: 86_400 });
     }
-    if (!(await tour({ url, tokens, lastReason: () => records[0]?.reason.kind }))) {
+    if (!(await tour({ url, tokens, getLastReason: () => lastReason }))) {
       process.exitCode = 1;
     }
     if (!options.once) {
@@ -74,7 +77,7 @@ try {
     port: { type: "string" },
     once: { type: "boolean" },
     help: { type: "boolean" },
-  };
+  } as const;
   const { values } = parseArgs({ options });
   if (values.help) {
     console.log(USAGE);
@@ -82,10 +85,9 @@ try {
     await main(values);
   }
 } catch (error) {
+  const { code, port, message } = error as NodeJS.ErrnoException & { port?: number };
   console.error(
-    error.code === "EADDRINUSE"
-      ? `Port ${error.port} is in use. Choose another with --port.`
-      : error.message,
+    code === "EADDRINUSE" ? `Port ${port} is in use. Choose another with --port.` : message,
   );
   console.error("For the options, add --help.");
   process.exit(1);

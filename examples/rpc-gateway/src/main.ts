@@ -1,13 +1,14 @@
-// Usage: node examples/rpc-gateway/src/main.js [--port 3000] [--once]
+// Usage: node --import tsx src/main.ts [--port 3000] [--once]
 import { once } from "node:events";
+import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { createGate } from "claimgate";
 import { startIssuer } from "claimgate/testing";
-import { createGateway } from "./server.js";
-import { CALLERS, tour } from "./tour.js";
+import { createGateway } from "./server.ts";
+import { CALLERS, tour } from "./tour.ts";
 
-async function main() {
+async function main(): Promise<void> {
   const { values } = parseArgs({
     options: { port: { type: "string" }, once: { type: "boolean" } },
   });
@@ -21,10 +22,10 @@ async function main() {
   });
   const server = await createGateway(gate);
   await once(server.listen(port, "127.0.0.1"), "listening");
-  const url = `http://127.0.0.1:${server.address().port}/rpc`;
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/rpc`;
   console.log(`RPC gateway at ${url}`);
 
-  const tokens = {};
+  const tokens: Record<string, string> = {};
   for (const [name, claims] of Object.entries(CALLERS)) {
     tokens[name] = await issuer.sign(claims);
   }

@@ -9,20 +9,20 @@ const SERVER_INFO = "io.modelcontextprotocol/serverInfo";
  * and not by the request, since a result can come back on another stream: replayed, or under an id
  * that the client used twice.
  */
-export function shaperFor(
+export function createResponseFilter(
   runtime: GateRuntime,
   { identity, workspace }: Access,
   { agent, channel }: McpSettings,
 ) {
   return (text: string): string => {
     const message: unknown = JSON.parse(text);
-    const { snapshot, postChecks: overseer } = runtime;
+    const { snapshot, postChecks } = runtime;
     const persona = snapshot.personaOf(identity, workspace);
     for (const result of [message].flat().map((each) => ownProperty(each, "result"))) {
       if (!isRecord(result)) {
         continue;
       }
-      if (Array.isArray(result.tools) && !overseer.isShadow) {
+      if (Array.isArray(result.tools) && !postChecks.isShadow) {
         const mayCall = (tool: unknown) =>
           snapshot.can(identity, { tool: tool as string, workspace, agent, channel });
         result.tools = result.tools.filter((tool) => mayCall(ownProperty(tool, "name")));

@@ -9,8 +9,16 @@ export const CALLERS = {
   owner: { sub: "tg-100", roles: ["operator"] },
 };
 
-/** Each step is a caller, a method, its parameters, and "ok" or the code of the error. */
-const OVER_HTTP = [
+/** A call, and "ok" or the code of the error that it should get. */
+type Step = [caller: string, method: string, params: object, expected: "ok" | number];
+type Tokens = Record<string, string>;
+
+interface Answer {
+  result?: unknown;
+  error?: { code: number; message: string };
+}
+
+const OVER_HTTP: Step[] = [
   ["anonymous", "health", {}, "ok"],
   ["anonymous", "chat.history", {}, 401],
   ["viewer", "chat.send", { text: "Hello" }, 403],
@@ -20,14 +28,18 @@ const OVER_HTTP = [
   ["owner", "gateway.restart", {}, "ok"],
 ];
 
-const overSocket = (tokens) => [
+const listSocketSteps = (tokens: Tokens): Step[] => [
   ["writer", "rpc.authenticate", { credential: tokens.writer }, "ok"],
   ["writer", "chat.send", { text: "Hello again" }, "ok"],
   ["writer", "chat.history", {}, "ok"],
   ["writer", "gateway.restart", {}, 403],
 ];
 
-async function walk(title, steps, exchange) {
+async function runSteps(
+  title: string,
+  steps: Step[],
+  exchange: (message: string, caller: string) => Promise<Answer>,
+): Promise<boolean> {
   console.log(`\n${title}`);
   let allRight = true;
   for (const [caller, method, params, expected] of steps) {
@@ -46,20 +58,20 @@ async function walk(title, steps, exchange) {
 }
 
 /** Makes some calls and prints their answers. Gives whether each was the one expected. */
-export async function tour(url, tokens) {
-  const httpIsRight = await walk("Over HTTP", OVER_HTTP, async (body, caller) => {
-    const headers = { "content-type": "application/json" };
+export async function tour(url: string, tokens: Tokens): Promise<boolean> {
+  const httpIsRight = await runSteps("Over HTTP", OVER_HTTP, async (body, caller) => {
+    const headers: Record<string, string> = { "content-type": "application/json" };
     if (caller in tokens) {
       headers.authorization = `Bearer ${tokens[caller]}`;
     }
-    return (await fetch(url, { method: "POST", headers, body })).json();
+    return (await fetch(url, { method: "POST", headers, body })).json() as Promise<Answer>;
   });
 
   // A browser cannot set a header on a WebSocket, so the credential goes in the first message.
   const socket = new WebSocket(url.replace("http", "ws"));
   const frames = on(socket, "message");
   await once(socket, "open");
-  const socketIsRight = await walk("Over WebSocket", overSocket(tokens), async (frame) => {
+  const socketIsRight = await runSteps("Over WebSocket", listSocketSteps(tokens), async (frame) => {
     socket.send(frame);
     return JSON.parse((await frames.next()).value[0]);
   });

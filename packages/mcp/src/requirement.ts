@@ -10,7 +10,7 @@ import {
 import type { Message } from "./message.ts";
 import type { McpSettings } from "./options.ts";
 
-const HOUSEKEEPING = new Set(["initialize", "server/discover", "ping", "logging/setLevel"]);
+const PROTOCOL_METHODS = new Set(["initialize", "server/discover", "ping", "logging/setLevel"]);
 const NOTIFICATIONS = new Set(
   ["initialized", "cancelled", "progress", "roots/list_changed", "tasks/status"].map(
     (name) => `notifications/${name}`,
@@ -18,24 +18,24 @@ const NOTIFICATIONS = new Set(
 );
 
 /** What every request to the server must meet. */
-export function baseQuestion({ entity }: McpSettings): RouteQuestion {
+export function createBaseQuestion({ entity }: McpSettings): RouteQuestion {
   return entity === undefined
     ? { authenticated: true }
     : { entity: { kind: "mcp_server", id: entity } };
 }
 
-/** The terms of a message, and the call that is held to them. */
-export function termsOfMessage(
+/** What a message requires, and the call to check against that. */
+export function compileMessage(
   runtime: GateRuntime,
   settings: McpSettings,
   context: CallContext,
   { id, method, params }: Message,
-): [FixedRequirement, Call] {
-  const base = baseQuestion(settings);
+): { requirement: FixedRequirement; call: Call } {
+  const base = createBaseQuestion(settings);
   const call = { context, method, body: params };
-  const entryOf = (name: string) =>
+  const getMethodPart = (name: string) =>
     runtime.snapshot.findMethodRule(name) === undefined ? {} : { method: name };
-  const terms = (question: RouteQuestion, needsTarget = true): FixedRequirement => {
+  const compile = (question: RouteQuestion, needsTarget = true): FixedRequirement => {
     const check = compileCheck(question, runtime);
     // The protocol fixes the form of `params`, so the workspace is never written into them.
     const from = check.from.filter((source) => source !== "body");
@@ -44,7 +44,7 @@ export function termsOfMessage(
       check: { ...check, from, needsTarget: needsTarget && check.needsTarget },
     };
   };
-  const namedIn = (given: unknown, name: string) => {
+  const readTargets = (given: unknown, name: string) => {
     const field = runtime.snapshot.findMethodRule(name)?.workspaceField ?? runtime.workspace.field;
     const connection = ownProperty(given, settings.connectionArgument);
     const workspace = field === false ? undefined : ownProperty(given, field);
@@ -55,38 +55,38 @@ export function termsOfMessage(
 
   if (
     method === undefined ||
-    HOUSEKEEPING.has(method) ||
+    PROTOCOL_METHODS.has(method) ||
     (id === undefined && NOTIFICATIONS.has(method))
   ) {
-    return [terms(base, false), call];
+    return { requirement: compile(base, false), call };
   }
   if (method === "tools/list") {
-    return [terms({ ...base, ...entryOf(method) }, false), call];
+    return { requirement: compile({ ...base, ...getMethodPart(method) }, false), call };
   }
   if (method === "tools/call") {
     const given = ownProperty(params, "arguments");
     // Whatever is of the wrong type here is refused by the policy, as a malformed question.
     const question = {
       ...(settings.entity !== undefined && base),
-      ...entryOf(method),
+      ...getMethodPart(method),
       tool: ownProperty(params, "name"),
-      ...namedIn(given, method),
+      ...readTargets(given, method),
       arguments: given ?? {},
       agent: settings.agent,
       channel: settings.channel,
     };
-    return [terms(question as RouteQuestion), { ...call, body: given }];
+    return { requirement: compile(question as RouteQuestion), call: { ...call, body: given } };
   }
   if (method === "prompts/get" || method === "completion/complete") {
     const given = ownProperty(
       method === "prompts/get" ? params : ownProperty(params, "context"),
       "arguments",
     );
-    return [terms({ ...base, method, ...namedIn(given, method) }), call];
+    return { requirement: compile({ ...base, method, ...readTargets(given, method) }), call };
   }
   // To listen to a resource is to learn of it, so what the policy demands of readers holds too.
   const reading = listensToResources(method, params) && { anyOf: [{ method: "resources/read" }] };
-  return [terms({ ...base, method, ...reading }), call];
+  return { requirement: compile({ ...base, method, ...reading }), call };
 }
 
 function listensToResources(method: string, params: unknown): boolean {

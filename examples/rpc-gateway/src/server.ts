@@ -1,11 +1,12 @@
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
+import type { Gate } from "claimgate";
 import { expressGuard } from "claimgate/express";
 import { createRpc, createRpcSockets } from "claimgate/rpc";
 import express from "express";
-import { createServices } from "./services.js";
+import { createServices } from "./services.ts";
 
 /** The same methods over HTTP and WebSocket, as a server that is not yet listening. */
-export async function createGateway(gate) {
+export async function createGateway(gate: Gate): Promise<Server> {
   const rpc = createRpc(gate, createServices());
 
   const app = express();

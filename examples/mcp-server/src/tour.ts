@@ -8,18 +8,25 @@ export const CALLERS = {
   "suspended engineer": { roles: ["engineer", "suspended"], scope: "mcp.write" },
 };
 
-const list = async (client) => (await client.listTools()).tools.map(({ name }) => name).join(", ");
-const describe = (client) => client.getServerVersion().description.replace("\n\n", " ");
-const call =
-  (name, connection, sql = "select 1") =>
-  async (client) =>
-    (await client.callTool({ name, arguments: { connection, sql } })).content[0].text;
+type Action = (client: Client) => Promise<string | undefined>;
+
+const list: Action = async (client) =>
+  (await client.listTools()).tools.map(({ name }) => name).join(", ");
+const describe: Action = async (client) =>
+  client.getServerVersion()?.description?.replace("\n\n", " ");
+
+function call(name: string, connection: string, sql = "select 1"): Action {
+  return async (client) => {
+    const [first] = (await client.callTool({ name, arguments: { connection, sql } })).content;
+    return first?.type === "text" ? first.text : undefined;
+  };
+}
 
 // Put together here, so that no scanner takes it for a real one.
 const KEY = ["ghp", "a1B2c3".repeat(6)].join("_");
 
 /** Who acts, what they do, and the reason for which they are refused, if they are. */
-const STEPS = [
+const STEPS: [caller: keyof typeof CALLERS, story: string, act: Action, refusal?: string][] = [
   ["analyst", "reads the description", describe],
   ["analyst", "lists the tools", list],
   ["engineer", "lists the tools", list],
@@ -32,11 +39,17 @@ const STEPS = [
   ["suspended engineer", "connects", list, "role_deny"],
 ];
 
+interface TourOptions {
+  url: string;
+  tokens: Record<string, string>;
+  getLastReason(): string | undefined;
+}
+
 /**
  * Makes real calls with the official client, and prints each answer. Resolves to whether all were
  * as expected.
  */
-export async function tour({ url, tokens, lastReason }) {
+export async function tour({ url, tokens, getLastReason }: TourOptions): Promise<boolean> {
   let allRight = true;
   for (const [caller, story, act, expected] of STEPS) {
     const client = new Client(
@@ -44,11 +57,15 @@ export async function tour({ url, tokens, lastReason }) {
       { versionNegotiation: { mode: "auto" } },
     );
     const requestInit = { headers: { authorization: `Bearer ${tokens[caller]}` } };
-    const { answer, refusal } = await client
-      .connect(new StreamableHTTPClientTransport(new URL(url), { requestInit }))
-      .then(async () => ({ answer: await act(client) }))
+    let answer: string | undefined;
+    let refusal: string | undefined;
+    try {
+      await client.connect(new StreamableHTTPClientTransport(new URL(url), { requestInit }));
+      answer = await act(client);
+    } catch (error) {
       // A response never says why. The audit record does.
-      .catch((error) => ({ refusal: lastReason() ?? error.message }));
+      refusal = getLastReason() ?? String(error);
+    }
     await client.close();
     const right = refusal === expected;
     allRight &&= right;
