@@ -50,6 +50,7 @@ export {
   authenticateRequest,
   type CredentialResult,
 } from "./pipeline/authenticate.ts";
+export { authorizeInWorkspace } from "./pipeline/authorize-in-workspace.ts";
 export { type Outcome, Pipeline } from "./pipeline/pipeline.ts";
 export {
   type AccessCheck,
@@ -60,7 +61,6 @@ export {
   type Requirement,
   type RouteQuestion,
 } from "./pipeline/requirement.ts";
-export { authorizeInWorkspace } from "./pipeline/within-access.ts";
 export { compileLoaded, type LoadedSource, loadFile, loadSources } from "./policy/load-policy.ts";
 export { decodeText, detectEncoding, readText } from "./policy/read-text.ts";
 export { createLocator, type SourceLocation } from "./policy/source-location.ts";

@@ -50,7 +50,7 @@ export interface GateRuntime {
 
 const runtimes = new WeakMap<object, GateRuntime>();
 
-/** Ties a gate to its runtime, for `runtimeOf`. */
+/** Ties a gate to its runtime, for `getRuntime`. */
 export function attachRuntime(gate: object, runtime: GateRuntime): void {
   runtimes.set(gate, runtime);
 }

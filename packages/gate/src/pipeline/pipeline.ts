@@ -113,7 +113,7 @@ export class Pipeline<Request extends object> {
 
     const evaluation = evaluateRequest(runtime, state.identity, check, requested, state.evaluation);
     if (runtime.postChecks.isDisabled(runtime.snapshot)) {
-      return this.#finish(request, state, evaluation);
+      return this.#finish(reader.body(request), state, evaluation);
     }
 
     const source = this.states.describe(
@@ -122,18 +122,18 @@ export class Pipeline<Request extends object> {
     );
     return andThen(runPostChecks(runtime, evaluation, source), (decision) => {
       evaluation.decision = decision;
-      return this.#finish(request, state, evaluation);
+      return this.#finish(source.body, state, evaluation);
     });
   }
 
-  #finish(request: Request, state: RequestState, evaluation: Evaluation): Refusal | undefined {
+  #finish(body: unknown, state: RequestState, evaluation: Evaluation): Refusal | undefined {
     const refusal = findRefusal(this.runtime, evaluation);
     if (refusal !== undefined) {
       state.evaluation = undefined;
       return this.#log(refusal);
     }
     const { check, target } = evaluation;
-    const body = this.reader.body(request);
+
     if (check.field !== false && target !== undefined && check.from.includes("body")) {
       fillBody(body, check.field, target);
     }

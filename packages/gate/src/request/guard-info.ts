@@ -17,7 +17,7 @@ export interface GuardInfo {
 
 const guards = new WeakMap<object, GuardInfo>();
 
-/** Records that a middleware is a guard, for `guardInfoOf`. */
+/** Records that a middleware is a guard, for `getGuardInfo`. */
 export function markAsGuard<Middleware extends object>(
   middleware: Middleware,
   info: GuardInfo,

@@ -1,9 +1,9 @@
 import { ClaimgateError } from "@claimgate/core";
 import { andThen, type MaybePromise, toMaybePromise } from "@claimgate/identity";
 import { type Access, GrantedAccess } from "../../pipeline/access.ts";
+import { authorizeInWorkspace } from "../../pipeline/authorize-in-workspace.ts";
 import { compileDynamicCheck } from "../../pipeline/dynamic-check.ts";
 import { type AccessCheck, compileFixedRequirement } from "../../pipeline/requirement.ts";
-import { authorizeInWorkspace } from "../../pipeline/within-access.ts";
 import { withResourceMetadata } from "../../request/protected-resource.ts";
 import { RefusalError, type Refused } from "../../request/refusal.ts";
 import type { CallRequirement } from "./method-requirement.ts";
