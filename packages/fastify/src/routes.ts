@@ -76,13 +76,13 @@ export class Routes {
    * `CoverageError`.
    */
   assertCovered(): CoveredRoute[] {
-    const tally = new CoverageReport();
+    const report = new CoverageReport();
     const invalid: Problem[] = [];
     for (const { path, options } of this.#added) {
       const methods = [options.method].flat();
       try {
         const requirement = this.#compile(path, options.config ?? {});
-        tally.add(
+        report.add(
           methods,
           path,
           typeof requirement === "string" ? requirement : [requirement.info.requirement],
@@ -100,19 +100,21 @@ export class Routes {
       throw new ConfigError("invalid_requirement", invalid);
     }
     this.#checkedUnder ??= this.#pipeline.runtime.snapshot;
-    return this.#pipeline.runtime.routes.setRoutes(this, tally.finish());
+    return this.#pipeline.runtime.routes.setRoutes(this, report.finish());
   }
 
   #compile(
     path: string,
     config: FastifyContextConfig & { [ENDPOINT_REQUIREMENT]?: RouteRequirement },
   ): RouteRequirement | string {
-    const { access, [ENDPOINT_REQUIREMENT]: ofEndpoint } = config;
+    const { access, [ENDPOINT_REQUIREMENT]: endpointRequirement } = config;
     const own =
       access === undefined ? this.#fallback : this.#pipeline.compile(access, this.#checkedUnder);
     // An app may put a stricter requirement in front of an endpoint.
     const requirement =
-      ofEndpoint !== undefined && ofEndpoint.info.requirement === access ? ofEndpoint : own;
+      endpointRequirement !== undefined && endpointRequirement.info.requirement === access
+        ? endpointRequirement
+        : own;
     if (requirement === undefined) {
       return NO_REQUIREMENT;
     }

@@ -21,14 +21,14 @@ export function assertKoaCovered(router: object, workspaceField: string): Covere
       { path: ["router"], message: "is not a router", hint },
     ]);
   }
-  const tally = new CoverageReport();
+  const report = new CoverageReport();
   for (const { methods, path, paramNames, stack } of router.stack as Layer[]) {
     const parameters = paramNames.map(({ name }) => String(name));
-    tally.add(
+    report.add(
       methods,
       String(path),
       checkRoute({ parameters, above: [], own: stack }, workspaceField),
     );
   }
-  return tally.finish();
+  return report.finish();
 }

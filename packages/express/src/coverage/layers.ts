@@ -29,7 +29,7 @@ export interface Router {
 }
 
 /** The router of an app, or a router itself. Anything else gives `undefined`. */
-export function routerOf(value: unknown): Router | undefined {
+export function findRouter(value: unknown): Router | undefined {
   if (typeof value !== "function") {
     return undefined;
   }
@@ -40,7 +40,7 @@ export function routerOf(value: unknown): Router | undefined {
   if ("lazyrouter" in value) {
     return (value as { _router?: Router })._router ?? { stack: [] };
   }
-  return "router" in value && "set" in value ? routerOf(value.router) : undefined;
+  return "router" in value && "set" in value ? findRouter(value.router) : undefined;
 }
 
 /** Whether a layer was mounted without a path. */
@@ -49,7 +49,7 @@ export function isPathless(layer: Layer): boolean {
 }
 
 /** Asks the layer's own matcher, and leaves the layer as it is. */
-export function matchOf(layer: Layer, path: string): Match | undefined {
+export function matchLayer(layer: Layer, path: string): Match | undefined {
   if (isPathless(layer)) {
     return { path: "", params: {} };
   }
@@ -64,21 +64,21 @@ export function matchOf(layer: Layer, path: string): Match | undefined {
  * The paths that a layer was mounted at, or `undefined` if this version of Express keeps no trace
  * of them.
  */
-export function mountPathsOf(layer: Layer): (string | RegExp)[] | undefined {
+export function readMountPaths(layer: Layer): (string | RegExp)[] | undefined {
   if (isPathless(layer)) {
     return [""];
   }
   if (layer.regexp === undefined) {
-    return layer.rawPath === undefined ? undefined : pathsIn(layer.rawPath);
+    return layer.rawPath === undefined ? undefined : toPathList(layer.rawPath);
   }
-  return pathsOfRegExp(
+  return recoverPaths(
     layer.regexp,
     (layer.keys ?? []).map(({ name }) => name),
   );
 }
 
 /** A route's or mount's path, or its list of paths, as a list. */
-export function pathsIn(paths: unknown): (string | RegExp)[] {
+export function toPathList(paths: unknown): (string | RegExp)[] {
   return [paths].flat(Infinity).map((path) => (path instanceof RegExp ? path : String(path)));
 }
 
@@ -86,7 +86,7 @@ export function pathsIn(paths: unknown): (string | RegExp)[] {
  * Express 4 keeps only the regular expression that it made of a mount path. Plain segments and
  * parameters read back.
  */
-function pathsOfRegExp(regexp: RegExp, names: (string | number)[]): (string | RegExp)[] {
+function recoverPaths(regexp: RegExp, names: (string | number)[]): (string | RegExp)[] {
   const paths = regexp.source.split("|^").map((source) =>
     source
       .replace(/^\^|\\\/\?\(\?=\\\/\|\$\)$/g, "")

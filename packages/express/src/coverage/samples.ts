@@ -1,7 +1,7 @@
-import { type Layer, matchOf } from "./layers.ts";
+import { type Layer, matchLayer } from "./layers.ts";
 
 const PARAMETER = /\\.|[:*](?:"([^"]*)"|([\p{L}\p{N}_$]+))/gu;
-const MOST_SAMPLES = 256;
+const MAX_SAMPLES = 256;
 /** No literal path holds this, so only a guard that takes any text matches it. */
 const PROBE = "0probe0";
 
@@ -14,7 +14,7 @@ export interface Step {
 }
 
 /** The names of the parameters in one step. */
-export function parametersOf({ layer, path }: Pick<Step, "layer" | "path">): string[] {
+export function listParameters({ layer, path }: Pick<Step, "layer" | "path">): string[] {
   if (typeof path === "string") {
     return [...path.matchAll(PARAMETER)].flatMap(([, quoted, name]) => quoted ?? name ?? []);
   }
@@ -25,7 +25,7 @@ export function parametersOf({ layer, path }: Pick<Step, "layer" | "path">): str
 }
 
 /** The value that samples give the parameter at an index. */
-export function probeOf(index: number): string {
+export function createProbe(index: number): string {
   return `${PROBE}${index}`;
 }
 
@@ -33,34 +33,34 @@ export function probeOf(index: number): string {
  * Request paths that reach a route through these steps, chosen so that a guard that matches them
  * all misses none.
  */
-export function samplesOf([step, ...rest]: readonly Step[]): string[] {
+export function createSamples([step, ...rest]: readonly Step[]): string[] {
   if (step === undefined) {
     return [""];
   }
-  const own = spellingsOf(step);
+  const own = listSpellings(step);
   if (own === undefined) {
     return ["/", `/${PROBE}`];
   }
-  const tails = samplesOf(rest);
+  const tails = createSamples(rest);
   // An Express 4 mount swallows one further slash, which a guard on the longer path does not.
   const heads = own.flatMap((head) =>
     rest.length > 0 && step.layer.regexp && head !== "" ? [head, `${head}/`] : [head],
   );
   const samples = heads.flatMap((head) => tails.map((tail) => head + tail));
-  return samples.length > MOST_SAMPLES ? [`/${PROBE}`] : samples;
+  return samples.length > MAX_SAMPLES ? [`/${PROBE}`] : samples;
 }
 
 /**
  * With and without optional parts, and in the other letter case if the layer takes it. `undefined`:
  * it may be anything.
  */
-function spellingsOf({ layer, path, offset }: Step): string[] | undefined {
+function listSpellings({ layer, path, offset }: Step): string[] | undefined {
   if (typeof path !== "string") {
     return undefined;
   }
   let index = offset;
   const filled = path.replace(PARAMETER, (text) =>
-    text.startsWith("\\") ? text.slice(1) : probeOf(index++),
+    text.startsWith("\\") ? text.slice(1) : createProbe(index++),
   );
   const full = filled.replace(/[{}]|(?<=\d)\?/g, "").replace(/\*/g, PROBE);
   const bare = filled.replace(/\{.*\}|\/0probe0\d+\?/g, "").replace(/\*/g, PROBE);
@@ -72,11 +72,11 @@ function spellingsOf({ layer, path, offset }: Step): string[] | undefined {
   );
   return [
     ...spellings,
-    ...spellings.map(otherCase).filter((spelling) => spelling !== "" && matchOf(layer, spelling)),
+    ...spellings.map(swapCase).filter((spelling) => spelling !== "" && matchLayer(layer, spelling)),
   ];
 }
 
-function otherCase(path: string): string {
+function swapCase(path: string): string {
   return path.replace(/0probe0|[a-z]/gi, (text) => {
     if (text === PROBE) {
       return text;

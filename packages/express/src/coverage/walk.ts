@@ -9,18 +9,25 @@ import {
   getGuardInfo,
   looksLikeTenant,
 } from "@claimgate/gate";
-import { type Layer, matchOf, mountPathsOf, pathsIn, type Router, routerOf } from "./layers.ts";
-import { parametersOf, probeOf, type Step, samplesOf } from "./samples.ts";
+import {
+  findRouter,
+  type Layer,
+  matchLayer,
+  type Router,
+  readMountPaths,
+  toPathList,
+} from "./layers.ts";
+import { createProbe, createSamples, listParameters, type Step } from "./samples.ts";
 
 /** A guard from `use`, and where it stands. */
 interface MountedGuard {
   readonly guard: GuardInfo;
   readonly layer: Layer;
-  readonly place: Place;
+  readonly mount: Mount;
 }
 
 /** The way from the app down to one router. */
-interface Place {
+interface Mount {
   readonly steps: readonly Step[];
   readonly parameters: readonly string[];
   /**
@@ -36,30 +43,32 @@ export function assertExpressCovered(
   workspaceField: string,
   options: CoverageOptions = {},
 ): CoveredRoute[] {
-  const root = routerOf(app);
+  const root = findRouter(app);
   if (root === undefined) {
     throw new ConfigError("invalid_options", [
       { path: ["app"], message: "is not an Express app or router" },
     ]);
   }
-  const tally = new CoverageReport();
+  const report = new CoverageReport();
   const checked = [...(options.checkedSeparately ?? [])];
 
-  function walk(router: Router, place: Place, inherited: readonly MountedGuard[]): void {
+  function walk(router: Router, mount: Mount, inherited: readonly MountedGuard[]): void {
     const guards = [...inherited];
     for (const layer of router.stack) {
       const guard = getGuardInfo(layer.handle);
-      const inner = routerOf(layer.handle);
+      const inner = findRouter(layer.handle);
       if (layer.route !== undefined) {
-        addRoute(layer, layer.route, place, guards);
+        addRoute(layer, layer.route, mount, guards);
       } else if (guard?.isHandler === false) {
-        guards.push({ guard, layer, place });
+        guards.push({ guard, layer, mount });
       } else if (guard !== undefined) {
-        tally.add(["all"], pathOf(place, String(mountPathsOf(layer) ?? "")), [guard.requirement]);
+        report.add(["all"], joinPath(mount, String(readMountPaths(layer) ?? "")), [
+          guard.requirement,
+        ]);
       } else if (inner !== undefined) {
-        enter(layer, inner, place, guards);
+        enter(layer, inner, mount, guards);
       } else if (layer.handle.name === "mounted_app") {
-        addHidden(layer, place, guards, "is a sub-app, which cannot be inspected from here");
+        addUninspectable(layer, mount, guards, "is a sub-app, which cannot be inspected from here");
       }
     }
   }
@@ -67,53 +76,59 @@ export function assertExpressCovered(
   function enter(
     layer: Layer,
     router: Router,
-    place: Place,
+    mount: Mount,
     guards: readonly MountedGuard[],
   ): void {
-    const paths = mountPathsOf(layer);
+    const paths = readMountPaths(layer);
     if (paths === undefined) {
-      addHidden(
+      addUninspectable(
         layer,
-        place,
+        mount,
         guards,
         "is a router whose mount path cannot be read before version 2.3 of the router package",
       );
     }
-    for (const path of place.steps.some((step) => step.layer === layer) ? [] : (paths ?? [])) {
-      const next = below(place, layer, path);
+    for (const path of mount.steps.some((step) => step.layer === layer) ? [] : (paths ?? [])) {
+      const next = descend(mount, layer, path);
       walk(
         router,
-        { ...next, visibleFrom: router.mergeParams ? place.visibleFrom : next.parameters.length },
+        { ...next, visibleFrom: router.mergeParams ? mount.visibleFrom : next.parameters.length },
         guards,
       );
     }
   }
 
-  function addHidden(
+  function addUninspectable(
     layer: Layer,
-    place: Place,
+    mount: Mount,
     guards: readonly MountedGuard[],
     problem: string,
   ): void {
-    const path = pathOf(place, String(mountPathsOf(layer) ?? "/..."));
+    const path = joinPath(mount, String(readMountPaths(layer) ?? "/..."));
     const index = checked.findIndex((entry) => entry === path || isMountedBy(entry, layer));
     if (index >= 0) {
       checked.splice(index, 1);
     } else {
-      tally.add(["all"], path, `${problem}. Check it on its own, and list it in checkedSeparately`);
+      report.add(
+        ["all"],
+        path,
+        `${problem}. Check it on its own, and list it in checkedSeparately`,
+      );
     }
     // A sub-app never gets the parameters of its mount, so checking it on its own says nothing
     // about them.
-    for (const mountPath of mountPathsOf(layer) ?? []) {
-      const { steps, parameters } = below(place, layer, mountPath);
+    for (const mountPath of readMountPaths(layer) ?? []) {
+      const { steps, parameters } = descend(mount, layer, mountPath);
       if (!parameters.some((name) => name === workspaceField || looksLikeTenant(name))) {
         continue;
       }
-      const above = guards.flatMap((guard) => sightingOf(guard, steps, parameters) ?? []);
+      const above = guards
+        .map((guard) => findVisibility(guard, steps, parameters))
+        .filter((each) => each !== undefined);
       if (typeof checkRoute({ parameters, above, own: [] }, workspaceField) !== "string") {
         continue;
       }
-      tally.add(
+      report.add(
         ["all"],
         path,
         "no guard can see the workspace in its mount path. Mount a guard on the same path",
@@ -124,38 +139,40 @@ export function assertExpressCovered(
   function addRoute(
     layer: Layer,
     route: NonNullable<Layer["route"]>,
-    place: Place,
+    mount: Mount,
     guards: readonly MountedGuard[],
   ): void {
-    for (const path of pathsIn(route.path)) {
-      const { steps, parameters } = below(place, layer, path);
-      const above = guards.flatMap((guard) => sightingOf(guard, steps, parameters) ?? []);
-      for (const { methods, own } of chainsOf(route)) {
+    for (const path of toPathList(route.path)) {
+      const { steps, parameters } = descend(mount, layer, path);
+      const above = guards
+        .map((guard) => findVisibility(guard, steps, parameters))
+        .filter((each) => each !== undefined);
+      for (const { methods, own } of groupByMethod(route)) {
         const chain = {
           parameters,
           above,
           own,
-          isVisible: (index: number) => index >= place.visibleFrom,
+          isVisible: (index: number) => index >= mount.visibleFrom,
         };
-        tally.add(methods, pathOf(place, String(path)), checkRoute(chain, workspaceField));
+        report.add(methods, joinPath(mount, String(path)), checkRoute(chain, workspaceField));
       }
     }
   }
 
   walk(root, { steps: [], parameters: [], visibleFrom: 0 }, []);
-  return tally.finish();
+  return report.finish();
 }
 
-function below(
-  { steps, parameters }: Place,
+function descend(
+  { steps, parameters }: Mount,
   layer: Layer,
   path: string | RegExp,
-): Omit<Place, "visibleFrom"> {
+): Omit<Mount, "visibleFrom"> {
   const step = { layer, path, offset: parameters.length };
-  return { steps: [...steps, step], parameters: [...parameters, ...parametersOf(step)] };
+  return { steps: [...steps, step], parameters: [...parameters, ...listParameters(step)] };
 }
 
-function pathOf({ steps }: Place, last: string): string {
+function joinPath({ steps }: Mount, last: string): string {
   const prefix = steps
     .map(({ path }) => (typeof path === "string" ? path.replace(/\/$/, "") : String(path)))
     .join("");
@@ -170,8 +187,8 @@ function isMountedBy(entry: object | string, layer: Layer): boolean {
     return false;
   }
   const bare = (paths: unknown) =>
-    String(pathsIn(paths).map((path) => String(path).replace(/\/$/, "")));
-  const paths = mountPathsOf(layer);
+    String(toPathList(paths).map((path) => String(path).replace(/\/$/, "")));
+  const paths = readMountPaths(layer);
   return paths === undefined || bare(paths) === bare(entry.mountpath);
 }
 
@@ -179,7 +196,9 @@ function isMountedBy(entry: object | string, layer: Layer): boolean {
  * The middleware that each method of a route passes, error handlers aside. Methods that pass the
  * same go together.
  */
-function chainsOf({ stack }: NonNullable<Layer["route"]>): { methods: string[]; own: unknown[] }[] {
+function groupByMethod({
+  stack,
+}: NonNullable<Layer["route"]>): { methods: string[]; own: unknown[] }[] {
   const chains: { methods: string[]; own: unknown[] }[] = [];
   for (const method of new Set(stack.map((entry) => entry.method))) {
     const entries = stack.filter(
@@ -202,26 +221,26 @@ function chainsOf({ stack }: NonNullable<Layer["route"]>): { methods: string[]; 
  * What a mounted guard sees of a route, or `undefined` if some request could reach the route
  * without passing it.
  */
-function sightingOf(
-  { guard, layer, place }: MountedGuard,
+function findVisibility(
+  { guard, layer, mount }: MountedGuard,
   steps: readonly Step[],
   parameters: readonly string[],
 ) {
-  if (mountPathsOf(layer)?.some((path) => typeof path !== "string")) {
+  if (readMountPaths(layer)?.some((path) => typeof path !== "string")) {
     return undefined;
   }
-  const samples = samplesOf(steps.slice(place.steps.length));
-  const matches = samples.map((sample) => matchOf(layer, sample || "/"));
+  const samples = createSamples(steps.slice(mount.steps.length));
+  const matches = samples.map((sample) => matchLayer(layer, sample || "/"));
   if (matches.includes(undefined)) {
     return undefined;
   }
   const field = guard.workspaceField || "";
-  const fromAbove = place.parameters.lastIndexOf(field);
+  const fromAbove = mount.parameters.lastIndexOf(field);
   const isSeen = (index: number) =>
     matches.every((match) =>
       match?.params[field] === undefined
-        ? index === fromAbove && index >= place.visibleFrom
-        : match.params[field] === probeOf(index),
+        ? index === fromAbove && index >= mount.visibleFrom
+        : match.params[field] === createProbe(index),
     );
   return { guard, sees: [...parameters.keys()].filter(isSeen) } satisfies GuardVisibility;
 }

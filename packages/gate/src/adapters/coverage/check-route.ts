@@ -26,16 +26,20 @@ export function checkRoute(
   { parameters, above, own, isVisible }: Chain,
   gateField: string,
 ): readonly unknown[] | string {
-  const guards = own.flatMap((middleware) => getGuardInfo(middleware) ?? []);
+  const guards = own.map(getGuardInfo).filter((guard) => guard !== undefined);
   if (getGuardInfo(own.at(-1))?.isHandler === false && guards.length < own.length) {
     return "its guard comes after the handler. Put the guard first";
   }
-  const sightings = [...above, ...guards.map((guard) => sightingOf(guard, parameters, isVisible))];
-  if (sightings.length === 0) {
+  const visibilities = [
+    ...above,
+    ...guards.map((guard) => findVisibility(guard, parameters, isVisible)),
+  ];
+  if (visibilities.length === 0) {
     return 'has no guard. Add one before the handler, with "public" if the route is open';
   }
   return (
-    problemIn(parameters, sightings, gateField) ?? sightings.map(({ guard }) => guard.requirement)
+    findUnreadParameter(parameters, visibilities, gateField) ??
+    visibilities.map(({ guard }) => guard.requirement)
   );
 }
 
@@ -45,15 +49,15 @@ export function findParameterProblem(
   guards: readonly GuardInfo[],
   gateField: string,
 ) {
-  return problemIn(
+  return findUnreadParameter(
     parameters,
-    guards.map((guard) => sightingOf(guard, parameters)),
+    guards.map((guard) => findVisibility(guard, parameters)),
     gateField,
   );
 }
 
 /** Of two parameters with one name, the later hides the earlier. */
-function sightingOf(
+function findVisibility(
   guard: GuardInfo,
   parameters: readonly string[],
   isVisible?: Chain["isVisible"],
@@ -62,14 +66,14 @@ function sightingOf(
   return { guard, sees: index >= 0 && isVisible?.(index) !== false ? [index] : [] };
 }
 
-function problemIn(
+function findUnreadParameter(
   parameters: readonly string[],
-  sightings: readonly GuardVisibility[],
+  visibilities: readonly GuardVisibility[],
   gateField: string,
 ): string | undefined {
-  const checking = sightings.filter(({ guard }) => guard.requirement !== "public");
+  const checking = visibilities.filter(({ guard }) => guard.requirement !== "public");
   const guards = checking.map(({ guard }) => guard);
-  if (guards.length === 0 || sightings.at(-1)?.guard.workspaceField === false) {
+  if (guards.length === 0 || visibilities.at(-1)?.guard.workspaceField === false) {
     return undefined;
   }
   // A function may give its own workspace or field. Only a request can show that, and is refused if

@@ -26,7 +26,7 @@ export class CoverageError extends ClaimgateError<"uncovered_routes"> {
   }
 }
 
-/** Collects the findings of one coverage check. */
+/** Collects the results of one coverage check. */
 export class CoverageReport {
   readonly #covered: CoveredRoute[] = [];
   readonly #uncovered: string[] = [];
@@ -35,14 +35,14 @@ export class CoverageReport {
    * Notes a route's requirements, or its problem. A route on every method is listed once, and GET
    * stands for HEAD.
    */
-  add(methods: readonly string[], path: string, finding: readonly unknown[] | string): void {
+  add(methods: readonly string[], path: string, result: readonly unknown[] | string): void {
     const names = methods.map((method) => method.toUpperCase());
     const listed = names.filter((method) => method !== "HEAD" || !names.includes("GET"));
     for (const method of METHODS.every((each) => names.includes(each)) ? ["ALL"] : listed) {
-      if (typeof finding === "string") {
-        this.#uncovered.push(`${method} ${path}: ${finding}`);
+      if (typeof result === "string") {
+        this.#uncovered.push(`${method} ${path}: ${result}`);
       } else {
-        this.#covered.push({ method, path, requirements: finding });
+        this.#covered.push({ method, path, requirements: result });
       }
     }
   }
