@@ -1,7 +1,11 @@
 import { compileNamePattern, matchesName } from "@claimgate/core";
 import { expect, it } from "vitest";
 import { exactNamesOf, PatternSet } from "../../packages/analysis/src/patterns/containment.ts";
-import { letsThrough, openingsOf, sieveOf } from "../../packages/analysis/src/patterns/sieve.ts";
+import {
+  letsThrough,
+  openingsOf,
+  sieveOf,
+} from "../../packages/analysis/src/patterns/name-filter.ts";
 import { picker } from "./edits.ts";
 
 it.each([

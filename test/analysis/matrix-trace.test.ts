@@ -77,7 +77,7 @@ describe("the matrix", () => {
     ["staff", "purge", "yes", [], ["methods.purge"]],
     ["reader", "purge", "if", ["owner"], ["methods.purge"]],
   ])("holds %s against the method %s", (role, method, ...expected) => {
-    expect(shown(methodCell(policy, role, policy.requirementOf(method)))).toEqual(expected);
+    expect(shown(methodCell(policy, role, policy.findMethodRule(method)))).toEqual(expected);
   });
 
   it.each([
@@ -124,7 +124,7 @@ describe("the matrix", () => {
     expect(capabilityCell(either, "a", "docs:read").needs).toEqual([
       "read on docs:1 or read on docs:2",
     ]);
-    expect(methodCell(either, "a", either.requirementOf("m")).needs).toEqual([
+    expect(methodCell(either, "a", either.findMethodRule("m")).needs).toEqual([
       "(read on docs:1 or read on docs:2)",
       "scope api",
     ]);

@@ -166,7 +166,7 @@ export function accountsFor(widenings, before, after, identity, question) {
       if (key !== "method") {
         return [LEAVES[key](part)];
       }
-      const earlier = before.requirementOf(asked.method)?.question;
+      const earlier = before.findMethodRule(asked.method)?.question;
       const found = earlier !== undefined && passes(earlier) ? ofParts(earlier) : [];
       return isComplete(found) ? found : [methodChange(asked.method)];
     });

@@ -1,6 +1,7 @@
 export { type Change, diffPolicies, isWidening } from "./diff/diff.ts";
-export { lintPolicy, type Warning } from "./lint/lint.ts";
-export { type Cell, capabilityCell, listRoleNames, methodCell, toolCell } from "./matrix.ts";
+export { lintPolicy } from "./lint/lint.ts";
+export type { Warning } from "./lint/warning.ts";
+export { type Cell, capabilityCell, listRoleNames, methodCell, toolCell } from "./matrix/matrix.ts";
+export { listToolNames } from "./matrix/tool-names.ts";
 export { listRules, type Rule } from "./rules/catalogue.ts";
-export { listToolNames } from "./tool-names.ts";
-export { listLeaves, type Step, type Trace, traceDecision } from "./trace.ts";
+export { listLeaves, type Step, type Trace, traceDecision } from "./trace/trace.ts";

@@ -81,23 +81,23 @@ export type PartResult = Readonly<
  */
 export type Decision = PartResult & { readonly workspace?: string; readonly persona?: string };
 
-/** An allowing verdict. */
+/** An allowing result. */
 export const allow = (reason: AllowReason): PartResult => ({ allowed: true, reason });
 
-/** A denying verdict. */
+/** A denying result. */
 export const deny = (reason: DenyReason): PartResult => ({ allowed: false, reason });
 
 // These two do not call the two above: an engine that sees many objects from one literal survive
-// puts all later ones straight into the old generation, which makes each short-lived verdict
+// puts all later ones straight into the old generation, which makes each short-lived result
 // several times as dear.
 
-/** An allowing verdict that is kept, and shared between decisions. */
+/** An allowing result that is kept, and shared between decisions. */
 export const cachedAllow = (reason: AllowReason): PartResult => ({
   allowed: true,
   reason: Object.freeze(reason),
 });
 
-/** A denying verdict that is kept, and shared between decisions. */
+/** A denying result that is kept, and shared between decisions. */
 export const cachedDeny = (reason: DenyReason): PartResult => ({
   allowed: false,
   reason: Object.freeze(reason),

@@ -28,7 +28,7 @@ const SUBJECTS = {
   invalid_options: "The options have",
   invalid_requirement: "The requirement has",
 };
-const MOST_PROBLEMS_SHOWN = 100;
+const MAX_PROBLEMS_SHOWN = 100;
 
 /**
  * A policy, option or requirement that cannot be used. It lists every problem found, each with its
@@ -40,7 +40,7 @@ export class ConfigError extends ClaimgateError<keyof typeof SUBJECTS> {
 
   constructor(code: ConfigError["code"], problems: readonly Problem[]) {
     const lines = problems
-      .slice(0, MOST_PROBLEMS_SHOWN)
+      .slice(0, MAX_PROBLEMS_SHOWN)
       .map((problem) => `  - ${describeProblem(problem)}`);
     if (problems.length > lines.length) {
       lines.push(`  and ${problems.length - lines.length} more, in \`problems\``);

@@ -3,12 +3,12 @@ import type { Decision, Reason } from "./decision.ts";
 type Sentences = {
   readonly [Kind in Reason["kind"]]: (
     reason: Extract<Reason, { kind: Kind }>,
-    at: Setting,
+    at: Phrases,
   ) => string;
 };
 
 /** Phrases for the decision's workspace and persona. */
-interface Setting {
+interface Phrases {
   readonly where: string;
   readonly persona: string;
 }
@@ -16,15 +16,15 @@ interface Setting {
 /** Names are quoted as JSON, so that one with a line break cannot forge a line in a log. */
 const quote = (name: unknown) => JSON.stringify(name) ?? "none";
 const quoteAll = (names: readonly string[]) => names.map(quote).join(", ");
-const layerOf = (layer: string, at: Setting) =>
+const describeLayer = (layer: string, at: Phrases) =>
   layer === "persona" ? at.persona : `the ${layer} layer`;
-const entityOf = ({ entity }: { entity: { kind: string; id: string } }) =>
+const describeEntity = ({ entity }: { entity: { kind: string; id: string } }) =>
   `the ${quote(entity.kind)} entity ${quote(entity.id)}`;
-const because = ({ justification }: { justification?: string }) =>
+const describeJustification = ({ justification }: { justification?: string }) =>
   justification ? ` (${quote(justification)})` : "";
-const holderOf = (role: string | undefined) =>
+const describeHolder = (role: string | undefined) =>
   role === undefined ? "a rule" : `the role ${quote(role)}`;
-const callOf = (call: { method: string; path: string; connection: string }) =>
+const describeCall = (call: { method: string; path: string; connection: string }) =>
   `${quote(`${call.method} ${call.path}`)} on the connection ${quote(call.connection)}`;
 
 const SENTENCES: Sentences = {
@@ -41,13 +41,13 @@ const SENTENCES: Sentences = {
       : `the caller's roles do not reach the workspace ${quote(workspace)}, or the resource belongs to another; ` +
         "make the caller a member there, or widen the role's `workspaces`",
   granted: (r, at) =>
-    `${holderOf(r.role)} gives ${quote(r.capability)}${at.where} through the grant ${quote(r.grant)}`,
+    `${describeHolder(r.role)} gives ${quote(r.capability)}${at.where} through the grant ${quote(r.grant)}`,
   unknown_capability: (r) =>
     `the policy has no capability ${quote(r.capability)}; correct the name or declare it`,
   missing_capability: (r, at) =>
     `none of the caller's roles grants ${quote(r.capability)}${at.where}; grant it to one, or give the caller a role that has it`,
   condition_failed: (r) =>
-    `${holderOf(r.role)} gives ${quote(r.capability)} only under ${quote(r.grant)}, which is not met; ` +
+    `${describeHolder(r.role)} gives ${quote(r.capability)} only under ${quote(r.grant)}, which is not met; ` +
     "pass a resource that meets it, or change the grant",
   role_held: (r, at) =>
     `the caller holds the role ${quote(r.role)}${at.where}, or one that inherits it`,
@@ -68,35 +68,38 @@ const SENTENCES: Sentences = {
   tool_allow: (r, at) =>
     `${at.persona} allows the tool ${quote(r.tool)} through the pattern ${quote(r.pattern)}`,
   tool_deny: (r, at) =>
-    `${layerOf(r.layer, at)} denies the tool ${quote(r.tool)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
+    `${describeLayer(r.layer, at)} denies the tool ${quote(r.tool)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
   tool_not_allowed: (r, at) =>
-    `${layerOf(r.layer, at)} does not allow the tool ${quote(r.tool)}; the \`allow\` list there, and any profile, must match it`,
+    `${describeLayer(r.layer, at)} does not allow the tool ${quote(r.tool)}; the \`allow\` list there, and any profile, must match it`,
   connection_allow: (r, at) => `${at.persona} may use the connection ${quote(r.connection)}`,
   connection_deny: (r, at) =>
     `${at.persona} denies the connection ${quote(r.connection)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
   connection_not_allowed: (r, at) =>
     `${at.persona} does not allow the connection ${quote(r.connection)}; add it to \`connections.allow\``,
   route_deny: (r, at) =>
-    `${at.persona} denies ${callOf(r)}; narrow or remove that rule in \`apiRoutes\``,
+    `${at.persona} denies ${describeCall(r)}; narrow or remove that rule in \`apiRoutes\``,
   route_not_allowed: (r, at) =>
-    `${at.persona} has no rule that allows ${callOf(r)}; add one to \`apiRoutes\``,
+    `${at.persona} has no rule that allows ${describeCall(r)}; add one to \`apiRoutes\``,
   invalid_path: () =>
     "servers read the route's path in different ways; write it from its first slash, without dot segments or odd escapes",
-  unknown_entity: (r) => `the policy does not know ${entityOf(r)}; declare it in \`entities\``,
-  user_allow: (r) => `a rule allows the user ${quote(r.user)} to use ${entityOf(r)}${because(r)}`,
+  unknown_entity: (r) =>
+    `the policy does not know ${describeEntity(r)}; declare it in \`entities\``,
+  user_allow: (r) =>
+    `a rule allows the user ${quote(r.user)} to use ${describeEntity(r)}${describeJustification(r)}`,
   user_deny: (r) =>
-    `a rule bars the user ${quote(r.user)} from ${entityOf(r)}${because(r)}; remove that rule`,
-  role_allow: (r) => `a rule allows the role ${quote(r.role)} to use ${entityOf(r)}${because(r)}`,
+    `a rule bars the user ${quote(r.user)} from ${describeEntity(r)}${describeJustification(r)}; remove that rule`,
+  role_allow: (r) =>
+    `a rule allows the role ${quote(r.role)} to use ${describeEntity(r)}${describeJustification(r)}`,
   role_deny: (r) =>
-    `a rule bars the role ${quote(r.role)} from ${entityOf(r)}${because(r)}; remove it, or add a rule for this user`,
+    `a rule bars the role ${quote(r.role)} from ${describeEntity(r)}${describeJustification(r)}; remove it, or add a rule for this user`,
   department_allow: (r) =>
-    `a rule allows the department ${quote(r.department)} to use ${entityOf(r)}${because(r)}`,
+    `a rule allows the department ${quote(r.department)} to use ${describeEntity(r)}${describeJustification(r)}`,
   department_deny: (r) =>
-    `a rule bars the department ${quote(r.department)} from ${entityOf(r)}${because(r)}; ` +
+    `a rule bars the department ${quote(r.department)} from ${describeEntity(r)}${describeJustification(r)}; ` +
     "remove it, or add a rule for this user or role",
-  default_included: (r) => `${entityOf(r)} is open to every caller whom no rule bars`,
+  default_included: (r) => `${describeEntity(r)} is open to every caller whom no rule bars`,
   not_assigned: (r) =>
-    `no rule gives the caller ${entityOf(r)}; add one for their user, role or department`,
+    `no rule gives the caller ${describeEntity(r)}; add one for their user, role or department`,
   secret_leak: (r) =>
     `the arguments hold a secret (${quote(r.patternName)}) at ${quote(r.location)}; take it out, and replace it if it is real`,
   unscannable_arguments: (r) =>
@@ -127,7 +130,7 @@ export function explain({ allowed, reason, workspace, persona }: Decision): stri
   };
   // A decision that was recorded by a later release can have a kind that this one does not know.
   const sentence = Object.hasOwn(SENTENCES, reason.kind)
-    ? (SENTENCES[reason.kind] as (reason: Reason, at: Setting) => string)(reason, setting)
+    ? (SENTENCES[reason.kind] as (reason: Reason, at: Phrases) => string)(reason, setting)
     : `the reason is ${quote(reason.kind)}`;
   return `${allowed ? "Allowed" : "Denied"}: ${sentence}.`;
 }

@@ -1,9 +1,9 @@
-const MOST_CANDIDATES = 5000;
-const LONGEST_COMPARED = 64;
+const MAX_CANDIDATES = 5000;
+const MAX_COMPARED_LENGTH = 64;
 
 /** `Did you mean "x"?` for the known name nearest to a misspelt one, if any is near. */
 export function didYouMean(name: string, known: Iterable<string>): string | undefined {
-  if (name.length > LONGEST_COMPARED) {
+  if (name.length > MAX_COMPARED_LENGTH) {
     return undefined;
   }
   const wanted = name.toLowerCase();
@@ -11,13 +11,13 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
   let limit = Math.max(1, Math.min(3, Math.floor(name.length / 2.5)));
   let compared = 0;
   for (const candidate of known) {
-    if (++compared > MOST_CANDIDATES || limit < 0) {
+    if (++compared > MAX_CANDIDATES || limit < 0) {
       break;
     }
     if (Math.abs(candidate.length - wanted.length) > limit) {
       continue;
     }
-    const distance = editDistance(wanted, candidate.toLowerCase());
+    const distance = measureEditDistance(wanted, candidate.toLowerCase());
     if (distance > limit) {
       continue;
     }
@@ -28,7 +28,7 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(from: string, to: string): number {
+function measureEditDistance(from: string, to: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
   for (let row = 1; row <= from.length; row++) {

@@ -78,6 +78,6 @@ export function valueAtDottedPath(holder: unknown, segments: readonly string[]):
  * The engine's one copy of a text, which it tells from a literal in the app's code by address and
  * not by its letters.
  */
-export function interned(text: string): string {
+export function intern(text: string): string {
   return Object.keys(Object.assign(Object.create(null), { [text]: true }))[0] ?? text;
 }

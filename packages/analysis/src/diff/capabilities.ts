@@ -1,11 +1,11 @@
 import { type Grant, indexGrants, type ResolvedGrant, type Snapshot } from "@claimgate/core";
 import { implies } from "./conditions.ts";
-import { aroundNewLinks, inheritanceIn } from "./links.ts";
-import { EVERYONE, type Party, role, type Widening } from "./widening.ts";
+import { findAffectedNames, getInheritanceLinks } from "./links.ts";
+import { EVERYONE, type Principal, toRolePrincipal, type Widening } from "./widening.ts";
 
 /** Who newly holds a capability, or holds it under a condition that they did not have. */
-export function* capabilityWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
-  for (const what of touchedCapabilities(before, after)) {
+export function* findCapabilityWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+  for (const what of findChangedCapabilities(before, after)) {
     const [had, has] = [before, after].map(({ model }) => {
       const capability = model.capabilities.get(what);
       return capability && indexGrants(capability);
@@ -14,7 +14,12 @@ export function* capabilityWidenings(before: Snapshot, after: Snapshot): Generat
     for (const [name, held] of has?.roles ?? []) {
       // A scoped role may reach workspaces in which a rule for every caller does not apply.
       const shared = after.model.roles.scoped.has(name) ? [] : everyone;
-      yield* compare(role(name), what, [...(had?.roles.get(name) ?? []), ...shared], held);
+      yield* compare(
+        toRolePrincipal(name),
+        what,
+        [...(had?.roles.get(name) ?? []), ...shared],
+        held,
+      );
     }
     for (const [name, held] of has?.users ?? []) {
       yield* compare(
@@ -32,17 +37,20 @@ export function* capabilityWidenings(before: Snapshot, after: Snapshot): Generat
  * The capabilities that are new, or have a new grant or a newly inherited one. Working out all
  * holders is quadratic.
  */
-export function touchedCapabilities(before: Snapshot, after: Snapshot): Set<string> {
-  const listsIn = ({ model }: Snapshot) => [
+export function findChangedCapabilities(before: Snapshot, after: Snapshot): Set<string> {
+  const listGrantLists = ({ model }: Snapshot) => [
     ...new Set([...model.capabilities.values()].flatMap(({ grants }) => grants)),
   ];
-  const keyOf = ({ to, text }: Grant) =>
+  const toKey = ({ to, text }: Grant) =>
     JSON.stringify([typeof to === "object" ? [to.name] : to, text]);
-  const known = new Set(listsIn(before).flat().map(keyOf));
-  const inherited = aroundNewLinks(inheritanceIn(before), inheritanceIn(after)).targets;
+  const known = new Set(listGrantLists(before).flat().map(toKey));
+  const inherited = findAffectedNames(
+    getInheritanceLinks(before),
+    getInheritanceLinks(after),
+  ).targets;
   const isNew = (grant: Grant) =>
-    !known.has(keyOf(grant)) || (typeof grant.to === "object" && inherited.has(grant.to.name));
-  const touched = new Set(listsIn(after).filter((grants) => grants.some(isNew)));
+    !known.has(toKey(grant)) || (typeof grant.to === "object" && inherited.has(grant.to.name));
+  const touched = new Set(listGrantLists(after).filter((grants) => grants.some(isNew)));
   return new Set(
     [...after.model.capabilities.values()]
       .filter(
@@ -54,7 +62,7 @@ export function touchedCapabilities(before: Snapshot, after: Snapshot): Set<stri
 }
 
 function* compare(
-  who: Party,
+  who: Principal,
   what: string,
   had: readonly ResolvedGrant[],
   has: readonly ResolvedGrant[],

@@ -16,7 +16,7 @@ export function implies(narrow: Expression, wide: Expression): boolean {
     // Neither side can be taken apart first: `(a or b) and c` implies `a or b`, and `a and b`
     // implies `(a and b) or c`.
     const conjunctions =
-      wide.op === "or" ? alternativesOf(wide).filter(({ op }) => op === "and") : [];
+      wide.op === "or" ? listAlternatives(wide).filter(({ op }) => op === "and") : [];
     return (
       narrow.parts.some((part) => implies(part, wide)) ||
       conjunctions.some((part) => implies(narrow, part))
@@ -28,16 +28,16 @@ export function implies(narrow: Expression, wide: Expression): boolean {
   if (narrow.op === "id" && wide.op === "id") {
     return new PatternSet([wide.pattern.text]).covers(narrow.pattern.text);
   }
-  const cases = new Set(casesOf(wide));
-  return casesOf(narrow).every((one) => cases.has(one));
+  const cases = new Set(listCases(wide));
+  return listCases(narrow).every((one) => cases.has(one));
 }
 
-function alternativesOf(condition: Expression): Expression[] {
-  return condition.op === "or" ? condition.parts.flatMap(alternativesOf) : [condition];
+function listAlternatives(condition: Expression): Expression[] {
+  return condition.op === "or" ? condition.parts.flatMap(listAlternatives) : [condition];
 }
 
 /** A comparison as text, once for each item if it is `in` a list. */
-function casesOf(comparison: Expression): string[] {
+function listCases(comparison: Expression): string[] {
   const cases =
     comparison.op === "in" && comparison.right.kind === "list"
       ? comparison.right.items.map((right) => ["=", comparison.left, right])

@@ -1,11 +1,11 @@
 import type { Snapshot } from "@claimgate/core";
-import { capabilityWidenings } from "./capabilities.ts";
-import { entityWidenings } from "./entities.ts";
-import { governanceWidenings } from "./governance.ts";
-import { methodWidenings } from "./methods.ts";
-import { personaWidenings } from "./personas.ts";
-import { nameWidenings, reachWidenings } from "./roles.ts";
-import { toolLayerWidenings } from "./tools.ts";
+import { findCapabilityWidenings } from "./capabilities.ts";
+import { findEntityWidenings } from "./entities.ts";
+import { findGovernanceWidenings } from "./governance.ts";
+import { findMethodWidenings } from "./methods.ts";
+import { findPersonaWidenings } from "./personas.ts";
+import { findNameWidenings, findWorkspaceWidenings } from "./roles.ts";
+import { findToolLayerWidenings } from "./tools.ts";
 import type { Widening } from "./widening.ts";
 
 /** One difference in access between two policies. */
@@ -14,14 +14,14 @@ export interface Change extends Omit<Widening, "isCertain"> {
 }
 
 const FINDERS = [
-  capabilityWidenings,
-  nameWidenings,
-  reachWidenings,
-  methodWidenings,
-  personaWidenings,
-  toolLayerWidenings,
-  entityWidenings,
-  governanceWidenings,
+  findCapabilityWidenings,
+  findNameWidenings,
+  findWorkspaceWidenings,
+  findMethodWidenings,
+  findPersonaWidenings,
+  findToolLayerWidenings,
+  findEntityWidenings,
+  findGovernanceWidenings,
 ];
 
 /**

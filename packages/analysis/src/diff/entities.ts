@@ -1,8 +1,8 @@
 import { RULE_TARGETS, type Snapshot } from "@claimgate/core";
-import { EVERYONE, keysOf, type Widening } from "./widening.ts";
+import { EVERYONE, uniteKeys, type Widening } from "./widening.ts";
 
 /** Who is newly allowed an entity, or no longer barred from it. */
-export function* entityWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+export function* findEntityWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
   for (const [kind, ofKind] of after.model.entities) {
     for (const [id, is] of ofKind) {
       const was = before.model.entities.get(kind)?.get(id);
@@ -19,7 +19,7 @@ export function* entityWidenings(before: Snapshot, after: Snapshot): Generator<W
           (weaker) => was?.[`${weaker}_deny`] !== undefined,
         );
         const [allow, deny] = [`${type}_allow`, `${type}_deny`] as const;
-        for (const name of keysOf(is[allow], was?.[deny])) {
+        for (const name of uniteKeys(is[allow], was?.[deny])) {
           if (is[deny]?.has(name) || (was?.[allow]?.has(name) && !was[deny]?.has(name))) {
             continue;
           }

@@ -1,11 +1,11 @@
 import { foldCase, type Snapshot, type StepSection } from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
-import { expandGroups } from "../patterns/sieve.ts";
+import { expandGroups } from "../patterns/name-filter.ts";
 import { EVERYONE, type Widening } from "./widening.ts";
 
 /** The governance steps for which the other policy has none that is as strict. */
-export function* governanceWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
-  const [had, has] = [stepsOf(before), stepsOf(after)];
+export function* findGovernanceWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+  const [had, has] = [listSteps(before), listSteps(after)];
   for (const step of had) {
     if (has.some((other) => isAsStrict(other, step))) {
       continue;
@@ -21,7 +21,7 @@ export function* governanceWidenings(before: Snapshot, after: Snapshot): Generat
   }
 }
 
-function stepsOf({ document }: Snapshot): StepSection[] {
+function listSteps({ document }: Snapshot): StepSection[] {
   return (document.governance ?? []).map((step) =>
     "tools" in step && step.tools ? { ...step, tools: expandGroups(document, step.tools) } : step,
   );

@@ -7,24 +7,24 @@ export interface Links {
   readonly to: (name: string) => readonly string[];
 }
 
-const namesOf = (items: readonly { name: string }[] = []) => items.map(({ name }) => name);
+const listNames = (items: readonly { name: string }[] = []) => items.map(({ name }) => name);
 
 /** Roles and their parents. */
-export function inheritanceIn({ model: { roles } }: Snapshot): Links {
+export function getInheritanceLinks({ model: { roles } }: Snapshot): Links {
   const { declared } = roles;
   return {
     names: declared.keys(),
-    from: (name) => namesOf(declared.get(name)?.parents),
-    to: (name) => namesOf(declared.get(name)?.heirs),
+    from: (name) => listNames(declared.get(name)?.parents),
+    to: (name) => listNames(declared.get(name)?.children),
   };
 }
 
 /** Scopes and those that they imply. */
-export function implicationIn({ model: { scopes } }: Snapshot): Links {
+export function getImplicationLinks({ model: { scopes } }: Snapshot): Links {
   return {
     names: scopes.keys(),
-    from: (name) => namesOf(scopes.get(name)?.implies),
-    to: (name) => namesOf(scopes.get(name)?.impliedBy),
+    from: (name) => listNames(scopes.get(name)?.implies),
+    to: (name) => listNames(scopes.get(name)?.impliedBy),
   };
 }
 
@@ -32,13 +32,16 @@ export function implicationIn({ model: { scopes } }: Snapshot): Links {
  * The names that lead to a new link, and those that one leads to. Nothing else can be newly
  * connected.
  */
-export function aroundNewLinks(
+export function findAffectedNames(
   before: Links,
   after: Links,
 ): { sources: Set<string>; targets: Set<string> } {
   const added = [...after.names].flatMap((source) => {
     const known = new Set(before.from(source));
-    return after.from(source).flatMap((target) => (known.has(target) ? [] : { source, target }));
+    return after
+      .from(source)
+      .filter((target) => !known.has(target))
+      .map((target) => ({ source, target }));
   });
   return {
     sources: reachable(
@@ -56,8 +59,8 @@ export function aroundNewLinks(
  * What each name newly leads to. It searches from the end that has fewer names, as each costs a
  * whole search.
  */
-export function newlyReached(before: Links, after: Links): Map<string, string[]> {
-  const { sources, targets } = aroundNewLinks(before, after);
+export function findNewlyReached(before: Links, after: Links): Map<string, string[]> {
+  const { sources, targets } = findAffectedNames(before, after);
   const added = (name: string, way: "from" | "to") => {
     const known = reachable([name], before[way]);
     return [...reachable([name], after[way])].filter((other) => !known.has(other));

@@ -6,14 +6,14 @@ import {
   reachable,
   type Snapshot,
 } from "@claimgate/core";
-import { listRoleNames, methodCell } from "../matrix.ts";
-import { listLeaves } from "../trace.ts";
-import { touchedCapabilities } from "./capabilities.ts";
-import { aroundNewLinks, inheritanceIn } from "./links.ts";
+import { listRoleNames, methodCell } from "../matrix/matrix.ts";
+import { listLeaves } from "../trace/trace.ts";
+import { findChangedCapabilities } from "./capabilities.ts";
+import { findAffectedNames, getInheritanceLinks } from "./links.ts";
 
 const RANKS = { no: 0, if: 1, yes: 2 };
 /** No role has this name, so it stands for all that a requirement does not concern. */
-const STRANGER = "";
+const UNRELATED_ROLE = "";
 
 type RoleGain = { readonly name: string; readonly needs: readonly string[] };
 
@@ -21,16 +21,19 @@ type RoleGain = { readonly name: string; readonly needs: readonly string[] };
  * Gives a function that finds the roles which fare better under a method's new rule, without trying
  * every role.
  */
-export function roleGainFinder(before: Snapshot, after: Snapshot) {
+export function createRoleGainFinder(before: Snapshot, after: Snapshot) {
   const roles = [...new Set([...listRoleNames(after), ...listRoleNames(before)])];
-  const capabilities = touchedCapabilities(before, after);
-  const inherited = aroundNewLinks(inheritanceIn(before), inheritanceIn(after)).targets;
-  const mayBeEasier = (leaf: QuestionParts) =>
-    leaf.capability !== undefined
-      ? capabilities.has(leaf.capability)
-      : leaf.role
-        ? inherited.has(leaf.role)
-        : isByName(leaf);
+  const capabilities = findChangedCapabilities(before, after);
+  const inherited = findAffectedNames(
+    getInheritanceLinks(before),
+    getInheritanceLinks(after),
+  ).targets;
+  function mayBeEasier(leaf: QuestionParts): boolean {
+    if (leaf.capability !== undefined) {
+      return capabilities.has(leaf.capability);
+    }
+    return leaf.role ? inherited.has(leaf.role) : isByName(leaf);
+  }
 
   function find(was: MethodRule | undefined, is: MethodRule): RoleGain[] {
     const leaves = listLeaves(after.model, is.question);
@@ -40,22 +43,22 @@ export function roleGainFinder(before: Snapshot, after: Snapshot) {
     ) {
       return [];
     }
-    const gainOf = (name: string): RoleGain[] => {
+    const findGain = (name: string): RoleGain[] => {
       const { access, needs } = methodCell(after, name, is);
       const isBetter =
         access !== "no" && RANKS[access] > (was ? RANKS[methodCell(before, name, was).access] : 0);
       return isBetter ? [{ name, needs }] : [];
     };
-    if (gainOf(STRANGER).length > 0) {
-      return roles.flatMap(gainOf);
+    if (findGain(UNRELATED_ROLE).length > 0) {
+      return roles.flatMap(findGain);
     }
     const concerned = new Set([
-      ...leaves.flatMap((leaf) => rolesConcernedBy(after, leaf)),
+      ...leaves.flatMap((leaf) => listAffectedRoles(after, leaf)),
       ...(was && listLeaves(before.model, was.question).some(isByName)
         ? before.model.mentionedRoles
         : []),
     ]);
-    return [...concerned].flatMap(gainOf);
+    return [...concerned].flatMap(findGain);
   }
 
   const found = new Map<string, RoleGain[]>();
@@ -63,19 +66,22 @@ export function roleGainFinder(before: Snapshot, after: Snapshot) {
     getOrInsert(found, JSON.stringify([was?.question, is.question]), () => find(was, is));
 }
 
-/** Whether personas or entities decide a part. There a role can also do worse than a stranger. */
+/**
+ * Whether personas or entities decide a part. There a role can also do worse than an unrelated
+ * role.
+ */
 function isByName({ persona, tool, connection, entity }: QuestionParts): boolean {
   return (persona ?? tool ?? connection ?? entity) !== undefined;
 }
 
-function rolesConcernedBy(snapshot: Snapshot, leaf: QuestionParts): string[] {
+function listAffectedRoles(snapshot: Snapshot, leaf: QuestionParts): string[] {
   const { capabilities, mentionedRoles } = snapshot.model;
   const capability = leaf.capability === undefined ? undefined : capabilities.get(leaf.capability);
   if (capability !== undefined) {
     return [...indexGrants(capability).roles.keys()];
   }
   if (leaf.role !== undefined) {
-    return [...reachable([leaf.role], inheritanceIn(snapshot).to)];
+    return [...reachable([leaf.role], getInheritanceLinks(snapshot).to)];
   }
   return isByName(leaf) ? [...mentionedRoles] : [];
 }

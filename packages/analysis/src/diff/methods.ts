@@ -5,22 +5,22 @@ import {
   type QuestionParts,
   type Snapshot,
 } from "@claimgate/core";
-import { methodRule } from "../rules/catalogue.ts";
-import { partsOf } from "../trace.ts";
-import { roleGainFinder } from "./method-roles.ts";
-import { EVERYONE, keysOf, role, type Widening } from "./widening.ts";
+import { toMethodRule } from "../rules/catalogue.ts";
+import { splitQuestion } from "../trace/trace.ts";
+import { createRoleGainFinder } from "./method-roles.ts";
+import { EVERYONE, toRolePrincipal, uniteKeys, type Widening } from "./widening.ts";
 
 /** The methods whose requirement is looser, and the roles that newly meet one. */
-export function* methodWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
-  const newlyMeeting = roleGainFinder(before, after);
+export function* findMethodWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+  const newlyMeeting = createRoleGainFinder(before, after);
   // Every method falls under the same entries as the longest key of either policy that fits it.
-  for (const what of keysOf(after.document.methods, before.document.methods)) {
-    const [was, is] = [ruleUnder(before, what), ruleUnder(after, what)];
+  for (const what of uniteKeys(after.document.methods, before.document.methods)) {
+    const [was, is] = [findRuleByKey(before, what), findRuleByKey(after, what)];
     if (is === undefined) {
       continue;
     }
     const gain = { kind: "method", what } as const;
-    const detail = `requirement: ${methodRule(after.document, is.key).text}`;
+    const detail = `requirement: ${toMethodRule(after.document, is.key).text}`;
     if (was === undefined || !implies(is.question, was.question)) {
       const isCertain = was === undefined || implies(was.question, is.question);
       const isForAll = isOpen(is.question) || is.question === "authenticated";
@@ -28,7 +28,9 @@ export function* methodWidenings(before: Snapshot, after: Snapshot): Generator<W
       if (isForAll) {
         continue;
       }
-    } else if (JSON.stringify(selectionOf(was)) !== JSON.stringify(selectionOf(is))) {
+    } else if (
+      JSON.stringify(getWorkspaceSelection(was)) !== JSON.stringify(getWorkspaceSelection(is))
+    ) {
       yield {
         ...gain,
         who: EVERYONE,
@@ -38,18 +40,18 @@ export function* methodWidenings(before: Snapshot, after: Snapshot): Generator<W
     }
     for (const { name, needs } of newlyMeeting(was, is)) {
       const detail = needs.length > 0 ? `with ${needs.join("; ")}` : undefined;
-      yield { ...gain, who: role(name), detail, isCertain: true };
+      yield { ...gain, who: toRolePrincipal(name), detail, isCertain: true };
     }
   }
 }
 
-function ruleUnder({ model }: Snapshot, key: string): MethodRule | undefined {
+function findRuleByKey({ model }: Snapshot, key: string): MethodRule | undefined {
   return key.endsWith("*")
     ? model.methods.prefixes.first(key.slice(0, -1))
     : findMethodRule(model.methods, key);
 }
 
-function selectionOf({ workspaceField, workspaceFrom }: MethodRule) {
+function getWorkspaceSelection({ workspaceField, workspaceFrom }: MethodRule) {
   return [workspaceField, workspaceFrom?.toSorted()];
 }
 
@@ -61,17 +63,17 @@ function implies(strict: string | QuestionParts, loose: string | QuestionParts):
   if (isOpen(strict) || isOpen(loose)) {
     return isOpen(loose);
   }
-  const held = atomsOf(strict);
+  const held = splitIntoAtoms(strict);
   const keys = new Set(held.map((atom) => JSON.stringify(atom)));
   const isMet = (atom: QuestionParts) =>
     keys.has(JSON.stringify(atom)) ||
     atom.anyOf?.some((alternative) => implies(strict, alternative)) ||
     held.some(({ anyOf }) => anyOf?.every((alternative) => implies(alternative, atom)));
-  return atomsOf(loose).every(isMet);
+  return splitIntoAtoms(loose).every(isMet);
 }
 
-function atomsOf(question: string | QuestionParts): QuestionParts[] {
-  return partsOf(question).flatMap((part) => {
+function splitIntoAtoms(question: string | QuestionParts): QuestionParts[] {
+  return splitQuestion(question).flatMap((part) => {
     if (typeof part === "string" || part.authenticated) {
       return [];
     }

@@ -1,24 +1,30 @@
 import { getOrInsert, type PersonaSection, type Snapshot } from "@claimgate/core";
-import { letsThrough, openingsOf, type Sieve, sieveOf, toolSieve } from "../patterns/sieve.ts";
-import { routeWidenings } from "./routes.ts";
+import {
+  allowsName,
+  createNameFilter,
+  createToolFilter,
+  findNewlyAllowed,
+  type NameFilter,
+} from "../patterns/name-filter.ts";
+import { findRouteWidenings } from "./routes.ts";
 import {
   EVERYONE,
-  eitherOf,
-  keysOf,
-  MOST_NAMED,
-  opened,
-  type Party,
-  role,
+  joinWithOr,
+  MAX_NAMED,
+  type Principal,
+  toRolePrincipal,
+  toWidening,
+  uniteKeys,
   type Widening,
 } from "./widening.ts";
 
 /** Who gets another persona, and what each persona newly allows. */
-export function* personaWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
-  const roles = [...keysOf(after.model.personas.byRole, before.model.personas.byRole)];
-  const global = toolSieve(after.document, after.document.tools ?? {});
+export function* findPersonaWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+  const roles = [...uniteKeys(after.model.personas.byRole, before.model.personas.byRole)];
+  const global = createToolFilter(after.document, after.document.tools ?? {});
   // Thousands of roles can move between the same two personas.
   const compared = new Map<string, Widening[]>();
-  const gainsOf = (who: Party, was: string | undefined, is: string) =>
+  const findGains = (who: Principal, was: string | undefined, is: string) =>
     getOrInsert(compared, JSON.stringify([was, is]), () => [
       ...compare(before, was, after, is, global),
     ]).map((gain) => ({
@@ -26,24 +32,24 @@ export function* personaWidenings(before: Snapshot, after: Snapshot): Generator<
       who,
     }));
   for (const name of [...roles, undefined]) {
-    const [was, is] = [leadOf(before, name).persona, leadOf(after, name).persona];
+    const [was, is] = [findRolePersona(before, name).persona, findRolePersona(after, name).persona];
     if (is === undefined || is === was) {
       continue;
     }
-    const who = name === undefined ? EVERYONE : role(name);
+    const who = name === undefined ? EVERYONE : toRolePrincipal(name);
     const detail = name === undefined ? "as the default persona" : undefined;
     yield { who, kind: "persona", what: is, detail, isCertain: true };
-    yield* gainsOf(who, was, is);
+    yield* findGains(who, was, is);
   }
-  yield* overtakings(before, after, roles);
+  yield* findReorderedRoles(before, after, roles);
   for (const name of after.model.personas.declared.keys()) {
     if (before.model.personas.declared.has(name)) {
-      yield* gainsOf({ type: "persona", name }, name, name);
+      yield* findGains({ type: "persona", name }, name, name);
     }
   }
 }
 
-function leadOf(
+function findRolePersona(
   { model }: Snapshot,
   name: string | undefined,
 ): { rank: number; persona: string | undefined } {
@@ -58,8 +64,16 @@ function leadOf(
  * A caller with two roles gets another persona when their order changes, though neither role does
  * alone.
  */
-function* overtakings(before: Snapshot, after: Snapshot, roles: string[]): Generator<Widening> {
-  const leads = roles.map((name) => ({ name, was: leadOf(before, name), is: leadOf(after, name) }));
+function* findReorderedRoles(
+  before: Snapshot,
+  after: Snapshot,
+  roles: string[],
+): Generator<Widening> {
+  const leads = roles.map((name) => ({
+    name,
+    was: findRolePersona(before, name),
+    is: findRolePersona(after, name),
+  }));
   leads.sort((a, b) => (a.was.rank < b.was.rank ? -1 : Number(a.was.rank > b.was.rank)));
   let lowest = -1;
   for (const { name, was, is } of leads) {
@@ -69,7 +83,7 @@ function* overtakings(before: Snapshot, after: Snapshot, roles: string[]): Gener
     }
     const overtaken: string[] = [];
     for (const other of leads) {
-      if (other.was.rank >= was.rank || overtaken.length > MOST_NAMED) {
+      if (other.was.rank >= was.rank || overtaken.length > MAX_NAMED) {
         break;
       }
       if (other.is.rank > is.rank && other.was.persona !== is.persona) {
@@ -79,14 +93,23 @@ function* overtakings(before: Snapshot, after: Snapshot, roles: string[]): Gener
     if (overtaken.length === 0) {
       continue;
     }
-    const detail = `for callers who also hold ${eitherOf(overtaken)}`;
-    yield { who: role(name), kind: "persona", what: is.persona, detail, isCertain: false };
+    const detail = `for callers who also hold ${joinWithOr(overtaken)}`;
+    yield {
+      who: toRolePrincipal(name),
+      kind: "persona",
+      what: is.persona,
+      detail,
+      isCertain: false,
+    };
   }
 }
 
 /** A persona's tool layer, in which an absent `allow` allows nothing. */
-export function personaSieve({ document }: Snapshot, section: PersonaSection | undefined): Sieve {
-  return toolSieve(document, section?.tools?.allow && section.tools);
+export function createPersonaFilter(
+  { document }: Snapshot,
+  section: PersonaSection | undefined,
+): NameFilter {
+  return createToolFilter(document, section?.tools?.allow && section.tools);
 }
 
 function* compare(
@@ -94,31 +117,37 @@ function* compare(
   was: string | undefined,
   after: Snapshot,
   is: string,
-  global: Sieve,
+  global: NameFilter,
 ): Generator<Widening> {
   const who = { type: "persona", name: is } as const;
   const earlier = was === undefined ? undefined : before.document.personas?.get(was);
   const later = after.document.personas?.get(is);
-  for (const opening of openingsOf(personaSieve(before, earlier), personaSieve(after, later))) {
-    const isBarred = opening.isExact
-      ? !letsThrough(global, opening.pattern)
-      : global.deny.covers(opening.pattern);
+  for (const entry of findNewlyAllowed(
+    createPersonaFilter(before, earlier),
+    createPersonaFilter(after, later),
+  )) {
+    const isBarred = entry.isExact
+      ? !allowsName(global, entry.pattern)
+      : global.deny.covers(entry.pattern);
     if (!isBarred) {
-      yield opened(who, "tool", opening);
+      yield toWidening(who, "tool", entry);
     }
   }
-  for (const opening of openingsOf(connectionSieve(earlier), connectionSieve(later))) {
-    yield opened(who, "connection", opening);
+  for (const entry of findNewlyAllowed(
+    createConnectionFilter(earlier),
+    createConnectionFilter(later),
+  )) {
+    yield toWidening(who, "connection", entry);
   }
   if (was !== undefined) {
-    yield* routeWidenings(who, before.document, was, after.document, is);
+    yield* findRouteWidenings(who, before.document, was, after.document, is);
   }
 }
 
-function connectionSieve(section: PersonaSection | undefined): Sieve {
+function createConnectionFilter(section: PersonaSection | undefined): NameFilter {
   if (section === undefined) {
-    return sieveOf([], []);
+    return createNameFilter([], []);
   }
   const { allow, deny } = section.connections ?? {};
-  return sieveOf(deny, allow?.length ? allow : undefined);
+  return createNameFilter(deny, allow?.length ? allow : undefined);
 }

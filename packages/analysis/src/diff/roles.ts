@@ -1,22 +1,25 @@
 import type { Snapshot } from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
-import { openingsOf, sieveOf } from "../patterns/sieve.ts";
-import { implicationIn, inheritanceIn, newlyReached } from "./links.ts";
-import { keysOf, opened, role, type Widening } from "./widening.ts";
+import { createNameFilter, findNewlyAllowed } from "../patterns/name-filter.ts";
+import { findNewlyReached, getImplicationLinks, getInheritanceLinks } from "./links.ts";
+import { toRolePrincipal, toWidening, uniteKeys, type Widening } from "./widening.ts";
 
 /** The roles and scopes that a name newly stands for, and the new owners. */
-export function* nameWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+export function* findNameWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
   const isCertain = true;
-  const added = (namesIn: (snapshot: Snapshot) => Iterable<string>) => {
-    const earlier = new Set(namesIn(before));
-    return [...namesIn(after)].filter((name) => !earlier.has(name));
+  const added = (listNames: (snapshot: Snapshot) => Iterable<string>) => {
+    const earlier = new Set(listNames(before));
+    return [...listNames(after)].filter((name) => !earlier.has(name));
   };
-  for (const [name, inherited] of newlyReached(inheritanceIn(before), inheritanceIn(after))) {
+  for (const [name, inherited] of findNewlyReached(
+    getInheritanceLinks(before),
+    getInheritanceLinks(after),
+  )) {
     for (const what of inherited) {
-      yield { who: role(name), kind: "role", what, detail: "inherited", isCertain };
+      yield { who: toRolePrincipal(name), kind: "role", what, detail: "inherited", isCertain };
     }
   }
-  const implied = newlyReached(implicationIn(before), implicationIn(after));
+  const implied = findNewlyReached(getImplicationLinks(before), getImplicationLinks(after));
   for (const name of after.model.scopes.keys()) {
     const who = { type: "scope", name } as const;
     for (const what of implied.get(name) ?? []) {
@@ -35,20 +38,20 @@ export function* nameWidenings(before: Snapshot, after: Snapshot): Generator<Wid
  * The workspaces in which a role is newly active, and what its holders may get where it no longer
  * is.
  */
-export function* reachWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
+export function* findWorkspaceWidenings(before: Snapshot, after: Snapshot): Generator<Widening> {
   const { byRole, fallback } = after.model.personas;
   const personas = [
     ...new Set([...byRole.values()].map(({ persona }) => persona).concat(fallback ?? [])),
   ];
   const entities = [...before.model.entities.values()].flatMap((ofKind) => [...ofKind.values()]);
   const barred = new Set(entities.flatMap((entity) => [...(entity.role_deny?.keys() ?? [])]));
-  for (const name of keysOf(before.model.roles.scoped, after.model.roles.scoped)) {
-    yield* newReach(before, after, name);
-    if (newReach(after, before, name).next().done) {
+  for (const name of uniteKeys(before.model.roles.scoped, after.model.roles.scoped)) {
+    yield* findNewWorkspaces(before, after, name);
+    if (findNewWorkspaces(after, before, name).next().done) {
       continue;
     }
     const led = before.model.personas.byRole.get(name)?.persona.view.name;
-    const possible = { who: role(name), what: "*", isCertain: false };
+    const possible = { who: toRolePrincipal(name), what: "*", isCertain: false };
     if (led !== undefined && personas.some(({ view }) => view.name !== led)) {
       yield {
         ...possible,
@@ -66,10 +69,10 @@ export function* reachWidenings(before: Snapshot, after: Snapshot): Generator<Wi
   }
 }
 
-function* newReach(before: Snapshot, after: Snapshot, name: string): Generator<Widening> {
-  const [was, is] = [reachOf(before, name), reachOf(after, name)];
+function* findNewWorkspaces(before: Snapshot, after: Snapshot, name: string): Generator<Widening> {
+  const [was, is] = [describeWorkspaceScope(before, name), describeWorkspaceScope(after, name)];
   const gain = (what: string, detail: string): Widening => ({
-    who: role(name),
+    who: toRolePrincipal(name),
     kind: "workspace",
     what,
     detail,
@@ -99,16 +102,19 @@ function* newReach(before: Snapshot, after: Snapshot, name: string): Generator<W
     }
     return;
   }
-  const openings = openingsOf(sieveOf([], was.patterns ?? []), sieveOf([], is.patterns));
-  for (const opening of openings) {
-    yield opened(role(name), "workspace", opening);
+  const entries = findNewlyAllowed(
+    createNameFilter([], was.patterns ?? []),
+    createNameFilter([], is.patterns),
+  );
+  for (const entry of entries) {
+    yield toWidening(toRolePrincipal(name), "workspace", entry);
   }
-  if (is.isEverywhere && openings.length === 0) {
+  if (is.isEverywhere && entries.length === 0) {
     yield gain("*", "also with no workspace at all");
   }
 }
 
-function reachOf({ document, model }: Snapshot, name: string) {
+function describeWorkspaceScope({ document, model }: Snapshot, name: string) {
   const { reach = "assigned", platform = false } = model.roles.declared.get(name) ?? {};
   return {
     patterns: reach === "assigned" ? undefined : document.roles?.get(name)?.workspaces,

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ApiRouteSection, PolicyDocument } from "@claimgate/core";
 import { coversRoute } from "../lint/hidden-allows.ts";
-import { exactNamesOf, PatternSet } from "../patterns/containment.ts";
-import { routeRulesOf } from "../rules/catalogue.ts";
-import type { Party, Widening } from "./widening.ts";
+import { listExactNames, PatternSet } from "../patterns/containment.ts";
+import { listRouteRules } from "../rules/catalogue.ts";
+import type { Principal, Widening } from "./widening.ts";
 
 /** The rules of `apiRoutes` whose coming or going may let a call through. */
-export function* routeWidenings(
-  who: Party,
+export function* findRouteWidenings(
+  who: Principal,
   before: PolicyDocument,
   was: string,
   after: PolicyDocument,
@@ -17,11 +17,11 @@ export function* routeWidenings(
     before.personas?.get(was)?.apiRoutes ?? [],
     after.personas?.get(is)?.apiRoutes ?? [],
   ];
-  const connectionsOf = (rules: readonly ApiRouteSection[]) =>
+  const collectConnections = (rules: readonly ApiRouteSection[]) =>
     new PatternSet(rules.map((rule) => rule.connection));
-  const [wasRestricted, isRestricted] = [connectionsOf(had), connectionsOf(has)];
+  const [wasRestricted, isRestricted] = [collectConnections(had), collectConnections(has)];
   const possible = { who, kind: "route", isCertain: false } as const;
-  for (const [index, { text }] of routeRulesOf(before, was).entries()) {
+  for (const [index, { text }] of listRouteRules(before, was).entries()) {
     const rule = had[index] as ApiRouteSection;
     if (!isRestricted.covers(rule.connection)) {
       yield { ...possible, what: text, detail: "without it no rule restricts the connection" };
@@ -29,12 +29,12 @@ export function* routeWidenings(
       yield { ...possible, what: text, detail: "without this deny" };
     }
   }
-  for (const [index, { text }] of routeRulesOf(after, is).entries()) {
+  for (const [index, { text }] of listRouteRules(after, is).entries()) {
     const rule = has[index] as ApiRouteSection;
     // The first rule for a connection only takes away.
     const wasFree =
       had.length === 0 ||
-      exactNamesOf(rule.connection)?.every((name) => !wasRestricted.matches(name));
+      listExactNames(rule.connection)?.every((name) => !wasRestricted.matches(name));
     if (rule.action !== "deny" && !wasFree && !isAmong(rule, had)) {
       yield { ...possible, what: text };
     }

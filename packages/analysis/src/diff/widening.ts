@@ -1,7 +1,7 @@
-import type { Opening } from "../patterns/sieve.ts";
+import type { NewlyAllowed } from "../patterns/name-filter.ts";
 
 /** Whom a change concerns. `callers` are those who meet the requirement in its detail. */
-export type Party =
+export type Principal =
   | { readonly type: "everyone" | "callers" }
   | {
       readonly type: "role" | "user" | "department" | "persona" | "scope" | "agent" | "channel";
@@ -13,7 +13,7 @@ export type Party =
  * directions.
  */
 export interface Widening {
-  readonly who: Party;
+  readonly who: Principal;
   readonly kind:
     | "capability"
     | "role"
@@ -33,33 +33,35 @@ export interface Widening {
   readonly isCertain: boolean;
 }
 
-export const EVERYONE: Party = { type: "everyone" };
+export const EVERYONE: Principal = { type: "everyone" };
 
-/** The party of those who hold a role. */
-export const role = (name: string): Party => ({ type: "role", name });
+/** The principal for those who hold a role. */
+export const toRolePrincipal = (name: string): Principal => ({ type: "role", name });
 
 /** The keys of several maps or sets, each once. */
-export function keysOf(...collections: ({ keys(): Iterable<string> } | undefined)[]): Set<string> {
+export function uniteKeys(
+  ...collections: ({ keys(): Iterable<string> } | undefined)[]
+): Set<string> {
   return new Set(collections.flatMap((collection) => [...(collection?.keys() ?? [])]));
 }
 
-/** What a sieve newly lets through, as a widening. */
-export function opened(
-  who: Party,
+/** What a filter newly lets through, as a widening. */
+export function toWidening(
+  who: Principal,
   kind: Widening["kind"],
-  opening: Opening,
+  entry: NewlyAllowed,
   note?: string,
 ): Widening {
-  const { pattern, isCertain, example } = opening;
+  const { pattern, isCertain, example } = entry;
   const detail = [example && `such as ${JSON.stringify(example)}`, note].filter(Boolean).join("; ");
   return { who, kind, what: pattern, detail: detail || undefined, isCertain };
 }
 
 /** How many names a detail lists. */
-export const MOST_NAMED = 5;
+export const MAX_NAMED = 5;
 
 /** `"a" or "b"`, cut short if there are many. */
-export function eitherOf(names: readonly string[]): string {
-  const named = names.slice(0, MOST_NAMED).map((name) => JSON.stringify(name));
-  return [...named, ...(names.length > MOST_NAMED ? ["others"] : [])].join(" or ");
+export function joinWithOr(names: readonly string[]): string {
+  const named = names.slice(0, MAX_NAMED).map((name) => JSON.stringify(name));
+  return [...named, ...(names.length > MAX_NAMED ? ["others"] : [])].join(" or ");
 }

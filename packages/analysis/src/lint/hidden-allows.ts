@@ -6,21 +6,24 @@ import {
   type Snapshot,
 } from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
-import { expandGroups } from "../patterns/sieve.ts";
+import { expandGroups } from "../patterns/name-filter.ts";
 import {
-  entityRulesOf,
+  listEntityRules,
+  listRouteRules,
+  listToolLayers,
   type Rule,
-  routeRulesOf,
-  rulesIn,
-  toolLayersOf,
+  toRules,
 } from "../rules/catalogue.ts";
-import type { Warning } from "./lint.ts";
+import type { Warning } from "./warning.ts";
 
 /** The allows that can never take effect, as a deny covers all that they match. */
-export function hiddenAllows({ document }: Snapshot): Warning[] {
-  const rules = [hiddenTools, hiddenConnections, hiddenRoutes, hiddenEntityRules].flatMap((find) =>
-    find(document),
-  );
+export function findHiddenAllows({ document }: Snapshot): Warning[] {
+  const rules = [
+    findHiddenTools,
+    findHiddenConnections,
+    findHiddenRoutes,
+    findHiddenEntityRules,
+  ].flatMap((find) => find(document));
   return rules.map(({ path, text }) => ({
     code: "hidden_allow",
     path,
@@ -29,13 +32,13 @@ export function hiddenAllows({ document }: Snapshot): Warning[] {
   }));
 }
 
-function hiddenTools(document: PolicyDocument): Rule[] {
-  const denyOf = (entries: readonly string[] = []) =>
+function findHiddenTools(document: PolicyDocument): Rule[] {
+  const compileDeny = (entries: readonly string[] = []) =>
     new PatternSet(expandGroups(document, entries));
-  const global = denyOf(document.tools?.deny);
-  const users = new Map<string, Hider[]>();
-  const allows = toolLayersOf(document).flatMap(({ path, layer }) => {
-    const own = denyOf(layer.deny);
+  const global = compileDeny(document.tools?.deny);
+  const users = new Map<string, ShadowingLayer[]>();
+  const allows = listToolLayers(document).flatMap(({ path, layer }) => {
+    const own = compileDeny(layer.deny);
     const hides = (entries: readonly string[]) => {
       const patterns = expandGroups(document, entries);
       return (
@@ -46,16 +49,16 @@ function hiddenTools(document: PolicyDocument): Rule[] {
     if (layer.profile !== undefined) {
       getOrInsert(users, layer.profile, () => []).push({ path, hides });
     }
-    return rulesIn(layer.allow, ...path, "allow").filter(({ text }) => hides([text]));
+    return toRules(layer.allow, ...path, "allow").filter(({ text }) => hides([text]));
   });
   return [
     ...allows,
-    ...[...users].flatMap(([name, layers]) => hiddenInProfile(document, name, layers)),
+    ...[...users].flatMap(([name, layers]) => findHiddenProfileEntries(document, name, layers)),
   ];
 }
 
 /** A tool layer, and whether the denies that hold in it cover all of some entries. */
-interface Hider {
+interface ShadowingLayer {
   readonly path: Path;
   hides(entries: readonly string[]): boolean;
 }
@@ -64,13 +67,13 @@ interface Hider {
  * A layer may well deny a part of a profile that it shares, so an entry is hidden only if it is in
  * all of them.
  */
-function hiddenInProfile(
+function findHiddenProfileEntries(
   { tools }: PolicyDocument,
   name: string,
-  layers: readonly Hider[],
+  layers: readonly ShadowingLayer[],
 ): Rule[] {
   const entries = tools?.profiles?.get(name) ?? [];
-  const hidden = rulesIn(entries, "tools", "profiles", name).filter(({ text }) =>
+  const hidden = toRules(entries, "tools", "profiles", name).filter(({ text }) =>
     layers.every(({ hides }) => hides([text])),
   );
   if (hidden.length === entries.length) {
@@ -80,16 +83,16 @@ function hiddenInProfile(
   return [...hidden, ...emptied.map(({ path }) => ({ path: [...path, "profile"], text: name }))];
 }
 
-function hiddenConnections({ personas }: PolicyDocument): Rule[] {
+function findHiddenConnections({ personas }: PolicyDocument): Rule[] {
   return [...(personas ?? [])].flatMap(([name, { connections }]) => {
     const deny = new PatternSet(connections?.deny ?? []);
-    return rulesIn(connections?.allow, "personas", name, "connections", "allow").filter(
+    return toRules(connections?.allow, "personas", name, "connections", "allow").filter(
       ({ text }) => deny.covers(text),
     );
   });
 }
 
-function hiddenRoutes(document: PolicyDocument): Rule[] {
+function findHiddenRoutes(document: PolicyDocument): Rule[] {
   return [...(document.personas ?? [])].flatMap(([name, { apiRoutes = [], connections }]) => {
     const denies = apiRoutes.filter(({ action }) => action === "deny");
     const barred = new PatternSet(connections?.deny ?? []);
@@ -97,20 +100,20 @@ function hiddenRoutes(document: PolicyDocument): Rule[] {
       rule !== undefined &&
       rule.action !== "deny" &&
       (barred.covers(rule.connection) || denies.some((deny) => coversRoute(deny, rule)));
-    return routeRulesOf(document, name).filter((_, index) => isHidden(apiRoutes[index]));
+    return listRouteRules(document, name).filter((_, index) => isHidden(apiRoutes[index]));
   });
 }
 
 /** Whether one rule of `apiRoutes` certainly matches every call that another does. */
 export function coversRoute(outer: ApiRouteSection, inner: ApiRouteSection): boolean {
-  const methodsOf = ({ methods }: ApiRouteSection) =>
+  const listMethods = ({ methods }: ApiRouteSection) =>
     methods?.length ? methods.map((name) => name.toUpperCase()) : ["*"];
-  const pathsOf = ({ paths }: ApiRouteSection) => (paths?.length ? paths : ["/**"]);
-  const methods = new PatternSet(methodsOf(outer));
+  const listPaths = ({ paths }: ApiRouteSection) => (paths?.length ? paths : ["/**"]);
+  const methods = new PatternSet(listMethods(outer));
   return (
     new PatternSet([outer.connection]).covers(inner.connection) &&
-    methodsOf(inner).every((method) => methods.covers(method)) &&
-    pathsOf(inner).every((path) => pathsOf(outer).some((wider) => coversPath(wider, path)))
+    listMethods(inner).every((method) => methods.covers(method)) &&
+    listPaths(inner).every((path) => listPaths(outer).some((wider) => coversPath(wider, path)))
   );
 }
 
@@ -121,10 +124,10 @@ function coversPath(outer: string, inner: string): boolean {
   return outer.endsWith("/**") && `${inner}/`.startsWith(outer.slice(0, -"**".length));
 }
 
-function hiddenEntityRules(document: PolicyDocument): Rule[] {
+function findHiddenEntityRules(document: PolicyDocument): Rule[] {
   return [...(document.entities ?? [])].flatMap(([kind, ofKind]) =>
     [...ofKind.keys()].flatMap((id) => {
-      const rules = entityRulesOf(document, kind, id);
+      const rules = listEntityRules(document, kind, id);
       const texts = new Set(rules.map(({ text }) => text));
       return rules.filter(
         ({ text }) => text.startsWith("allow") && texts.has(text.replace("allow", "deny")),

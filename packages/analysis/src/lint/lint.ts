@@ -1,43 +1,29 @@
-import type { Problem, Snapshot } from "@claimgate/core";
+import type { Snapshot } from "@claimgate/core";
 import { PatternSet } from "../patterns/containment.ts";
-import { hiddenAllows } from "./hidden-allows.ts";
-import { misspeltRoles } from "./misspelt-roles.ts";
-import { spacedPatterns } from "./spaced-patterns.ts";
-
-/** Something that is legal but likely wrong. */
-export interface Warning extends Problem {
-  readonly code:
-    | "ungranted_capability"
-    | "hidden_allow"
-    | "persona_tie"
-    | "open_connections"
-    | "default_persona"
-    | "catch_all_method"
-    | "unanchored_role"
-    | "misspelt_role"
-    | "spaced_pattern"
-    | "profile_without_allow";
-}
+import { findHiddenAllows } from "./hidden-allows.ts";
+import { findMisspeltRoles } from "./misspelt-roles.ts";
+import { findSpacedPatterns } from "./spaced-patterns.ts";
+import type { Warning } from "./warning.ts";
 
 const quote = JSON.stringify;
 
 /** The warnings of a policy that compiles. */
 export function lintPolicy(snapshot: Snapshot): Warning[] {
   const lints = [
-    ungrantedCapabilities,
-    unanchoredRoles,
-    catchAll,
-    personaTies,
-    openConnections,
-    hiddenAllows,
-    misspeltRoles,
-    spacedPatterns,
-    profilesWithoutAllow,
+    findUngrantedCapabilities,
+    findUnanchoredRoles,
+    findCatchAlls,
+    findPersonaTies,
+    findOpenConnections,
+    findHiddenAllows,
+    findMisspeltRoles,
+    findSpacedPatterns,
+    findProfilesWithoutAllow,
   ];
   return lints.flatMap((lint) => [...lint(snapshot)]);
 }
 
-function* ungrantedCapabilities({ model }: Snapshot): Generator<Warning> {
+function* findUngrantedCapabilities({ model }: Snapshot): Generator<Warning> {
   for (const { name, grants } of model.capabilities.values()) {
     if (grants.length > 0) {
       continue;
@@ -52,7 +38,7 @@ function* ungrantedCapabilities({ model }: Snapshot): Generator<Warning> {
   }
 }
 
-function* unanchoredRoles({ document }: Snapshot): Generator<Warning> {
+function* findUnanchoredRoles({ document }: Snapshot): Generator<Warning> {
   if (document.platformWorkspace !== undefined) {
     return;
   }
@@ -69,7 +55,7 @@ function* unanchoredRoles({ document }: Snapshot): Generator<Warning> {
   }
 }
 
-function* catchAll({ document }: Snapshot): Generator<Warning> {
+function* findCatchAlls({ document }: Snapshot): Generator<Warning> {
   if (document.methods?.has("*")) {
     const message = "a catch-all also admits every method that is added later";
     yield {
@@ -90,7 +76,7 @@ function* catchAll({ document }: Snapshot): Generator<Warning> {
   }
 }
 
-function* personaTies(snapshot: Snapshot): Generator<Warning> {
+function* findPersonaTies(snapshot: Snapshot): Generator<Warning> {
   const winners = new Map<string, { name: string; priority: number }>();
   for (const { name, priority, roles } of snapshot.personas()) {
     for (const [index, role] of roles.entries()) {
@@ -113,7 +99,7 @@ function* personaTies(snapshot: Snapshot): Generator<Warning> {
   }
 }
 
-function* profilesWithoutAllow({ document }: Snapshot): Generator<Warning> {
+function* findProfilesWithoutAllow({ document }: Snapshot): Generator<Warning> {
   for (const [name, { tools }] of document.personas ?? []) {
     if (tools?.profile === undefined || tools.allow !== undefined) {
       continue;
@@ -128,7 +114,7 @@ function* profilesWithoutAllow({ document }: Snapshot): Generator<Warning> {
 }
 
 /** A policy that never speaks of connections is taken not to ask about them. */
-function* openConnections({ document }: Snapshot): Generator<Warning> {
+function* findOpenConnections({ document }: Snapshot): Generator<Warning> {
   const personas = [...(document.personas ?? [])];
   if (!personas.some(([, { connections, apiRoutes }]) => connections ?? apiRoutes)) {
     return;

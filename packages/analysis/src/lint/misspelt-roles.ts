@@ -1,20 +1,20 @@
 import { didYouMean, getOrInsert, type Snapshot } from "@claimgate/core";
-import type { Warning } from "./lint.ts";
+import type { Warning } from "./warning.ts";
 
 /** Beyond this many roles, a name is compared only with those that are about one letter away. */
-const MOST_COMPARED = 100;
+const MAX_COMPARED = 100;
 
 /** Entity rules may name undeclared roles, so a misspelt deny loads and bars nobody. */
-export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning> {
+export function* findMisspeltRoles({ document, model }: Snapshot): Generator<Warning> {
   const { declared } = model.roles;
   const hints = new Map<string, string>();
   let index: Map<string, string[]> | undefined;
-  function candidatesFor(role: string): Iterable<string> {
-    if (declared.size <= MOST_COMPARED) {
+  function listCandidates(role: string): Iterable<string> {
+    if (declared.size <= MAX_COMPARED) {
       return declared.keys();
     }
-    index ??= indexOf(declared.keys());
-    return new Set(shorteningsOf(role).flatMap((key) => index?.get(key) ?? []));
+    index ??= indexByDeletions(declared.keys());
+    return new Set(listDeletions(role).flatMap((key) => index?.get(key) ?? []));
   }
 
   for (const [kind, ofKind] of document.entities ?? []) {
@@ -23,7 +23,7 @@ export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning
         if (role === undefined || declared.has(role)) {
           continue;
         }
-        const hint = getOrInsert(hints, role, () => didYouMean(role, candidatesFor(role)) ?? "");
+        const hint = getOrInsert(hints, role, () => didYouMean(role, listCandidates(role)) ?? "");
         const path = ["entities", kind, id, "rules", at, "role"];
         if (hint) {
           yield {
@@ -38,10 +38,10 @@ export function* misspeltRoles({ document, model }: Snapshot): Generator<Warning
   }
 }
 
-function indexOf(names: Iterable<string>): Map<string, string[]> {
+function indexByDeletions(names: Iterable<string>): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const name of names) {
-    for (const key of shorteningsOf(name)) {
+    for (const key of listDeletions(name)) {
       getOrInsert(index, key, () => []).push(name);
     }
   }
@@ -49,10 +49,10 @@ function indexOf(names: Iterable<string>): Map<string, string[]> {
 }
 
 /**
- * A name in lower case, whole and without each of its letters. Two names one slip apart share one
+ * A name in lower case, whole and without each of its letters. Two names one typo apart share one
  * of these.
  */
-function shorteningsOf(name: string): string[] {
+function listDeletions(name: string): string[] {
   const lower = name.toLowerCase();
   return Array.from(
     { length: lower.length + 1 },

@@ -1,14 +1,14 @@
 import { GROUP_PREFIX, type Snapshot } from "@claimgate/core";
-import { rulesIn, toolLayersOf } from "../rules/catalogue.ts";
-import type { Warning } from "./lint.ts";
+import { listToolLayers, toRules } from "../rules/catalogue.ts";
+import type { Warning } from "./warning.ts";
 
 const CHARACTER_CLASS = /\[[^[\]]*\]/g;
 
 /** `[shell exec]` is one pattern, which matches neither name. */
-export function spacedPatterns({ document }: Snapshot): Warning[] {
+export function findSpacedPatterns({ document }: Snapshot): Warning[] {
   const { tools = {}, personas = [], governance = [] } = document;
   const layers = [
-    ...toolLayersOf(document),
+    ...listToolLayers(document),
     ...[...personas].map(([name, { connections = {} }]) => ({
       path: ["personas", name, "connections"],
       layer: connections,
@@ -16,12 +16,12 @@ export function spacedPatterns({ document }: Snapshot): Warning[] {
   ];
   const rules = [
     ...layers.flatMap(({ path, layer }) => [
-      ...rulesIn(layer.allow, ...path, "allow"),
-      ...rulesIn(layer.deny, ...path, "deny"),
+      ...toRules(layer.allow, ...path, "allow"),
+      ...toRules(layer.deny, ...path, "deny"),
     ]),
-    ...rulesIn(tools.ownerOnly, "tools", "ownerOnly"),
+    ...toRules(tools.ownerOnly, "tools", "ownerOnly"),
     ...(["groups", "profiles"] as const).flatMap((key) =>
-      [...(tools[key] ?? [])].flatMap(([name, list]) => rulesIn(list, "tools", key, name)),
+      [...(tools[key] ?? [])].flatMap(([name, list]) => toRules(list, "tools", key, name)),
     ),
     ...[...personas].flatMap(([name, { apiRoutes = [] }]) =>
       apiRoutes.map(({ connection }, at) => ({
@@ -30,7 +30,7 @@ export function spacedPatterns({ document }: Snapshot): Warning[] {
       })),
     ),
     ...governance.flatMap((step, at) =>
-      "tools" in step ? rulesIn(step.tools, "governance", at, "tools") : [],
+      "tools" in step ? toRules(step.tools, "governance", at, "tools") : [],
     ),
   ];
   const isGroup = (text: string) =>

@@ -36,13 +36,13 @@ export class PatternSet {
 }
 
 /** Every name that a pattern matches, or `undefined` if it has a wildcard. */
-export function exactNamesOf(pattern: string): string[] | undefined {
+export function listExactNames(pattern: string): string[] | undefined {
   const alternatives = parsePattern(pattern);
   return alternatives.every(isExact) ? alternatives.map((tokens) => tokens.join("")) : undefined;
 }
 
 /** A few names that a pattern is likely to match. */
-export function samplesOf(pattern: string): string[] {
+export function listSamples(pattern: string): string[] {
   const sample = (token: Token) => {
     if (typeof token === "string") {
       return token;

@@ -13,7 +13,7 @@ export interface Rule {
 }
 
 /** The tool layers of a policy, each with its place. */
-export function toolLayersOf({
+export function listToolLayers({
   tools = {},
   personas,
 }: PolicyDocument): { path: Path; layer: ToolLayerSection }[] {
@@ -35,26 +35,26 @@ export function toolLayersOf({
 }
 
 /** The entries of a list of texts, as rules. */
-export function rulesIn(list: readonly string[] | undefined, ...path: Path): Rule[] {
+export function toRules(list: readonly string[] | undefined, ...path: Path): Rule[] {
   return (list ?? []).map((text, index) => ({ path: [...path, index], text }));
 }
 
 const grants = new WeakMap<PolicyDocument, Rule[]>();
 
 /** The roles' grants and then the `rules`, so that a compiled grant's `order` is its index. */
-export function grantsOf(document: PolicyDocument): readonly Rule[] {
+export function listGrants(document: PolicyDocument): readonly Rule[] {
   const found = grants.get(document) ?? [
     ...[...(document.roles ?? [])].flatMap(([name, role]) =>
-      rulesIn(role.grants, "roles", name, "grants"),
+      toRules(role.grants, "roles", name, "grants"),
     ),
-    ...rulesIn(document.rules, "rules"),
+    ...toRules(document.rules, "rules"),
   ];
   grants.set(document, found);
   return found;
 }
 
 /** A method's entry, as a rule. */
-export function methodRule(document: PolicyDocument, key: string): Rule {
+export function toMethodRule(document: PolicyDocument, key: string): Rule {
   const requirement = document.methods?.get(key);
   return {
     path: ["methods", key],
@@ -63,7 +63,7 @@ export function methodRule(document: PolicyDocument, key: string): Rule {
 }
 
 /** A persona's `apiRoutes`, as rules. */
-export function routeRulesOf(document: PolicyDocument, persona: string): Rule[] {
+export function listRouteRules(document: PolicyDocument, persona: string): Rule[] {
   return (document.personas?.get(persona)?.apiRoutes ?? []).map((rule, index) => {
     const { action = "allow", methods, paths, connection } = rule;
     const text = `${action} ${methods?.join(",") || "*"} ${paths?.join(", ") || "/**"} on ${connection}`;
@@ -72,7 +72,7 @@ export function routeRulesOf(document: PolicyDocument, persona: string): Rule[] 
 }
 
 /** An entity's rules, each as `ACCESS TARGET NAME`. */
-export function entityRulesOf(document: PolicyDocument, kind: string, id: string): Rule[] {
+export function listEntityRules(document: PolicyDocument, kind: string, id: string): Rule[] {
   return (document.entities?.get(kind)?.get(id)?.rules ?? []).map((rule, index) => {
     const target = RULE_TARGETS.find((key) => rule[key] !== undefined) ?? "user";
     return {
@@ -85,20 +85,20 @@ export function entityRulesOf(document: PolicyDocument, kind: string, id: string
 /** Every rule of a policy, under the text of its path. */
 export function listRules(document: PolicyDocument): Map<string, Rule> {
   const rules = [
-    ...grantsOf(document),
-    ...[...(document.methods?.keys() ?? [])].map((key) => methodRule(document, key)),
-    ...toolLayersOf(document).flatMap(({ path, layer }) => [
-      ...rulesIn(layer.allow, ...path, "allow"),
-      ...rulesIn(layer.deny, ...path, "deny"),
+    ...listGrants(document),
+    ...[...(document.methods?.keys() ?? [])].map((key) => toMethodRule(document, key)),
+    ...listToolLayers(document).flatMap(({ path, layer }) => [
+      ...toRules(layer.allow, ...path, "allow"),
+      ...toRules(layer.deny, ...path, "deny"),
     ]),
-    ...rulesIn(document.tools?.ownerOnly, "tools", "ownerOnly"),
+    ...toRules(document.tools?.ownerOnly, "tools", "ownerOnly"),
     ...[...(document.personas ?? [])].flatMap(([name, { connections }]) => [
-      ...rulesIn(connections?.allow, "personas", name, "connections", "allow"),
-      ...rulesIn(connections?.deny, "personas", name, "connections", "deny"),
-      ...routeRulesOf(document, name),
+      ...toRules(connections?.allow, "personas", name, "connections", "allow"),
+      ...toRules(connections?.deny, "personas", name, "connections", "deny"),
+      ...listRouteRules(document, name),
     ]),
     ...[...(document.entities ?? [])].flatMap(([kind, ofKind]) =>
-      [...ofKind.keys()].flatMap((id) => entityRulesOf(document, kind, id)),
+      [...ofKind.keys()].flatMap((id) => listEntityRules(document, kind, id)),
     ),
   ];
   return new Map(rules.map((rule) => [formatPath(rule.path), rule]));

@@ -87,10 +87,10 @@ function parseExpression(
   if (type === "") {
     throw new SyntaxProblem("expected a type", targetAt, FORM);
   }
-  patternAt(type, targetAt);
+  compilePatternAt(type, targetAt);
   const id = type === target ? "*" : target.slice(type.length + 1);
   const parts: Expression[] =
-    id === "*" ? [] : [{ op: "id", pattern: patternAt(id, targetAt + type.length + 1) }];
+    id === "*" ? [] : [{ op: "id", pattern: compilePatternAt(id, targetAt + type.length + 1) }];
   if (restAt < text.length) {
     if (!/^where(?:[\s(]|$)/.test(text.slice(restAt))) {
       throw new SyntaxProblem('expected "where"', restAt, FORM);
@@ -98,7 +98,7 @@ function parseExpression(
     parts.push(parseCondition(text, restAt + "where".length, functions));
   }
   return {
-    patterns: actions.map((action) => patternOf(type, action)),
+    patterns: actions.map((action) => toCapabilityPattern(type, action)),
     condition: parts.length > 1 ? { op: "and", parts } : parts[0],
   };
 }
@@ -115,7 +115,7 @@ function parseActions(list: string, start: number): string[] {
   });
 }
 
-function patternOf(type: string, action: string): string {
+function toCapabilityPattern(type: string, action: string): string {
   if (action !== "*" && action !== "manage") {
     return `${type}:${escapePattern(action)}`;
   }
@@ -123,7 +123,7 @@ function patternOf(type: string, action: string): string {
 }
 
 /** Compiles a pattern inside an expression, so that its error has a column of the whole. */
-function patternAt(pattern: string, offset: number): NamePattern {
+function compilePatternAt(pattern: string, offset: number): NamePattern {
   try {
     return compileNamePattern(pattern);
   } catch (error) {

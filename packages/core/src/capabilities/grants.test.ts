@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
 const capabilities = ["doc:read", "doc:write", "dock:read", "status"];
 const withGrant = (grant) => ({ capabilities, roles: { r: { grants: [grant] } } });
@@ -13,7 +13,7 @@ test.each([
   ["read on doc*", ["doc:read", "dock:read"]],
   ["* on *", capabilities],
 ])("%s grants just its capabilities", (grant, expected) => {
-  const policy = policyOf(withGrant(grant));
+  const policy = compileSections(withGrant(grant));
   expect(capabilities.filter((capability) => policy.can(caller, capability))).toEqual(expected);
 });
 
@@ -26,7 +26,10 @@ test.each([
   ["read on doc:7 where open = true", { id: 7, open: false }, "condition_failed"],
   ["read on doc:7 where open = true", { id: 8, open: true }, "condition_failed"],
 ])("%s on %j is %s", (grant, resource, kind) => {
-  const { reason } = policyOf(withGrant(grant)).check(caller, { capability: "doc:read", resource });
+  const { reason } = compileSections(withGrant(grant)).check(caller, {
+    capability: "doc:read",
+    resource,
+  });
   expect(reason).toEqual({ kind, capability: "doc:read", role: "r", grant });
 });
 
@@ -37,7 +40,7 @@ test.each([
   ["read on doc if a = 1", 'expected "where" at column 13'],
   ["read on doc:a[", '"[" is never closed at column 14'],
 ])("refuses the grant %s", (grant, message) => {
-  expect(problemsOf(withGrant(grant))).toMatchObject([{ message }]);
+  expect(findLoadProblems(withGrant(grant))).toMatchObject([{ message }]);
 });
 
 test.each([
@@ -47,14 +50,18 @@ test.each([
   ["user:urn:id:7", { subject: "urn:id:7", roles: [] }, { subject: "urn", roles: [] }],
   ["user", { subject: "anyone", roles: [] }, null],
 ])("a rule for %s", (subject, meant, other) => {
-  const policy = policyOf({ capabilities, roles: { r: {} }, rules: [`${subject}:read on doc:*`] });
+  const policy = compileSections({
+    capabilities,
+    roles: { r: {} },
+    rules: [`${subject}:read on doc:*`],
+  });
   expect([policy.can(meant, "doc:read"), policy.can(other, "doc:read")]).toEqual([true, false]);
 });
 
 test.each(["user", "user:u"])(
   "a rule for %s applies at home and by membership, not by a role's reach",
   (subject) => {
-    const policy = policyOf({
+    const policy = compileSections({
       capabilities,
       roles: { r: { workspaces: "*" } },
       rules: [`${subject}:read on doc`],
@@ -70,5 +77,5 @@ test.each([
   ["user:ana:doc:read", 'expected " on "'],
   ["role:absent:read on doc", "unknown role"],
 ])("refuses the rule %s", (rule, message) => {
-  expect(problemsOf({ capabilities, rules: [rule] })[0].message).toContain(message);
+  expect(findLoadProblems({ capabilities, rules: [rule] })[0].message).toContain(message);
 });

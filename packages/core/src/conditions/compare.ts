@@ -1,7 +1,7 @@
 import type { Ordering } from "./syntax.ts";
 
 /** The text that equality goes by, or `undefined` for a value that is unfit to compare. */
-export function textOf(value: unknown): string | undefined {
+export function toComparableText(value: unknown): string | undefined {
   if (typeof value === "string") {
     return value;
   }
@@ -14,8 +14,8 @@ export function isNumber(value: unknown): value is number | bigint {
 }
 
 function isEqual(left: unknown, right: unknown): boolean {
-  const text = textOf(left);
-  return text !== undefined && text === textOf(right);
+  const text = toComparableText(left);
+  return text !== undefined && text === toComparableText(right);
 }
 
 /** What each operator means. Every one is false for an unfit value, `!=` too. */
@@ -24,7 +24,9 @@ export const COMPARE: Readonly<
 > = {
   "=": isEqual,
   "!=": (left, right) =>
-    textOf(left) !== undefined && textOf(right) !== undefined && !isEqual(left, right),
+    toComparableText(left) !== undefined &&
+    toComparableText(right) !== undefined &&
+    !isEqual(left, right),
   in: (left, right) => Array.isArray(right) && right.some((item) => isEqual(left, item)),
   "<": (left, right) => isNumber(left) && isNumber(right) && left < right,
   "<=": (left, right) => isNumber(left) && isNumber(right) && left <= right,

@@ -1,7 +1,7 @@
 import type { Identity } from "../identity.ts";
 import { matchesName } from "../patterns/name-pattern.ts";
 import { ownProperty, valueAtDottedPath } from "../values.ts";
-import { COMPARE, textOf } from "./compare.ts";
+import { COMPARE, toComparableText } from "./compare.ts";
 import type { Expression, Operand } from "./syntax.ts";
 
 /** What a condition is held against. */
@@ -37,15 +37,15 @@ export function compileCondition(
     }
     case "id":
       return (input) => {
-        const id = textOf(ownProperty(input.resource, "id"));
+        const id = toComparableText(ownProperty(input.resource, "id"));
         return id !== undefined && matchesName(expression.pattern, id);
       };
     case "call":
-      return contained(functions.get(expression.name));
+      return wrapCustomFunction(functions.get(expression.name));
     default: {
       const [left, right, compare] = [
-        readerOf(expression.left),
-        readerOf(expression.right),
+        compileOperand(expression.left),
+        compileOperand(expression.right),
         COMPARE[expression.op],
       ];
       return (input) => compare(left(input), right(input));
@@ -54,7 +54,7 @@ export function compileCondition(
 }
 
 /** A function that gives an operand's value. */
-export function readerOf(operand: Operand): (input: ConditionInput) => unknown {
+export function compileOperand(operand: Operand): (input: ConditionInput) => unknown {
   switch (operand.kind) {
     case "literal":
       return () => operand.value;
@@ -77,14 +77,16 @@ export function readerOf(operand: Operand): (input: ConditionInput) => unknown {
       };
     }
     case "list": {
-      const items = operand.items.map(readerOf);
+      const items = operand.items.map(compileOperand);
       return (input) => items.map((read) => read(input));
     }
   }
 }
 
 /** The app's function cannot break a decision: a throw, a promise or any other answer is false. */
-function contained(custom: ((input: ConditionInput) => unknown) | undefined): ConditionFunction {
+function wrapCustomFunction(
+  custom: ((input: ConditionInput) => unknown) | undefined,
+): ConditionFunction {
   return ({ identity, workspace, resource }) => {
     try {
       const answer = custom?.({ identity, workspace, resource });

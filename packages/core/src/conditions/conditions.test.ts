@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
 const HEAD = "read on doc where ";
 const sections = (condition) => ({
@@ -9,7 +9,10 @@ const sections = (condition) => ({
 const claims = { teams: ["a", "b"], org: { level: 3 } };
 const caller = { subject: "7", roles: ["r"], workspace: "north", department: "ops", claims };
 const holds = (condition, resource, conditions = {}) =>
-  policyOf(sections(condition), { conditions }).can(caller, { capability: "doc:read", resource });
+  compileSections(sections(condition), { conditions }).can(caller, {
+    capability: "doc:read",
+    resource,
+  });
 
 // Each row: a condition, a resource that meets it, and the nearest that does not.
 test.each([
@@ -107,7 +110,7 @@ test.each([
   ["f(^1)", 'expected ")"'],
   [`${"(".repeat(32)}^(a = 1${")".repeat(33)}`, "deeper than 32"],
 ])("refuses %s", (marked, text) => {
-  const [{ message, path }] = problemsOf(sections(marked.replace("^", "")));
+  const [{ message, path }] = findLoadProblems(sections(marked.replace("^", "")));
   expect(path).toEqual(["roles", "r", "grants", 0]);
   expect(message).toContain(text);
   expect(message).toMatch(new RegExp(`at column ${HEAD.length + marked.indexOf("^") + 1}$`));
@@ -116,9 +119,9 @@ test.each([
 test("32 levels and 4,096 bytes load, and one byte more does not", () => {
   expect(holds(`${"(".repeat(32)}a = 1${")".repeat(32)}`, { a: 1 })).toBe(true);
   const longest = "a = ".padEnd(4096 - HEAD.length, "x");
-  expect(problemsOf(sections(longest))).toEqual([]);
+  expect(findLoadProblems(sections(longest))).toEqual([]);
   for (const condition of [`${longest}x`, longest.replace("x", "é")]) {
-    expect(problemsOf(sections(condition))[0].message).toContain("longer than 4096 bytes");
+    expect(findLoadProblems(sections(condition))[0].message).toContain("longer than 4096 bytes");
   }
 });
 
@@ -143,7 +146,7 @@ describe("a custom function", () => {
   });
 
   test("is never an inherited member of the option", () => {
-    expect(problemsOf(sections("toString()"), { conditions: {} })[0].message).toContain(
+    expect(findLoadProblems(sections("toString()"), { conditions: {} })[0].message).toContain(
       "unknown function",
     );
   });

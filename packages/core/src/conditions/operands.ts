@@ -11,34 +11,34 @@ const PADDED_ID = /^-?0\d/;
 const LIKE_A_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 
 /** The error for a lexeme that is not what the grammar needs. */
-export function expected(what: string, found: Lexeme, hint?: string): SyntaxProblem {
+export function createExpectedError(what: string, found: Lexeme, hint?: string): SyntaxProblem {
   const seen = found.kind === "end" ? "the end" : JSON.stringify(found.text);
   return new SyntaxProblem(`expected ${what} but found ${seen}`, found.offset, hint);
 }
 
 /** Reads a lexeme where a bare word is an attribute of the resource. */
-export function referenceOf(lexeme: Lexeme, what: string): Operand {
+export function parseReference(lexeme: Lexeme, what: string): Operand {
   if (lexeme.kind !== "word" || KEYWORDS.has(lexeme.text) || NUMBER.test(lexeme.text)) {
-    throw expected(what, lexeme);
+    throw createExpectedError(what, lexeme);
   }
   return lexeme.text.startsWith("$")
-    ? variableOf(lexeme)
-    : { kind: "attribute", path: pathOf(lexeme.text, lexeme) };
+    ? parseVariable(lexeme)
+    : { kind: "attribute", path: parsePath(lexeme.text, lexeme) };
 }
 
 /** Reads a lexeme where a bare word is text. `use` is how the value will be compared. */
-export function knownOf(lexeme: Lexeme, use: "equality" | "order"): Known {
+export function parseValue(lexeme: Lexeme, use: "equality" | "order"): Known {
   const { kind, text } = lexeme;
   if (kind === "quoted") {
     return { kind: "literal", value: text };
   }
   if (kind !== "word" || text === "and" || text === "or") {
-    throw expected("a value", lexeme);
+    throw createExpectedError("a value", lexeme);
   }
   if (text.startsWith("$")) {
-    return variableOf(lexeme);
+    return parseVariable(lexeme);
   }
-  const value = literalOf(text);
+  const value = parseLiteral(text);
   if (LIKE_A_NUMBER.test(text) && !hasOneReading(text, value, use)) {
     const hint =
       use === "order"
@@ -49,7 +49,7 @@ export function knownOf(lexeme: Lexeme, use: "equality" | "order"): Known {
   return { kind: "literal", value };
 }
 
-function literalOf(word: string): string | number | bigint {
+function parseLiteral(word: string): string | number | bigint {
   const number = NUMBER.exec(word);
   if (number === null) {
     return word;
@@ -74,19 +74,19 @@ function hasOneReading(
   return typeof value === "bigint" || PADDED_ID.test(word) || String(Number(word)) === word;
 }
 
-function variableOf(lexeme: Lexeme): Known {
+function parseVariable(lexeme: Lexeme): Known {
   const name = lexeme.text.slice(1);
   if (name === "subject" || name === "workspace" || name === "department") {
     return { kind: name };
   }
   if (name.startsWith("claims.")) {
-    return { kind: "claim", path: pathOf(name.slice("claims.".length), lexeme) };
+    return { kind: "claim", path: parsePath(name.slice("claims.".length), lexeme) };
   }
   const hint = didYouMean(lexeme.text, VARIABLES) ?? `The variables are ${VARIABLES.join(", ")}.`;
   throw new SyntaxProblem(`unknown variable ${lexeme.text}`, lexeme.offset, hint);
 }
 
-function pathOf(dotted: string, lexeme: Lexeme): string[] {
+function parsePath(dotted: string, lexeme: Lexeme): string[] {
   const path = dotted.split(".");
   if (path.includes("")) {
     throw new SyntaxProblem(`"${lexeme.text}" has an empty name beside a dot`, lexeme.offset);

@@ -1,7 +1,7 @@
 import { didYouMean } from "../suggest.ts";
 import { SyntaxProblem } from "../syntax-error.ts";
 import { type Lexeme, lex } from "./lexer.ts";
-import { expected, knownOf, referenceOf } from "./operands.ts";
+import { createExpectedError, parseReference, parseValue } from "./operands.ts";
 import type { Expression, Known, Operand } from "./syntax.ts";
 
 const MAX_DEPTH = 32;
@@ -52,11 +52,11 @@ export function parseCondition(
       }
       const inner = disjunction(depth + 1);
       if (!accept(")")) {
-        throw expected('")"', peek());
+        throw createExpectedError('")"', peek());
       }
       return inner;
     }
-    const left = referenceOf(take(), "an attribute, a variable or a function");
+    const left = parseReference(take(), "an attribute, a variable or a function");
     if (accept("(")) {
       return call(first);
     }
@@ -65,14 +65,18 @@ export function parseCondition(
     }
     const op = accept("==") ? "=" : COMPARISONS.find(accept);
     if (op === undefined) {
-      throw expected(`one of ${COMPARISONS.join(" ")} in`, peek());
+      throw createExpectedError(`one of ${COMPARISONS.join(" ")} in`, peek());
     }
-    return { op, left, right: knownOf(take(), op === "=" || op === "!=" ? "equality" : "order") };
+    return {
+      op,
+      left,
+      right: parseValue(take(), op === "=" || op === "!=" ? "equality" : "order"),
+    };
   }
 
   function call({ text: name, offset }: Lexeme): Expression {
     if (!accept(")")) {
-      throw expected('")"', peek(), "A function takes no arguments.");
+      throw createExpectedError('")"', peek(), "A function takes no arguments.");
     }
     if (functions.has(name)) {
       return { op: "call", name };
@@ -83,24 +87,24 @@ export function parseCondition(
 
   function list(): Operand {
     if (!accept("[")) {
-      return referenceOf(take(), "a list, a variable or an attribute");
+      return parseReference(take(), "a list, a variable or an attribute");
     }
     const items: Known[] = [];
     if (accept("]")) {
       return { kind: "list", items };
     }
     do {
-      items.push(knownOf(take(), "equality"));
+      items.push(parseValue(take(), "equality"));
     } while (accept(","));
     if (!accept("]")) {
-      throw expected('"," or "]"', peek());
+      throw createExpectedError('"," or "]"', peek());
     }
     return { kind: "list", items };
   }
 
   const expression = disjunction(0);
   if (peek() !== end) {
-    throw expected('"and" or "or"', peek(), "Quote a text that holds spaces.");
+    throw createExpectedError('"and" or "or"', peek(), "Quote a text that holds spaces.");
   }
   return expression;
 }

@@ -3,11 +3,11 @@ import { deepFreeze } from "../values.ts";
 import { type EntitiesSection, type EntitySection, RULE_TARGETS } from "./schema.ts";
 
 /** Rules of one kind by the value that they name. Of several for one value, the first is kept. */
-export type RuleIndex = Map<string, { readonly order: number; readonly verdict: PartResult }>;
+export type RuleIndex = Map<string, { readonly order: number; readonly result: PartResult }>;
 
 type RuleKind = `${(typeof RULE_TARGETS)[number]}_${"allow" | "deny"}`;
 
-/** An entity's rules, and the verdict for a caller whom none of them fits. */
+/** An entity's rules, and the result for a caller whom none of them fits. */
 export type Entity = Partial<Record<RuleKind, RuleIndex>> & { readonly otherwise: PartResult };
 
 /** The entities of a policy, by kind and id. */
@@ -44,7 +44,7 @@ function compileEntity(
       compiled[kind] ??= new Map();
       compiled[kind].set(value, {
         order,
-        verdict: { allowed: access === "allow", reason } as PartResult,
+        result: { allowed: access === "allow", reason } as PartResult,
       });
     }
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
 const entity = { kind: "report", id: "pay" };
 const roles = { r: { inherits: ["parent"] }, parent: {}, guest: {} };
@@ -12,7 +12,7 @@ const caller = {
 };
 const sections = (pay) => ({ roles, entities: { report: { pay } } });
 const reasonOf = (pay, context = {}) =>
-  policyOf(sections(pay)).check(caller, { entity, ...context }).reason;
+  compileSections(sections(pay)).check(caller, { entity, ...context }).reason;
 
 const LADDER = [{ user: "u" }, { role: "r" }, { department: "d" }].flatMap((named) =>
   ["deny", "allow"].map((access) => ({ ...named, access })),
@@ -73,7 +73,7 @@ test.each([
 test.each([{}, { user: "u", role: "r" }, { user: "u", access: "block" }])(
   "refuses the rule %j",
   (rule) => {
-    expect(problemsOf(sections({ rules: [rule] }))[0].path.slice(0, 5)).toEqual([
+    expect(findLoadProblems(sections({ rules: [rule] }))[0].path.slice(0, 5)).toEqual([
       "entities",
       "report",
       "pay",

@@ -1,10 +1,8 @@
+import { Diagnostics, type Path } from "../diagnostics.ts";
 import { compilePatternList, type PatternList } from "../patterns/pattern-list.ts";
-import type { Model } from "../policy/model.ts";
-import { Diagnostics, type Path } from "../policy/report.ts";
-import type { PolicyDocument } from "../policy/schema.ts";
-import { reportRole, reportScope } from "../question/names.ts";
-import { toolListCompiler } from "../tools/lists.ts";
-import { linearRegExp } from "./linear-regexp.ts";
+import { createToolListCompiler } from "../tools/lists.ts";
+import type { ToolsSection } from "../tools/schema.ts";
+import { compileLinearRegExp } from "./linear-regexp.ts";
 import type { StepSection } from "./schema.ts";
 
 /** One kind of secret. */
@@ -34,14 +32,17 @@ export type GovernanceStep = Settings & {
 };
 
 /** Compiles the steps, in order. */
-export function compileGovernance(document: PolicyDocument, report: Diagnostics): GovernanceStep[] {
+export function compileGovernance(
+  document: { readonly tools?: ToolsSection; readonly governance?: readonly StepSection[] },
+  diagnostics: Diagnostics,
+): GovernanceStep[] {
   // The groups' own problems are reported where the `tools` section is compiled.
   const ofSteps = new Diagnostics();
-  const compileList = toolListCompiler(document.tools?.groups ?? new Map(), ofSteps, true);
+  const compileList = createToolListCompiler(document.tools?.groups ?? new Map(), ofSteps, true);
   ofSteps.problems.length = 0;
 
-  function settingsOf(step: StepSection, path: Path): Settings {
-    const toolsOf = (entries: readonly string[]) =>
+  function compileSettings(step: StepSection, path: Path): Settings {
+    const compileTools = (entries: readonly string[]) =>
       compilePatternList(compileList(entries, [...path, "tools"]));
     switch (step.type) {
       case "secretScan":
@@ -50,9 +51,13 @@ export function compileGovernance(document: PolicyDocument, report: Diagnostics)
           extra: compileExtra(step.extra ?? [], [...path, "extra"], ofSteps),
         };
       case "scopeCheck":
-        return { type: step.type, tools: step.tools && toolsOf(step.tools), scope: step.scope };
+        return {
+          type: step.type,
+          tools: step.tools && compileTools(step.tools),
+          scope: step.scope,
+        };
       case "blocklist":
-        return { type: step.type, tools: toolsOf(step.tools), id: step.id ?? "blocklist" };
+        return { type: step.type, tools: compileTools(step.tools), id: step.id ?? "blocklist" };
       case "rateLimit":
         return {
           type: step.type,
@@ -64,39 +69,30 @@ export function compileGovernance(document: PolicyDocument, report: Diagnostics)
   }
 
   const steps = (document.governance ?? []).map((step, index) => ({
-    ...settingsOf(step, ["governance", index]),
+    ...compileSettings(step, ["governance", index]),
     onMethods: step.on?.includes("method") ?? false,
     onRequests: step.on?.includes("request") ?? false,
     exceptRoles: step.exceptRoles ?? [],
   }));
   for (const problem of ofSteps.problems) {
-    report.problems.push(problem);
+    diagnostics.problems.push(problem);
   }
   return steps;
 }
 
-/** Reports the roles and scopes that steps name and the policy does not know. */
-export function reportGovernanceNames(model: Model, report: Diagnostics): void {
-  for (const [index, step] of model.governance.entries()) {
-    const path = ["governance", index];
-    for (const [at, role] of step.exceptRoles.entries()) {
-      reportRole(model, role, [...path, "exceptRoles", at], report);
-    }
-    if (step.type === "scopeCheck") {
-      reportScope(model, step.scope, [...path, "scope"], report);
-    }
-  }
-}
-
 type Extra = NonNullable<Extract<StepSection, { type: "secretScan" }>["extra"]>;
 
-function compileExtra(entries: Extra, path: Path, report: Diagnostics): SecretPattern[] {
+function compileExtra(entries: Extra, path: Path, diagnostics: Diagnostics): SecretPattern[] {
   return entries.flatMap((entry, index) => {
     const written: Exclude<Extra[number], string> =
       typeof entry === "string" ? { pattern: entry } : entry;
     const { id = `extra_${index + 1}`, name = id, pattern } = written;
     return (
-      report.parse([...path, index], () => ({ id, name, expression: linearRegExp(pattern) })) ?? []
+      diagnostics.parse([...path, index], () => ({
+        id,
+        name,
+        expression: compileLinearRegExp(pattern),
+      })) ?? []
     );
   });
 }

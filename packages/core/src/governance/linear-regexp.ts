@@ -1,7 +1,7 @@
 import { SyntaxProblem } from "../syntax-error.ts";
 
-const LONGEST_REPEAT = 256;
-const MOST_WAYS = 4096;
+const MAX_REPEAT = 256;
+const MAX_BACKTRACKING_PATHS = 4096;
 const LEXEME =
   /\\k<|\\.|\[(?:\\.|[^\]\\])*\]|\(\?(?:[=!]|[a-z-]*:|<[=!]|<[^>]+>)|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gs;
 const REPEAT = /^(?:[*+?]|\{(\d+)(,(\d*))?\})\??$/;
@@ -11,7 +11,7 @@ const SIMPLIFY = "Give each repeat narrow bounds, as in {20,40}, or write severa
  * Compiles a user's regular expression so that the work at each position of a text is bounded: an
  * open repeat stops at 256, and the ways to backtrack are counted. Throws a `SyntaxProblem`.
  */
-export function linearRegExp(source: string): RegExp {
+export function compileLinearRegExp(source: string): RegExp {
   try {
     new RegExp(source);
   } catch (error) {
@@ -46,7 +46,7 @@ export function linearRegExp(source: string): RegExp {
     } else if (lexeme === ")") {
       ways *= alternatives.pop() ?? 1;
     }
-    const bounds = boundsOf(lexeme);
+    const bounds = parseRepeatBounds(lexeme);
     if (bounds === undefined) {
       return lexeme;
     }
@@ -54,8 +54,8 @@ export function linearRegExp(source: string): RegExp {
     if (most > 1 && lexemes[index - 1] === ")") {
       throw new SyntaxProblem("a group may not repeat", undefined, SIMPLIFY);
     }
-    if (least > LONGEST_REPEAT) {
-      throw new SyntaxProblem(`a repeat is longer than ${LONGEST_REPEAT}`);
+    if (least > MAX_REPEAT) {
+      throw new SyntaxProblem(`a repeat is longer than ${MAX_REPEAT}`);
     }
     // Nothing follows a final repeat, so its shortest match already settles the search.
     if (index === lexemes.length - 1) {
@@ -64,7 +64,7 @@ export function linearRegExp(source: string): RegExp {
     ways *= most - least + 1;
     return `{${least},${most}}`;
   });
-  if (ways > MOST_WAYS) {
+  if (ways > MAX_BACKTRACKING_PATHS) {
     throw new SyntaxProblem("could take too long on a large text", undefined, SIMPLIFY);
   }
   const expression = new RegExp(bounded.join(""));
@@ -74,14 +74,14 @@ export function linearRegExp(source: string): RegExp {
   return expression;
 }
 
-function boundsOf(lexeme: string): [least: number, most: number] | undefined {
+function parseRepeatBounds(lexeme: string): [least: number, most: number] | undefined {
   const repeat = REPEAT.exec(lexeme);
   if (repeat === null) {
     return undefined;
   }
   const [, least, comma, most] = repeat;
   if (least === undefined) {
-    return [lexeme[0] === "+" ? 1 : 0, lexeme[0] === "?" ? 1 : LONGEST_REPEAT];
+    return [lexeme[0] === "+" ? 1 : 0, lexeme[0] === "?" ? 1 : MAX_REPEAT];
   }
-  return [Number(least), comma === undefined ? Number(least) : Number(most || LONGEST_REPEAT)];
+  return [Number(least), comma === undefined ? Number(least) : Number(most || MAX_REPEAT)];
 }

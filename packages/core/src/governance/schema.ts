@@ -1,11 +1,11 @@
 import * as z from "zod";
 import {
+  camelCaseKeys,
   idList,
   idSchema,
   nullish,
   numeric,
   patternList,
-  respelt,
   section,
   textSchema,
 } from "../schema/fields.ts";
@@ -39,7 +39,7 @@ const stepSchema = z.discriminatedUnion("type", [
 ]);
 
 /** The `governance` section. */
-export const governanceSchema = listOf(respelt(["exceptRoles"], stepSchema));
+export const governanceSchema = listOf(camelCaseKeys(["exceptRoles"], stepSchema));
 
 /** One parsed step. */
 export type StepSection = z.output<typeof stepSchema>;

@@ -1,14 +1,14 @@
-import type { Grant } from "../capabilities/compile.ts";
-import { findGrant, findGrantIndex } from "../capabilities/decide.ts";
+import type { Grant } from "../capabilities/grant-index.ts";
+import { findGrant, findGrantIndex } from "../evaluator/capability.ts";
+import { type Caller, isOpenToAnyone } from "../evaluator/check.ts";
+import { canAccessWorkspace, createContext, type EvaluationContext } from "../evaluator/context.ts";
+import { decideParts } from "../evaluator/parts.ts";
 import { isIdentity } from "../identity.ts";
 import { findMethodRule } from "../methods/compile.ts";
-import type { Model } from "../policy/model.ts";
-import { canAccessWorkspace, createContext, type EvaluationContext } from "../question/asking.ts";
-import { type Caller, isOpenToAnyone } from "../question/check.ts";
+import type { Model } from "../model/model.ts";
 import { isKeyword } from "../question/keywords.ts";
-import { decideParts } from "../question/parts.ts";
-import { validateQuestion } from "../question/shape.ts";
 import type { Question, QuestionContext, QuestionParts } from "../question/types.ts";
+import { validateQuestion } from "../question/validate.ts";
 import { parseWorkspace } from "../values.ts";
 import { joined, type Residual, residualOf } from "./residual.ts";
 import type { Filter } from "./types.ts";
@@ -22,15 +22,15 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
     if (validateQuestion(question) !== undefined) {
       return { kind: "never", workspace: undefined };
     }
-    const context: QuestionContext =
+    const asked: QuestionContext =
       typeof question === "string" ? {} : { ...question, resource: undefined };
-    const asking = isIdentity(identity) ? createContext(model, identity, context) : undefined;
-    const workspace = asking?.workspace ?? (parseWorkspace(context.workspace) || undefined);
+    const context = isIdentity(identity) ? createContext(model, identity, asked) : undefined;
+    const workspace = context?.workspace ?? (parseWorkspace(asked.workspace) || undefined);
     const condition =
       isOpenToAnyone(model, question) ||
-      (asking !== undefined &&
-        canAccessWorkspace(model, asking) &&
-        leftOf(model, asking, question));
+      (context !== undefined &&
+        canAccessWorkspace(model, context) &&
+        leftOf(model, context, question));
     const { workspaceField } = model;
     const place = { workspace, ...(workspaceField !== "workspace" && { workspaceField }) };
     if (typeof condition === "object") {
@@ -45,38 +45,38 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
 /** Only capabilities look at the row. Every other part is settled by the code that `check` runs. */
 function leftOf(
   model: Model,
-  asking: EvaluationContext,
+  context: EvaluationContext,
   question: string | QuestionParts,
 ): Residual {
   if (typeof question === "string") {
-    return isKeyword(question) || leftOfCapability(model, asking, question);
+    return isKeyword(question) || leftOfCapability(model, context, question);
   }
   const { method, capability, anyOf, ...others } = question;
   const rule = method === undefined ? undefined : findMethodRule(model.methods, method);
   return joined("and", [
-    decideParts(model, asking, { ...others, authenticated: true }).allowed,
-    method === undefined || (rule !== undefined && leftOf(model, asking, rule.question)),
-    capability === undefined || leftOfCapability(model, asking, capability),
+    decideParts(model, context, { ...others, authenticated: true }).allowed,
+    method === undefined || (rule !== undefined && leftOf(model, context, rule.question)),
+    capability === undefined || leftOfCapability(model, context, capability),
     anyOf === undefined ||
       joined(
         "or",
-        anyOf.map((alternative) => leftOf(model, asking, alternative)),
+        anyOf.map((alternative) => leftOf(model, context, alternative)),
       ),
   ]);
 }
 
-function leftOfCapability(model: Model, asking: EvaluationContext, name: string): Residual {
-  const holders = findGrantIndex(model, asking, name);
-  if (holders === undefined) {
+function leftOfCapability(model: Model, context: EvaluationContext, name: string): Residual {
+  const grantIndex = findGrantIndex(model, context, name);
+  if (grantIndex === undefined) {
     return false;
   }
   const grants = new Set<Grant>();
-  findGrant(model, holders, asking, ({ grant }) => {
+  findGrant(model, grantIndex, context, ({ grant }) => {
     grants.add(grant);
     return grant.condition === undefined;
   });
   return joined(
     "or",
-    [...grants].map(({ condition }) => condition === undefined || residualOf(condition, asking)),
+    [...grants].map(({ condition }) => condition === undefined || residualOf(condition, context)),
   );
 }

@@ -1,5 +1,5 @@
-import { COMPARE, isNumber, textOf } from "../conditions/compare.ts";
-import { type ConditionInput, readerOf } from "../conditions/compile.ts";
+import { COMPARE, isNumber, toComparableText } from "../conditions/compare.ts";
+import { type ConditionInput, compileOperand } from "../conditions/compile.ts";
 import type { Expression, Operand } from "../conditions/syntax.ts";
 import type { Condition } from "./types.ts";
 
@@ -29,7 +29,7 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
     case "call":
       return { op: "call", name: expression.name };
     case "id": {
-      const { text, shapes } = expression.pattern;
+      const { text, alternatives: shapes } = expression.pattern;
       if (shapes.some((shape) => shape.form !== "exact")) {
         return { op: "matches", attribute: "id", pattern: text };
       }
@@ -42,15 +42,15 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
       return membership(expression.left, expression.right, input);
     default: {
       const { op, left } = expression;
-      const value = readerOf(expression.right)(input);
+      const value = compileOperand(expression.right)(input);
       if (left.kind !== "attribute") {
-        return COMPARE[op](readerOf(left)(input), value);
+        return COMPARE[op](compileOperand(left)(input), value);
       }
       const attribute = left.path.join(".");
       if (op !== "=" && op !== "!=") {
         return isNumber(value) && { op, attribute, value };
       }
-      const text = textOf(value);
+      const text = toComparableText(value);
       return text !== undefined && { op, attribute, value: text };
     }
   }
@@ -62,18 +62,18 @@ function membership(element: Operand, list: Operand, input: ConditionInput): Res
     if (element.kind === "attribute") {
       return { op: "containsAttribute", attribute, element: element.path.join(".") };
     }
-    const value = textOf(readerOf(element)(input));
+    const value = toComparableText(compileOperand(element)(input));
     return value !== undefined && { op: "contains", attribute, value };
   }
-  const items = readerOf(list)(input);
+  const items = compileOperand(list)(input);
   if (element.kind !== "attribute") {
-    return COMPARE.in(readerOf(element)(input), items);
+    return COMPARE.in(compileOperand(element)(input), items);
   }
   return (
     Array.isArray(items) &&
     oneOf(
       element.path.join("."),
-      items.flatMap((item) => textOf(item) ?? []),
+      items.flatMap((item) => toComparableText(item) ?? []),
     )
   );
 }

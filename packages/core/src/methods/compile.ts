@@ -1,7 +1,7 @@
+import type { Diagnostics } from "../diagnostics.ts";
 import { compileNamePattern } from "../patterns/name-pattern.ts";
 import { PatternIndex } from "../patterns/pattern-index.ts";
 import { escapePattern } from "../patterns/tokens.ts";
-import type { Diagnostics } from "../policy/report.ts";
 import type { QuestionParts } from "../question/types.ts";
 import { deepFreeze } from "../values.ts";
 import type { MethodsSection } from "./schema.ts";
@@ -26,7 +26,7 @@ export interface MethodModel {
  * Indexes the methods. The names in their requirements are checked once the whole policy is
  * compiled.
  */
-export function compileMethods(section: MethodsSection, report: Diagnostics): MethodModel {
+export function compileMethods(section: MethodsSection, diagnostics: Diagnostics): MethodModel {
   const rules = [...section].map(([key, requirement]): MethodRule => {
     if (typeof requirement === "string") {
       return Object.freeze({ key, question: requirement });
@@ -40,7 +40,7 @@ export function compileMethods(section: MethodsSection, report: Diagnostics): Me
   for (const rule of rules.toSorted((a, b) => b.key.length - a.key.length)) {
     const stem = rule.key.replace(/\*$/, "");
     if (/[*?[{]/.test(stem)) {
-      report.add(
+      diagnostics.add(
         ["methods", rule.key],
         "a method's key is not a pattern",
         "Write an exact name, or a prefix and one final *.",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
-const policy = policyOf({
+const policy = compileSections({
   capabilities: ["read", "write"],
   roles: { reader: { grants: ["read"] } },
   owners: ["boss"],
@@ -57,5 +57,8 @@ test.each([
   { a: { method: "a" } },
   { a: { anyOf: ["absent"] } },
 ])("refuses %j", (methods) => {
-  expect(problemsOf({ methods })[0].path.slice(0, 2)).toEqual(["methods", ...Object.keys(methods)]);
+  expect(findLoadProblems({ methods })[0].path.slice(0, 2)).toEqual([
+    "methods",
+    ...Object.keys(methods),
+  ]);
 });

@@ -1,6 +1,6 @@
 import { SyntaxProblem } from "../syntax-error.ts";
+import { compileChunk } from "./chunk.ts";
 import { SPLIT_HINT } from "./parse.ts";
-import { compilePiece } from "./piece.ts";
 import { type CharacterSet, STAR, type Token } from "./tokens.ts";
 
 /** Whether a whole text fits a pattern. */
@@ -29,7 +29,7 @@ export function splitAt<Item, Separator extends Item>(
 }
 
 /**
- * Matches tokens against a whole text. Taking each piece at its first place is always right, so
+ * Matches tokens against a whole text. Taking each chunk at its first place is always right, so
  * nothing is retried.
  */
 export function compileTokens(tokens: readonly Token[], ignoreCase = false): Matcher {
@@ -41,15 +41,15 @@ export function compileTokens(tokens: readonly Token[], ignoreCase = false): Mat
     return () => true;
   }
   const runs: (string | CharacterSet)[][] = splitAt(tokens, STAR);
-  const first = compilePiece(runs.shift() ?? [], ignoreCase);
+  const first = compileChunk(runs.shift() ?? [], ignoreCase);
   const lastRun = runs.pop();
   if (lastRun === undefined) {
     return (text) => first.endAt(text, 0) === text.length;
   }
-  const last = compilePiece(lastRun, ignoreCase);
+  const last = compileChunk(lastRun, ignoreCase);
   const middle = runs
     .filter((run) => run.length > 0)
-    .map((run) => compilePiece(run, ignoreCase, true));
+    .map((run) => compileChunk(run, ignoreCase, true));
   return (text) => {
     let at = first.endAt(text, 0);
     for (let index = 0; at >= 0 && index < middle.length; index++) {
@@ -60,20 +60,20 @@ export function compileTokens(tokens: readonly Token[], ignoreCase = false): Mat
 }
 
 /** How much of a list stands between its first and last wildcard, and so has to be searched for. */
-export function floatingPart<Item>(items: readonly Item[], wildcard: Item): Item[] {
+export function sliceUnanchored<Item>(items: readonly Item[], wildcard: Item): Item[] {
   return items.slice(items.indexOf(wildcard) + 1, Math.max(0, items.lastIndexOf(wildcard)));
 }
 
 /**
  * Refuses a pattern whose worst case would be slow. `runs` are its parts that `compileTokens` gets.
  */
-export function assertAffordable(
+export function assertWithinLimits(
   runs: readonly (readonly Token[])[],
-  floating: number,
-  maxFloating: number,
+  unanchored: number,
+  maxUnanchored: number,
 ): void {
-  if (floating > maxFloating) {
-    const message = `the pattern has more than ${maxFloating} characters between stars, counting each alternative`;
+  if (unanchored > maxUnanchored) {
+    const message = `the pattern has more than ${maxUnanchored} characters between stars, counting each alternative`;
     throw new SyntaxProblem(message, undefined, SPLIT_HINT);
   }
   if (runs.flat().filter((token) => typeof token === "object").length > MAX_SETS) {
@@ -91,10 +91,10 @@ export function foldCase(text: string): string {
     .replaceAll("İ", "i")
     .toLowerCase()
     .replaceAll("ς", "σ")
-    .replace(VARIANT_LETTERS, commonFormOf);
+    .replace(VARIANT_LETTERS, toCommonForm);
 }
 
-function commonFormOf(letter: string): string {
+function toCommonForm(letter: string): string {
   let form = commonForms.get(letter);
   if (form === undefined) {
     const upper = letter.toUpperCase();

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { foldCase } from "./matcher.ts";
+import { NameIndex } from "./name-index.ts";
 import { compileNamePattern, matchesName } from "./name-pattern.ts";
 import { compilePatternList } from "./pattern-list.ts";
-import { NameIndex } from "./vocabulary.ts";
 
 // Each row: a pattern, names that match, and the nearest that do not.
 const ROWS: [string, string[], string[]][] = [

@@ -1,17 +1,17 @@
 import {
-  assertAffordable,
+  assertWithinLimits,
   compileTokens,
-  floatingPart,
   foldTokens,
   type Matcher,
+  sliceUnanchored,
 } from "./matcher.ts";
 import { parsePattern } from "./parse.ts";
 import { STAR, type Token } from "./tokens.ts";
 
-const MAX_FLOATING = 1024;
+const MAX_UNANCHORED = 1024;
 
 /** One brace-free alternative of a name pattern, described so that it can be indexed. */
-export interface Shape {
+export interface Alternative {
   /**
    * `exact` is just the prefix, `prefix` is the prefix and a star, and only `general` needs
    * `matches`.
@@ -19,7 +19,7 @@ export interface Shape {
   readonly form: "exact" | "prefix" | "general";
   /** The plain text that every match starts with. */
   readonly prefix: string;
-  /** The plain text that every match of a `general` shape ends with. */
+  /** The plain text that every match of a `general` alternative ends with. */
   readonly suffix: string;
   readonly matches: Matcher;
 }
@@ -27,7 +27,7 @@ export interface Shape {
 /** A compiled name pattern. */
 export interface NamePattern {
   readonly text: string;
-  readonly shapes: readonly Shape[];
+  readonly alternatives: readonly Alternative[];
 }
 
 /**
@@ -36,20 +36,25 @@ export interface NamePattern {
  */
 export function compileNamePattern(text: string, folded = false): NamePattern {
   const alternatives = parsePattern(text);
-  const floating = alternatives.reduce((sum, tokens) => sum + floatingPart(tokens, STAR).length, 0);
-  assertAffordable(alternatives, floating, MAX_FLOATING);
+  const unanchored = alternatives.reduce(
+    (sum, tokens) => sum + sliceUnanchored(tokens, STAR).length,
+    0,
+  );
+  assertWithinLimits(alternatives, unanchored, MAX_UNANCHORED);
   return {
     text,
-    shapes: alternatives.map((tokens) => shapeOf(folded ? foldTokens(tokens) : tokens, folded)),
+    alternatives: alternatives.map((tokens) =>
+      compileAlternative(folded ? foldTokens(tokens) : tokens, folded),
+    ),
   };
 }
 
 /** Whether a pattern matches a whole name. */
 export function matchesName(pattern: NamePattern, name: string): boolean {
-  return pattern.shapes.some((shape) => shape.matches(name));
+  return pattern.alternatives.some((alternative) => alternative.matches(name));
 }
 
-function shapeOf(tokens: readonly Token[], ignoreCase: boolean): Shape {
+function compileAlternative(tokens: readonly Token[], ignoreCase: boolean): Alternative {
   const isWild = (token: Token) => typeof token !== "string";
   const firstWild = tokens.findIndex(isWild);
   const prefix = (firstWild < 0 ? tokens : tokens.slice(0, firstWild)).join("");

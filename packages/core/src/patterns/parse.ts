@@ -23,7 +23,7 @@ export function parsePattern(text: string): Token[][] {
       SPLIT_HINT,
     );
   }
-  return withinLimits(readAlternatives({ text, at: 0 }, 0));
+  return checkExpansion(readAlternatives({ text, at: 0 }, 0));
 }
 
 function readAlternatives(cursor: Cursor, depth: number): Token[][] {
@@ -34,7 +34,7 @@ function readAlternatives(cursor: Cursor, depth: number): Token[][] {
     }
     if (next === "{") {
       const choices = readBraces(cursor, depth + 1);
-      alternatives = withinLimits(
+      alternatives = checkExpansion(
         alternatives.flatMap((head) => choices.map((choice) => [...head, ...choice])),
       );
     } else {
@@ -55,7 +55,7 @@ function readBraces(cursor: Cursor, depth: number): Token[][] {
   const sequence = SEQUENCE.exec(cursor.text.slice(opening, opening + 24));
   if (sequence) {
     cursor.at += sequence[0].length;
-    return withinLimits(expandSequence(sequence[0].slice(1, -1)).map((item) => [...item]));
+    return checkExpansion(expandSequence(sequence[0].slice(1, -1)).map((item) => [...item]));
   }
   const choices: Token[][] = [];
   let parts = 0;
@@ -63,7 +63,7 @@ function readBraces(cursor: Cursor, depth: number): Token[][] {
     cursor.at++;
     parts++;
     choices.push(...readAlternatives(cursor, depth));
-    withinLimits(choices);
+    checkExpansion(choices);
   } while (cursor.text[cursor.at] === ",");
   if (cursor.text[cursor.at++] !== "}") {
     throw new SyntaxProblem('"{" is never closed', opening, ESCAPE_HINT);
@@ -90,7 +90,7 @@ function expandSequence(sequence: string): string[] {
   );
 }
 
-function withinLimits(alternatives: Token[][]): Token[][] {
+function checkExpansion(alternatives: Token[][]): Token[][] {
   const length = alternatives.reduce((sum, tokens) => sum + tokens.length, 0);
   if (alternatives.length <= MAX_ALTERNATIVES && length <= MAX_EXPANDED_LENGTH) {
     return alternatives;

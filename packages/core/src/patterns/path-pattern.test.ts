@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { foldCase } from "./matcher.ts";
-import { compilePathPattern, segmentsOf } from "./path-pattern.ts";
+import { compilePathPattern, splitPath } from "./path-pattern.ts";
 
 // Each row: a pattern, paths that match, and the nearest that do not.
 test.each([
@@ -21,7 +21,7 @@ test.each([
   ["/*-????-??-??*", ["/log-2026-01-31.gz"], ["/log-2026-1-31"]],
 ])("%s", (text, matching, others) => {
   const matches = compilePathPattern(text);
-  expect([...matching, ...others].filter((path) => matches(segmentsOf(path)))).toEqual(matching);
+  expect([...matching, ...others].filter((path) => matches(splitPath(path)))).toEqual(matching);
 });
 
 test.each([

@@ -3,14 +3,14 @@ import { foldTokens, splitAt } from "./matcher.ts";
 import { parsePattern } from "./parse.ts";
 import {
   ANY_SEGMENTS,
-  assertAffordablePath,
+  assertPathWithinLimits,
   compileSegments,
   isSearchedAsText,
   type Segment,
 } from "./segments.ts";
 import { STAR, type Token } from "./tokens.ts";
 
-/** Whether a path, as `segmentsOf` cut it, fits a pattern. */
+/** Whether a path, as `splitPath` cut it, fits a pattern. */
 export type PathMatcher = (segments: readonly string[]) => boolean;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it looks for
@@ -20,14 +20,14 @@ const AMBIGUOUS = /[;#\\\u0000-\u001f\u007f-\u009f]|%[0-9a-f]{2}|\/\/|\/\.\.?(?:
  * The decoded segments of a path, the first being empty. `undefined` if servers read the path in
  * different ways.
  */
-export function segmentsOf(target: string): string[] | undefined {
+export function splitPath(target: string): string[] | undefined {
   const [encoded = ""] = target.split("?", 1);
   if (!encoded.startsWith("/") || /%2f/i.test(encoded)) {
     return undefined;
   }
   try {
     const path = decodeURIComponent(encoded);
-    return AMBIGUOUS.test(path) ? undefined : withoutFinalSlash(path.split("/"));
+    return AMBIGUOUS.test(path) ? undefined : dropFinalSlash(path.split("/"));
   } catch {
     return undefined;
   }
@@ -41,7 +41,7 @@ export function compilePathPattern(text: string, folded = false): PathMatcher {
   const alternatives = parsePattern(text).map((tokens) =>
     parseSegments(folded ? foldTokens(tokens) : tokens),
   );
-  assertAffordablePath(alternatives);
+  assertPathWithinLimits(alternatives);
   const matchers = alternatives.map((segments) => compileSegments(segments, folded));
   const needsText = alternatives.some(isSearchedAsText);
   return (segments) => {
@@ -50,12 +50,12 @@ export function compilePathPattern(text: string, folded = false): PathMatcher {
   };
 }
 
-function withoutFinalSlash<Part extends { length: number }>(segments: Part[]): Part[] {
+function dropFinalSlash<Part extends { length: number }>(segments: Part[]): Part[] {
   return segments.length > 2 && segments.at(-1)?.length === 0 ? segments.slice(0, -1) : segments;
 }
 
 function parseSegments(tokens: readonly Token[]): Segment[] {
-  const parts = withoutFinalSlash(splitAt(tokens, "/") as Token[][]);
+  const parts = dropFinalSlash(splitAt(tokens, "/") as Token[][]);
   const segments = parts.map((part) =>
     part.length === 2 && part.every((token) => token === STAR) ? ANY_SEGMENTS : part,
   );

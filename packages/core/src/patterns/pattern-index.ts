@@ -14,7 +14,7 @@ interface TrieNode<Value> {
   entries: Entry<Value>[] | undefined;
 }
 
-const newNode = <Value>(): TrieNode<Value> => ({ next: undefined, entries: undefined });
+const createNode = <Value>(): TrieNode<Value> => ({ next: undefined, entries: undefined });
 
 /**
  * Name patterns with a value each. They are indexed by their whole text, their start or their end,
@@ -32,7 +32,7 @@ export class PatternIndex<Value> {
 
   add(pattern: NamePattern, value: Value): void {
     const order = this.#size++;
-    for (const { form, prefix, suffix, matches } of pattern.shapes) {
+    for (const { form, prefix, suffix, matches } of pattern.alternatives) {
       const entry = { order, value, matches: form === "general" ? matches : undefined };
       if (form === "exact") {
         this.#exact ??= new Map();
@@ -74,11 +74,11 @@ function insert<Value>(
   units: string[],
   entry: Entry<Value>,
 ): TrieNode<Value> {
-  const root = trie ?? newNode();
+  const root = trie ?? createNode();
   let node = root;
   for (const unit of units) {
     node.next ??= new Map();
-    node = getOrInsert(node.next, unit.charCodeAt(0), newNode<Value>);
+    node = getOrInsert(node.next, unit.charCodeAt(0), createNode<Value>);
   }
   node.entries ??= [];
   node.entries.push(entry);

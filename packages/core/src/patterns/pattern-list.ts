@@ -1,4 +1,4 @@
-import type { Diagnostics, Path } from "../policy/report.ts";
+import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compileNamePattern, type NamePattern } from "./name-pattern.ts";
 import { PatternIndex } from "./pattern-index.ts";
 
@@ -9,11 +9,12 @@ export type PatternList = PatternIndex<string>;
 export function compilePatterns(
   texts: readonly string[],
   path: Path,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
   folded = false,
 ): NamePattern[] {
   return texts.flatMap(
-    (text, index) => report.parse([...path, index], () => compileNamePattern(text, folded)) ?? [],
+    (text, index) =>
+      diagnostics.parse([...path, index], () => compileNamePattern(text, folded)) ?? [],
   );
 }
 

@@ -1,12 +1,18 @@
 import { SyntaxProblem } from "../syntax-error.ts";
-import { assertAffordable, compileTokens, floatingPart, type Matcher, splitAt } from "./matcher.ts";
+import {
+  assertWithinLimits,
+  compileTokens,
+  type Matcher,
+  sliceUnanchored,
+  splitAt,
+} from "./matcher.ts";
 import { SPLIT_HINT } from "./parse.ts";
 import { STAR, type Token } from "./tokens.ts";
 
 // What stands between stars is tried at every place of a path, and a path can have thousands of
 // them.
-const MAX_FLOATING = 128;
-const MAX_FLOATING_SETS = 16;
+const MAX_UNANCHORED = 128;
+const MAX_UNANCHORED_SETS = 16;
 const MAX_SEARCH_STEPS = 4;
 const MAX_TEXT_SEARCHES = 16;
 
@@ -18,29 +24,29 @@ export type Segment = Token[] | typeof ANY_SEGMENTS;
 
 const isTokens = (segment: Segment) => segment !== ANY_SEGMENTS;
 const isWild = (token: Token) => typeof token !== "string";
-const floatingSegmentsOf = (pattern: readonly Segment[]) =>
-  floatingPart(pattern, ANY_SEGMENTS).filter(isTokens);
+const listUnanchoredSegments = (pattern: readonly Segment[]) =>
+  sliceUnanchored(pattern, ANY_SEGMENTS).filter(isTokens);
 
 /**
  * Whether only plain text stands between `**` and `**`, which `indexOf` finds far sooner than a
  * walk over segments.
  */
 export function isSearchedAsText(pattern: readonly Segment[]): boolean {
-  const floating = floatingSegmentsOf(pattern);
-  return floating.length > 0 && !floating.flat().some(isWild);
+  const unanchored = listUnanchoredSegments(pattern);
+  return unanchored.length > 0 && !unanchored.flat().some(isWild);
 }
 
 /** Refuses the alternatives of a path pattern if their worst case would be slow. */
-export function assertAffordablePath(alternatives: readonly Segment[][]): void {
+export function assertPathWithinLimits(alternatives: readonly Segment[][]): void {
   const runs = alternatives.flat().filter(isTokens);
-  const searched = new Set(alternatives.flatMap(floatingSegmentsOf));
-  const floating = runs.flatMap((tokens) =>
-    searched.has(tokens) ? tokens : floatingPart(tokens, STAR),
+  const searched = new Set(alternatives.flatMap(listUnanchoredSegments));
+  const unanchored = runs.flatMap((tokens) =>
+    searched.has(tokens) ? tokens : sliceUnanchored(tokens, STAR),
   );
-  assertAffordable(runs, floating.length, MAX_FLOATING);
+  assertWithinLimits(runs, unanchored.length, MAX_UNANCHORED);
   const walked = alternatives
     .filter((pattern) => !isSearchedAsText(pattern))
-    .flatMap(floatingSegmentsOf);
+    .flatMap(listUnanchoredSegments);
   assertAtMost(
     MAX_SEARCH_STEPS,
     walked.length + walked.flat().filter(isWild).length,
@@ -52,8 +58,8 @@ export function assertAffordablePath(alternatives: readonly Segment[][]): void {
     "plain texts between ** and **",
   );
   assertAtMost(
-    MAX_FLOATING_SETS,
-    floating.filter((token) => typeof token === "object").length,
+    MAX_UNANCHORED_SETS,
+    unanchored.filter((token) => typeof token === "object").length,
     "of ? and [] between stars",
   );
 }
@@ -84,9 +90,9 @@ export function compileSegments(
   if (last === undefined) {
     return (segments) => segments.length === first.length && fitsAt(first, segments, 0);
   }
-  const textOf = (run: readonly Token[][]) =>
+  const toText = (run: readonly Token[][]) =>
     `/${run.map((tokens) => `${tokens.join("")}/`).join("")}`;
-  const texts = isSearchedAsText(pattern) ? parts.slice(1, -1).map(textOf) : undefined;
+  const texts = isSearchedAsText(pattern) ? parts.slice(1, -1).map(toText) : undefined;
   return (segments, path) => {
     const end = segments.length - last.length;
     if (end < first.length || !fitsAt(first, segments, 0) || !fitsAt(last, segments, end)) {
@@ -95,8 +101,8 @@ export function compileSegments(
     if (texts !== undefined) {
       return holdsInOrder(
         path.slice(
-          Math.max(0, widthOf(segments.slice(0, first.length)) - 1),
-          path.length - widthOf(segments.slice(end)),
+          Math.max(0, measureWidth(segments.slice(0, first.length)) - 1),
+          path.length - measureWidth(segments.slice(end)),
         ),
         texts,
       );
@@ -112,7 +118,7 @@ export function compileSegments(
   };
 }
 
-function widthOf(segments: readonly string[]): number {
+function measureWidth(segments: readonly string[]): number {
   return segments.reduce((width, segment) => width + segment.length + 1, 0);
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { policyOf } from "../policy/test-support.ts";
+import { compileSections } from "../policy/test-support.ts";
 
 const apiRoutes = [
   { connection: "crm-*", methods: ["get", "P*"], paths: ["/v1/**"] },
@@ -7,7 +7,7 @@ const apiRoutes = [
   { connection: "open", methods: [], paths: [] },
   { connection: "only-deny", methods: ["DELETE"], action: "deny" },
 ];
-const policy = policyOf({
+const policy = compileSections({
   defaultPersona: "p",
   personas: { p: { apiRoutes, connections: { deny: ["crm-pay"] } } },
 });

@@ -1,10 +1,10 @@
 import { deny, type PartResult } from "../decision.ts";
+import type { Diagnostics, Path } from "../diagnostics.ts";
 import { foldCase } from "../patterns/matcher.ts";
 import { compileNamePattern } from "../patterns/name-pattern.ts";
-import { compilePathPattern, type PathMatcher, segmentsOf } from "../patterns/path-pattern.ts";
+import { compilePathPattern, type PathMatcher, splitPath } from "../patterns/path-pattern.ts";
 import { PatternIndex } from "../patterns/pattern-index.ts";
 import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
-import type { Diagnostics, Path } from "../policy/report.ts";
 import type { ApiRouteSection } from "./schema.ts";
 
 interface PathRule {
@@ -27,7 +27,7 @@ export type ApiRoutes = PatternIndex<RouteRule>;
 export function compileApiRoutes(
   rules: readonly ApiRouteSection[],
   path: Path,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
 ): ApiRoutes {
   const routes: ApiRoutes = new PatternIndex();
   for (const [index, { connection, methods = [], paths = [], action }] of rules.entries()) {
@@ -40,12 +40,15 @@ export function compileApiRoutes(
     const upperCased = methods.map((method) => method.toUpperCase());
     const rule = {
       denies,
-      methods: compilePatternList(compilePatterns(upperCased, [...path, index, "methods"], report)),
+      methods: compilePatternList(
+        compilePatterns(upperCased, [...path, index, "methods"], diagnostics),
+      ),
       paths: paths.flatMap(
-        (text, at) => report.parse([...path, index, "paths", at], () => compilePath(text)) ?? [],
+        (text, at) =>
+          diagnostics.parse([...path, index, "paths", at], () => compilePath(text)) ?? [],
       ),
     };
-    report.parse([...path, index, "connection"], () =>
+    diagnostics.parse([...path, index, "connection"], () =>
       routes.add(compileNamePattern(connection), rule),
     );
   }
@@ -58,7 +61,7 @@ export function checkApiRoute(
   connection: string,
   route: { method: string; path: string },
 ): PartResult | undefined {
-  const segments = segmentsOf(route.path);
+  const segments = splitPath(route.path);
   if (segments === undefined) {
     return deny({ kind: "invalid_path" });
   }

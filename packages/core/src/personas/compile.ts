@@ -1,10 +1,10 @@
 import { byPriority } from "../collections.ts";
+import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
-import type { Diagnostics, Path } from "../policy/report.ts";
-import type { PolicyDocument } from "../policy/schema.ts";
 import type { ToolLayer, ToolLayerCompiler } from "../tools/compile.ts";
 import { type ApiRoutes, compileApiRoutes } from "./api-routes.ts";
-import { type Persona, personaView } from "./persona.ts";
+import { createPersonaView, type Persona } from "./persona.ts";
+import type { PersonaSection } from "./schema.ts";
 
 /** A persona with its compiled rules. */
 export interface CompiledPersona {
@@ -29,27 +29,38 @@ export interface PersonaModel {
   readonly fallback: CompiledPersona | undefined;
 }
 
+/** The sections of a policy that are about personas. */
+interface PersonaSections {
+  readonly personas?: ReadonlyMap<string, PersonaSection>;
+  readonly personaMapping?: ReadonlyMap<string, string>;
+  readonly defaultPersona?: string;
+}
+
 /**
  * Compiles the personas, and ranks the roles that lead to them: the mapping first, then by
  * priority.
  */
 export function compilePersonas(
-  document: PolicyDocument,
+  document: PersonaSections,
   compileLayer: ToolLayerCompiler,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
 ): PersonaModel {
   const personas = [...(document.personas ?? [])].map(([name, section]): CompiledPersona => {
     const path = ["personas", name];
     const connections = (key: "allow" | "deny") =>
       compilePatternList(
-        compilePatterns(section.connections?.[key] ?? [], [...path, "connections", key], report),
+        compilePatterns(
+          section.connections?.[key] ?? [],
+          [...path, "connections", key],
+          diagnostics,
+        ),
       );
     return {
-      view: personaView(name, section),
+      view: createPersonaView(name, section),
       tools: compileLayer(section.tools ?? {}, [...path, "tools"]),
       allowedConnections: connections("allow"),
       deniedConnections: connections("deny"),
-      apiRoutes: compileApiRoutes(section.apiRoutes ?? [], [...path, "apiRoutes"], report),
+      apiRoutes: compileApiRoutes(section.apiRoutes ?? [], [...path, "apiRoutes"], diagnostics),
     };
   });
   personas.sort((a, b) => byPriority(a.view, b.view));
@@ -57,23 +68,23 @@ export function compilePersonas(
 
   function named(name: string, path: Path): CompiledPersona | undefined {
     if (!declared.has(name)) {
-      report.unknown(path, "persona", name, declared.keys(), "`personas`");
+      diagnostics.unknown(path, "persona", name, declared.keys(), "`personas`");
     }
     return declared.get(name);
   }
 
   const byRole = new Map<string, { rank: number; persona: CompiledPersona }>();
-  function lead(role: string, persona: CompiledPersona | undefined): void {
+  function assign(role: string, persona: CompiledPersona | undefined): void {
     if (persona !== undefined && !byRole.has(role)) {
       byRole.set(role, { rank: byRole.size, persona });
     }
   }
   for (const [role, name] of document.personaMapping ?? []) {
-    lead(role, named(name, ["personaMapping", role]));
+    assign(role, named(name, ["personaMapping", role]));
   }
   for (const persona of personas) {
     for (const role of persona.view.roles) {
-      lead(role, persona);
+      assign(role, persona);
     }
   }
 

@@ -18,7 +18,7 @@ export interface Persona {
 }
 
 /** The frozen view of a persona. */
-export function personaView(name: string, section: PersonaSection): Persona {
+export function createPersonaView(name: string, section: PersonaSection): Persona {
   const { displayName = name, description, roles = [], priority = 0, context = {} } = section;
   return deepFreeze({
     name,
@@ -27,12 +27,12 @@ export function personaView(name: string, section: PersonaSection): Persona {
     roles,
     priority,
     applyDescription: (base) =>
-      context.descriptionOverride || paragraphs(context.descriptionPrefix, base),
+      context.descriptionOverride || joinParagraphs(context.descriptionPrefix, base),
     applyAgentInstructions: (base) =>
-      context.agentInstructionsOverride || paragraphs(base, context.agentInstructionsSuffix),
+      context.agentInstructionsOverride || joinParagraphs(base, context.agentInstructionsSuffix),
   });
 }
 
-function paragraphs(...texts: (string | undefined)[]): string {
+function joinParagraphs(...texts: (string | undefined)[]): string {
   return texts.filter(Boolean).join("\n\n");
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
 const sections = {
   roles: { heir: { inherits: ["high"] }, high: {}, low: {}, tied: {}, first: {}, second: {} },
@@ -10,7 +10,7 @@ const sections = {
     top: { roles: ["high"], priority: 5, displayName: "Top", tools: { allow: ["top_*"] } },
   },
 };
-const policy = policyOf(sections);
+const policy = compileSections(sections);
 const holding = (...roles) => ({
   subject: "u",
   roles,
@@ -36,7 +36,7 @@ test("only the roles that are active in the target count", () => {
 });
 
 test("the default is for callers with no other persona, and not for anonymous ones", () => {
-  const withDefault = policyOf({ ...sections, defaultPersona: "Z" });
+  const withDefault = compileSections({ ...sections, defaultPersona: "Z" });
   const names = [holding(), holding("low"), null].map(
     (caller) => withDefault.personaOf(caller)?.name,
   );
@@ -58,7 +58,7 @@ test.each([
   [{ descriptionPrefix: "P", descriptionOverride: "O" }, "base", "O", "base"],
   [{ agentInstructionsSuffix: "S", agentInstructionsOverride: "O" }, "base", "base", "O"],
 ])("the context %j on %j", (context, base, description, instructions) => {
-  const [persona] = policyOf({ personas: { p: { context } } }).personas();
+  const [persona] = compileSections({ personas: { p: { context } } }).personas();
   expect([persona.applyDescription(base), persona.applyAgentInstructions(base)]).toEqual([
     description,
     instructions,
@@ -75,7 +75,7 @@ test.each([
     { kind: "connection_deny", pattern: "*-eu" },
   ],
 ])("the connections %j", (connections, reason) => {
-  const { check } = policyOf({ defaultPersona: "p", personas: { p: { connections } } });
+  const { check } = compileSections({ defaultPersona: "p", personas: { p: { connections } } });
   expect(check(holding(), { connection: "crm-eu" }).reason).toEqual({
     ...reason,
     connection: "crm-eu",
@@ -86,11 +86,14 @@ test.each([
   [{ defaultPersona: "absent" }, ["defaultPersona"]],
   [{ personaMapping: { r: "absent" } }, ["personaMapping", "r"]],
 ])("refuses %j", (wrong, path) => {
-  expect(problemsOf(wrong)).toMatchObject([{ path, message: 'unknown persona "absent"' }]);
+  expect(findLoadProblems(wrong)).toMatchObject([{ path, message: 'unknown persona "absent"' }]);
 });
 
 test("filterTools takes any collection of names, and finds none in anything else", () => {
-  const policy = policyOf({ defaultPersona: "p", personas: { p: { tools: { allow: ["a"] } } } });
+  const policy = compileSections({
+    defaultPersona: "p",
+    personas: { p: { tools: { allow: ["a"] } } },
+  });
   const allowed = (names) => policy.filterTools({ subject: "u", roles: [] }, names);
   expect(
     [new Set(["a", "b"]), new Map(Object.entries({ a: 1, b: 1 })).keys()].map(allowed),
@@ -104,7 +107,7 @@ test("a Map keeps the order of roles that are numbers, which an object sorts", (
     ["10", "second"],
   ];
   const chosen = (personaMapping) =>
-    policyOf({ personaMapping, personas: { first: {}, second: {} } }).personaOf({
+    compileSections({ personaMapping, personas: { first: {}, second: {} } }).personaOf({
       subject: "u",
       roles: ["10", "20"],
     }).name;

@@ -1,11 +1,17 @@
+import { Diagnostics, type Path } from "../diagnostics.ts";
 import { ConfigError, type Problem } from "../errors.ts";
+import { compileModel } from "../model/compile.ts";
+import type { CompileOptions } from "../model/model.ts";
+import type { PolicyDocument } from "../model/schema.ts";
 import { ownProperty } from "../values.ts";
 import { mergeDocuments } from "./merge.ts";
-import { type CompileOptions, compileModel } from "./model.ts";
 import { parseSource } from "./parse.ts";
-import { Diagnostics, type Path } from "./report.ts";
-import type { PolicyDocument } from "./schema.ts";
-import { type CompiledPolicy, createSnapshot, publicMembersOf, type Snapshot } from "./snapshot.ts";
+import {
+  type CompiledPolicy,
+  createSnapshot,
+  pickPublicMembers,
+  type Snapshot,
+} from "./snapshot.ts";
 import type { NamesOf, Policy } from "./types.ts";
 
 /** One source of a policy: its data, and the name that problems in it are reported under. */
@@ -31,7 +37,7 @@ export function compilePolicy<const Source extends Policy | object>(
   const sources = Array.isArray(policy)
     ? policy.map((value, index) => ({ name: `policy[${index}]`, value }))
     : [{ value: policy }];
-  return Object.freeze(publicMembersOf(compileSources(sources, options)));
+  return Object.freeze(pickPublicMembers(compileSources(sources, options)));
 }
 
 /**
@@ -43,7 +49,7 @@ export function compileSources(
 ): Snapshot {
   const parsed = sources.map(({ name, value }): ParsedSource => ({ name, ...parseSource(value) }));
   const problems = parsed.flatMap(({ name, problems }) =>
-    problems.map((problem) => from(name, problem)),
+    problems.map((problem) => addSource(name, problem)),
   );
   if (parsed.some((source) => source.document === undefined)) {
     throw new ConfigError("invalid_policy", problems);
@@ -53,47 +59,59 @@ export function compileSources(
   for (const { name, document = {} } of parsed) {
     const conflicts = new Diagnostics();
     merged = mergeDocuments(merged, document, conflicts);
-    problems.push(...conflicts.problems.map((problem) => from(name, problem)));
+    problems.push(...conflicts.problems.map((problem) => addSource(name, problem)));
   }
-  const report = new Diagnostics();
+  const diagnostics = new Diagnostics();
   if (merged.version === undefined && !problems.some(({ path }) => path[0] === "version")) {
-    report.add(["version"], "is missing", "Start the policy with `version: 1`.");
+    diagnostics.add(["version"], "is missing", "Start the policy with `version: 1`.");
   }
-  const model = compileModel(merged, options, report);
-  const all = problems.concat(report.problems.map((problem) => traced(problem, merged, parsed)));
+  const model = compileModel(merged, options, diagnostics);
+  const all = problems.concat(
+    diagnostics.problems.map((problem) => traceToSource(problem, merged, parsed)),
+  );
   if (all.length > 0) {
     throw new ConfigError("invalid_policy", all);
   }
   return createSnapshot(model, merged);
 }
 
-function from(source: string | undefined, problem: Problem): Problem {
+function addSource(source: string | undefined, problem: Problem): Problem {
   return source === undefined ? problem : { ...problem, source };
 }
 
 /** Moves a problem of the merged policy to the last source that holds its place. */
-function traced(
+function traceToSource(
   problem: Problem,
   merged: PolicyDocument,
   sources: readonly ParsedSource[],
 ): Problem {
   for (const { name, document } of sources.length > 1 ? sources.toReversed() : []) {
-    const path = pathIn(document, merged, problem.path);
+    const path = findSourcePath(document, merged, problem.path);
     if (path !== undefined) {
-      return from(name, { ...problem, path });
+      return addSource(name, { ...problem, path });
     }
   }
-  return from(sources[0]?.name, problem);
+  return addSource(sources[0]?.name, problem);
 }
 
-function pathIn(source: unknown, merged: unknown, [key, ...rest]: Path): Path | undefined {
+/** The place in one source that became `path` in the merged policy, if the source holds it. */
+export function findSourcePath(
+  source: unknown,
+  merged: unknown,
+  path: Path,
+  isSame: (a: unknown, b: unknown) => boolean = Object.is,
+): Path | undefined {
+  if (source !== undefined && source === merged) {
+    return path;
+  }
+  const [key, ...rest] = path;
   if (source === undefined || key === undefined) {
     return source === undefined ? undefined : [];
   }
-  const childOf = (value: unknown, at: string | number) =>
+  const readChild = (value: unknown, at: string | number) =>
     value instanceof Map ? value.get(at) : ownProperty(value, String(at));
-  const child = childOf(merged, key);
-  const ownKey = Array.isArray(source) ? source.indexOf(child) : key;
-  const tail = pathIn(childOf(source, ownKey), child, rest);
+  const child = readChild(merged, key);
+  const ownKey = Array.isArray(source) ? source.findIndex((item) => isSame(item, child)) : key;
+  const tail = findSourcePath(readChild(source, ownKey), child, rest, isSame);
   return tail && [ownKey, ...tail];
 }

@@ -1,8 +1,8 @@
+import { Diagnostics } from "../diagnostics.ts";
 import type { Problem } from "../errors.ts";
+import { compileModel } from "../model/compile.ts";
+import type { PolicyDocument } from "../model/schema.ts";
 import { mergeDocuments } from "./merge.ts";
-import { compileModel } from "./model.ts";
-import { Diagnostics } from "./report.ts";
-import type { PolicyDocument } from "./schema.ts";
 import { createSnapshot, type Snapshot } from "./snapshot.ts";
 
 /** Lays one more source over a compiled policy. With problems, the snapshot must not be served. */
@@ -10,13 +10,13 @@ export function extendSnapshot(
   base: Snapshot,
   source: PolicyDocument,
 ): { snapshot: Snapshot; problems: Problem[] } {
-  const report = new Diagnostics();
-  const document = mergeDocuments(base.document, source, report);
+  const diagnostics = new Diagnostics();
+  const document = mergeDocuments(base.document, source, diagnostics);
   const { workspaceField, functions } = base.model;
   const model = compileModel(
     document,
     { workspaceField, conditions: Object.fromEntries(functions) },
-    report,
+    diagnostics,
   );
-  return { snapshot: createSnapshot(model, document), problems: report.problems };
+  return { snapshot: createSnapshot(model, document), problems: diagnostics.problems };
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { policySchema } from "../model/schema.ts";
 import { snakeCase } from "../schema/fields.ts";
-import { policySchema } from "./schema.ts";
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -49,7 +49,7 @@ export function policyJsonSchema(): JsonSchema {
     if (def.type !== "pipe" || def.in._zod.def.type !== "transform") {
       return;
     }
-    const others = otherFormsOf(def.in, jsonSchema);
+    const others = listOtherForms(def.in, jsonSchema);
     if (others.length === 0) {
       return;
     }
@@ -76,7 +76,7 @@ export function policyJsonSchema(): JsonSchema {
  * Tries what a loader's preprocessing makes of other forms, so that the schema accepts what the
  * loader does.
  */
-function otherFormsOf(preprocess: z.core.$ZodType, strict: JsonSchema): JsonSchema[] {
+function listOtherForms(preprocess: z.core.$ZodType, strict: JsonSchema): JsonSchema[] {
   const read = (input: unknown) => {
     const result = z.safeParse(preprocess, input);
     return result.success ? result.data : input;
@@ -85,11 +85,11 @@ function otherFormsOf(preprocess: z.core.$ZodType, strict: JsonSchema): JsonSche
     ...(read(null) === null ? [] : [{ type: "null" } as const]),
     ...(Array.isArray(read("a")) ? [strict.items as JsonSchema] : []),
     ...(read(7) === "7" ? [{ type: read(0.5) === "0.5" ? "number" : "integer" } as const] : []),
-    ...(read("7") === 7 ? [quoted(strict)] : []),
+    ...(read("7") === 7 ? [createQuotedSchema(strict)] : []),
   ];
 }
 
-function quoted(number: JsonSchema): JsonSchema {
+function createQuotedSchema(number: JsonSchema): JsonSchema {
   return number.const === undefined
     ? { type: "string", pattern: "^[-+]?\\d+(\\.\\d+)?$" }
     : { const: String(number.const) };

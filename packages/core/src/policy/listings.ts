@@ -1,6 +1,6 @@
 import { byPriority } from "../collections.ts";
+import type { PolicyDocument } from "../model/schema.ts";
 import { deepFreeze } from "../values.ts";
-import type { PolicyDocument } from "./schema.ts";
 
 /** A role, as the policy declares it. */
 export interface RoleInfo {

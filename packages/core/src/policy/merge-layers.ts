@@ -1,5 +1,5 @@
+import type { PolicyDocument } from "../model/schema.ts";
 import type { ToolLayerSection } from "../tools/schema.ts";
-import type { PolicyDocument } from "./schema.ts";
 
 type Layers = Map<string, ToolLayerSection>;
 
@@ -8,7 +8,7 @@ type Layers = Map<string, ToolLayerSection>;
  * source lists. A listed name no longer takes `"*"`, so merging would otherwise lift that entry's
  * limits.
  */
-export function withOthersNames(
+export function expandFallbackLayers(
   source: PolicyDocument,
   other: PolicyDocument,
   isEarlier: boolean,
@@ -20,13 +20,13 @@ export function withOthersNames(
   for (const key of ["agents", "channels"] as const) {
     const [own, others] = [tools[key], other.tools?.[key]];
     if (own !== undefined && others !== undefined) {
-      tools[key] = spelledOut(own, others, isEarlier);
+      tools[key] = applyFallback(own, others, isEarlier);
     }
   }
   return { ...source, tools };
 }
 
-function spelledOut(own: Layers, others: Layers, isEarlier: boolean): Layers {
+function applyFallback(own: Layers, others: Layers, isEarlier: boolean): Layers {
   const fallback = own.get("*");
   if (fallback === undefined) {
     return own;

@@ -1,10 +1,10 @@
 import { reachable } from "../collections.ts";
+import type { Diagnostics, Path } from "../diagnostics.ts";
+import type { PolicyDocument } from "../model/schema.ts";
 import type { ApiRouteSection } from "../personas/schema.ts";
 import { isPlain } from "../schema/kit.ts";
 import { GROUP_PREFIX } from "../tools/lists.ts";
-import { withOthersNames } from "./merge-layers.ts";
-import type { Diagnostics, Path } from "./report.ts";
-import type { PolicyDocument } from "./schema.ts";
+import { expandFallbackLayers } from "./merge-layers.ts";
 
 /** The keys whose lists are united, wherever the format has them. */
 const UNITED = new Set([
@@ -22,7 +22,7 @@ const MUST_AGREE = new Set(["platformWorkspace", "workspaces", "platform"]);
 export function mergeDocuments(
   earlier: PolicyDocument,
   later: PolicyDocument,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
 ): PolicyDocument {
   function merge(before: unknown, after: unknown, path: Path): unknown {
     if (before === undefined || after === undefined) {
@@ -56,7 +56,7 @@ export function mergeDocuments(
       after !== undefined &&
       !isSame(before, after)
     ) {
-      report.add(
+      diagnostics.add(
         path,
         `an earlier source says ${JSON.stringify(before)}`,
         "Make them agree, or say it in one only.",
@@ -72,8 +72,8 @@ export function mergeDocuments(
   }
 
   const [base, addition] = [
-    withOthersNames(earlier, later, true),
-    withOthersNames(later, earlier, false),
+    expandFallbackLayers(earlier, later, true),
+    expandFallbackLayers(later, earlier, false),
   ];
   return keepDeniedGroups(merge(base, addition, []) as PolicyDocument, base, addition);
 }
@@ -110,14 +110,14 @@ function keepDeniedGroups(
   if (groups === undefined || ![...groups.keys()].some((name) => later.tools?.groups?.has(name))) {
     return merged;
   }
-  const membersOf = (entry: string) =>
+  const listMembers = (entry: string) =>
     (entry.startsWith(GROUP_PREFIX) && groups.get(entry.slice(GROUP_PREFIX.length))) || [];
   const widen = (now: string[] | undefined, before: string[] = []) =>
-    now && [...new Set([...now, ...reachable(before, membersOf)])];
+    now && [...new Set([...now, ...reachable(before, listMembers)])];
 
   const result = structuredClone(merged);
-  const before = toolLayersOf(earlier);
-  for (const [key, layer] of toolLayersOf(result)) {
+  const before = listToolLayers(earlier);
+  for (const [key, layer] of listToolLayers(result)) {
     layer.deny = widen(layer.deny, before.get(key)?.deny);
   }
   if (result.tools) {
@@ -126,7 +126,10 @@ function keepDeniedGroups(
   return result;
 }
 
-function toolLayersOf({ tools = {}, personas }: PolicyDocument): Map<string, { deny?: string[] }> {
+function listToolLayers({
+  tools = {},
+  personas,
+}: PolicyDocument): Map<string, { deny?: string[] }> {
   return new Map([
     ["global", tools],
     ...[...(tools.agents ?? [])].map(([name, layer]) => [`agent ${name}`, layer] as const),

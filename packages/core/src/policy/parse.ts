@@ -1,12 +1,12 @@
+import type { Path } from "../diagnostics.ts";
 import type { Problem } from "../errors.ts";
+import { type PolicyDocument, policySchema } from "../model/schema.ts";
 import { snakeCase } from "../schema/fields.ts";
 import { isPlain } from "../schema/kit.ts";
 import { validate } from "../schema/validate.ts";
-import type { Path } from "./report.ts";
-import { type PolicyDocument, policySchema } from "./schema.ts";
 
-const MOST_PROBLEMS_SET_ASIDE = 50;
-const MOST_ROUNDS = 4;
+const MAX_PROBLEMS_SET_ASIDE = 50;
+const MAX_ROUNDS = 4;
 
 /**
  * Checks the form of one source. With problems, `document` is what remains once their places are
@@ -23,10 +23,10 @@ export function parseSource(input: unknown): {
     let rest = input;
     for (
       let round = 0;
-      round < MOST_ROUNDS && result.value === undefined && canSetAside(result.problems);
+      round < MAX_ROUNDS && result.value === undefined && canSetAside(result.problems);
       round++
     ) {
-      rest = result.problems.reduce((value, { path }) => without(value, path), rest);
+      rest = result.problems.reduce((value, { path }) => omitPath(value, path), rest);
       result = validate(policySchema, rest);
     }
     return { document: result.value, problems };
@@ -45,11 +45,11 @@ export function parseSource(input: unknown): {
 function canSetAside(problems: readonly Problem[]): boolean {
   const hidesNames = ({ path, hint }: Problem) =>
     path[0] === "capabilities" || (path.length <= 1 && hint?.includes('"capabilities"') === true);
-  return problems.length <= MOST_PROBLEMS_SET_ASIDE && !problems.some(hidesNames);
+  return problems.length <= MAX_PROBLEMS_SET_ASIDE && !problems.some(hidesNames);
 }
 
 /** A copy without the place. A list goes whole, so that the indexes in later problems stay true. */
-function without(value: unknown, [key, ...rest]: Path): unknown {
+function omitPath(value: unknown, [key, ...rest]: Path): unknown {
   if (typeof key !== "string" || !(value instanceof Map || isPlain(value))) {
     return undefined;
   }
@@ -58,7 +58,7 @@ function without(value: unknown, [key, ...rest]: Path): unknown {
   if (!entries.has(written)) {
     return undefined;
   }
-  const remaining = without(entries.get(written), rest);
+  const remaining = omitPath(entries.get(written), rest);
   if (remaining === undefined) {
     entries.delete(written);
   } else {

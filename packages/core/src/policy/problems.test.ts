@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { describeProblem } from "../errors.ts";
 import { ConfigError, compilePolicy } from "../public.ts";
 
-function problemsOf(policy) {
+function findLoadProblems(policy) {
   try {
     compilePolicy(policy);
   } catch (error) {
@@ -23,7 +23,7 @@ test("mistakes of form and of names are reported together, each with its place a
       writer: { inherit: ["reader"], inherits: ["raeder"] },
     },
   };
-  expect(problemsOf(policy)).toEqual([
+  expect(findLoadProblems(policy)).toEqual([
     "roles.reader.priority: must be a number",
     'roles.writer.inherit: unknown key. Did you mean "inherits"?',
     'platformWorkspce: unknown key. Did you mean "platformWorkspace"?',
@@ -62,18 +62,20 @@ test.each([
   ],
   [JSON.parse('{ "__proto__": {} }'), /^__proto__: unknown key/],
 ])("%j is refused", (fields, message) => {
-  expect(problemsOf({ version: 1, ...fields })).toEqual([expect.stringMatching(message)]);
+  expect(findLoadProblems({ version: 1, ...fields })).toEqual([expect.stringMatching(message)]);
 });
 
 test.each([[undefined], [null], ["policy.yaml"], [5], [Promise.resolve({ version: 1 })]])(
   "%s is no policy",
   (policy) => {
-    expect(problemsOf(policy)).toEqual([expect.stringMatching(/must be an object/)]);
+    expect(findLoadProblems(policy)).toEqual([expect.stringMatching(/must be an object/)]);
   },
 );
 
 test("a misspelt section hides no other problem", () => {
-  expect(problemsOf({ version: 1, rolse: {}, roles: { a: { grants: ["x"] } } })).toHaveLength(2);
+  expect(findLoadProblems({ version: 1, rolse: {}, roles: { a: { grants: ["x"] } } })).toHaveLength(
+    2,
+  );
 });
 
 test("keys load in snake_case, and chosen names keep their spelling", () => {

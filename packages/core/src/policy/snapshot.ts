@@ -1,19 +1,19 @@
 import type { Decision } from "../decision.ts";
+import { Diagnostics } from "../diagnostics.ts";
 import type { Problem } from "../errors.ts";
+import { can, check } from "../evaluator/check.ts";
+import { findMissingScopes } from "../evaluator/missing-scopes.ts";
+import { mapScopesToRoles } from "../evaluator/scopes.ts";
 import type { Identity } from "../identity.ts";
 import { filter } from "../lists/filter.ts";
 import type { Filter } from "../lists/types.ts";
 import { findMethodRule, type MethodRule } from "../methods/compile.ts";
+import type { Model } from "../model/model.ts";
+import { reportQuestion } from "../model/names.ts";
+import type { PolicyDocument } from "../model/schema.ts";
 import type { Persona } from "../personas/persona.ts";
-import { can, check } from "../question/check.ts";
-import { missingScopes } from "../question/missing-scopes.ts";
-import { reportQuestion } from "../question/names.ts";
 import type { PolicyNames, Question, QuestionObject } from "../question/types.ts";
-import { rolesOfScopes } from "../scopes/decide.ts";
 import { type CapabilityInfo, listCapabilities, listRoles, type RoleInfo } from "./listings.ts";
-import type { Model } from "./model.ts";
-import { Diagnostics } from "./report.ts";
-import type { PolicyDocument } from "./schema.ts";
 
 /** A compiled policy. Every member is synchronous, and none throws. */
 export interface CompiledPolicy<Names extends PolicyNames = PolicyNames> {
@@ -74,7 +74,7 @@ export function createSnapshot(model: Model, document: PolicyDocument): Snapshot
     check: (identity, question) => check(model, identity, question),
     filter: (identity, question) => filter(model, identity, question),
     filterTools: (identity, names, question) =>
-      itemsOf(names).filter((tool) => can(model, identity, { ...question, tool })),
+      toList(names).filter((tool) => can(model, identity, { ...question, tool })),
     personaOf(identity, workspace) {
       const { allowed, persona } = check(model, identity, { authenticated: true, workspace });
       return allowed && persona !== undefined
@@ -85,25 +85,25 @@ export function createSnapshot(model: Model, document: PolicyDocument): Snapshot
     personas: () => personas,
     capabilities: () => (capabilities ??= listCapabilities(document)),
     findProblems(question) {
-      const report = new Diagnostics();
-      reportQuestion(model, question, [], report);
-      return report.problems;
+      const diagnostics = new Diagnostics();
+      reportQuestion(model, question, [], diagnostics);
+      return diagnostics.problems;
     },
-    findMissingScopes: (identity, question) => missingScopes(model, identity, question),
+    findMissingScopes: (identity, question) => findMissingScopes(model, identity, question),
     findMethodRule: (method) => findMethodRule(model.methods, method),
-    mapScopesToRoles: (scopes) => rolesOfScopes(model.scopes, scopes),
+    mapScopesToRoles: (scopes) => mapScopesToRoles(model.scopes, scopes),
   };
 }
 
 /** Text is iterable too, but its letters are no names. */
-function itemsOf(names: Iterable<string>): string[] {
+function toList(names: Iterable<string>): string[] {
   return typeof names === "object" && typeof names?.[Symbol.iterator] === "function"
     ? [...names]
     : [];
 }
 
 /** Just the members that users may rely on. */
-export function publicMembersOf(snapshot: Snapshot): CompiledPolicy {
+export function pickPublicMembers(snapshot: Snapshot): CompiledPolicy {
   const { can, check, filter, filterTools, personaOf, roles, personas, capabilities } = snapshot;
   return { can, check, filter, filterTools, personaOf, roles, personas, capabilities };
 }

@@ -5,7 +5,7 @@ import type { Role, RoleModel } from "./compile.ts";
 const NO_NAMES: readonly string[] = [];
 
 /** A list of an identity. Anything else, a lone string too, holds nothing. */
-export function namesIn(list: readonly string[] | undefined): readonly string[] {
+export function readNames(list: readonly string[] | undefined): readonly string[] {
   return Array.isArray(list) ? list : NO_NAMES;
 }
 
@@ -33,13 +33,13 @@ export function countsFromHome(model: RoleModel, name: string, home: string | un
 /**
  * The names of the caller's roles that are active in the target, as held and without inheritance.
  */
-export function activeRoles(
+export function findActiveRoles(
   model: RoleModel,
   identity: Identity,
   home: string | undefined,
   target: string | undefined,
 ): readonly string[] {
-  const held = namesIn(identity.roles);
+  const held = readNames(identity.roles);
   if (target === home && identity.memberships === undefined && !holdsScoped(model, held)) {
     return held;
   }

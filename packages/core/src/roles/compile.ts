@@ -1,21 +1,21 @@
 import { getOrInsert } from "../collections.ts";
+import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
-import type { Diagnostics, Path } from "../policy/report.ts";
 import type { RolesSection } from "./schema.ts";
 
 /** How far a role reaches from where it is held. */
-export type Reach = "assigned" | "everywhere" | PatternList;
+export type WorkspaceScope = "assigned" | "everywhere" | PatternList;
 
 /** A declared role. */
 export interface Role {
   readonly name: string;
-  readonly reach: Reach;
+  readonly reach: WorkspaceScope;
   readonly platform: boolean;
   readonly template: boolean;
   readonly priority: number;
   readonly parents: Role[];
   /** The roles that inherit this one directly. */
-  readonly heirs: Role[];
+  readonly children: Role[];
 }
 
 /** The roles of a policy. */
@@ -32,7 +32,7 @@ export interface RoleModel {
 export function compileRoles(
   section: RolesSection,
   platformWorkspace: string | undefined,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
 ): RoleModel {
   const declared = new Map<string, Role>();
   const scoped = new Map<string, Role>();
@@ -40,8 +40,8 @@ export function compileRoles(
     const reach =
       workspaces === undefined
         ? "assigned"
-        : reachOf(workspaces, ["roles", name, "workspaces"], report);
-    const role = { name, reach, platform, template, priority, parents: [], heirs: [] };
+        : compileWorkspaceScope(workspaces, ["roles", name, "workspaces"], diagnostics);
+    const role = { name, reach, platform, template, priority, parents: [], children: [] };
     declared.set(name, role);
     if (platform || reach !== "assigned") {
       scoped.set(name, role);
@@ -49,10 +49,10 @@ export function compileRoles(
   }
   for (const role of declared.values()) {
     for (const [index, name] of section.get(role.name)?.inherits?.entries() ?? []) {
-      link(role, name, declared, ["roles", role.name, "inherits", index], report);
+      link(role, name, declared, ["roles", role.name, "inherits", index], diagnostics);
     }
   }
-  reportCycles(declared.values(), report);
+  reportCycles(declared.values(), diagnostics);
   return { declared, scoped, platformWorkspace, satisfiedBy: new Map() };
 }
 
@@ -61,25 +61,29 @@ function link(
   name: string,
   declared: RoleModel["declared"],
   path: Path,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
 ): void {
   const parent = declared.get(name);
   if (parent === undefined) {
-    report.unknown(path, "role", name, declared.keys(), "`roles`");
+    diagnostics.unknown(path, "role", name, declared.keys(), "`roles`");
     return;
   }
   if (parent.platform && !role.platform) {
-    report.add(
+    diagnostics.add(
       path,
       `only a platform role may inherit the platform role "${name}"`,
       "Set `platform: true` here too.",
     );
   }
   role.parents.push(parent);
-  parent.heirs.push(role);
+  parent.children.push(role);
 }
 
-function reachOf(workspaces: readonly string[], path: Path, report: Diagnostics): Reach {
+function compileWorkspaceScope(
+  workspaces: readonly string[],
+  path: Path,
+  diagnostics: Diagnostics,
+): WorkspaceScope {
   if (workspaces.length === 1 && workspaces[0] === "assigned") {
     return "assigned";
   }
@@ -87,16 +91,16 @@ function reachOf(workspaces: readonly string[], path: Path, report: Diagnostics)
     return "everywhere";
   }
   if (workspaces.length === 1 && /^as{1,3}i?[gn]{1,3}ed$/i.test(workspaces[0] ?? "")) {
-    report.add(path, "looks like a misspelt keyword", 'Did you mean "assigned"?');
+    diagnostics.add(path, "looks like a misspelt keyword", 'Did you mean "assigned"?');
   }
-  return compilePatternList(compilePatterns(workspaces, path, report));
+  return compilePatternList(compilePatterns(workspaces, path, diagnostics));
 }
 
 /**
  * Peels off the roles whose parents are all settled. What remains is in a cycle, or inherits from
  * one.
  */
-function reportCycles(roles: Iterable<Role>, report: Diagnostics): void {
+function reportCycles(roles: Iterable<Role>, diagnostics: Diagnostics): void {
   const unsettled = new Map<Role, { parents: number }>();
   const settled: Role[] = [];
   for (const role of roles) {
@@ -108,9 +112,9 @@ function reportCycles(roles: Iterable<Role>, report: Diagnostics): void {
   }
   for (const role of settled) {
     unsettled.delete(role);
-    for (const heir of role.heirs) {
-      if (--getOrInsert(unsettled, heir, () => ({ parents: 0 })).parents === 0) {
-        settled.push(heir);
+    for (const child of role.children) {
+      if (--getOrInsert(unsettled, child, () => ({ parents: 0 })).parents === 0) {
+        settled.push(child);
       }
     }
   }
@@ -130,7 +134,7 @@ function reportCycles(roles: Iterable<Role>, report: Diagnostics): void {
       continue;
     }
     const cycle = [...trail.slice(trail.indexOf(role)), role].map(({ name }) => name).join(" -> ");
-    report.add(
+    diagnostics.add(
       ["roles", role.name, "inherits"],
       `inheritance runs in a cycle: ${cycle}`,
       "Remove one of these links.",

@@ -10,11 +10,11 @@ export function snakeCase(key: string): string {
 
 /** A part of the policy with fixed keys, which also load in snake_case. */
 export function section<Shape extends z.ZodRawShape>(shape: Shape) {
-  return respelt(Object.keys(shape), z.strictObject(shape));
+  return camelCaseKeys(Object.keys(shape), z.strictObject(shape));
 }
 
 /** Gives a schema a plain object, in which these keys are in camelCase. */
-export function respelt<Schema extends z.ZodType>(keys: readonly string[], schema: Schema) {
+export function camelCaseKeys<Schema extends z.ZodType>(keys: readonly string[], schema: Schema) {
   const spellings = keys
     .map((key) => [key, snakeCase(key)] as const)
     .filter(([key, snake]) => key !== snake);

@@ -31,15 +31,15 @@ export function validate<Schema extends z.ZodType>(
     error: (issue) => {
       // A finished issue no longer points at its schema, but it keeps the same `keys` array.
       if (issue.code === "unrecognized_keys") {
-        knownKeys.set(issue.keys, keysOf(issue.inst));
+        knownKeys.set(issue.keys, listKnownKeys(issue.inst));
       }
-      return messageOf(issue);
+      return describeIssue(issue);
     },
   });
   if (result.success) {
     return { value: result.data, problems: [] };
   }
-  return { problems: result.error.issues.flatMap((issue) => problemsOf(issue, [], knownKeys)) };
+  return { problems: result.error.issues.flatMap((issue) => toProblems(issue, [], knownKeys)) };
 }
 
 /** Parses options, or throws a `ConfigError` with all their problems. */
@@ -54,11 +54,11 @@ export function parseOrThrow<Schema extends z.ZodType>(
   return value;
 }
 
-function keysOf(schema: unknown): string[] {
+function listKnownKeys(schema: unknown): string[] {
   return isRecord(schema) && isRecord(schema.shape) ? Object.keys(schema.shape) : [];
 }
 
-function messageOf(issue: z.core.$ZodRawIssue): string | undefined {
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case "invalid_type":
       return mustBe(TYPE_NAMES[issue.expected] ?? issue.expected, issue.input);
@@ -85,7 +85,7 @@ function mustBe(expected: string, input: unknown): string {
   return input === null ? `is empty, and must be ${expected}` : `must be ${expected}`;
 }
 
-function problemsOf(
+function toProblems(
   issue: Issue,
   parent: Problem["path"],
   knownKeys: Map<unknown, string[]>,
@@ -112,19 +112,21 @@ function problemsOf(
   if (issue.code === "invalid_union" && issue.errors.length > 0) {
     const intended = issue.errors.find((branch) => !branch.some(isOtherForm));
     if (intended) {
-      return intended.flatMap((inner) => problemsOf(inner, path, knownKeys));
+      return intended.flatMap((inner) => toProblems(inner, path, knownKeys));
     }
-    const misfits = issue.errors.flat().filter(isOtherForm);
-    const forms = new Set(misfits.map((misfit) => misfit.message.replace(/^.*must be /, "")));
+    const mismatches = issue.errors.flat().filter(isOtherForm);
+    const forms = new Set(
+      mismatches.map((mismatch) => mismatch.message.replace(/^.*must be /, "")),
+    );
     return [
       {
         path,
         message: mustBe([...forms].join(" or "), issue.input),
-        hint: misfits.map(hintOf).find(Boolean),
+        hint: mismatches.map(findHint).find(Boolean),
       },
     ];
   }
-  return [{ path, message: issue.message, hint: hintOf(issue) }];
+  return [{ path, message: issue.message, hint: findHint(issue) }];
 }
 
 /** Whether a branch of a union failed because the value has another form altogether. */
@@ -134,7 +136,7 @@ function isOtherForm(issue: Issue): boolean {
   );
 }
 
-function hintOf(issue: Issue): string | undefined {
+function findHint(issue: Issue): string | undefined {
   if (issue.code === "custom" && typeof issue.params?.hint === "string") {
     return issue.params.hint;
   }

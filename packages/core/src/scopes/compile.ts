@@ -1,5 +1,5 @@
-import { NameIndex } from "../patterns/vocabulary.ts";
-import type { Diagnostics } from "../policy/report.ts";
+import type { Diagnostics } from "../diagnostics.ts";
+import { NameIndex } from "../patterns/name-index.ts";
 import type { ScopesSection } from "./schema.ts";
 
 /** A declared scope. */
@@ -18,18 +18,18 @@ export interface Scope {
 export type ScopeModel = ReadonlyMap<string, Scope>;
 
 /** Expands every `implies` over the declared scopes. */
-export function compileScopes(section: ScopesSection, report: Diagnostics): ScopeModel {
+export function compileScopes(section: ScopesSection, diagnostics: Diagnostics): ScopeModel {
   const scopes = new Map<string, Scope>();
   for (const [name, { role }] of section) {
     scopes.set(name, { name, role, implies: [], impliedBy: [], satisfiedBy: undefined });
   }
-  const vocabulary = new NameIndex(scopes.keys());
+  const nameIndex = new NameIndex(scopes.keys());
   for (const scope of scopes.values()) {
     for (const [index, pattern] of section.get(scope.name)?.implies?.entries() ?? []) {
       const path = ["scopes", scope.name, "implies", index];
-      const names = report.parse(path, () => vocabulary.matching(pattern));
+      const names = diagnostics.parse(path, () => nameIndex.matching(pattern));
       if (names?.length === 0) {
-        report.unknown(path, "scope", pattern, scopes.keys(), "`scopes`");
+        diagnostics.unknown(path, "scope", pattern, scopes.keys(), "`scopes`");
       }
       for (const implied of names?.flatMap((name) => scopes.get(name) ?? []) ?? []) {
         scope.implies.push(implied);

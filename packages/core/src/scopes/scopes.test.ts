@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
-const policy = policyOf({
+const policy = compileSections({
   capabilities: ["read", "write"],
   roles: { reader: { grants: ["read"] }, writer: { grants: ["write"] } },
   scopes: {
@@ -54,7 +54,7 @@ test.each([
 });
 
 test("refuses an implies that matches no declared scope", () => {
-  expect(problemsOf({ scopes: { a: { implies: ["b*"] } } })).toMatchObject([
+  expect(findLoadProblems({ scopes: { a: { implies: ["b*"] } } })).toMatchObject([
     { path: ["scopes", "a", "implies", 0] },
   ]);
 });

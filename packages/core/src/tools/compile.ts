@@ -1,6 +1,6 @@
+import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compilePatternList, type PatternList } from "../patterns/pattern-list.ts";
-import type { Diagnostics, Path } from "../policy/report.ts";
-import { toolListCompiler } from "./lists.ts";
+import { createToolListCompiler } from "./lists.ts";
 import type { ToolLayerSection, ToolsSection } from "./schema.ts";
 
 /** One layer's lists. One that is `undefined` has no say. */
@@ -24,27 +24,33 @@ export type ToolLayerCompiler = (layer: ToolLayerSection, path: Path) => ToolLay
 /** Compiles the `tools` section, and gives the compiler for the personas' layers. */
 export function compileTools(
   section: ToolsSection,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
 ): { tools: ToolModel; compileLayer: ToolLayerCompiler } {
-  const compileList = toolListCompiler(section.groups ?? new Map(), report);
-  const listAt = (entries: readonly string[] | undefined, path: Path) =>
+  const compileList = createToolListCompiler(section.groups ?? new Map(), diagnostics);
+  const compileListAt = (entries: readonly string[] | undefined, path: Path) =>
     entries && compilePatternList(compileList(entries, path));
   const profiles = new Map<string, PatternList | undefined>();
   for (const [name, entries] of section.profiles ?? []) {
-    profiles.set(name, listAt(entries, ["tools", "profiles", name]));
+    profiles.set(name, compileListAt(entries, ["tools", "profiles", name]));
   }
 
   const compileLayer: ToolLayerCompiler = ({ allow, deny, profile }, path) => {
     if (profile !== undefined && !profiles.has(profile)) {
-      report.unknown([...path, "profile"], "profile", profile, profiles.keys(), "`tools.profiles`");
+      diagnostics.unknown(
+        [...path, "profile"],
+        "profile",
+        profile,
+        profiles.keys(),
+        "`tools.profiles`",
+      );
     }
     return {
-      deny: listAt(deny, [...path, "deny"]),
-      allow: listAt(allow, [...path, "allow"]),
+      deny: compileListAt(deny, [...path, "deny"]),
+      allow: compileListAt(allow, [...path, "allow"]),
       profile: profile === undefined ? undefined : profiles.get(profile),
     };
   };
-  const layersOf = (key: "agents" | "channels") =>
+  const compileLayers = (key: "agents" | "channels") =>
     section[key] &&
     new Map(
       [...section[key]].map(([name, layer]) => [name, compileLayer(layer, ["tools", key, name])]),
@@ -52,9 +58,9 @@ export function compileTools(
 
   const tools = {
     global: compileLayer(section, ["tools"]),
-    agents: layersOf("agents"),
-    channels: layersOf("channels"),
-    ownerOnly: listAt(section.ownerOnly, ["tools", "ownerOnly"]),
+    agents: compileLayers("agents"),
+    channels: compileLayers("channels"),
+    ownerOnly: compileListAt(section.ownerOnly, ["tools", "ownerOnly"]),
   };
   return { tools, compileLayer };
 }

@@ -1,5 +1,5 @@
+import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compileNamePattern, type NamePattern } from "../patterns/name-pattern.ts";
-import type { Diagnostics, Path } from "../policy/report.ts";
 
 /** Marks an entry of a tool list as the name of a group. */
 export const GROUP_PREFIX = "group:";
@@ -10,9 +10,9 @@ const MAX_GROUP_DEPTH = 32;
 export type ToolListCompiler = (entries: readonly string[], path: Path) => NamePattern[];
 
 /** Compiles the groups, and gives the compiler for every list that may name them. */
-export function toolListCompiler(
+export function createToolListCompiler(
   groups: ReadonlyMap<string, readonly string[]>,
-  report: Diagnostics,
+  diagnostics: Diagnostics,
   folded = false,
 ): ToolListCompiler {
   const compiled = new Map<string, NamePattern[]>();
@@ -21,11 +21,11 @@ export function toolListCompiler(
   function compileGroup(name: string, path: Path): NamePattern[] {
     const entries = groups.get(name);
     if (entries === undefined) {
-      report.unknown(path, "group", name, groups.keys(), "`tools.groups`");
+      diagnostics.unknown(path, "group", name, groups.keys(), "`tools.groups`");
     } else if (open.has(name)) {
-      report.add(path, `the group "${name}" holds itself`, "Remove this entry.");
+      diagnostics.add(path, `the group "${name}" holds itself`, "Remove this entry.");
     } else if (open.size >= MAX_GROUP_DEPTH) {
-      report.add(path, `groups nest deeper than ${MAX_GROUP_DEPTH}`);
+      diagnostics.add(path, `groups nest deeper than ${MAX_GROUP_DEPTH}`);
     } else if (!compiled.has(name)) {
       open.add(name);
       compiled.set(name, compileList(entries, ["tools", "groups", name]));
@@ -39,7 +39,7 @@ export function toolListCompiler(
       if (entry.startsWith(GROUP_PREFIX)) {
         return compileGroup(entry.slice(GROUP_PREFIX.length), [...path, index]);
       }
-      return report.parse([...path, index], () => compileNamePattern(entry, folded)) ?? [];
+      return diagnostics.parse([...path, index], () => compileNamePattern(entry, folded)) ?? [];
     });
     return [...new Set(patterns)];
   }

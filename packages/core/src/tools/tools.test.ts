@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { policyOf, problemsOf } from "../policy/test-support.ts";
+import { compileSections, findLoadProblems } from "../policy/test-support.ts";
 
 const groups = { sql: ["sql_*"], data: ["group:sql", "csv_*"] };
 const profiles = { data: ["group:data"], web: ["web_*"] };
@@ -11,7 +11,7 @@ const outside = (layer) => ({ kind: "tool_not_allowed", tool: "sql_run", layer }
 
 function policyWith(tools, persona = ALL) {
   const personas = { p: { roles: ["r"], tools: persona } };
-  return policyOf({ owners: ["boss"], tools: { groups, profiles, ...tools }, personas });
+  return compileSections({ owners: ["boss"], tools: { groups, profiles, ...tools }, personas });
 }
 const caller = { subject: "u", roles: ["r"] };
 
@@ -66,5 +66,7 @@ test.each([
   ["deeper than 32", { groups: chain }],
   ["never closed", { ownerOnly: ["a["] }],
 ])("refuses: %s", (message, tools) => {
-  expect(problemsOf({ tools })).toMatchObject([{ message: expect.stringContaining(message) }]);
+  expect(findLoadProblems({ tools })).toMatchObject([
+    { message: expect.stringContaining(message) },
+  ]);
 });

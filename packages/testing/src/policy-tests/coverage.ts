@@ -36,7 +36,7 @@ export class Coverage {
       this.#rules.set(key, { ...place, ...rule });
     }
     return (trace) => {
-      for (const { path } of decidingRules(trace)) {
+      for (const { path } of listDecidingRules(trace)) {
         this.#used.add(keys.get(formatPath(path)) ?? "");
       }
     };
@@ -45,7 +45,7 @@ export class Coverage {
   summary(): { rules: number; uncovered: UncoveredRule[] } {
     return {
       rules: this.#rules.size,
-      uncovered: [...this.#rules].flatMap(([key, rule]) => (this.#used.has(key) ? [] : rule)),
+      uncovered: [...this.#rules].filter(([key]) => !this.#used.has(key)).map(([, rule]) => rule),
     };
   }
 }
@@ -53,6 +53,6 @@ export class Coverage {
 /**
  * A part that allowed did not decide a denial, nor did an alternative that failed decide an allow.
  */
-function decidingRules({ steps, decision }: Trace): Rule[] {
+function listDecidingRules({ steps, decision }: Trace): Rule[] {
   return steps.filter(({ allowed }) => allowed === decision.allowed).flatMap(({ rules }) => rules);
 }

@@ -86,7 +86,7 @@ const LISTS = new Set(["anyOf", "scopes"]);
  * A question as people write it in YAML, where a number may stand for a name and one value for a
  * list.
  */
-export function questionOf(ask: unknown): unknown {
+export function parseQuestion(ask: unknown): unknown {
   if (!(ask instanceof Map)) {
     return Number.isSafeInteger(ask) ? String(ask) : ask;
   }
@@ -94,9 +94,9 @@ export function questionOf(ask: unknown): unknown {
     const key =
       ["anyOf", "traceId"].find((name) => snakeCase(name) === written && !ask.has(name)) ?? written;
     if (LISTS.has(key)) {
-      return [key, [value].flat().map(questionOf)];
+      return [key, [value].flat().map(parseQuestion)];
     }
-    return [key, NAMES.has(key) || key === "entity" ? questionOf(value) : toPlain(value)];
+    return [key, NAMES.has(key) || key === "entity" ? parseQuestion(value) : toPlain(value)];
   });
   return Object.fromEntries(fields);
 }

@@ -26,7 +26,7 @@ export interface DetachedPolicy {
 
 const CALL = /(?:^|[\s(])([^\s=!<>()[\],"'&|]+)\s*\(\s*\)/g;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
-const LONGEST_EXPRESSION = 4096;
+const MAX_EXPRESSION_LENGTH = 4096;
 
 /**
  * Compiles sources. Without `conditions`, whatever function they call is taken to exist. Throws a
@@ -39,14 +39,14 @@ export function compileDetached(
   const called = new Set<string>();
   const standIns = settings.conditions
     ? []
-    : [...new Set(sources.flatMap(({ value }) => functionsCalledIn(value)))];
+    : [...new Set(sources.flatMap(({ value }) => listCalledFunctions(value)))];
   const standIn = (name: string) => [name, () => !called.add(name)] as const;
   const conditions = settings.conditions ?? Object.fromEntries(standIns.map(standIn));
   const snapshot = compileLoaded(sources, { conditions, workspaceField: settings.workspaceField });
   return { snapshot, placeOf: createLocator(sources, snapshot.document), standIns, called };
 }
 
-function functionsCalledIn(policy: unknown): string[] {
+function listCalledFunctions(policy: unknown): string[] {
   const read = (holder: unknown, key: string) =>
     holder instanceof Map ? holder.get(key) : ownProperty(holder, key);
   const roles = read(policy, "roles");
@@ -54,7 +54,7 @@ function functionsCalledIn(policy: unknown): string[] {
     read(role, "grants"),
   );
   return [...grants, read(policy, "rules")].flat().flatMap((text) => {
-    if (typeof text !== "string" || text.length > LONGEST_EXPRESSION || !text.includes("(")) {
+    if (typeof text !== "string" || text.length > MAX_EXPRESSION_LENGTH || !text.includes("(")) {
       return [];
     }
     return [...text.replace(QUOTED, '""').matchAll(CALL)].map(([, name = ""]) => name);

@@ -52,7 +52,7 @@ const KINDS = Object.keys({
 } satisfies Record<Reason["kind"], true>);
 
 /** Why no decision can have the reason that a case expects. The path starts at the reason. */
-export function flawInReason(reason: TestCase["reason"]): Problem | undefined {
+export function validateReason(reason: TestCase["reason"]): Problem | undefined {
   const kind = typeof reason === "string" ? reason : reason?.kind;
   if (kind === undefined || KINDS.some((known) => known === kind)) {
     return undefined;

@@ -10,8 +10,8 @@ import {
 import * as z from "zod";
 import { Coverage, type UncoveredRule } from "./coverage.ts";
 import { findTestFiles } from "./find.ts";
-import { judge } from "./judge.ts";
 import { compileDetached, listProblems, type PolicySettings } from "./load.ts";
+import { runCase } from "./run-case.ts";
 import { readTestFile } from "./test-file.ts";
 
 /** The options of `runPolicyTests`. */
@@ -81,7 +81,7 @@ export async function runPolicyTests(
     const policy = compileDetached(sources, options);
     const note = coverage?.watch(policy);
     for (const [index, item] of cases.entries()) {
-      const { question: ask, trace, fault: message, doubt } = judge(policy, item);
+      const { question: ask, trace, failure: message, warning } = runCase(policy, item);
       const { decision, explanation } = trace;
       const { line, column, name, as } = item;
       note?.(trace);
@@ -90,7 +90,7 @@ export async function runPolicyTests(
       } else {
         failures.push({ source, line, column, name, as, ask, message, decision, explanation });
       }
-      if (doubt === undefined) {
+      if (warning === undefined) {
         continue;
       }
       warnings.push({
@@ -98,7 +98,7 @@ export async function runPolicyTests(
         line,
         column,
         path: ["cases", index],
-        message: doubt,
+        message: warning,
         hint: "Correct it, or give that `reason`.",
       });
     }

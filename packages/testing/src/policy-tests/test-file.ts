@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { ConfigError, didYouMean, type Identity, type Problem, validate } from "@claimgate/core";
 import { type LoadedSource, loadFile } from "@claimgate/gate";
 import { type TestCase, testFileSchema } from "./format.ts";
-import { flawInReason } from "./reasons.ts";
+import { validateReason } from "./reasons.ts";
 
 /** A case with its caller and its place. */
 export interface LocatedCase extends TestCase {
@@ -23,7 +23,7 @@ export async function readTestFile(
   if (unreadable.length > 0) {
     throw new ConfigError("invalid_policy", unreadable);
   }
-  const refusal = (problems: Problem[]) =>
+  const toError = (problems: Problem[]) =>
     new ConfigError(
       "invalid_policy",
       problems.map((problem) => ({ ...problem, source: file, ...locate(problem.path) })),
@@ -31,7 +31,7 @@ export async function readTestFile(
 
   const { value: parsed, problems } = validate(testFileSchema, value);
   if (parsed === undefined) {
-    throw refusal(problems);
+    throw toError(problems);
   }
   const { policy, identities = new Map<string, Identity>(), cases = [] } = parsed;
   // These labels mean nothing outside the file, so an accent may be composed in one place and not
@@ -39,13 +39,13 @@ export async function readTestFile(
   const composed = new Map(
     [...identities].map(([label, identity]) => [label.normalize(), identity]),
   );
-  const identityOf = (label: string) => identities.get(label) ?? composed.get(label.normalize());
+  const findIdentity = (label: string) => identities.get(label) ?? composed.get(label.normalize());
   for (const [index, { as, reason }] of cases.entries()) {
-    const flaw = flawInReason(reason);
-    if (flaw !== undefined) {
-      problems.push({ ...flaw, path: ["cases", index, "reason", ...flaw.path] });
+    const problem = validateReason(reason);
+    if (problem !== undefined) {
+      problems.push({ ...problem, path: ["cases", index, "reason", ...problem.path] });
     }
-    if (as === undefined || identityOf(as)) {
+    if (as === undefined || findIdentity(as)) {
       continue;
     }
     const hint = didYouMean(as, identities.keys()) ?? "Declare it in `identities`.";
@@ -59,10 +59,10 @@ export async function readTestFile(
     problems.push({ path: ["cases"], message: "there is no case", hint: "Add one." });
   }
   if (problems.length > 0) {
-    throw refusal(problems);
+    throw toError(problems);
   }
 
-  const sourceOf = (entry: unknown, index: number): LoadedSource | Promise<LoadedSource> => {
+  const loadSource = (entry: unknown, index: number): LoadedSource | Promise<LoadedSource> => {
     // A path that was written on Windows is to work everywhere.
     if (typeof entry === "string") {
       return loadFile(isAbsolute(entry) ? entry : join(dirname(file), ...entry.split("\\")));
@@ -71,10 +71,10 @@ export async function readTestFile(
     return { name: file, value: entry, locate: (path) => locate([...above, ...path]) };
   };
   return {
-    sources: await Promise.all([policy].flat().map(sourceOf)),
+    sources: await Promise.all([policy].flat().map(loadSource)),
     cases: cases.map((item, index) => ({
       ...item,
-      identity: item.as === undefined ? undefined : identityOf(item.as),
+      identity: item.as === undefined ? undefined : findIdentity(item.as),
       ...locate(["cases", index]),
     })),
   };

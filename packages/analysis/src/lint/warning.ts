@@ -1,0 +1,16 @@
+import type { Problem } from "@claimgate/core";
+
+/** Something that is legal but likely wrong. */
+export interface Warning extends Problem {
+  readonly code:
+    | "ungranted_capability"
+    | "hidden_allow"
+    | "persona_tie"
+    | "open_connections"
+    | "default_persona"
+    | "catch_all_method"
+    | "unanchored_role"
+    | "misspelt_role"
+    | "spaced_pattern"
+    | "profile_without_allow";
+}

@@ -1,0 +1,56 @@
+import { compileCapabilities } from "../capabilities/compile.ts";
+import type { Diagnostics } from "../diagnostics.ts";
+import { compileEntities } from "../entities/compile.ts";
+import { compileGovernance } from "../governance/compile.ts";
+import { compileMethods } from "../methods/compile.ts";
+import { compilePersonas } from "../personas/compile.ts";
+import { compileRoles } from "../roles/compile.ts";
+import { compileScopes } from "../scopes/compile.ts";
+import { compileTools } from "../tools/compile.ts";
+import type { CompileOptions, Model } from "./model.ts";
+import { reportGovernanceNames, reportQuestion, reportRole } from "./names.ts";
+import type { PolicyDocument } from "./schema.ts";
+
+/** Compiles every section, then checks the names by which they refer to each other. */
+export function compileModel(
+  document: PolicyDocument,
+  options: CompileOptions,
+  diagnostics: Diagnostics,
+): Model {
+  const roles = compileRoles(document.roles ?? new Map(), document.platformWorkspace, diagnostics);
+  const functions = new Map(Object.entries(options.conditions ?? {}));
+  const capabilities = compileCapabilities(document, roles, functions, diagnostics);
+  const { tools, compileLayer } = compileTools(document.tools ?? {}, diagnostics);
+  const personas = compilePersonas(document, compileLayer, diagnostics);
+  const entities = [...(document.entities?.values() ?? [])].flatMap((ofKind) => [
+    ...ofKind.values(),
+  ]);
+  const entityRoles = entities.flatMap(({ rules = [] }) =>
+    rules.flatMap((rule) => rule.role ?? []),
+  );
+  const model: Model = {
+    workspaceField: options.workspaceField ?? "workspace",
+    functions,
+    capabilities,
+    fastPaths: new Map(),
+    roles,
+    mentionedRoles: new Set([...personas.byRole.keys(), ...entityRoles]),
+    scopes: compileScopes(document.scopes ?? new Map(), diagnostics),
+    owners: new Set(document.owners),
+    methods: compileMethods(document.methods ?? new Map(), diagnostics),
+    tools,
+    personas,
+    entities: compileEntities(document.entities ?? new Map()),
+    governance: compileGovernance(document, diagnostics),
+  };
+  for (const { name, role } of model.scopes.values()) {
+    if (role !== undefined) {
+      reportRole(model, role, ["scopes", name, "role"], diagnostics);
+    }
+  }
+  for (const { key, question } of model.methods.rules) {
+    reportQuestion(model, question, ["methods", key], diagnostics);
+  }
+  reportGovernanceNames(model, diagnostics);
+  return model;
+}
