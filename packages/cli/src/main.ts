@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { refuseRepeats } from "./command.ts";
 import { checkCommand } from "./commands/check.ts";
 import { diffCommand } from "./commands/diff.ts";
 import { explainCommand } from "./commands/explain.ts";
@@ -12,7 +11,8 @@ import { keysCommand, migrateCommand } from "./commands/store.ts";
 import { testCommand } from "./commands/test.ts";
 import { tokenCommand } from "./commands/token.ts";
 import { typesCommand } from "./commands/types.ts";
-import { reportFailure } from "./failure.ts";
+import { refuseRepeats } from "./input/command.ts";
+import { reportFailure } from "./output/failure.ts";
 import { redact } from "./output/redact.ts";
 import { hasColour, safe } from "./output/terminal.ts";
 

@@ -7,9 +7,14 @@ import {
   type PolicySettings,
   readTestFile,
 } from "@claimgate/testing";
-import { defineCommand, type JsonFlag } from "../command.ts";
-import { FINDINGS } from "../failure.ts";
-import { conditionsOption, demandFiles, loadSettings, type PolicyFlags } from "../input/policy.ts";
+import { defineCommand, type JsonFlag } from "../input/command.ts";
+import {
+  assertFilesExist,
+  conditionsOption,
+  loadSettings,
+  type PolicyFlags,
+} from "../input/policy.ts";
+import { FINDINGS } from "../output/failure.ts";
 import { describeFindings, type Finding } from "../output/findings.ts";
 import { redactProblem } from "../output/redact.ts";
 import { count, paint, print, printJson } from "../output/terminal.ts";
@@ -32,7 +37,7 @@ async function check(
   files: string[],
   flags: JsonFlag & PolicyFlags & { merge?: boolean; strict?: boolean },
 ): Promise<void> {
-  demandFiles(files);
+  assertFilesExist(files);
   const settings = await loadSettings(flags);
   const sources = await Promise.all(files.map(loadFile));
   const distinct = new Map<string, Finding>();

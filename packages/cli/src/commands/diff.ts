@@ -1,8 +1,8 @@
 import { type Change, diffPolicies, isWidening } from "@claimgate/analysis";
 import { getOrInsert } from "@claimgate/core";
-import { defineCommand, type JsonFlag, repeated } from "../command.ts";
-import { FINDINGS } from "../failure.ts";
-import { demandFiles, openPolicy } from "../input/policy.ts";
+import { defineCommand, type JsonFlag, repeated } from "../input/command.ts";
+import { assertFilesExist, openPolicy } from "../input/policy.ts";
+import { FINDINGS } from "../output/failure.ts";
 import { count, paint, print, printJson, safe, stream } from "../output/terminal.ts";
 import { describeResult, describeTotals, replayLog } from "../replay/report.ts";
 
@@ -43,7 +43,7 @@ async function diff(
   flags: JsonFlag & { base?: string[]; failOnGain?: boolean; replay?: string },
 ): Promise<void> {
   const { base = [], failOnGain, replay: log, json } = flags;
-  demandFiles([oldFile, newFile, ...(log === undefined || log === "-" ? [] : [log])]);
+  assertFilesExist([oldFile, newFile, ...(log === undefined || log === "-" ? [] : [log])]);
   const before = (await openPolicy([...base, oldFile])).snapshot;
   const after = (await openPolicy([...base, newFile])).snapshot;
   const changes = diffPolicies(before, after);

@@ -1,8 +1,7 @@
 import { type Trace, traceDecision } from "@claimgate/analysis";
 import { ClaimgateError, formatPath, type Identity } from "@claimgate/core";
 import type { DetachedPolicy } from "@claimgate/testing";
-import { defineCommand, type JsonFlag } from "../command.ts";
-import { FINDINGS, wrongUse } from "../failure.ts";
+import { defineCommand, type JsonFlag } from "../input/command.ts";
 import {
   conditionsOption,
   listGovernanceNotes,
@@ -13,13 +12,20 @@ import {
 } from "../input/policy.ts";
 import {
   type CallerFlags,
-  callerOf,
+  parseCaller,
+  parseQuestion,
   type QuestionFlags,
-  questionOf,
   withCallerOptions,
   withQuestionOptions,
 } from "../input/question.ts";
-import { type IssuerFlags, oidcOf, readToken, verify, withIssuerOptions } from "../input/token.ts";
+import {
+  type IssuerFlags,
+  loadOidcOptions,
+  readToken,
+  verify,
+  withIssuerOptions,
+} from "../input/token.ts";
+import { FINDINGS, wrongUse } from "../output/failure.ts";
 import { formatLocation, paint, print, printJson, safe } from "../output/terminal.ts";
 
 type ExplainFlags = JsonFlag &
@@ -47,9 +53,9 @@ export function explainCommand() {
 }
 
 async function explain(files: string[], flags: ExplainFlags): Promise<void> {
-  const question = questionOf(flags);
+  const question = parseQuestion(flags);
   const policy = await openPolicy(files, flags);
-  const identity = flags.token ? await authenticateToken(flags, policy) : callerOf(flags);
+  const identity = flags.token ? await authenticateToken(flags, policy) : parseCaller(flags);
   const trace = traceDecision(policy.snapshot, identity, question);
   const notes = [
     ...[...policy.called].map(
@@ -94,10 +100,10 @@ async function explain(files: string[], flags: ExplainFlags): Promise<void> {
 }
 
 async function authenticateToken(flags: ExplainFlags, policy: DetachedPolicy): Promise<Identity> {
-  if (callerOf(flags) !== undefined) {
+  if (parseCaller(flags) !== undefined) {
     throw wrongUse("give --token or the caller's flags, not both");
   }
-  const oidc = await oidcOf(flags);
+  const oidc = await loadOidcOptions(flags);
   if (oidc === undefined) {
     throw wrongUse("--token needs --issuer and --audience, or --oidc");
   }

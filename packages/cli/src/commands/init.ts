@@ -2,8 +2,8 @@ import { constants, copyFileSync, lstatSync, mkdirSync, statSync } from "node:fs
 import { join } from "node:path";
 import { ClaimgateError } from "@claimgate/core";
 import { Option } from "commander";
-import { defineCommand, type JsonFlag } from "../command.ts";
-import { wrongUse } from "../failure.ts";
+import { defineCommand, type JsonFlag } from "../input/command.ts";
+import { wrongUse } from "../output/failure.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
 
 const TEMPLATES = ["workspaces", "organizations", "gateway", "mcp"];

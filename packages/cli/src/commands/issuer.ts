@@ -7,9 +7,9 @@ import {
   names,
   repeated,
   wholeNumber,
-} from "../command.ts";
-import { wrongUse } from "../failure.ts";
+} from "../input/command.ts";
 import { openPolicy } from "../input/policy.ts";
+import { wrongUse } from "../output/failure.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
 
 const MAX_ROLE_TOKENS = 50;

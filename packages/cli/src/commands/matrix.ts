@@ -7,9 +7,9 @@ import {
 } from "@claimgate/analysis";
 import type { Snapshot } from "@claimgate/core";
 import { Option } from "commander";
-import { defineCommand, type JsonFlag, names } from "../command.ts";
-import { wrongUse } from "../failure.ts";
+import { defineCommand, type JsonFlag, names } from "../input/command.ts";
 import { listGovernanceNotes, openPolicy, policyArgument } from "../input/policy.ts";
+import { wrongUse } from "../output/failure.ts";
 import { asCsv, asMarkdown, asText } from "../output/tables.ts";
 import { print, printJson } from "../output/terminal.ts";
 

@@ -5,9 +5,9 @@ import { createGate } from "@claimgate/gate";
 import type { Admin, ApiKey, Store } from "@claimgate/store";
 import type { DetachedPolicy } from "@claimgate/testing";
 import { Command, Option } from "commander";
-import { defineCommand, type JsonFlag, names, repeated } from "../command.ts";
-import { wrongUse } from "../failure.ts";
-import { DEFAULT_POLICY, gateOptionsOf, openPolicy } from "../input/policy.ts";
+import { defineCommand, type JsonFlag, names, repeated } from "../input/command.ts";
+import { DEFAULT_POLICY, openPolicy, toGateOptions } from "../input/policy.ts";
+import { wrongUse } from "../output/failure.ts";
 import { asText } from "../output/tables.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
 
@@ -183,7 +183,7 @@ async function withAdmin<Result>(
     process.stderr.write(`Created a new database at ${safe(resolve(path))}.\n`);
   }
   try {
-    const gate = await createGate({ ...gateOptionsOf(policy), store, logger: SILENT });
+    const gate = await createGate({ ...toGateOptions(policy), store, logger: SILENT });
     return await work(createAdmin(gate)).finally(gate.close);
   } finally {
     await store.close();

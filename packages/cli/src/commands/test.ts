@@ -1,14 +1,14 @@
 import { formatPath } from "@claimgate/core";
 import { type PolicyTestResult, runPolicyTests } from "@claimgate/testing";
-import { defineCommand, type JsonFlag } from "../command.ts";
-import { FINDINGS } from "../failure.ts";
+import { defineCommand, type JsonFlag } from "../input/command.ts";
 import {
+  assertFilesExist,
   conditionsOption,
-  demandFiles,
   loadSettings,
   type PolicyFlags,
   workspaceFieldOption,
 } from "../input/policy.ts";
+import { FINDINGS } from "../output/failure.ts";
 import { describeFindings } from "../output/findings.ts";
 import { count, formatLocation, paint, print, printJson, safe } from "../output/terminal.ts";
 
@@ -32,7 +32,7 @@ async function test(
   paths: string[],
   flags: JsonFlag & PolicyFlags & { coverage?: boolean },
 ): Promise<void> {
-  demandFiles(paths, { orFolders: true });
+  assertFilesExist(paths, { orFolders: true });
   const result = await runPolicyTests(paths, {
     ...(await loadSettings(flags)),
     coverage: flags.coverage,

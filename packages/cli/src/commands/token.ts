@@ -1,17 +1,17 @@
 import { ClaimgateError, type Identity, isRecord } from "@claimgate/core";
 import { findRoleLikePaths } from "@claimgate/identity";
 import { decodeJwt, decodeProtectedHeader } from "jose";
-import { defineCommand, type JsonFlag, repeated } from "../command.ts";
-import { FINDINGS } from "../failure.ts";
+import { defineCommand, type JsonFlag, repeated } from "../input/command.ts";
 import { openPolicy } from "../input/policy.ts";
 import {
   type IssuerFlags,
-  oidcOf,
+  loadOidcOptions,
   readToken,
   type Verification,
   verify,
   withIssuerOptions,
 } from "../input/token.ts";
+import { FINDINGS } from "../output/failure.ts";
 import { paint, print, printJson, safe } from "../output/terminal.ts";
 
 const WORKSPACE_LIKE =
@@ -29,7 +29,7 @@ export const tokenCommand = () =>
   ).action(token);
 
 async function token(flags: JsonFlag & IssuerFlags & { policy?: string[] }): Promise<void> {
-  const oidc = await oidcOf(flags);
+  const oidc = await loadOidcOptions(flags);
   const policy = flags.policy && (await openPolicy(flags.policy));
   const credential = await readToken();
   const { header, claims } = decode(credential);

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { ClaimgateError } from "@claimgate/core";
-import { defineCommand, type JsonFlag } from "../command.ts";
-import { wrongUse } from "../failure.ts";
+import { defineCommand, type JsonFlag } from "../input/command.ts";
 import { openPolicy, policyArgument } from "../input/policy.ts";
+import { wrongUse } from "../output/failure.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
 
 const HEADER = "// Written by `claimgate types`. Run it again when the policy changes.";

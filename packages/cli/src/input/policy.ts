@@ -5,7 +5,7 @@ import type { ConditionFunction, Policy, Snapshot } from "@claimgate/core";
 import { loadSources } from "@claimgate/gate";
 import { compileDetached, type DetachedPolicy, type PolicySettings } from "@claimgate/testing";
 import { Argument, Option } from "commander";
-import { wrongUse } from "../failure.ts";
+import { wrongUse } from "../output/failure.ts";
 
 /** The flags that stand in for the options of `createGate`. */
 export interface PolicyFlags {
@@ -37,7 +37,7 @@ export const workspaceFieldOption = () =>
   );
 
 /** Refuses a path that leads to nothing, or to a folder where a file is needed. */
-export function demandFiles(paths: readonly string[], { orFolders = false } = {}): void {
+export function assertFilesExist(paths: readonly string[], { orFolders = false } = {}): void {
   for (const path of paths) {
     if (!existsSync(path)) {
       throw wrongUse(`${path}: there is no such file`);
@@ -56,7 +56,7 @@ export async function loadSettings({
   if (path === undefined) {
     return { workspaceField };
   }
-  demandFiles([path]);
+  assertFilesExist([path]);
   const exported = await import(pathToFileURL(resolve(path)).href).catch((error: Error) => {
     throw wrongUse(`${path} cannot be imported: ${error.message}`);
   });
@@ -76,7 +76,7 @@ export async function openPolicy(
   files: readonly string[],
   flags: PolicyFlags = {},
 ): Promise<DetachedPolicy> {
-  demandFiles(files);
+  assertFilesExist(files);
   return compileDetached(await loadSources(files), await loadSettings(flags));
 }
 
@@ -92,7 +92,7 @@ export function listGovernanceNotes({ document }: Snapshot): string[] {
 }
 
 /** The options that make a gate of a policy that is already loaded, or of an empty one. */
-export function gateOptionsOf(
+export function toGateOptions(
   policy: DetachedPolicy | undefined,
 ): { policy: Policy } & Pick<PolicySettings, "conditions"> {
   if (policy === undefined) {

@@ -1,7 +1,7 @@
 import { describeProblem, type Identity, type Question, validateQuestion } from "@claimgate/core";
 import { type Command, InvalidArgumentError } from "commander";
-import { jsonObject, names } from "../command.ts";
-import { wrongUse } from "../failure.ts";
+import { wrongUse } from "../output/failure.ts";
+import { jsonObject, names } from "./command.ts";
 
 /** The flags that describe a caller. */
 export interface CallerFlags {
@@ -67,7 +67,7 @@ export function withQuestionOptions(command: Command): Command {
 }
 
 /** The caller that the flags describe. With none of them, the caller is anonymous. */
-export function callerOf({
+export function parseCaller({
   subject,
   roles,
   home,
@@ -97,7 +97,7 @@ export function callerOf({
 }
 
 /** The question that the flags describe. */
-export function questionOf(flags: QuestionFlags): Question {
+export function parseQuestion(flags: QuestionFlags): Question {
   const given = Object.fromEntries(
     QUESTION_FLAGS.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])),
   );

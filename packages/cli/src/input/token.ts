@@ -3,8 +3,8 @@ import { createGate, decodeText, loadFile } from "@claimgate/gate";
 import { AuthenticationError, type OidcOptions, oidcFromEnv } from "@claimgate/identity";
 import { type DetachedPolicy, toPlain } from "@claimgate/testing";
 import { type Command, Option } from "commander";
-import { wrongUse } from "../failure.ts";
-import { demandFiles, gateOptionsOf } from "./policy.ts";
+import { wrongUse } from "../output/failure.ts";
+import { assertFilesExist, toGateOptions } from "./policy.ts";
 
 const MAX_INPUT_BYTES = 64 * 1024;
 
@@ -44,9 +44,9 @@ export function withIssuerOptions(command: Command): Command {
 }
 
 /** The `oidc` option that the flags and the environment describe, if they describe one. */
-export async function oidcOf(flags: IssuerFlags): Promise<OidcOptions | undefined> {
+export async function loadOidcOptions(flags: IssuerFlags): Promise<OidcOptions | undefined> {
   if (flags.oidc !== undefined) {
-    demandFiles([flags.oidc]);
+    assertFilesExist([flags.oidc]);
     const { value, problems = [] } = await loadFile(flags.oidc);
     // With a line, the report would show it, and this file may hold a shared secret.
     const unlocated = problems.map(({ line, path, hint }) => ({
@@ -113,7 +113,7 @@ export async function verify(
   const note = (fields: object, message: string) =>
     advice.push(`${message} ${JSON.stringify({ ...fields, suppressed: undefined })}`);
   const logger = { debug() {}, info() {}, warn: note, error: note };
-  const gate = await createGate({ ...gateOptionsOf(policy), oidc, logger });
+  const gate = await createGate({ ...toGateOptions(policy), oidc, logger });
   try {
     return { identity: await gate.authenticate(token), advice };
   } catch (refusal) {

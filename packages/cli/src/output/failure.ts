@@ -1,8 +1,8 @@
 import { ClaimgateError, ConfigError, type Problem } from "@claimgate/core";
 import { CommanderError } from "commander";
-import { describeFindings } from "./output/findings.ts";
-import { redact, redactProblem } from "./output/redact.ts";
-import { printJson, safe } from "./output/terminal.ts";
+import { describeFindings } from "./findings.ts";
+import { redact, redactProblem } from "./redact.ts";
+import { printJson, safe } from "./terminal.ts";
 
 /** The exit status for findings. */
 export const FINDINGS = 1;
