@@ -10,7 +10,7 @@ import { isKeyword } from "../question/keywords.ts";
 import type { Question, QuestionContext, QuestionParts } from "../question/types.ts";
 import { validateQuestion } from "../question/validate.ts";
 import { parseWorkspace } from "../values.ts";
-import { joined, type Residual, residualOf } from "./residual.ts";
+import { joinResiduals, type Residual, toResidual } from "./residual.ts";
 import type { Filter } from "./types.ts";
 
 /**
@@ -30,7 +30,7 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
       isOpenToAnyone(model, question) ||
       (context !== undefined &&
         canAccessWorkspace(model, context) &&
-        leftOf(model, context, question));
+        reduceQuestion(model, context, question));
     const { workspaceField } = model;
     const place = { workspace, ...(workspaceField !== "workspace" && { workspaceField }) };
     if (typeof condition === "object") {
@@ -43,29 +43,29 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
 }
 
 /** Only capabilities look at the row. Every other part is settled by the code that `check` runs. */
-function leftOf(
+function reduceQuestion(
   model: Model,
   context: EvaluationContext,
   question: string | QuestionParts,
 ): Residual {
   if (typeof question === "string") {
-    return isKeyword(question) || leftOfCapability(model, context, question);
+    return isKeyword(question) || reduceCapability(model, context, question);
   }
   const { method, capability, anyOf, ...others } = question;
   const rule = method === undefined ? undefined : findMethodRule(model.methods, method);
-  return joined("and", [
+  return joinResiduals("and", [
     decideParts(model, context, { ...others, authenticated: true }).allowed,
-    method === undefined || (rule !== undefined && leftOf(model, context, rule.question)),
-    capability === undefined || leftOfCapability(model, context, capability),
+    method === undefined || (rule !== undefined && reduceQuestion(model, context, rule.question)),
+    capability === undefined || reduceCapability(model, context, capability),
     anyOf === undefined ||
-      joined(
+      joinResiduals(
         "or",
-        anyOf.map((alternative) => leftOf(model, context, alternative)),
+        anyOf.map((alternative) => reduceQuestion(model, context, alternative)),
       ),
   ]);
 }
 
-function leftOfCapability(model: Model, context: EvaluationContext, name: string): Residual {
+function reduceCapability(model: Model, context: EvaluationContext, name: string): Residual {
   const grantIndex = findGrantIndex(model, context, name);
   if (grantIndex === undefined) {
     return false;
@@ -75,8 +75,8 @@ function leftOfCapability(model: Model, context: EvaluationContext, name: string
     grants.add(grant);
     return grant.condition === undefined;
   });
-  return joined(
+  return joinResiduals(
     "or",
-    [...grants].map(({ condition }) => condition === undefined || residualOf(condition, context)),
+    [...grants].map(({ condition }) => condition === undefined || toResidual(condition, context)),
   );
 }

@@ -7,7 +7,7 @@ import type { Condition } from "./types.ts";
 export type Residual = Condition | boolean;
 
 /** Joins residuals, and drops what is already settled. */
-export function joined(op: "and" | "or", parts: readonly Residual[]): Residual {
+export function joinResiduals(op: "and" | "or", parts: readonly Residual[]): Residual {
   const deciding = op === "or";
   if (parts.includes(deciding)) {
     return deciding;
@@ -18,13 +18,13 @@ export function joined(op: "and" | "or", parts: readonly Residual[]): Residual {
 }
 
 /** Fills the caller's values into a condition. */
-export function residualOf(expression: Expression, input: ConditionInput): Residual {
+export function toResidual(expression: Expression, input: ConditionInput): Residual {
   switch (expression.op) {
     case "and":
     case "or":
-      return joined(
+      return joinResiduals(
         expression.op,
-        expression.parts.map((part) => residualOf(part, input)),
+        expression.parts.map((part) => toResidual(part, input)),
       );
     case "call":
       return { op: "call", name: expression.name };
@@ -33,14 +33,19 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
       if (shapes.some((shape) => shape.form !== "exact")) {
         return { op: "matches", attribute: "id", pattern: text };
       }
-      return oneOf(
+      return toEquality(
         "id",
         shapes.map((shape) => shape.prefix),
       );
     }
     case "in":
-      return membership(expression.left, expression.right, input);
-    default: {
+      return reduceMembership(expression.left, expression.right, input);
+    case "=":
+    case "!=":
+    case "<":
+    case "<=":
+    case ">":
+    case ">=": {
       const { op, left } = expression;
       const value = compileOperand(expression.right)(input);
       if (left.kind !== "attribute") {
@@ -53,10 +58,12 @@ export function residualOf(expression: Expression, input: ConditionInput): Resid
       const text = toComparableText(value);
       return text !== undefined && { op, attribute, value: text };
     }
+    default:
+      return false;
   }
 }
 
-function membership(element: Operand, list: Operand, input: ConditionInput): Residual {
+function reduceMembership(element: Operand, list: Operand, input: ConditionInput): Residual {
   if (list.kind === "attribute") {
     const attribute = list.path.join(".");
     if (element.kind === "attribute") {
@@ -71,14 +78,14 @@ function membership(element: Operand, list: Operand, input: ConditionInput): Res
   }
   return (
     Array.isArray(items) &&
-    oneOf(
+    toEquality(
       element.path.join("."),
       items.flatMap((item) => toComparableText(item) ?? []),
     )
   );
 }
 
-function oneOf(attribute: string, values: readonly string[]): Residual {
+function toEquality(attribute: string, values: readonly string[]): Residual {
   const [value] = values;
   if (value === undefined) {
     return false;

@@ -53,7 +53,7 @@ export interface Dialect {
 }
 
 /** The numbers that JavaScript prints as one of these texts. */
-export function numbersAmong(texts: readonly string[]): number[] {
+export function findNumbers(texts: readonly string[]): number[] {
   return texts
     .map(Number)
     .filter((number, at) => Number.isFinite(number) && String(number) === texts[at]);

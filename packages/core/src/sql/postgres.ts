@@ -1,33 +1,40 @@
 import type { Ordering } from "../conditions/syntax.ts";
 import { STAR, type Token } from "../patterns/tokens.ts";
-import { type Dialect, numbersAmong } from "./dialect.ts";
-import { columnValue, integerOf, itemValue, listOf, nameOf, numberOf } from "./postgres-values.ts";
+import { type Dialect, findNumbers } from "./dialect.ts";
+import {
+  readBigInt,
+  readColumn,
+  readItem,
+  readList,
+  readName,
+  readNumber,
+} from "./postgres-values.ts";
 
 /** PostgreSQL, whose columns each have one type. */
 export const postgres: Dialect = {
   placeholder: (position) => `$${position}`,
   quote: (identifier) => `"${identifier.replaceAll('"', '""')}"`,
-  value: columnValue,
-  name: nameOf,
+  value: readColumn,
+  name: readName,
   narrowing: (column, values, bind) =>
-    `CAST(${column} AS text) IN (${[...new Set(values.flatMap(castsOf))].map(bind).join(", ")})`,
+    `CAST(${column} AS text) IN (${[...new Set(values.flatMap(listTextCasts))].map(bind).join(", ")})`,
   order(column, type, operator, limit, bind) {
     if (type === "bigint") {
-      return `${integerOf(column)} ${operator} CAST(${bind(Number.isInteger(limit) ? BigInt(limit) : limit)} AS numeric)`;
+      return `${readBigInt(column)} ${operator} CAST(${bind(Number.isInteger(limit) ? BigInt(limit) : limit)} AS numeric)`;
     }
-    return `${numberOf(column, type)} ${afterRounding(operator, limit)} CAST(${bind(Number(limit))} AS float8)`;
+    return `${readNumber(column, type)} ${adjustForRounding(operator, limit)} CAST(${bind(Number(limit))} AS float8)`;
   },
-  matches: (text, tokens, bind) => `${text} ~ ${bind(`^${tokens.map(expressionOf).join("")}$`)}`,
+  matches: (text, tokens, bind) => `${text} ~ ${bind(`^${tokens.map(toRegExpSource).join("")}$`)}`,
   contains: (column, test) =>
-    `EXISTS (SELECT 1 FROM jsonb_path_query(${listOf(column)}, 'strict $[*]', '{}', true) AS claimgate_item` +
-    ` WHERE ${test(itemValue("claimgate_item"))})`,
+    `EXISTS (SELECT 1 FROM jsonb_path_query(${readList(column)}, 'strict $[*]', '{}', true) AS claimgate_item` +
+    ` WHERE ${test(readItem("claimgate_item"))})`,
 };
 
 /**
  * What a cast to text makes of a value that JavaScript prints like this, for `char`, `inet` and the
  * floats.
  */
-function castsOf(text: string): string[] {
+function listTextCasts(text: string): string[] {
   const casts = [text];
   if (text.endsWith(" ")) {
     casts.push(text.replace(/(?<! ) +$/, ""));
@@ -38,7 +45,7 @@ function castsOf(text: string): string[] {
   if (/^[\da-f]*:[\da-f]*:[\da-f:.]*$/.test(text)) {
     casts.push(`${text}/128`);
   }
-  for (const number of numbersAmong([text])) {
+  for (const number of findNumbers([text])) {
     if (number === 0) {
       casts.push("-0");
     } else if (Math.abs(number) < 1e-4 || Math.abs(number) >= 1e6) {
@@ -49,7 +56,7 @@ function castsOf(text: string): string[] {
 }
 
 /** The operator that gives the same answers once a BigInt limit is rounded to a double. */
-function afterRounding(operator: Ordering, limit: number | bigint): Ordering {
+function adjustForRounding(operator: Ordering, limit: number | bigint): Ordering {
   const isBelow = operator.startsWith("<");
   if (Number(limit) > limit) {
     return isBelow ? "<" : ">=";
@@ -60,19 +67,19 @@ function afterRounding(operator: Ordering, limit: number | bigint): Ordering {
   return operator;
 }
 
-function expressionOf(token: Token): string {
+function toRegExpSource(token: Token): string {
   if (token === STAR) {
     return ".*";
   }
   if (typeof token === "string") {
-    return /\w/.test(token) ? token : escaped(token.codePointAt(0) ?? 0);
+    return /\w/.test(token) ? token : escapeCodePoint(token.codePointAt(0) ?? 0);
   }
   if (token.ranges.length === 0) {
     return ".";
   }
-  return `[${token.negated ? "^" : ""}${token.ranges.map((ends) => ends.map(escaped).join("-")).join("")}]`;
+  return `[${token.negated ? "^" : ""}${token.ranges.map((ends) => ends.map(escapeCodePoint).join("-")).join("")}]`;
 }
 
-function escaped(codePoint: number): string {
+function escapeCodePoint(codePoint: number): string {
   return `\\U${codePoint.toString(16).padStart(8, "0")}`;
 }

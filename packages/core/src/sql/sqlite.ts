@@ -2,7 +2,7 @@ import { STAR, type Token } from "../patterns/tokens.ts";
 import {
   type ColumnType,
   type Dialect,
-  numbersAmong,
+  findNumbers,
   untranslatable,
   type Value,
 } from "./dialect.ts";
@@ -36,14 +36,14 @@ export const sqlite: Dialect = {
   value,
   name: (column, type) => value(column, type).text,
   narrowing: (column, values, bind) =>
-    `${column} IN (${[...values, ...numbersAmong(values)].map(bind).join(", ")})`,
+    `${column} IN (${[...values, ...findNumbers(values)].map(bind).join(", ")})`,
   order(column, type, operator, limit, bind) {
     const isBigInt = type === "bigint" ? ` OR typeof(${column}) = 'integer'` : "";
     return `(${value(column, type).number} IS NOT NULL${isBigInt}) AND ${column} ${operator} ${bind(limit)}`;
   },
   // GLOB stops reading at a NUL.
   matches: (text, tokens, bind) =>
-    `instr(${text}, char(0)) = 0 AND ${text} GLOB ${bind(tokens.map(globOf).join(""))}`,
+    `instr(${text}, char(0)) = 0 AND ${text} GLOB ${bind(tokens.map(toGlob).join(""))}`,
   // The inner queries hide json_each's own columns, such as `id` and `value`, which would shadow
   // the table's.
   contains: (column, test) =>
@@ -53,7 +53,7 @@ export const sqlite: Dialect = {
     ` json_each(claimgate_list) WHERE typeof(key) = 'integer') WHERE ${test(value("claimgate_item", undefined))})`,
 };
 
-function globOf(token: Token): string {
+function toGlob(token: Token): string {
   if (token === STAR) {
     return "*";
   }

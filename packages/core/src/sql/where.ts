@@ -4,7 +4,7 @@ import {
   type Bind,
   type ColumnType,
   type Dialect,
-  numbersAmong,
+  findNumbers,
   untranslatable,
   type Value,
 } from "./dialect.ts";
@@ -53,7 +53,7 @@ export class WhereWriter {
       throw untranslatable(`only \`check\` can call the function ${condition.name}()`);
     }
     const isAboutList = condition.op === "contains" || condition.op === "containsAttribute";
-    const column = this.#columnOf(condition.attribute, isAboutList);
+    const column = this.#findColumn(condition.attribute, isAboutList);
     switch (condition.op) {
       case "=":
       case "in": {
@@ -73,7 +73,7 @@ export class WhereWriter {
           this.#isOneOf(item, [condition.value]),
         );
       case "containsAttribute": {
-        const { text, number } = this.#value(this.#columnOf(condition.element, false));
+        const { text, number } = this.#value(this.#findColumn(condition.element, false));
         return dialect.contains(
           this.#quoted(column),
           (item) => `${item.text} = ${text} OR ${item.number} = ${number}`,
@@ -101,13 +101,13 @@ export class WhereWriter {
   }
 
   #isOneOf({ text, number }: Value, texts: readonly string[]): string {
-    const numbers = numbersAmong(texts);
+    const numbers = findNumbers(texts);
     return `(${this.#isIn(text, texts)}${numbers.length > 0 ? ` OR ${this.#isIn(number, numbers)}` : ""})`;
   }
 
   #differs({ text, number }: Value, other: string): string {
     const asText = `${text} <> ${this.#bind(other)}`;
-    const [same] = numbersAmong([other]);
+    const [same] = findNumbers([other]);
     return `(${asText} OR ${number} ${same === undefined ? "IS NOT NULL" : `<> ${this.#bind(same)}`})`;
   }
 
@@ -115,7 +115,7 @@ export class WhereWriter {
     return `${expression} IN (${values.map(this.#bind).join(", ")})`;
   }
 
-  #columnOf(attribute: string, isList: boolean): Column {
+  #findColumn(attribute: string, isList: boolean): Column {
     const column = this.#columns.get(attribute);
     const name = JSON.stringify(attribute);
     if (column === undefined) {
