@@ -11,32 +11,36 @@ const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json(?:-rpc)?\s*(?:;|$)/i;
 
 /** The parsed body, or the status that refuses it. */
 export type JsonBody =
-  | { readonly kind: "parsed"; readonly value: unknown }
+  /** `text` is the source, unless the framework parsed it. */
+  | { readonly kind: "parsed"; readonly value: unknown; readonly text?: string }
   | { readonly kind: "invalid"; readonly status: 400 | 413 | 415 };
 
 /**
  * The body as the framework parsed it, or else read here. It must be sent as JSON, which a page on
  * another site cannot do with the user's cookies unless CORS lets it.
  */
-export function readJsonBody({ raw, body, bodyWasRead }: EndpointCall): MaybePromise<JsonBody> {
+export function readJsonBody(
+  { raw, body, bodyWasRead }: EndpointCall,
+  maxBytes = MAX_MESSAGE_BYTES,
+): MaybePromise<JsonBody> {
   if (!JSON_TYPE.test(raw.headers["content-type"] ?? "")) {
     return { kind: "invalid", status: 415 };
   }
-  if (Number(raw.headers["content-length"]) > MAX_MESSAGE_BYTES) {
+  if (Number(raw.headers["content-length"]) > maxBytes) {
     return { kind: "invalid", status: 413 };
   }
   if (!bodyWasRead) {
-    return read(raw);
+    return read(raw, maxBytes);
   }
   if (typeof body === "string" || Buffer.isBuffer(body)) {
-    return parse(body.toString());
+    return parse(body.toString(), maxBytes);
   }
   const isUnmeasured =
     raw.headers["content-length"] === undefined || raw.headers["content-encoding"] !== undefined;
   if (body === undefined) {
     return { kind: "invalid", status: 400 };
   }
-  return isUnmeasured ? weigh(body) : { kind: "parsed", value: body };
+  return isUnmeasured ? weigh(body, maxBytes) : { kind: "parsed", value: body };
 }
 
 const origin = z.string().refine((text) => /^[a-z][\w+.-]*:\/\/[^/\sA-Z*]+$/.test(text), {
@@ -48,40 +52,40 @@ export const originsSchema = listOf(origin).default([]);
 
 /** Browsers send `Origin`, and other clients do not. */
 export function isFromAllowedOrigin(
-  { headers }: IncomingMessage,
+  { headers }: Pick<IncomingMessage, "headers">,
   origins: readonly string[],
 ): boolean {
   return headers.origin === undefined || origins.includes(headers.origin);
 }
 
-async function read(raw: IncomingMessage): Promise<JsonBody> {
+async function read(raw: EndpointCall["raw"], maxBytes: number): Promise<JsonBody> {
   let bytes: Buffer | undefined;
   try {
-    bytes = await readBoundedBody(raw.iterator({ destroyOnReturn: false }), MAX_MESSAGE_BYTES);
+    bytes = await readBoundedBody(raw.iterator({ destroyOnReturn: false }), maxBytes);
   } catch {
     return { kind: "invalid", status: 400 };
   }
   if (bytes !== undefined) {
-    return parse(bytes.toString());
+    return parse(bytes.toString(), maxBytes);
   }
   raw.resume();
   return { kind: "invalid", status: 413 };
 }
 
-function parse(text: string): JsonBody {
-  if (Buffer.byteLength(text) > MAX_MESSAGE_BYTES) {
+function parse(text: string, maxBytes: number): JsonBody {
+  if (Buffer.byteLength(text) > maxBytes) {
     return { kind: "invalid", status: 413 };
   }
   try {
-    return { kind: "parsed", value: JSON.parse(text) };
+    return { kind: "parsed", value: JSON.parse(text), text };
   } catch {
     return { kind: "invalid", status: 400 };
   }
 }
 
-function weigh(value: unknown): JsonBody {
+function weigh(value: unknown, maxBytes: number): JsonBody {
   try {
-    return Buffer.byteLength(JSON.stringify(value)) > MAX_MESSAGE_BYTES
+    return Buffer.byteLength(JSON.stringify(value)) > maxBytes
       ? { kind: "invalid", status: 413 }
       : { kind: "parsed", value };
   } catch {
