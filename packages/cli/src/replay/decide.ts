@@ -163,7 +163,11 @@ function dependsOnUnrecorded(
     if ("parts" in condition) {
       return condition.parts.some(readsUnrecorded);
     }
-    return condition.op === "call" || isUnrecorded(condition.left) || isUnrecorded(condition.right);
+    return (
+      condition.op === "call" ||
+      isUnrecorded(condition.left) ||
+      ("right" in condition && isUnrecorded(condition.right))
+    );
   };
   return leaves.some(({ capability }) => {
     const index = capability === undefined ? undefined : findGrantIndex(model, context, capability);

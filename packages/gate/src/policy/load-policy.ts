@@ -8,8 +8,9 @@ import {
   type Problem,
   type Snapshot,
 } from "@claimgate/core";
+import { parseJson } from "./parse-json.ts";
 import { readText } from "./read-text.ts";
-import type { ParsedFile } from "./yaml/parse-file.ts";
+import type { ParsedFile } from "./yaml/locate.ts";
 
 /** A source that has been read. A file has its text, and can say on which line a problem stands. */
 export type LoadedSource = PolicySource &
@@ -76,7 +77,11 @@ export async function loadFile(file: string): Promise<LoadedSource> {
   if (typeof text !== "string") {
     return { name: file, value: undefined, problems: [{ source: file, path: [], ...text }] };
   }
-  // Loaded on demand, so that an app whose policy is an object never pays for the parser.
+  const json = /\.jsonc?$/i.test(file) ? parseJson(text) : undefined;
+  if (json !== undefined) {
+    return { name: file, text, ...json };
+  }
+  // Loaded on demand, so that an app without a YAML file never pays for the parser.
   const { parseFile } = await import("./yaml/parse-file.ts");
   return { name: file, text, ...parseFile(file, text) };
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { open } from "node:fs/promises";
+
 import type { FileProblem } from "./yaml/problem.ts";
 
 const MAX_FILE_BYTES = 20 * 1024 * 1024;
@@ -31,6 +31,8 @@ export async function readText(file: string): Promise<string | FileProblem> {
 
 /** A pipe has no size to ask for, so the read is bounded too. */
 async function readBounded(file: string): Promise<Buffer | undefined> {
+  // Loaded on demand, since some runtimes have no files.
+  const { open } = await import("node:fs/promises");
   const handle = await open(file);
   try {
     if ((await handle.stat()).size > MAX_FILE_BYTES) {

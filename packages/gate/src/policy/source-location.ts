@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { ownProperty, type Path, type PolicyDocument, parseSource } from "@claimgate/core";
+import { findSourcePath, type Path, type PolicyDocument, parseSource } from "@claimgate/core";
 import type { LoadedSource } from "./load-policy.ts";
 
 /** Where something is written. A policy that is an object has no lines. */
@@ -22,34 +22,11 @@ export function createLocator(
     documents ??=
       sources.length === 1 ? [merged] : sources.map(({ value }) => parseSource(value).document);
     for (const [index, { name, locate }] of [...sources.entries()].reverse()) {
-      const own = pathIn(documents[index], merged, path);
+      const own = findSourcePath(documents[index], merged, path, isDeepStrictEqual);
       if (own !== undefined) {
         return { source: name, ...locate?.(own) };
       }
     }
     return { source: sources[0]?.name };
   };
-}
-
-function pathIn(source: unknown, merged: unknown, path: Path): Path | undefined {
-  const [key, ...rest] = path;
-  if (source === undefined) {
-    return undefined;
-  }
-  if (key === undefined || source === merged) {
-    return path;
-  }
-  const child = childOf(merged, key);
-  const ownKey = Array.isArray(source)
-    ? source.findIndex((item) => isDeepStrictEqual(item, child))
-    : key;
-  const tail = pathIn(childOf(source, ownKey), child, rest);
-  return tail && [ownKey, ...tail];
-}
-
-function childOf(value: unknown, key: string | number): unknown {
-  if (value instanceof Map) {
-    return value.get(key);
-  }
-  return Array.isArray(value) ? value[Number(key)] : ownProperty(value, String(key));
 }

@@ -1,5 +1,3 @@
-import { stat } from "node:fs/promises";
-import { setTimeout as sleep } from "node:timers/promises";
 import { type LoadedSource, toFilePath } from "./load-policy.ts";
 import type { PolicyReloader } from "./reloader.ts";
 
@@ -12,6 +10,7 @@ const TRUNCATION_WAIT_MS = 2000;
  * the symlinks that Kubernetes swaps and works on every file system, where `fs.watch` does neither.
  */
 export async function watchPolicy(reloader: PolicyReloader, signal: AbortSignal): Promise<void> {
+  const { setTimeout: sleep } = await import("node:timers/promises");
   const pause = (ms: number) => sleep(ms, true, { signal, ref: false }).catch(() => false);
   const look = async () =>
     (await Promise.all([reloader.current.input].flat().map(readSignature))).join();
@@ -43,7 +42,10 @@ export async function watchPolicy(reloader: PolicyReloader, signal: AbortSignal)
 
 async function readSignature(input: unknown): Promise<string> {
   const file = toFilePath(input);
-  const stats =
-    file === undefined ? undefined : await stat(file, { bigint: true }).catch(() => undefined);
+  if (file === undefined) {
+    return "";
+  }
+  const { stat } = await import("node:fs/promises");
+  const stats = await stat(file, { bigint: true }).catch(() => undefined);
   return stats === undefined ? "" : `${stats.ino}:${stats.size}:${stats.mtimeNs}:${stats.ctimeNs}`;
 }

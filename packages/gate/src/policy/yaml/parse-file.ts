@@ -1,6 +1,7 @@
-import { type Problem, snakeCase } from "@claimgate/core";
-import { LineCounter, parseDocument, type YAMLError } from "yaml";
+import type { Problem } from "@claimgate/core";
+import { parseDocument, type YAMLError } from "yaml";
 import { blankComments, checkComments } from "./comments.ts";
+import { createPositionFinder, findOffset, type ParsedFile } from "./locate.ts";
 import { findDroppedDeny } from "./merge-keys.ts";
 import { precheckAliases } from "./precheck-aliases.ts";
 import type { FileProblem } from "./problem.ts";
@@ -22,20 +23,7 @@ const PASTE_MISTAKES: readonly (readonly [RegExp, FileProblem])[] = [
   ],
 ];
 
-/** A parsed YAML or JSON file. `value` is whole only if there is no problem. */
-export interface ParsedFile {
-  /** The data, with mappings as Maps. */
-  readonly value: unknown;
-  readonly problems: readonly Problem[];
-  /** Whether `value`, whatever the problems, holds enough to be checked for more. */
-  readonly isCheckable: boolean;
-  /** Where a merge key drops a deny. That is good YAML, so it is no problem. */
-  droppedDenies(): Problem[];
-  /** The line and column of a place in the data, or of the nearest one above it. */
-  locate(path: Problem["path"]): { line: number; column: number };
-}
-
-/** Parses a file's text. JSON goes through the YAML parser too, which knows where things stand. */
+/** Parses a file's text. It takes JSON too, with comments, and says where a mistake stands. */
 export function parseFile(file: string, text: string): ParsedFile {
   const isJson = /\.jsonc?$/i.test(file);
   const schema = isJson ? "json" : "core";
@@ -46,11 +34,7 @@ export function parseFile(file: string, text: string): ParsedFile {
     merge: false,
     resolveKnownTags: false,
   };
-  const lineCounter = countLines(text);
-  const toPosition = (offset: number) => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { line, column: col };
-  };
+  const toPosition = createPositionFinder(text);
   const locateProblem = (offset: number, problem: FileProblem) => ({
     source: file,
     ...toPosition(offset),
@@ -115,15 +99,6 @@ export function parseFile(file: string, text: string): ParsedFile {
   };
 }
 
-function countLines(text: string): LineCounter {
-  const lines = new LineCounter();
-  lines.addNewLine(0);
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    lines.addNewLine(at + 1);
-  }
-  return lines;
-}
-
 function describe({ code, message }: YAMLError): FileProblem {
   switch (code) {
     case "TAB_AS_INDENT":
@@ -140,32 +115,4 @@ function describe({ code, message }: YAMLError): FileProblem {
     default:
       return { message };
   }
-}
-
-const indexes = new WeakMap<unknown[], Map<string, number>>();
-
-function findIndexByName(list: unknown[], name: string): number | undefined {
-  const listNames = (item: unknown) => (item instanceof Map ? [...item.keys()] : [String(item)]);
-  if (!indexes.has(list)) {
-    indexes.set(list, new Map(list.flatMap((item, at) => listNames(item).map((key) => [key, at]))));
-  }
-  return indexes.get(list)?.get(name);
-}
-
-function findOffset({ value, offsets }: FileData, path: Problem["path"]): number {
-  let offset = 0;
-  let holder = value;
-  for (const step of path) {
-    const key = holder instanceof Map && !holder.has(step) ? snakeCase(String(step)) : step;
-    // A list of names, as `capabilities` may be, is looked into by name.
-    const listed =
-      Array.isArray(holder) && typeof key === "string" ? findIndexByName(holder, key) : undefined;
-    offset = offsets.get(holder)?.get(listed ?? key) ?? offset;
-    if (holder instanceof Map) {
-      holder = holder.get(key);
-    } else {
-      holder = Array.isArray(holder) ? holder[Number(key)] : undefined;
-    }
-  }
-  return offset;
 }
