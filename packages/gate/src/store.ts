@@ -1,4 +1,4 @@
-import type { Identity, Snapshot } from "@claimgate/core";
+import type { Identity, Snapshot, TenantGrants } from "@claimgate/core";
 import { type Authenticator, andThen, type Logger, type MaybePromise } from "@claimgate/identity";
 
 /**
@@ -19,7 +19,8 @@ export interface StoreHost {
 }
 
 /**
- * What a store adds to one gate. A failure to read is a rejection with an `AuthenticationError`.
+ * What a store or a repository adds to one gate. A failure to read is a rejection with an
+ * `AuthenticationError`.
  */
 export interface StoreConnection {
   /** The identity of one of the store's API keys, or `undefined` for another kind of credential. */
@@ -28,6 +29,10 @@ export interface StoreConnection {
   addMemberships(identity: Identity): MaybePromise<Identity>;
   /** The loaded policy with the store's rules, personas and entities. */
   extendPolicy(policy: Snapshot): Snapshot;
+  /** All the roles and capabilities that a workspace defines. */
+  loadTenantRoles?(workspace: string): Promise<TenantGrants>;
+  /** Drops what is cached of a subject, of a workspace or, with neither, of everything. */
+  invalidate?(changed: { readonly subject?: string; readonly workspace?: string }): Promise<void>;
   close(): Promise<void>;
 }
 
