@@ -19,6 +19,7 @@ import {
 import { andThen } from "@claimgate/identity";
 import type { Request, Response } from "express";
 import { assertExpressCovered } from "./coverage/walk.ts";
+import { type Enforcer, refuseInCallback, watchRequest } from "./last-check.ts";
 import { reader } from "./reader.ts";
 
 /** The options of `expressGuard`. */
@@ -76,27 +77,35 @@ export function expressGuard<Names extends PolicyNames>(
   assertAdapterOptions(options);
   const { onRefusal } = options;
 
-  function finish(
-    refusal: Refusal | undefined,
-    req: Request,
-    res: Response,
-    next: (error?: unknown) => void,
-  ): void {
-    if (refusal === undefined) {
-      next();
-    } else if (onRefusal === "throw") {
+  const enforcer: Enforcer = {
+    pipeline,
+    refuse(refusal, req, res, next) {
+      if (onRefusal !== "throw") {
+        answer(refusal, req, res, onRefusal).catch((error) =>
+          next(toFrameworkError(refusal, error)),
+        );
+        return;
+      }
+      // An ordinary error handler reads only the status, and a 401 must have its challenge.
+      if (!res.headersSent) {
+        res.set(refusal.headers);
+      }
       next(new RefusalError(refusal));
-    } else {
-      answer(refusal, req, res, onRefusal).catch((error) => next(toFrameworkError(refusal, error)));
-    }
-  }
+    },
+  };
 
   function guard(requirement: Requirement<Names, Request>): Middleware {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (req, res, next) => {
-      andThen(pipeline.run(compiled, req as Request), (refusal) =>
-        finish(refusal, req as Request, res as Response, next),
-      );
+      andThen(pipeline.run(compiled, req as Request), (refusal) => {
+        if (refusal !== undefined) {
+          return enforcer.refuse(refusal, req as Request, res as Response, next);
+        }
+        if (compiled.credential !== "ignored") {
+          watchRequest(req as Request, enforcer, claimgate);
+        }
+        next();
+      });
     };
     return markAsGuard(claimgate, compiled.info);
   }
@@ -106,7 +115,7 @@ export function expressGuard<Names extends PolicyNames>(
     const claimgate: Middleware = (req, res, next) => {
       const send = (answer: EndpointAnswer) => {
         if (answer.kind === "refused") {
-          finish(answer.refusal, req as Request, res as Response, next);
+          enforcer.refuse(answer.refusal, req as Request, res as Response, next);
         } else if (answer.kind === "response") {
           (res as Response).status(answer.status).set(answer.headers).end(answer.text);
         }
@@ -121,8 +130,9 @@ export function expressGuard<Names extends PolicyNames>(
 
   return Object.assign(guard, {
     serve,
-    access: (req: IncomingMessage) => pipeline.access(req as Request),
-    optionalAccess: (req: IncomingMessage) => pipeline.optionalAccess(req as Request),
+    access: (req: IncomingMessage) => pipeline.access(req as Request, refuseInCallback),
+    optionalAccess: (req: IncomingMessage) =>
+      pipeline.optionalAccess(req as Request, refuseInCallback),
     assertCovered: (app: object, coverage?: CoverageOptions) =>
       pipeline.runtime.routes.setRoutes(
         app,

@@ -1,11 +1,11 @@
-import { hasNodeBody, type RequestReader } from "@claimgate/gate";
+import { describeNodeRequest, hasNodeBody, type RequestReader } from "@claimgate/gate";
 import type { Request } from "express";
 
 /**
  * Express swaps each request's prototype, which leaves it a hidden class of its own. `req.name`
  * then misses V8's inline cache every time, at many times the cost of this plain look-up.
  */
-const read = Reflect.get;
+export const read = Reflect.get;
 
 /** Reads an Express 4 or 5 request. */
 export const reader: RequestReader<Request> = {
@@ -19,8 +19,37 @@ export const reader: RequestReader<Request> = {
   body: (req) => read(req, "body"),
   hasBody: hasNodeBody,
   bodyWasRead: (req) => read(req, "readableDidRead"),
-  route: ({ route, method }) =>
-    ((route?.stack ?? []) as { method?: string; handle: unknown }[])
-      .filter((layer) => layer.method === undefined || layer.method === method.toLowerCase())
-      .map((layer) => layer.handle),
+  route: (req) => listRouteFunctions(req),
+  describe: (req) => ({ ...describeNodeRequest(req, req.originalUrl), isSecure: req.secure }),
+  pattern: (req) =>
+    req.route && { method: req.method, path: getMountPattern(req) + String(req.route.path) },
 };
+
+/** The functions that the matched route has for the request's method, or those after one layer. */
+export function listRouteFunctions(req: Request, after?: object): unknown[] {
+  const route:
+    | { stack: { method?: string; handle: unknown }[]; methods: Record<string, boolean> }
+    | undefined = read(req, "route");
+  const functions = [];
+  const stack = route?.stack ?? [];
+  for (let index = stack.indexOf(after as never) + 1; index < stack.length; index++) {
+    const { method, handle } = stack[index] as (typeof stack)[number];
+    if (method === undefined || method === getRouteMethod(req, route?.methods.head)) {
+      functions.push(handle);
+    }
+  }
+  return functions;
+}
+
+function getRouteMethod(req: Request, hasHead: boolean | undefined): string {
+  const method = read(req, "method").toLowerCase();
+  return method === "head" && !hasHead ? "get" : method;
+}
+
+/** Express keeps only the text that the mount paths matched, so parameters get their names back. */
+function getMountPattern({ baseUrl = "", params }: Request): string {
+  const names = new Map(
+    Object.entries(params).map(([name, value]) => [encodeURIComponent(String(value)), `:${name}`]),
+  );
+  return baseUrl.replace(/[^/]+/g, (segment) => names.get(segment) ?? segment);
+}

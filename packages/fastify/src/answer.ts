@@ -15,7 +15,10 @@ export function answer(
   onRefusal: OnRefusal | undefined,
   fail: (error: Error) => void,
 ): void {
+  closeIfUpgrade(request, reply);
   if (onRefusal === "throw") {
+    // An ordinary error handler reads only the status, and a 401 must have its challenge.
+    reply.headers(refusal.headers);
     fail(new RefusalError(refusal));
   } else {
     send(refusal, request, reply, onRefusal).catch((error) =>
@@ -59,4 +62,12 @@ function watchSend(reply: FastifyReply): () => boolean {
     return original.apply(reply, payload);
   };
   return () => called || reply.sent || reply.raw.headersSent;
+}
+
+/** Node lets go of an upgraded socket, and a WebSocket plugin's own hooks may never have run. */
+function closeIfUpgrade({ raw }: FastifyRequest, reply: FastifyReply): void {
+  if ("upgrade" in raw && raw.upgrade === true) {
+    raw.socket.on("error", () => {});
+    reply.raw.once("finish", () => raw.socket.destroySoon());
+  }
 }

@@ -2,6 +2,7 @@ import type { PolicyNames } from "@claimgate/core";
 import {
   assertAdapterOptions,
   denied,
+  describeNodeRequest,
   type Gate,
   type GuardRequirement,
   hasNodeBody,
@@ -10,15 +11,11 @@ import {
   type RequestReader,
   type Requirement,
 } from "@claimgate/gate";
-import { andThen } from "@claimgate/identity";
-import type {
-  FastifyPluginAsync,
-  FastifyReply,
-  FastifyRequest,
-  HookHandlerDoneFunction,
-} from "fastify";
+import type { FastifyPluginAsync, FastifyRequest } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import { answer, type OnRefusal } from "./answer.ts";
+import { addLastChecks, type Enforcer, finishHook, orNull } from "./last-check.ts";
+import { findHook, getRouteContext, type Hook, type RouteContext } from "./route-context.ts";
 import { Routes } from "./routes.ts";
 import { refuseOutsideScope } from "./scope.ts";
 import { createEndpointRoute } from "./serve.ts";
@@ -52,29 +49,33 @@ const reader: RequestReader<FastifyRequest> = {
   hasBody: (request) => hasNodeBody(request.raw),
   // Fastify leaves a body that it did not parse `undefined`.
   bodyWasRead: () => true,
+  describe: (request) => ({
+    ...describeNodeRequest(request.raw, request.originalUrl),
+    isSecure: request.protocol === "https",
+  }),
+  pattern: (request) => ({ method: request.method, path: getRouteContext(request).config.url }),
 };
 
-type WithRequirement = Record<symbol, GuardRequirement<FastifyRequest> | undefined>;
+/** A route's requirement, or why it may not be served, and whether `onRequest` decides it whole. */
+interface PreparedRoute {
+  readonly requirement: GuardRequirement<FastifyRequest> | string;
+  readonly decidesEarly: boolean;
+}
+
+let registrations = 0;
 
 const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
   assertAdapterOptions(options, OTHER_OPTIONS);
-  const pipeline = new Pipeline(options.gate, reader);
+  const pipeline = new Pipeline(options.gate, reader, { defersLoad: true });
   const routes = new Routes(pipeline, options.default);
-  const requirementKey = Symbol("claimgate.requirement");
-
-  function finish(
-    outcome: Outcome,
-    request: FastifyRequest,
-    reply: FastifyReply,
-    done: HookHandlerDoneFunction,
-  ) {
-    andThen(outcome, (refusal) =>
-      refusal === undefined ? done() : answer(refusal, request, reply, options.onRefusal, done),
-    );
-  }
+  const prepared = new WeakMap<RouteContext, PreparedRoute>();
+  const enforcer: Enforcer = {
+    pipeline,
+    refuse: (refusal, request, reply, fail) =>
+      answer(refusal, request, reply, options.onRefusal, fail),
+  };
 
   // Declared up front, so that every request has the same shape.
-  app.decorateRequest(requirementKey, undefined);
   app.decorateRequest(pipeline.runtime.stateKey, undefined);
   app.decorateRequest("access", {
     getter() {
@@ -100,36 +101,68 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     );
   });
   refuseOutsideScope(app, (refusal, request, reply, done) =>
-    finish(pipeline.refuse(request, refusal), request, reply, done),
+    finishHook(enforcer, pipeline.refuse(request, refusal), request, reply, done),
   );
+
+  const authenticate: Hook = (request, reply, done) => {
+    const context = getRouteContext(request);
+    const route = prepared.get(context) ?? prepare(request, context);
+    if (route === undefined) {
+      return done();
+    }
+    const { requirement, decidesEarly } = route;
+    let outcome: Outcome;
+    if (typeof requirement === "string") {
+      outcome = pipeline.refuse(request, denied({ kind: "unguarded_route", problem: requirement }));
+    } else {
+      outcome = decidesEarly
+        ? pipeline.run(requirement, request)
+        : pipeline.authenticate(requirement, request);
+    }
+    finishHook(enforcer, outcome, request, reply, done);
+  };
+  const authorize: Hook = (request, reply, done) => {
+    const requirement = prepared.get(getRouteContext(request))?.requirement;
+    const outcome =
+      typeof requirement === "object" ? pipeline.authorize(requirement, request) : undefined;
+    finishHook(enforcer, outcome, request, reply, done);
+  };
+  registrations++;
+  Object.defineProperty(authenticate, "name", { value: `claimgate${registrations}Authenticate` });
+  Object.defineProperty(authorize, "name", { value: `claimgate${registrations}Authorize` });
+
+  /** Runs at a route's first request, when Fastify has settled its hooks. */
+  function prepare(request: FastifyRequest, context: RouteContext): PreparedRoute | undefined {
+    if (request.is404) {
+      return undefined;
+    }
+    const requirement = routes.findRequirement(request);
+    const decidedAt = findHook(context.preValidation, authorize);
+    // With no body to parse and no hook of the app's in between, one hook can do the work of two.
+    const decidesEarly =
+      (context.config.method === "GET" || context.config.method === "HEAD") &&
+      findHook(context.onRequest, authenticate) + 1 === context.onRequest?.length &&
+      context.preParsing === null &&
+      decidedAt === 0;
+    if (
+      typeof requirement === "object" &&
+      requirement.info.requirement !== "public" &&
+      !requirement.info.isHandler
+    ) {
+      addLastChecks(context, enforcer, requirement, decidedAt);
+    }
+    if (decidesEarly) {
+      context.preValidation = orNull(context.preValidation?.slice(1) ?? []);
+    }
+    const route = { requirement, decidesEarly };
+    prepared.set(context, route);
+    return route;
+  }
 
   // Global hooks, since they also reach the routes that were added before the plugin, which
   // `onRoute` misses.
-  app.addHook("onRequest", (request, reply, done) => {
-    if (request.is404) {
-      return done();
-    }
-    const requirement = routes.findRequirement(request);
-    if (typeof requirement === "string") {
-      return finish(
-        pipeline.refuse(request, denied({ kind: "unguarded_route", problem: requirement })),
-        request,
-        reply,
-        done,
-      );
-    }
-    (request as unknown as WithRequirement)[requirementKey] = requirement;
-    finish(pipeline.authenticate(requirement, request), request, reply, done);
-  });
-  app.addHook("preValidation", (request, reply, done) => {
-    const requirement = (request as unknown as WithRequirement)[requirementKey];
-    finish(
-      requirement === undefined ? undefined : pipeline.authorize(requirement, request),
-      request,
-      reply,
-      done,
-    );
-  });
+  app.addHook("onRequest", authenticate);
+  app.addHook("preValidation", authorize);
 };
 
 /**

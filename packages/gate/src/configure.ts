@@ -5,11 +5,13 @@ import { AuditTrail } from "./audit/trail.ts";
 import { Hooks } from "./checks/hooks.ts";
 import { Limiters } from "./checks/limiters.ts";
 import { PostChecks } from "./checks/post-checks.ts";
+import { Doubts } from "./doubts.ts";
 import { createSafeLogger } from "./logger.ts";
 import { DEFAULT_WORKSPACE_FIELD, type GateOptions, optionsSchema } from "./options.ts";
 import { type LoadedPolicy, loadPolicy } from "./policy/load-policy.ts";
 import { PolicyReloader } from "./policy/reloader.ts";
 import { watchPolicy } from "./policy/watch.ts";
+import { DeclaredNames } from "./request/declared-names.ts";
 import { createProtectedResource } from "./request/protected-resource.ts";
 import { RouteRegistry } from "./request/route-registry.ts";
 import { warnOfMisspeltRoles } from "./role-warnings.ts";
@@ -23,12 +25,13 @@ import { findConnector, withStore } from "./store.ts";
 export async function configure(given: GateOptions): Promise<GateRuntime> {
   const { options, compileOptions, policy } = await readOptions(given);
   const logger = createSafeLogger(options.logger);
-  const { workspace, protectedResource } = options;
+  const { workspace, protectedResource, strict = false } = options;
   const issuers = [options.oidc ?? []].flat();
   const issuerUrls = issuers.flatMap(({ issuer, issuerNames }) =>
     issuer.includes("{tenantid}") ? issuerNames : issuer,
   );
   const reloader = new PolicyReloader(policy, compileOptions, logger, (loaded) => {
+    runtime.declaredNames.update(loaded);
     applyPolicy(loaded);
     authenticator.policyChanged();
   });
@@ -39,6 +42,10 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
   const runtime: { -readonly [Key in keyof GateRuntime]: GateRuntime[Key] } = {
     snapshot: policy.snapshot,
     policy: reloader,
+    policyListeners: new Set(),
+    declaredNames: new DeclaredNames(policy.snapshot, logger),
+    strict,
+    doubts: new Doubts(logger, strict),
     authenticator,
     store: undefined,
     issuers,
@@ -60,6 +67,8 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
       header: workspace?.header?.toLowerCase(),
       from: workspace?.from ?? [],
       configured: workspace !== undefined,
+      required: workspace?.required ?? false,
+      resolve: workspace?.resolve,
     },
     routes: new RouteRegistry(),
     logger,
@@ -67,9 +76,13 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
 
     stateKey: Symbol("claimgate"),
     states: new WeakMap(),
+    routesOfCalls: undefined,
   };
   function applyPolicy(loaded = reloader.current.snapshot): void {
     runtime.snapshot = runtime.store?.extendPolicy(loaded) ?? loaded;
+    for (const listener of runtime.policyListeners) {
+      listener();
+    }
   }
 
   runtime.store = await findConnector(options.store)?.({

@@ -5,11 +5,14 @@ import {
   type Decision,
   type Identity,
   type NamesOf,
+  type Persona,
   type PolicyNames,
   type Question,
 } from "@claimgate/core";
 import { configure } from "./configure.ts";
 import type { GateOptions, PolicyInput } from "./options.ts";
+import type { Access } from "./pipeline/access.ts";
+import { createAccess } from "./pipeline/access-for.ts";
 import { authenticateOrThrow } from "./pipeline/authenticate.ts";
 import { authorizeQuestion } from "./pipeline/post-checks.ts";
 import { attachRuntime } from "./runtime.ts";
@@ -28,6 +31,14 @@ export interface Gate<Names extends PolicyNames = PolicyNames> extends CompiledP
    * stays and this rejects.
    */
   reload(policy?: PolicyInput | readonly PolicyInput[]): Promise<void>;
+  /**
+   * The `access` that a guard would give, for a job, a service or a unit test. It adds stored
+   * memberships. It rejects for an expired identity, and with a `RefusalError` for a workspace in
+   * which the caller has no standing. The workspace is by default the caller's home.
+   */
+  accessFor(identity: Identity, workspace?: string | number): Promise<Access<Names>>;
+  /** The persona of this name. */
+  persona(name: string): Persona | undefined;
   /** Fetches the issuers' keys, so that the first request need not wait for them. */
   ready(): Promise<void>;
   /** Stops the gate's work in the background, and waits for its audit sinks. */
@@ -57,6 +68,8 @@ export async function createGate(options: GateOptions): Promise<Gate> {
     filterTools: (identity, names, question) =>
       runtime.snapshot.filterTools(identity, names, question),
     personaOf: (identity, workspace) => runtime.snapshot.personaOf(identity, workspace),
+    accessFor: (identity, workspace) => createAccess(runtime, identity, workspace),
+    persona: (name) => runtime.snapshot.model.personas.declared.get(name)?.view,
     personas: () => runtime.snapshot.personas(),
     roles: () => runtime.snapshot.roles(),
     capabilities: () => runtime.snapshot.capabilities(),

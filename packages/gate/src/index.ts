@@ -36,7 +36,7 @@ export {
   readJsonBody,
 } from "./adapters/endpoints/json-body.ts";
 export { serveEndpoint } from "./adapters/endpoints/serve.ts";
-export { hasNodeBody } from "./adapters/node-request.ts";
+export { describeNodeRequest, hasNodeBody } from "./adapters/node-request.ts";
 export { assertAdapterOptions, toFrameworkError } from "./adapters/options.ts";
 export { type AuditRecord, createRecord } from "./audit/record.ts";
 export type { AuditSink } from "./audit/trail.ts";
@@ -51,6 +51,7 @@ export {
   type CredentialResult,
 } from "./pipeline/authenticate.ts";
 export { authorizeInWorkspace } from "./pipeline/authorize-in-workspace.ts";
+export { runHandler } from "./pipeline/handler-scope.ts";
 export { type Outcome, Pipeline } from "./pipeline/pipeline.ts";
 export {
   type AccessCheck,
@@ -58,14 +59,22 @@ export {
   compileCheck,
   type FixedRequirement,
   type GuardRequirement,
+  type LoadContext,
   type Requirement,
   type RouteQuestion,
+  type RowQuestion,
 } from "./pipeline/requirement.ts";
 export { compileLoaded, type LoadedSource, loadFile, loadSources } from "./policy/load-policy.ts";
 export { decodeText, detectEncoding, readText } from "./policy/read-text.ts";
 export { createLocator, type SourceLocation } from "./policy/source-location.ts";
 export { RequestContext } from "./request/context.ts";
-export { type GuardInfo, getGuardInfo, markAsGuard } from "./request/guard-info.ts";
+export {
+  type GuardInfo,
+  getGuardInfo,
+  isDecidingGuard,
+  markAsGuard,
+  unwrapMiddleware,
+} from "./request/guard-info.ts";
 export {
   createRefusal,
   denied,
@@ -77,9 +86,14 @@ export {
   refused,
   unavailable,
 } from "./request/refusal.ts";
-export type { RequestHeaders, RequestReader } from "./request/request-reader.ts";
-
+export type {
+  RequestHeaders,
+  RequestLine,
+  RequestReader,
+  RoutePattern,
+} from "./request/request-reader.ts";
 export type { CoveredRoute } from "./request/route-registry.ts";
 export { looksLikeTenant } from "./request/tenant-names.ts";
 export { type GateRuntime, getRuntime } from "./runtime.ts";
+export { sanitizeError } from "./secrets/sanitize-error.ts";
 export { defineStore, type StoreConnection, type StoreHost } from "./store.ts";

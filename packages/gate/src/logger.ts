@@ -1,4 +1,5 @@
 import type { Logger } from "@claimgate/identity";
+import { sanitizeError } from "./secrets/sanitize-error.ts";
 
 type Log = (fields: object, message: string) => void;
 
@@ -12,14 +13,18 @@ const consoleLogger: Logger = {
 };
 
 /**
- * The logger that the gate writes to. A failure of the app's own logger never changes an answer.
+ * The logger that the gate writes to. An `err` field is sanitized, and a failure of the app's own
+ * logger never changes an answer.
  */
 export function createSafeLogger(logger: Logger = consoleLogger): Logger {
   const at =
     (level: keyof Logger): Log =>
     (fields, message) => {
       try {
-        logger[level](fields, message);
+        logger[level](
+          "err" in fields ? { ...fields, err: sanitizeError(fields.err) } : fields,
+          message,
+        );
       } catch {
         // There is nowhere left to report it.
       }

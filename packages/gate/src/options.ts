@@ -35,13 +35,29 @@ export type WorkspaceSource = "body" | "query" | "header";
 /**
  * Where requests name their workspace. Setting this makes the gate refuse a request that has none.
  */
-export interface WorkspaceOptions {
+export interface WorkspaceOptions<Request = AnyRequest> {
   /** The route parameter, query key and body field. Default: `"workspace"`. */
   readonly field?: string;
   /** A header that names a workspace. Default: none. */
   readonly header?: string;
   /** The places that may select the target. A route parameter always does. Default: none. */
   readonly from?: WorkspaceSource | readonly WorkspaceSource[];
+  /**
+   * Gives the target from a subdomain or a slug. It gets the framework's own request, after
+   * authentication. Nothing means that the request selects no workspace this way.
+   */
+  resolve?(request: Request): ResolvedWorkspace | PromiseLike<ResolvedWorkspace>;
+  /** Gives a row's workspace, if it is not under `field`: `(row) => row.org_id`. */
+  ofResource?(row: never): ResolvedWorkspace;
+  /** Types `access.workspace` as `string`. Where there is no target, reading it throws a 403. */
+  readonly required?: boolean;
+}
+
+type ResolvedWorkspace = string | number | bigint | null | undefined;
+
+/** The least that a framework's request has. Annotate a function's parameter to get all of it. */
+export interface AnyRequest {
+  readonly headers: IncomingHttpHeaders;
 }
 
 type Identified = Identity | null | undefined;
@@ -50,6 +66,8 @@ type Identified = Identity | null | undefined;
 export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[]> {
   /** One policy, or a list that is merged in order. */
   readonly policy: Sources;
+  /** Stops start-up for what cannot be proved safe. Without it, each such case is a warning. */
+  readonly strict?: boolean;
   /** The issuer or issuers whose tokens are accepted. */
   readonly oidc?: OidcOptions | readonly OidcOptions[];
   /** Fixed secrets, each with the identity of whoever presents it. */
@@ -105,6 +123,9 @@ const workspace = strictObject({
     )
     .optional(),
   from: listOf(z.enum(WORKSPACE_SOURCES)).optional(),
+  resolve: functionSchema<(request: unknown) => unknown>().optional(),
+  ofResource: functionSchema<(row: object) => unknown>().optional(),
+  required: z.boolean().optional(),
 }).refine(({ header, from }) => header !== undefined || !from?.includes("header"), {
   path: ["header"],
   message: 'must be set, since `from` has "header"',
@@ -130,6 +151,7 @@ function isLogger(value: unknown): boolean {
  */
 export const optionsSchema = strictObject({
   policy: z.unknown().optional(),
+  strict: z.boolean().optional(),
   ...credentialOptions,
   identify: functionSchema<GateOptions["identify"]>().optional(),
   protectedResource: protectedResourceSchema.optional(),

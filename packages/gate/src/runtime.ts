@@ -1,8 +1,10 @@
 import { ConfigError, type Snapshot } from "@claimgate/core";
 import type { Authenticator, IssuerSettings, Logger } from "@claimgate/identity";
 import type { PostChecks } from "./checks/post-checks.ts";
+import type { Doubts } from "./doubts.ts";
 import type { GateOptions, WorkspaceSource } from "./options.ts";
 import type { PolicyReloader } from "./policy/reloader.ts";
+import type { DeclaredNames } from "./request/declared-names.ts";
 import type { ProtectedResource } from "./request/protected-resource.ts";
 import type { RouteRegistry } from "./request/route-registry.ts";
 import type { StoreConnection } from "./store.ts";
@@ -15,6 +17,8 @@ export interface WorkspaceSettings {
   readonly from: readonly WorkspaceSource[];
   /** Whether the option was given at all, which makes a target necessary. */
   readonly configured: boolean;
+  readonly required: boolean;
+  readonly resolve: ((request: unknown) => unknown) | undefined;
 }
 
 /** What stands behind a gate. Guards work on this; users never see it. */
@@ -25,6 +29,11 @@ export interface GateRuntime {
    */
   readonly snapshot: Snapshot;
   readonly policy: PolicyReloader;
+  /** Called after each change of `snapshot`. None may throw. */
+  readonly policyListeners: Set<() => void>;
+  readonly declaredNames: DeclaredNames;
+  readonly strict: boolean;
+  readonly doubts: Doubts;
   readonly authenticator: Authenticator;
   readonly store: StoreConnection | undefined;
   readonly issuers: readonly IssuerSettings[];
@@ -46,6 +55,11 @@ export interface GateRuntime {
   readonly stateKey: symbol;
   /** The same, for requests that are slow to add a property to. */
   readonly states: WeakMap<object, object>;
+  /**
+   * The route behind each request that may carry calls, by its `rawHeaders`. Kept once the gate has
+   * calls.
+   */
+  routesOfCalls: WeakMap<object, object> | undefined;
 }
 
 const runtimes = new WeakMap<object, GateRuntime>();

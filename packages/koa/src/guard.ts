@@ -5,12 +5,10 @@ import {
   type CoveredRoute,
   type Endpoint,
   type Gate,
-  hasNodeBody,
   markAsGuard,
   Pipeline,
   type Refusal,
   RefusalError,
-  type RequestReader,
   type Requirement,
   serveEndpoint,
   toFrameworkError,
@@ -18,6 +16,9 @@ import {
 import { andThen } from "@claimgate/identity";
 import type { ExtendableContext, Next, ParameterizedContext } from "koa";
 import { assertKoaCovered } from "./coverage.ts";
+import { continueWatched } from "./first-request.ts";
+import { type Enforcer, hasLaterGuard, prepareRouter, watchRequest } from "./last-check.ts";
+import { type RouterLayer, reader } from "./reader.ts";
 
 /** The options of `koaGuard`. */
 export interface KoaGuardOptions {
@@ -51,20 +52,6 @@ export interface KoaGuard<Names extends PolicyNames = PolicyNames> {
   assertCovered(router: object): CoveredRoute[];
 }
 
-/** The router and the body parser add these; Koa's own types have neither. */
-const reader: RequestReader<ExtendableContext> = {
-  headers: (ctx) => ctx.req,
-  params: (ctx) => (ctx as { params?: unknown }).params,
-  query: (ctx) => (ctx.req.url?.includes("?") ? ctx.query : undefined),
-  body: (ctx) => (ctx.request as { body?: unknown }).body,
-  hasBody: (ctx) => hasNodeBody(ctx.req),
-  bodyWasRead: (ctx) => ctx.req.readableDidRead,
-  route: (ctx) =>
-    ((ctx as { matched?: { methods: string[]; stack: unknown[] }[] }).matched ?? [])
-      .filter(({ methods }) => methods.length === 0 || methods.includes(ctx.method))
-      .flatMap(({ stack }) => stack),
-};
-
 /**
  * Puts a gate in front of Koa 2 or 3 routes.
  *
@@ -82,20 +69,25 @@ export function koaGuard<Names extends PolicyNames>(
   assertAdapterOptions(options);
   const { onRefusal } = options;
 
-  function finish(
-    refusal: Refusal | undefined,
-    ctx: ParameterizedContext,
-    next: Next,
-  ): Promise<unknown> {
-    return refusal === undefined ? next() : answer(refusal, ctx, onRefusal);
-  }
+  const enforcer: Enforcer = {
+    pipeline,
+    refuse: (refusal, ctx) => answer(refusal, ctx as ParameterizedContext, onRefusal),
+  };
+  const enforcers = [enforcer] as const;
 
   function guard(requirement: Requirement<Names, ParameterizedContext>): Middleware {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (ctx, next) => {
-      return Promise.resolve(
-        andThen(pipeline.run(compiled, ctx), (refusal) => finish(refusal, ctx, next)),
-      );
+      const running = andThen(pipeline.run(compiled, ctx), (refusal) => {
+        if (refusal !== undefined) {
+          return enforcer.refuse(refusal, ctx);
+        }
+        if (compiled.credential === "ignored" || watchRequest(ctx, enforcers)) {
+          return next();
+        }
+        return continueWatched(ctx, next, enforcer, hasLaterGuard(ctx, claimgate));
+      });
+      return Promise.resolve(running);
     };
     return markAsGuard(claimgate, compiled.info);
   }
@@ -125,11 +117,11 @@ export function koaGuard<Names extends PolicyNames>(
     serve,
     access: (ctx: ExtendableContext) => pipeline.access(ctx),
     optionalAccess: (ctx: ExtendableContext) => pipeline.optionalAccess(ctx),
-    assertCovered: (router: object) =>
-      pipeline.runtime.routes.setRoutes(
-        router,
-        assertKoaCovered(router, pipeline.runtime.workspace.field),
-      ),
+    assertCovered(router: object) {
+      const routes = assertKoaCovered(router, pipeline.runtime.workspace.field);
+      prepareRouter(router as { stack: RouterLayer[] });
+      return pipeline.runtime.routes.setRoutes(router, routes);
+    },
   });
 }
 
@@ -139,6 +131,8 @@ async function answer(
   onRefusal: KoaGuardOptions["onRefusal"],
 ) {
   if (onRefusal === "throw") {
+    // An ordinary error handler reads only the status, and a 401 must have its challenge.
+    ctx.set(refusal.headers);
     throw new RefusalError(refusal);
   }
   const bodyBefore = ctx.body;

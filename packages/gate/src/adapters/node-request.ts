@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { isRecord } from "@claimgate/core";
+import type { RequestLine } from "../request/request-reader.ts";
 
 /** Whether a request to one of Node's HTTP servers has a body. */
 export function hasNodeBody(message: IncomingMessage & { stream?: unknown }): boolean {
@@ -13,4 +14,19 @@ export function hasNodeBody(message: IncomingMessage & { stream?: unknown }): bo
   // HTTP/2 announces a body by leaving its stream open, with no header.
   const hasOpenStream = isRecord(stream) && stream.endAfterHeaders === false;
   return headers["transfer-encoding"] !== undefined || hasOpenStream;
+}
+
+/**
+ * The request line of a request to one of Node's HTTP servers. Routers rewrite `url` as they go.
+ */
+export function describeNodeRequest(
+  message: IncomingMessage,
+  originalUrl = message.url,
+): RequestLine {
+  const { method = "GET", socket } = message;
+  return {
+    method,
+    url: originalUrl ?? "/",
+    isSecure: isRecord(socket) && socket.encrypted === true,
+  };
 }

@@ -12,6 +12,7 @@ import {
 import { getRevision } from "../policy/revision.ts";
 import { type DecisionSource, getTraceId } from "../request/context.ts";
 import type { RefusalReason } from "../request/refusal.ts";
+import type { RoutePattern } from "../request/request-reader.ts";
 import { redactSecrets, toRecordedQuestion } from "../secrets/redact.ts";
 
 /** A governance step or a hook that was passed. */
@@ -63,6 +64,8 @@ export interface AuditRecord {
   readonly persona?: string;
   /** The RPC or MCP method that was called. */
   readonly method?: string;
+  /** The HTTP route that was matched, with its pattern. */
+  readonly route?: RoutePattern;
   /** Without `arguments` and a route's query. Of a resource only the `id` is kept. */
   readonly question?: Omit<QuestionObject, "arguments">;
   readonly outcome: "allow" | "deny";
@@ -116,6 +119,10 @@ export function createRecord(snapshot: Snapshot, finding: AuditInput): AuditReco
     workspace: redactSecrets(workspace, snapshot),
     persona: finding.persona,
     method: redactSecrets(source.method, snapshot),
+    route: source.route && {
+      method: source.route.method,
+      path: redactSecrets(source.route.path, snapshot),
+    },
     question,
     outcome: finding.allowed ? "allow" : "deny",
     reason: redactSecrets(reason, snapshot),

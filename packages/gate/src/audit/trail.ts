@@ -1,5 +1,5 @@
 import { isThenable, type Logger, Throttle, withDeadline } from "@claimgate/identity";
-import { redactSecrets } from "../secrets/redact.ts";
+import { sanitizeError } from "../secrets/sanitize-error.ts";
 import type { AuditRecord } from "./record.ts";
 
 const FLUSH_TIMEOUT_MS = 10_000;
@@ -9,6 +9,10 @@ export interface AuditSink {
   (record: AuditRecord): unknown;
   /** Called by `gate.close()`. */
   flush?(): PromiseLike<void> | void;
+  /**
+   * Writes what the sink holds back. Called after a request where the process may then be frozen.
+   */
+  drain?(): PromiseLike<void> | void;
 }
 
 /** Sees each record with the `performance.now()` at which its decision began. */
@@ -50,6 +54,18 @@ export class AuditTrail {
     }
   }
 
+  /**
+   * Waits for the writes that have begun, before a platform freezes the process. It never rejects.
+   */
+  async settle(): Promise<void> {
+    for (const sink of this.#sinks) {
+      this.#await(Promise.resolve().then(() => sink.drain?.()));
+    }
+    await withDeadline(Promise.all(this.#pending), FLUSH_TIMEOUT_MS).catch((error) =>
+      this.#fail(error),
+    );
+  }
+
   /** Waits for the sinks, for at most ten seconds. It never rejects. */
   async flush(): Promise<void> {
     for (const sink of this.#sinks) {
@@ -75,7 +91,7 @@ export class AuditTrail {
     if (this.#throttle.pass("sink") === undefined) {
       return;
     }
-    const problem = error instanceof Error ? redactSecrets(error.message) : typeof error;
+    const problem = error instanceof Error ? sanitizeError(error).message : typeof error;
     this.#logger.error({ failures: this.#failures, problem }, "an audit sink failed");
   }
 }

@@ -15,6 +15,10 @@ export function appliesTo(step: GovernanceStep, input: CheckInput): boolean {
   if (step.exceptRoles.some((role) => roles.includes(role))) {
     return false;
   }
+  // A scan with nothing to read must not be recorded as passed.
+  if (step.type === "secretScan" && hasNothingToScan(input)) {
+    return false;
+  }
   if (!step.onRequests) {
     return listNames(step, input).length > 0;
   }
@@ -31,23 +35,43 @@ export function runStep(
   input: CheckInput,
   limiters: Limiters,
 ): DenyReason | undefined | Promise<DenyReason | undefined> {
-  const { identity, source } = input;
-  switch (step.type) {
-    case "secretScan":
-      if (source.unparsedBody !== undefined && scansBody(input)) {
-        return unscannable("unparsed");
-      }
-      return scanForSecrets(getScanTarget(input), step.extra);
-    case "scopeCheck":
-    case "blocklist":
-      return checkNames(step, input);
-    case "rateLimit":
-      return getOrInsert(
-        source.context.charges,
-        `${input.toolCallIndex} ${getCounterName(step)}`,
-        () => limiters.charge(step, identity.subject, input.decision.workspace),
-      );
+  return step.type === "rateLimit" ? charge(step, input, limiters) : runLocalStep(step, input);
+}
+
+/** Runs a step that waits for nothing. */
+export function runLocalStep(
+  step: Exclude<GovernanceStep, { type: "rateLimit" }>,
+  input: CheckInput,
+): DenyReason | undefined {
+  if (step.type !== "secretScan") {
+    return checkNames(step, input);
   }
+  if (input.source.unparsedBody !== undefined && scansBody(input)) {
+    return unscannable("unparsed");
+  }
+  return scanForSecrets(getScanTarget(input), step.extra);
+}
+
+/**
+ * Charges a request once. If a later guard moves its target, a workspace's charge moves with it.
+ */
+function charge(
+  step: Extract<GovernanceStep, { type: "rateLimit" }>,
+  { identity, source, decision: { workspace }, toolCallIndex }: CheckInput,
+  limiters: Limiters,
+): Promise<DenyReason | undefined> {
+  const { charges } = source.context;
+  const counter = `${toolCallIndex} ${getCounterName(step)}\n`;
+  const key = step.per === "workspace" ? counter + (workspace ?? "") : counter;
+  return getOrInsert(charges, key, () => {
+    for (const earlier of charges.keys()) {
+      if (earlier.startsWith(counter) && earlier !== counter) {
+        charges.delete(earlier);
+        limiters.refund(step, earlier.slice(counter.length)).catch(() => {});
+      }
+    }
+    return limiters.charge(step, identity.subject, workspace);
+  });
 }
 
 /** Runs a step that looks only at names and scopes. */
@@ -71,6 +95,11 @@ export function checkNames(
 
 function getScanTarget({ question, source }: CheckInput): unknown {
   return (typeof question === "string" ? undefined : question.arguments) ?? source.body;
+}
+
+function hasNothingToScan(input: CheckInput): boolean {
+  const { isGuard, unparsedBody } = input.source;
+  return isGuard === false && unparsedBody === undefined && getScanTarget(input) === undefined;
 }
 
 function scansBody(input: CheckInput): boolean {

@@ -1,6 +1,7 @@
 import { type DenyReason, type GovernanceStep, getOrInsert } from "@claimgate/core";
 import { type Logger, Throttle, withDeadline } from "@claimgate/identity";
 import type { RateLimiterAbstract } from "rate-limiter-flexible";
+import { sanitizeError } from "../secrets/sanitize-error.ts";
 
 const TIMEOUT_MS = 1000;
 
@@ -68,7 +69,7 @@ export class Limiters {
       }
       const suppressed = this.#throttle.pass("limiter");
       const fields = {
-        problem: refusal instanceof Error ? refusal.message : typeof refusal,
+        problem: sanitizeError(refusal).message,
         suppressed,
       };
       if (suppressed !== undefined) {
@@ -76,6 +77,12 @@ export class Limiters {
       }
       return { kind: "limiter_unavailable" };
     }
+  }
+
+  /** Takes back one use of a workspace's count. A failure only leaves the count too high. */
+  async refund(step: RateLimitStep, workspace: string): Promise<void> {
+    const limiter = await this.#limiters.get(getCounterName(step));
+    await limiter?.reward(`w:${workspace}`);
   }
 
   async #create(step: RateLimitStep): Promise<RateLimiterAbstract> {

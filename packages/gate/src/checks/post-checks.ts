@@ -18,7 +18,7 @@ import type { AuditTrail } from "../audit/trail.ts";
 import type { CheckInput, DecisionSource } from "../request/context.ts";
 import { RequestContextRegistry } from "../request/context-registry.ts";
 import type { RefusalReason } from "../request/refusal.ts";
-import { appliesTo, runStep } from "./governance.ts";
+import { appliesTo, runLocalStep, runStep } from "./governance.ts";
 import type { Hooks } from "./hooks.ts";
 import type { Limiters } from "./limiters.ts";
 
@@ -29,6 +29,10 @@ const ENFORCED_IN_SHADOW = new Set([
   "no_workspace",
   "wrong_workspace",
 ]);
+const UNREADABLE: DenyReason = {
+  kind: "invalid_question",
+  problem: "reading the arguments threw an error",
+};
 const NOTHING_PASSED: readonly PolicyAllow[] = Object.freeze([]);
 
 /** The parts of a gate that follow the policy's decision. */
@@ -38,6 +42,15 @@ export interface PostCheckOptions {
   readonly trail: AuditTrail;
   readonly isShadow: boolean;
   readonly logger: Logger;
+}
+
+/** A question on its way to the audit trail. */
+interface Asked {
+  readonly snapshot: Snapshot;
+  readonly identity: Identity | undefined;
+  readonly question: Question;
+  readonly source: DecisionSource;
+  readonly startedAt: number;
 }
 
 /** Takes the policy's decision through governance and hooks, and records the outcome. */
@@ -73,50 +86,76 @@ export class PostChecks {
     decision: Decision,
     source: DecisionSource,
   ): Decision | Promise<Decision> {
-    const caller = isIdentity(identity) ? identity : undefined;
     const startedAt = this.trail.isOn ? performance.now() : 0;
-    const finish = (final: Decision, passed: readonly PolicyAllow[]) => {
-      const shadow = source.isGuard === true && !final.allowed && this.shouldAllow(final);
-      const { allowed, reason, workspace, persona } = final;
-      const outcome = {
-        allowed,
-        reason,
-        workspace,
-        persona,
-        identity: caller,
-        question,
-        source,
-        passed,
-        shadow,
-      };
-      this.#record(snapshot, outcome, startedAt);
-      return final;
-    };
-    const { governance } = snapshot.model;
-    const { hooks } = this.#options;
-    if (!decision.allowed || caller === undefined || governance.length + hooks.count === 0) {
-      return finish(decision, NOTHING_PASSED);
-    }
-    const matched = findMatchedParts(snapshot.model, caller, question);
-    const isOwnToolCall =
-      source.isGuard !== true && matched.parts.some(({ tool }) => tool !== undefined);
-    const toolCallIndex = isOwnToolCall ? source.context.nextToolCall() : 0;
-    const input = {
-      snapshot,
-      identity: caller,
-      question,
-      decision,
-      matched,
-      source,
-      toolCallIndex,
-    };
-    if (hooks.count === 0 && !governance.some((step) => appliesTo(step, input))) {
-      return finish(decision, NOTHING_PASSED);
+    const caller = isIdentity(identity) ? identity : undefined;
+    const asked = { snapshot, identity: caller, question, source, startedAt };
+    const input = this.#createInput(asked, decision);
+    if (input === undefined) {
+      return this.#finish(asked, decision, NOTHING_PASSED);
     }
     const passed: PolicyAllow[] = [];
     return this.#firstDenial(input, passed).then((reason) =>
-      finish(reason === undefined ? decision : { ...decision, allowed: false, reason }, passed),
+      this.#finish(asked, overrule(decision, reason), passed),
     );
+  }
+
+  /** As `run`, without the rate limits and hooks, for which a caller would have to wait. */
+  runWithoutWaiting(
+    snapshot: Snapshot,
+    identity: Identity,
+    question: Question,
+    decision: Decision,
+    source: DecisionSource,
+  ): Decision {
+    const asked = { snapshot, identity, question, source, startedAt: performance.now() };
+    const input = this.#createInput(asked, decision);
+    const passed: PolicyAllow[] = [];
+    let reason: DenyReason | undefined;
+    try {
+      for (const step of input === undefined ? [] : snapshot.model.governance) {
+        if (input === undefined || step.type === "rateLimit" || !appliesTo(step, input)) {
+          continue;
+        }
+        reason = runLocalStep(step, input);
+        if (reason !== undefined) {
+          break;
+        }
+        passed.push({ kind: "policy_allow", policy: step.type });
+      }
+    } catch {
+      reason = UNREADABLE;
+    }
+    return this.#finish(asked, overrule(decision, reason), passed);
+  }
+
+  /** What governance and hooks work on, unless none of them has a say. */
+  #createInput(
+    { snapshot, identity, question, source }: Asked,
+    decision: Decision,
+  ): CheckInput | undefined {
+    const { governance } = snapshot.model;
+    const { hooks } = this.#options;
+    if (!decision.allowed || identity === undefined || governance.length + hooks.count === 0) {
+      return undefined;
+    }
+    const matched = findMatchedParts(snapshot.model, identity, question);
+    const isOwnToolCall =
+      source.isGuard !== true && matched.parts.some(({ tool }) => tool !== undefined);
+    const toolCallIndex = isOwnToolCall ? source.context.nextToolCall() : 0;
+    const input = { snapshot, identity, question, decision, matched, source, toolCallIndex };
+    return hooks.count > 0 || governance.some((step) => appliesTo(step, input)) ? input : undefined;
+  }
+
+  #finish(asked: Asked, decision: Decision, passed: readonly PolicyAllow[]): Decision {
+    const { snapshot, identity, question, source, startedAt } = asked;
+    const { allowed, reason, workspace, persona } = decision;
+    const shadow = source.isGuard === true && !allowed && this.shouldAllow(decision);
+    this.#record(
+      snapshot,
+      { allowed, reason, workspace, persona, identity, question, source, passed, shadow },
+      startedAt,
+    );
+    return decision;
   }
 
   /** Records a refusal that no decision of the policy stands behind. */
@@ -125,10 +164,11 @@ export class PostChecks {
     identity: Identity | undefined,
     reason: RefusalReason,
     source: DecisionSource,
+    details?: Pick<AuditInput, "workspace" | "question">,
   ): void {
     this.#record(
       snapshot,
-      { allowed: false, reason, identity, source, passed: NOTHING_PASSED },
+      { ...details, allowed: false, reason, identity, source, passed: NOTHING_PASSED },
       performance.now(),
     );
   }
@@ -146,7 +186,7 @@ export class PostChecks {
         passed.push({ kind: "policy_allow", policy: step.type });
       }
     } catch {
-      return { kind: "invalid_question", problem: "reading the arguments threw an error" };
+      return UNREADABLE;
     }
     return this.#options.hooks.firstDenial(input, passed);
   }
@@ -172,4 +212,8 @@ export class PostChecks {
     }
     this.trail.write(record, startedAt);
   }
+}
+
+function overrule(decision: Decision, reason: DenyReason | undefined): Decision {
+  return reason === undefined ? decision : { ...decision, allowed: false, reason };
 }

@@ -1,5 +1,6 @@
 import type { Identity } from "@claimgate/core";
-import { denied, type Refusal } from "../request/refusal.ts";
+import type { DecisionSource } from "../request/context.ts";
+import { denied, invalidWorkspace, type Refusal } from "../request/refusal.ts";
 import {
   fillBody,
   INVALID,
@@ -8,14 +9,22 @@ import {
 } from "../request/workspace-field.ts";
 import type { GateRuntime } from "../runtime.ts";
 import { evaluateRequest } from "./evaluate.ts";
-import { findRefusal } from "./post-checks.ts";
+import { findRefusal, runPostChecks } from "./post-checks.ts";
 import type { AccessCheck } from "./requirement.ts";
 import {
-  checkLateWorkspace,
+  DISAGREEMENT,
   holdsFields,
   NO_WORKSPACE,
   type RequestedWorkspace,
 } from "./resolve-workspace.ts";
+
+/** A caller whom a guard has admitted to a workspace. */
+export interface AdmittedCaller {
+  readonly identity: Identity;
+  readonly workspace: string | undefined;
+  /** Describes their request, for the record of a denial that shadow mode lets through. */
+  describe?(): DecisionSource;
+}
 
 /**
  * Runs the stages for a caller whose workspace a guard has fixed: a direct call of a method, or a
@@ -24,35 +33,38 @@ import {
  */
 export function authorizeInWorkspace(
   runtime: GateRuntime,
-  { identity, workspace }: { readonly identity: Identity; readonly workspace: string | undefined },
+  caller: AdmittedCaller,
   check: AccessCheck,
   body?: unknown,
 ): Refusal | undefined {
+  const { identity, workspace } = caller;
   const { field, from } = check;
   const own = toWorkspaceValue(check.workspace);
+  const inBody = field === false ? undefined : readBodyWorkspace(body, field);
+  if (inBody === INVALID) {
+    return invalidWorkspace(DISAGREEMENT);
+  }
   if (own === INVALID) {
     return denied({ kind: "invalid_question", problem: "workspace: must be the name of one" });
   }
-  const inBody = field === false ? undefined : readBodyWorkspace(body, field);
-  const crossing =
-    checkLateWorkspace(inBody, NO_WORKSPACE, workspace) ??
-    checkLateWorkspace(own, NO_WORKSPACE, workspace);
-  if (crossing !== undefined) {
-    return crossing;
+  const other = [inBody, own].find((named) => named !== undefined && named !== workspace);
+  if (other !== undefined) {
+    return denied({ kind: "wrong_workspace", workspace: other });
   }
 
-  const decideIn = (requested: RequestedWorkspace) =>
-    findRefusal(runtime, evaluateRequest(runtime, identity, check, requested, undefined));
-  let refusal = decideIn(workspace === undefined ? NO_WORKSPACE : { kind: "selected", workspace });
-  // A method with no workspace is decided at home when it is served, so a role held elsewhere must
-  // not open it here.
-  if (field === false && own === undefined) {
-    refusal ??= decideIn(NO_WORKSPACE);
+  const isAtHome = workspace === undefined || (field === false && own === undefined);
+  const requested: RequestedWorkspace = isAtHome ? NO_WORKSPACE : { kind: "selected", workspace };
+  const evaluation = evaluateRequest(runtime, identity, check, requested, undefined);
+  const refusal = findRefusal(runtime, evaluation);
+  if (refusal !== undefined) {
+    return refusal;
   }
-
-  const shouldFill = refusal === undefined && from.includes("body") && holdsFields(body);
-  if (shouldFill && field !== false && workspace !== undefined) {
+  if (!evaluation.decision.allowed && caller.describe !== undefined) {
+    evaluation.decision = { ...evaluation.decision, workspace };
+    runPostChecks(runtime, evaluation, { ...caller.describe(), isGuard: true });
+  }
+  if (field !== false && workspace !== undefined && from.includes("body") && holdsFields(body)) {
     fillBody(body, field, workspace);
   }
-  return refusal;
+  return undefined;
 }

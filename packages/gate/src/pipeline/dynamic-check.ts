@@ -4,14 +4,10 @@ import { denied, type Refused, refused } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
 import { looksLikeTenant } from "../request/tenant-names.ts";
 import type { GateRuntime } from "../runtime.ts";
-import type { Evaluation } from "./evaluate.ts";
+import { type Evaluation, listFields } from "./evaluate.ts";
 import type { RequestState } from "./request-state.ts";
-import {
-  type AccessCheck,
-  compileCheck,
-  type DynamicCheck,
-  findWorkspaceProblems,
-} from "./requirement.ts";
+import { type AccessCheck, compileCheck, type DynamicCheck } from "./requirement.ts";
+import { findOptionProblems, LOAD_IN_CALL } from "./requirement-problems.ts";
 
 /** The check for one request: the fixed one, or what the requirement's function gives. */
 export function resolveCheck<Request>(
@@ -25,7 +21,9 @@ export function resolveCheck<Request>(
     return check;
   }
   return andThen(toMaybePromise(check.ask(request)), (question) =>
-    compileDynamicCheck(runtime, question, reader.params(request), state?.evaluation),
+    reader.method !== undefined && isRecord(question) && "load" in question
+      ? invalidQuestion(describeProblem(LOAD_IN_CALL))
+      : compileDynamicCheck(runtime, question, reader.params(request), state?.evaluation),
   );
 }
 
@@ -39,13 +37,16 @@ export function compileDynamicCheck(
   if (!isRecord(question)) {
     return invalidQuestion("a requirement function must return a question object");
   }
-  const [problem] = findWorkspaceProblems(question, runtime.workspace);
+  const [problem] = findOptionProblems(question, runtime.workspace);
   if (problem !== undefined) {
     return invalidQuestion(describeProblem(problem));
   }
   const check = compileCheck(question, runtime);
-  const isSettled = question.workspace !== undefined || question.workspaceField !== undefined;
-  const unread = isSettled ? undefined : findUnreadTenant(params, check, earlier);
+  const saysWhere =
+    question.workspace !== undefined ||
+    question.workspaceField !== undefined ||
+    runtime.workspace.resolve !== undefined;
+  const unread = saysWhere ? undefined : findUnreadTenant(params, check, earlier);
   if (unread === undefined) {
     return check;
   }
@@ -59,17 +60,16 @@ function invalidQuestion(problem: string): Refused {
 }
 
 /**
- * A parameter that looks like a tenant's, and that neither this guard nor the one before it reads.
+ * A parameter that looks like a tenant's, and that neither this guard nor one before it reads.
  */
 function findUnreadTenant(
   params: unknown,
   { field }: AccessCheck,
   earlier: Evaluation | undefined,
 ): string | undefined {
+  const fields = [field, ...listFields(earlier)];
   if (earlier?.check.field === false) {
     return undefined;
   }
-  return Object.keys(params ?? {}).find(
-    (name) => name !== field && name !== earlier?.check.field && looksLikeTenant(name),
-  );
+  return Object.keys(params ?? {}).find((name) => !fields.includes(name) && looksLikeTenant(name));
 }

@@ -6,13 +6,18 @@ import type { RequestedWorkspace } from "./resolve-workspace.ts";
 /** What one guard asked the policy about a request, and the answer. */
 export interface Evaluation {
   readonly identity: Identity;
-  readonly target: string | undefined;
-  readonly question: Question;
-  decision: Decision;
   readonly check: AccessCheck;
   readonly requested: RequestedWorkspace;
   /** The evaluation by the guard before this one. */
   readonly earlier: Evaluation | undefined;
+  /** The workspace that this guard or an earlier one selected. */
+  readonly selected: string | undefined;
+  /** Where the handler acts: the selected workspace, or else the caller's home. */
+  readonly target: string | undefined;
+  question: Question;
+  decision: Decision;
+  /** The row that the check's `load` found. */
+  resource: object | undefined;
 }
 
 /** Stage 4. Asks the policy in the request's target. */
@@ -22,40 +27,140 @@ export function evaluateRequest(
   check: AccessCheck,
   requested: RequestedWorkspace,
   earlier: Evaluation | undefined,
+  resource?: object,
 ): Evaluation {
-  const { snapshot } = runtime;
   const home = identity.workspace;
-  const target = requested.workspace ?? home;
-  let question = target === home ? check.atHome : { workspace: target, ...check.parts };
+  const askedIn = requested.workspace ?? home;
+  const selected = requested.kind === "selected" ? requested.workspace : earlier?.selected;
+  const target = selected ?? askedIn;
+  const question = createQuestion(runtime, check, askedIn === home ? undefined : askedIn, resource);
   let decision: Decision;
 
-  if (target === undefined && needsTarget(runtime, identity, check)) {
-    decision = deny({ kind: "no_workspace" }, target);
-  } else if (target !== home && requested.kind !== "selected") {
-    decision = deny({ kind: "wrong_workspace", workspace: target }, target);
+  if (askedIn === undefined && needsTarget(runtime, identity, check)) {
+    decision = deny({ kind: "no_workspace" }, undefined);
+  } else if (askedIn !== home && requested.kind === "mentioned") {
+    decision = deny({ kind: "wrong_workspace", workspace: askedIn }, askedIn);
   } else {
-    decision = snapshot.check(identity, question);
-    // A public method allows anyone anywhere, but the handler trusts the workspace of its `access`.
-    if (target !== home && decision.reason.kind === "public") {
-      decision = snapshot.check(identity, { authenticated: true, workspace: target });
-    }
+    decision = askPolicy(runtime, identity, check, question, askedIn);
+  }
+  if (askedIn !== target) {
+    // `workspaceField: false` is asked at home, but counted and recorded in the target.
+    decision = { ...decision, workspace: target };
   }
 
-  // A guard above the route could not see its parameter and decided at home, but the handler acts
-  // in the target.
-  for (let above = earlier; above !== undefined && decision.allowed; above = above.earlier) {
-    const isSettled = above.requested.kind === "selected" || above.check.field === false;
-    if (above.target === target || isSettled) {
-      continue;
-    }
-    const askedAbove = { workspace: target, ...above.check.parts };
-    const again = snapshot.check(identity, askedAbove);
-    if (!again.allowed) {
-      question = askedAbove;
-      decision = again;
+  const evaluation = {
+    identity,
+    check,
+    requested,
+    earlier,
+    selected,
+    target,
+    question,
+    decision,
+    resource,
+  };
+  if (earlier !== undefined && target !== undefined && earlier.target !== target) {
+    askEarlierGuards(runtime, evaluation, target);
+  }
+  return evaluation;
+}
+
+/** The workspace fields of a guard and of those before it. */
+export function listFields(latest: Evaluation | undefined): string[] {
+  const fields = new Set<string>();
+  for (let each = latest; each !== undefined; each = each.earlier) {
+    if (each.check.field !== false) {
+      fields.add(each.check.field);
     }
   }
-  return { identity, target, question, decision, check, requested, earlier };
+  return [...fields];
+}
+
+/** What a guard that selected no workspace would have said in this one. */
+export function evaluateElsewhere(
+  runtime: GateRuntime,
+  { identity, check, resource }: Evaluation,
+  workspace: string,
+): Evaluation {
+  return evaluateRequest(
+    runtime,
+    identity,
+    check,
+    { kind: "selected", workspace },
+    undefined,
+    resource,
+  );
+}
+
+/**
+ * A guard that could not see the target was decided elsewhere, but the handler acts in the target.
+ */
+function askEarlierGuards(runtime: GateRuntime, evaluation: Evaluation, target: string): void {
+  const { postChecks } = runtime;
+  for (let each = evaluation.earlier; each !== undefined; each = each.earlier) {
+    if (!postChecks.shouldAllow(evaluation.decision)) {
+      return;
+    }
+    if (each.requested.kind === "selected" || each.check.field === false) {
+      continue;
+    }
+    const { question, decision } = evaluateElsewhere(runtime, each, target);
+    if (evaluation.decision.allowed ? !decision.allowed : !postChecks.shouldAllow(decision)) {
+      evaluation.question = question;
+      evaluation.decision = decision;
+    }
+  }
+}
+
+function createQuestion(
+  _runtime: GateRuntime,
+  check: AccessCheck,
+  workspace: string | undefined,
+  resource: object | undefined,
+): Question {
+  if (workspace === undefined && resource === undefined) {
+    return check.atHome;
+  }
+  return {
+    ...(workspace !== undefined && { workspace }),
+    ...check.parts,
+    ...(resource && { resource }),
+  };
+}
+
+function askPolicy(
+  { snapshot, declaredNames }: GateRuntime,
+  identity: Identity,
+  check: AccessCheck,
+  question: Question,
+  workspace: string | undefined,
+): Decision {
+  const decision = snapshot.check(identity, question);
+  const { reason } = decision;
+  const dropped = check.isFixed ? declaredNames.findDropped(check.parts) : undefined;
+  if (dropped !== undefined && reason.kind !== "wrong_workspace") {
+    return deny(dropped, workspace);
+  }
+  // A public method allows anyone anywhere, but the handler trusts the workspace of its `access`.
+  if (reason.kind === "public" && workspace !== identity.workspace) {
+    return snapshot.check(identity, { authenticated: true, workspace });
+  }
+  const isAboutSomeRow = check.isList || (check.load !== undefined && !hasResource(question));
+  if (decision.allowed || !isAboutSomeRow || snapshot.filter(identity, question).kind === "never") {
+    return decision;
+  }
+  return {
+    ...decision,
+    allowed: true,
+    reason:
+      reason.kind === "condition_failed"
+        ? { ...reason, kind: "granted" }
+        : { kind: "authenticated" },
+  };
+}
+
+function hasResource(question: Question): boolean {
+  return typeof question !== "string" && question.resource !== undefined;
 }
 
 function needsTarget(runtime: GateRuntime, identity: Identity, check: AccessCheck): boolean {

@@ -1,37 +1,88 @@
-import type { Refusal } from "../request/refusal.ts";
+import { denied, invalidWorkspace, type Refusal } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
-import { readBodyWorkspace, readWorkspaceField } from "../request/workspace-field.ts";
-import type { Evaluation } from "./evaluate.ts";
-import { checkLateWorkspace } from "./resolve-workspace.ts";
+import {
+  agree,
+  INVALID,
+  readBodyWorkspace,
+  readWorkspaceField,
+  type WorkspaceValue,
+} from "../request/workspace-field.ts";
+import type { GateRuntime } from "../runtime.ts";
+import { type Evaluation, evaluateElsewhere } from "./evaluate.ts";
+import type { RequestState } from "./request-state.ts";
+import { DISAGREEMENT, readHeader } from "./resolve-workspace.ts";
 
 /**
- * Checks what the guards could not see: a body parsed after them, and a later route's parameters.
+ * Reads the request again, under the field of every guard that it has passed. A router, a parser or
+ * a hook may have added values since. `body` is the request's, or `undefined` to leave it out.
  */
 export function checkLateValues<Request>(
+  runtime: GateRuntime,
   reader: RequestReader<Request>,
   request: Request,
-  latest: Evaluation,
-  checkedBody: unknown,
+  state: RequestState,
+  body: unknown,
 ): Refusal | undefined {
-  const body = reader.body(request);
-  // A list is walked once. An object is read every time, as some parsers fill it in place.
-  const isChecked = body === checkedBody && Array.isArray(body);
-  let checkedField: string | undefined;
-  for (let each: Evaluation | undefined = latest; each && !isChecked; each = each.earlier) {
-    const { field } = each.check;
-    if (field === false || field === checkedField) {
-      continue;
-    }
-    checkedField = field;
-    const refusal = checkLateWorkspace(readBodyWorkspace(body, field), each.requested, each.target);
-    if (refusal !== undefined) {
-      return refusal;
-    }
-  }
-  const { field } = latest.check;
-  if (field === false) {
+  const latest = state.evaluation;
+  if (latest === undefined) {
     return undefined;
   }
-  const inParams = readWorkspaceField(reader.params(request), field);
-  return checkLateWorkspace(inParams, latest.requested, latest.target);
+  const params = reader.params(request);
+  const query = reader.query(request);
+  const inHeader = readHeader(runtime, reader, request);
+  for (let each: Evaluation | undefined = latest; each !== undefined; each = each.earlier) {
+    const { field } = each.check;
+    if (field === false) {
+      continue;
+    }
+    // `workspace.resolve` stands in for a route parameter, up to the first guard that selects.
+    const resolved = each.earlier?.selected === undefined ? state.resolved?.value : undefined;
+    const inParams = agree(readWorkspaceField(params, field), resolved);
+    const elsewhere = agree(readBodyWorkspace(body, field), readWorkspaceField(query, field));
+    const named = agree(agree(inParams, elsewhere), inHeader);
+    if (named === INVALID) {
+      return invalidWorkspace(DISAGREEMENT);
+    }
+    if (named !== undefined && !isAllowedIn(runtime, state, latest, each, named, inParams)) {
+      const wasNamed = latest.selected !== undefined || each.requested.kind !== "none";
+      return wasNamed
+        ? invalidWorkspace(DISAGREEMENT)
+        : denied({ kind: "wrong_workspace", workspace: named });
+    }
+  }
+  return undefined;
+}
+
+/** Whether one guard's decision holds for the workspace that its field now names. */
+function isAllowedIn(
+  runtime: GateRuntime,
+  { isGuardAhead }: RequestState,
+  latest: Evaluation,
+  guard: Evaluation,
+  named: string,
+  inParams: WorkspaceValue,
+): boolean {
+  if (guard.requested.kind === "selected") {
+    return named === guard.target;
+  }
+  if (named === latest.target || isSelectedLater(latest, guard, named)) {
+    return true;
+  }
+  // A guard further on may yet select this workspace, and `workspaceField: false` says that a
+  // parameter is no target. Either way the caller must pass this guard there too.
+  const maySelect = isGuardAhead && (inParams !== undefined || latest.selected === undefined);
+  const isNoTarget = latest.check.field === false && inParams !== undefined;
+  return (maySelect || isNoTarget) && evaluateElsewhere(runtime, guard, named).decision.allowed;
+}
+
+/**
+ * Whether a later guard selected the workspace by the same field, and so asked this guard there.
+ */
+function isSelectedLater(latest: Evaluation, guard: Evaluation, named: string): boolean {
+  for (let each = latest; each !== guard && each.earlier !== undefined; each = each.earlier) {
+    if (each.check.field === guard.check.field && each.selected === named) {
+      return true;
+    }
+  }
+  return false;
 }

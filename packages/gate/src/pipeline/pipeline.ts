@@ -1,24 +1,20 @@
 import { ClaimgateError } from "@claimgate/core";
 import { andThen, attempt, type MaybePromise } from "@claimgate/identity";
 import type { GuardInfo } from "../request/guard-info.ts";
-import { withResourceMetadata } from "../request/protected-resource.ts";
-import {
-  invalidWorkspace,
-  noCredential,
-  type Refusal,
-  RefusalError,
-  unavailable,
-} from "../request/refusal.ts";
-import type { RequestReader } from "../request/request-reader.ts";
-import { fillBody } from "../request/workspace-field.ts";
+import { invalidWorkspace, noCredential, type Refusal, RefusalError } from "../request/refusal.ts";
+import { getNativeRequest, type RequestReader } from "../request/request-reader.ts";
+import { fillBody, type WorkspaceValue } from "../request/workspace-field.ts";
 import { type GateRuntime, getRuntime } from "../runtime.ts";
-import { redactSecrets } from "../secrets/redact.ts";
 import { type Access, GrantedAccess } from "./access.ts";
+import { runAppResolver } from "./app-resolver.ts";
 import { authenticateRequest } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
-import { type Evaluation, evaluateRequest } from "./evaluate.ts";
+import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
+import { isInsideHandler } from "./handler-scope.ts";
 import { checkLateValues } from "./last-check.ts";
+import { loadResource } from "./load-resource.ts";
 import { findRefusal, runPostChecks } from "./post-checks.ts";
+import { logRefusal, type RefusalSubject, recordRefusal, toRefusal } from "./refusals.ts";
 import { type RequestState, RequestStates } from "./request-state.ts";
 import {
   type AccessCheck,
@@ -35,22 +31,26 @@ export type Outcome = MaybePromise<Refusal | undefined>;
 /**
  * Takes a request from its headers to its handler, the same way for every framework. The stages are
  * requirement, authenticate, resolve workspace, evaluate, post-checks and access, each in a file of
- * that name.
+ * that name. An adapter calls `compile` once for a guard, `run` for each request, and `checkLast`
+ * before each later function of the route.
  */
 export class Pipeline<Request extends object> {
   readonly runtime: GateRuntime;
   readonly reader: RequestReader<Request>;
   readonly states: RequestStates<Request>;
+  /** Set by an adapter that calls `load` itself, after the framework has validated the request. */
+  readonly #defersLoad: boolean;
 
-  constructor(gate: object, reader: RequestReader<Request>) {
+  constructor(gate: object, reader: RequestReader<Request>, { defersLoad = false } = {}) {
     this.runtime = getRuntime(gate);
     this.reader = reader;
     this.states = new RequestStates(this.runtime, reader);
+    this.#defersLoad = defersLoad;
   }
 
   /** Stage 1, once for each guard: validates its requirement. Throws a `ConfigError`. */
   compile(requirement: unknown, snapshot = this.runtime.snapshot): GuardRequirement<Request> {
-    return compileRequirement(this.runtime, requirement, snapshot);
+    return compileRequirement(this.runtime, requirement, snapshot, this.reader);
   }
 
   /** Stages 2 to 5, for each request. */
@@ -66,7 +66,8 @@ export class Pipeline<Request extends object> {
     if (credential === "ignored" || this.states.get(request) !== undefined) {
       return undefined;
     }
-    const authenticating = authenticateRequest(this.runtime, this.reader.headers(request), request);
+    const native = getNativeRequest(this.reader, request) as object;
+    const authenticating = authenticateRequest(this.runtime, this.reader.headers(request), native);
     return andThen(authenticating, (result) => {
       switch (result.kind) {
         case "authenticated":
@@ -85,25 +86,44 @@ export class Pipeline<Request extends object> {
     if (credential === "ignored" || check === undefined) {
       return undefined;
     }
+    const { runtime, reader } = this;
     const state = this.states.get(request);
     if (credential === "required" && state === undefined) {
       return this.refuse(request, noCredential());
     }
-    return attempt(
-      () =>
-        andThen(resolveCheck(this.runtime, this.reader, request, check, state), (resolved) =>
-          resolved.kind === "refused"
-            ? this.refuse(request, resolved.refusal)
-            : this.#decide(resolved, request, state, info),
-        ),
-      (error) => this.#fail(request, error),
+    return this.#failClosed(request, () =>
+      andThen(resolveCheck(runtime, reader, request, check, state), (resolved) => {
+        if (resolved.kind === "refused") {
+          return this.refuse(request, resolved.refusal);
+        }
+        const asksApp =
+          state && resolved.field !== false && state.evaluation?.selected === undefined;
+        return andThen(
+          asksApp ? runAppResolver(runtime, reader, request, state) : undefined,
+          (workspace) => this.#decide(request, state, resolved, workspace, info),
+        );
+      }),
     );
   }
 
-  #decide(check: AccessCheck, request: Request, state?: RequestState, guard?: GuardInfo): Outcome {
+  #decide(
+    request: Request,
+    state: RequestState | undefined,
+    check: AccessCheck,
+    resolved: WorkspaceValue,
+    guard: GuardInfo | undefined,
+  ): Outcome {
     const { runtime, reader } = this;
+    const earlier = state?.evaluation;
 
-    const requested = resolveWorkspace(runtime, reader, request, check);
+    const requested = resolveWorkspace(
+      runtime,
+      reader,
+      request,
+      check,
+      earlier?.selected,
+      resolved,
+    );
     if (requested.kind === "invalid") {
       return this.refuse(request, invalidWorkspace(requested.problem));
     }
@@ -111,41 +131,114 @@ export class Pipeline<Request extends object> {
       return undefined;
     }
 
-    const evaluation = evaluateRequest(runtime, state.identity, check, requested, state.evaluation);
-    if (runtime.postChecks.isDisabled(runtime.snapshot)) {
-      return this.#finish(reader.body(request), state, evaluation);
+    const evaluation = evaluateRequest(runtime, state.identity, check, requested, earlier);
+    if (check.load === undefined || !runtime.postChecks.shouldAllow(evaluation.decision)) {
+      return this.#runPostChecks(request, state, evaluation, guard);
     }
+    this.#admit(state, evaluation, reader.body(request));
+    return this.#defersLoad ? undefined : this.load(request, guard);
+  }
 
+  /** Runs the `load` of the latest guard, if it has one, and decides with the row. */
+  load(request: Request, guard: GuardInfo | undefined): Outcome {
+    const state = this.states.get(request);
+    const admitted = state?.evaluation;
+    if (
+      state === undefined ||
+      admitted?.check.load === undefined ||
+      admitted.resource !== undefined
+    ) {
+      return undefined;
+    }
+    return this.#failClosed(request, () =>
+      andThen(
+        loadResource(this.runtime, admitted, getNativeRequest(this.reader, request)),
+        (result) =>
+          result.kind === "refused"
+            ? this.refuse(request, result.refusal, admitted)
+            : this.#runPostChecks(request, state, result.evaluation, guard),
+      ),
+    );
+  }
+
+  #runPostChecks(
+    request: Request,
+    state: RequestState,
+    evaluation: Evaluation,
+    guard: GuardInfo | undefined,
+  ): Outcome {
+    const { runtime, reader } = this;
+    if (runtime.postChecks.isDisabled(runtime.snapshot)) {
+      return this.#finish(state, evaluation, reader.body(request));
+    }
     const source = this.states.describe(
       request,
       detectUnparsedBody(runtime, reader, request, guard),
     );
     return andThen(runPostChecks(runtime, evaluation, source), (decision) => {
       evaluation.decision = decision;
-      return this.#finish(source.body, state, evaluation);
+      return this.#finish(state, evaluation, source.body);
     });
   }
 
-  #finish(body: unknown, state: RequestState, evaluation: Evaluation): Refusal | undefined {
+  #finish(state: RequestState, evaluation: Evaluation, body: unknown): Refusal | undefined {
     const refusal = findRefusal(this.runtime, evaluation);
-    if (refusal !== undefined) {
-      state.evaluation = undefined;
-      return this.#log(refusal);
+    if (refusal === undefined) {
+      this.#admit(state, evaluation, body);
+      return undefined;
     }
-    const { check, target } = evaluation;
+    state.evaluation = undefined;
+    return logRefusal(this.runtime, refusal);
+  }
 
+  #admit(state: RequestState, evaluation: Evaluation, body: unknown): void {
+    const { check, target } = evaluation;
     if (check.field !== false && target !== undefined && check.from.includes("body")) {
       fillBody(body, check.field, target);
     }
     state.evaluation = evaluation;
     state.checkedBody = undefined;
     state.access = undefined;
-    return undefined;
   }
 
-  /** Stage 6. Throws if no guard admitted a caller, or with the refusal of a body parsed late. */
-  access(request: Request): Access {
-    const access = this.optionalAccess(request);
+  /**
+   * The last check, before a function that follows a guard: what has appeared since must agree with
+   * the target. With `isGuardAhead` it may name a workspace in which the guards so far allow too.
+   */
+  checkLast(request: Request, isGuardAhead = false): Outcome {
+    const state = this.states.get(request);
+    if (state?.evaluation === undefined) {
+      return undefined;
+    }
+    state.isGuardAhead = isGuardAhead;
+    if (this.runtime.workspace.resolve === undefined) {
+      return this.#refuseLateValues(request, state, this.reader.body(request));
+    }
+    return this.#failClosed(request, () =>
+      andThen(runAppResolver(this.runtime, this.reader, request, state), () =>
+        this.#refuseLateValues(request, state, this.reader.body(request)),
+      ),
+    );
+  }
+
+  /** The workspace fields of the guards that a request has passed. */
+  listFields(request: Request): string[] {
+    return listFields(this.states.get(request)?.evaluation);
+  }
+
+  /** The access stays, since a listener that was added after the guard may still read it. */
+  #refuseLateValues(request: Request, state: RequestState, body: unknown): Refusal | undefined {
+    const refusal = checkLateValues(this.runtime, this.reader, request, state, body);
+    if (refusal === undefined || state.isRefusedLate) {
+      return refusal;
+    }
+    state.isRefusedLate = true;
+    return recordRefusal(this.runtime, this.states, request, refusal, state.evaluation);
+  }
+
+  /** Stage 6. As `optionalAccess`, but it throws if no guard admitted a caller. */
+  access(request: Request, onLateValue?: LateValueHandler<Request>): Access {
+    const access = this.optionalAccess(request, onLateValue);
     if (access !== undefined) {
       return access;
     }
@@ -155,51 +248,49 @@ export class Pipeline<Request extends object> {
     );
   }
 
-  /** As `access`, but `undefined` if no guard admitted a caller. */
-  optionalAccess(request: Request): Access | undefined {
+  /**
+   * The admitted caller's access. For a value that appeared while the handler ran, it throws the
+   * refusal. Where a throw would end the process, it tells `onLateValue` instead.
+   */
+  optionalAccess(request: Request, onLateValue?: LateValueHandler<Request>): Access | undefined {
+    const { runtime, reader } = this;
     const state = this.states.get(request);
     if (state?.evaluation === undefined) {
       return undefined;
     }
-    const refusal = checkLateValues(this.reader, request, state.evaluation, state.checkedBody);
-    if (refusal !== undefined) {
-      throw new RefusalError(this.#report(request, refusal));
+    // A handler may read `access` for each element of a list, which is therefore walked once.
+    const body = reader.body(request);
+    const unchecked = body === state.checkedBody ? undefined : body;
+    if (checkLateValues(runtime, reader, request, state, unchecked) === undefined) {
+      const { field } = state.evaluation.check;
+      state.checkedBody = Array.isArray(body) || String(field).includes(".") ? body : undefined;
+    } else {
+      const refuse = () => this.#refuseLateValues(request, state, body) as Refusal;
+      if (!state.isRefusedLate && isInsideHandler()) {
+        throw new RefusalError(refuse());
+      }
+      onLateValue?.(request, refuse);
     }
-    state.checkedBody = this.reader.body(request);
-    state.access ??= new GrantedAccess(
-      this.runtime,
-      state.evaluation,
-      this.states.getContext(request),
-    );
-    return state.access;
+    state.access ??= new GrantedAccess(runtime, state.evaluation, this, request);
+    return state.access as Access;
   }
 
   /** Logs and records a refusal, and withdraws the access that an earlier guard gave. */
-  refuse(request: Request, refusal: Refusal): Refusal {
+  refuse(request: Request, refusal: Refusal, about?: RefusalSubject): Refusal {
     const state = this.states.get(request);
+    const target = state?.evaluation?.target;
     if (state !== undefined) {
       state.evaluation = undefined;
     }
-    return this.#report(request, refusal);
+    return recordRefusal(this.runtime, this.states, request, refusal, about ?? { target });
   }
 
-  #fail(request: Request, error: unknown): Refusal {
-    this.runtime.logger.error({ err: error }, "the requirement of a route could not be evaluated");
-    return this.refuse(request, unavailable("requirement_failed"));
-  }
-
-  #report(request: Request, refusal: Refusal): Refusal {
-    const { postChecks, snapshot } = this.runtime;
-    if (postChecks.trail.isOn) {
-      const identity = this.states.get(request)?.identity;
-      postChecks.recordRefusal(snapshot, identity, refusal.reason, this.states.describe(request));
-    }
-    return this.#log(refusal);
-  }
-
-  #log(refusal: Refusal): Refusal {
-    const fields = { status: refusal.status, reason: redactSecrets(refusal.reason) };
-    this.runtime.logger.info(fields, "request refused");
-    return withResourceMetadata(refusal, this.runtime.protectedResource);
+  #failClosed(request: Request, work: () => Outcome): Outcome {
+    return attempt(work, (error) =>
+      this.refuse(request, toRefusal(this.runtime, this.reader, request, error)),
+    );
   }
 }
+
+/** Told of a late value outside the handler. `refuse` records it, and gives the refusal. */
+export type LateValueHandler<Request> = (request: Request, refuse: () => Refusal) => void;

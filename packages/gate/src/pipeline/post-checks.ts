@@ -1,4 +1,4 @@
-import type { Decision, Identity, Question } from "@claimgate/core";
+import type { Decision, DenyReason, Identity, Question } from "@claimgate/core";
 import type { MaybePromise } from "@claimgate/identity";
 import { type DecisionSource, RequestContext } from "../request/context.ts";
 import { createRefusal, type Refusal } from "../request/refusal.ts";
@@ -16,13 +16,24 @@ export function runPostChecks(
 
 /** The refusal for a final decision, unless it allows or shadow mode lets it through. */
 export function findRefusal(
-  { snapshot, postChecks }: GateRuntime,
+  runtime: GateRuntime,
   { identity, question, decision }: Evaluation,
 ): Refusal | undefined {
-  if (decision.allowed || postChecks.shouldAllow(decision)) {
+  if (decision.allowed || runtime.postChecks.shouldAllow(decision)) {
     return undefined;
   }
-  return createRefusal(decision.reason, snapshot.findMissingScopes(identity, question));
+  return createDenial(runtime, identity, question, decision.reason);
+}
+
+/** The answer to a denial, with the challenge that would help the caller, if there is one. */
+export function createDenial(
+  { snapshot }: GateRuntime,
+  identity: Identity,
+  question: Question,
+  reason: DenyReason,
+): Refusal {
+  const scopes = snapshot.findMissingScopes(identity, question);
+  return createRefusal(reason, scopes);
 }
 
 /**
@@ -32,12 +43,11 @@ export async function authorizeQuestion(
   { snapshot, postChecks }: GateRuntime,
   identity: Identity | null | undefined,
   question: Question,
-  context?: RequestContext,
-  decision = snapshot.check(identity, question),
 ): Promise<Decision> {
+  const decision = snapshot.check(identity, question);
   if (postChecks.isDisabled(snapshot)) {
     return decision;
   }
-  const source = { context: context ?? new RequestContext() };
+  const source = { context: new RequestContext() };
   return postChecks.run(snapshot, identity, question, decision, source);
 }

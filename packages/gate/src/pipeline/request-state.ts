@@ -1,8 +1,9 @@
 import type { Identity } from "@claimgate/core";
+import type { MaybePromise } from "@claimgate/identity";
 import { type DecisionSource, RequestContext } from "../request/context.ts";
 import type { RequestReader } from "../request/request-reader.ts";
+import type { WorkspaceValue } from "../request/workspace-field.ts";
 import type { GateRuntime } from "../runtime.ts";
-import type { Access } from "./access.ts";
 import type { Evaluation } from "./evaluate.ts";
 
 /** What a gate knows of a request whose caller it has authenticated. */
@@ -10,10 +11,28 @@ export interface RequestState {
   readonly identity: Identity;
   /** The evaluation by the latest guard, for as long as every guard has allowed. */
   evaluation: Evaluation | undefined;
-  /** The body as last checked. */
+  /** Whether a guard may still come before the function that is running. */
+  isGuardAhead: boolean;
+  /** A list that reading `access` has checked, and need not walk again. */
   checkedBody: unknown;
-  access: Access | undefined;
+  /** Whether a value that came late has been refused and recorded. */
+  isRefusedLate: boolean;
+  /** The last answer of `workspace.resolve`, and what it could see. */
+  resolved:
+    | { readonly params: string; readonly body: unknown; readonly value: WorkspaceValue }
+    | undefined;
+  /** For a call: asks `workspace.resolve` about the request that carries it. */
+  resolveOnRoute: (() => MaybePromise<WorkspaceValue>) | undefined;
+  /** The `Access` of the latest evaluation, once it has been read. */
+  access: object | undefined;
   context: RequestContext | undefined;
+}
+
+/** The route's side of a request that carries calls. */
+export interface CarryingRoute<Request = unknown> {
+  readonly reader: RequestReader<Request>;
+  readonly request: Request;
+  readonly state: RequestState;
 }
 
 type Stateful = Record<symbol, RequestState | undefined>;
@@ -36,11 +55,15 @@ export class RequestStates<Request extends object> {
   }
 
   /** Starts the state of a request whose caller is now known. */
-  setIdentity(request: Request, identity: Identity, context?: RequestContext): void {
-    const state = {
+  setIdentity(request: Request, identity: Identity, context?: RequestContext): RequestState {
+    const state: RequestState = {
       identity,
       evaluation: undefined,
+      isGuardAhead: false,
       checkedBody: undefined,
+      isRefusedLate: false,
+      resolved: undefined,
+      resolveOnRoute: undefined,
       access: undefined,
       context,
     };
@@ -49,6 +72,12 @@ export class RequestStates<Request extends object> {
     } else {
       (request as Stateful)[this.#runtime.stateKey] = state;
     }
+    const { routesOfCalls } = this.#runtime;
+    if (routesOfCalls !== undefined && this.#reader.method === undefined) {
+      const route: CarryingRoute<Request> = { reader: this.#reader, request, state };
+      routesOfCalls.set(this.#reader.headers(request).rawHeaders, route);
+    }
+    return state;
   }
 
   /** What the decisions of an authenticated request share, unless the gate has no use for it. */
@@ -75,6 +104,7 @@ export class RequestStates<Request extends object> {
       context:
         this.getContext(request) ?? new RequestContext(reader.headers(request).headers.traceparent),
       method: reader.method?.(request),
+      route: reader.pattern?.(request),
       body: reader.body(request),
       unparsedBody,
       isGuard: true,

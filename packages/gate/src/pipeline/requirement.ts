@@ -1,6 +1,6 @@
 import {
   ConfigError,
-  didYouMean,
+  type Identity,
   isKeyword,
   isPart,
   isRecord,
@@ -11,10 +11,11 @@ import {
   type QuestionWord,
   type Snapshot,
 } from "@claimgate/core";
-import { WORKSPACE_SOURCES, type WorkspaceSource } from "../options.ts";
+import type { WorkspaceSource } from "../options.ts";
 import type { GuardInfo } from "../request/guard-info.ts";
-import { isWorkspaceField } from "../request/workspace-field.ts";
-import type { GateRuntime, WorkspaceSettings } from "../runtime.ts";
+import { getNativeRequest, type RequestReader } from "../request/request-reader.ts";
+import type { GateRuntime } from "../runtime.ts";
+import { findOptionProblems, LOAD_IN_CALL } from "./requirement-problems.ts";
 
 /** A question, and where the request may name its workspace. */
 export interface RouteQuestion<Names extends PolicyNames = PolicyNames>
@@ -26,6 +27,28 @@ export interface RouteQuestion<Names extends PolicyNames = PolicyNames>
    * workspace.
    */
   readonly workspaceField?: string | false;
+  /** Admits a caller who may act on some rows. The handler then applies `access.filter`. */
+  readonly list?: true;
+}
+
+/** What a `load` function is told besides the request. */
+export interface LoadContext<Names extends PolicyNames = PolicyNames> {
+  readonly identity: Identity;
+  /** The target, to which the caller has been admitted. */
+  readonly workspace: WorkspaceOf<Names>;
+}
+
+/** `string` on a gate with `workspace.required`. */
+export type WorkspaceOf<Names> = Names extends { workspace: string } ? string : string | undefined;
+
+/** A question about one row, which the guard loads. */
+export interface RowQuestion<Names extends PolicyNames, Request, Row = unknown>
+  extends Omit<RouteQuestion<Names>, "list" | "resource"> {
+  /** Finds the row. Nothing, or a row of another workspace, is 404. */
+  load(
+    request: Request,
+    context: LoadContext<Names>,
+  ): Row | null | undefined | PromiseLike<Row | null | undefined>;
 }
 
 /**
@@ -37,6 +60,7 @@ export type Requirement<Names extends PolicyNames, Request> =
   // Text and functions have a `length`. Fastify's generic route config would take either for a
   // question with no parts.
   | (RouteQuestion<Names> & { readonly length?: never })
+  | (RowQuestion<Names, Request> & { readonly length?: never })
   | ((request: Request) => RouteQuestion<Names> | PromiseLike<RouteQuestion<Names>>);
 
 /** A requirement, taken apart into what the policy is asked and how the target is found. */
@@ -52,6 +76,10 @@ export interface AccessCheck {
   readonly from: readonly WorkspaceSource[];
   /** Whether a gate that has workspaces insists on a target. */
   readonly needsTarget: boolean;
+  readonly isList: boolean;
+  readonly load: ((request: unknown, context: LoadContext) => unknown) | undefined;
+  /** Whether it was written against the policy at start-up, and not given by a function. */
+  readonly isFixed: boolean;
 }
 
 /** A requirement's function, which gives the question for each request. */
@@ -83,6 +111,7 @@ export function compileRequirement<Request>(
   runtime: GateRuntime,
   requirement: unknown,
   snapshot: Snapshot,
+  reader: RequestReader<Request>,
 ): GuardRequirement<Request> {
   const info = {
     requirement,
@@ -91,19 +120,23 @@ export function compileRequirement<Request>(
     isHandler: false,
   };
   if (typeof requirement === "function") {
-    const ask = (request: Request) => requirement(request);
+    const ask = (request: Request) => requirement(getNativeRequest(reader, request));
     return { info, credential: "required", check: { kind: "dynamic", ask } };
   }
   if (!isRecord(requirement)) {
     throwIfAny(snapshot.findProblems(requirement));
-    return { info, ...compileWord(requirement as string, runtime) };
+    return { info, ...compileFixedRequirement(requirement as string, runtime) };
   }
-  const { workspaceFrom: _from, workspaceField, ...question } = requirement;
-  throwIfAny([
-    ...findWorkspaceProblems(requirement, runtime.workspace),
+  const { workspaceFrom: _from, workspaceField, load, list: _list, ...question } = requirement;
+  const problems = [
+    ...findOptionProblems(requirement, runtime.workspace),
     ...snapshot.findProblems(question),
-  ]);
-  const check = compileCheck(requirement, runtime);
+  ];
+  if (load !== undefined && reader.method !== undefined) {
+    problems.push(LOAD_IN_CALL);
+  }
+  throwIfAny(problems);
+  const { check } = compileFixedRequirement(requirement, runtime);
   runtime.routes.requiredNames.add(check.parts);
   const explicitField = workspaceField !== undefined || check.field !== info.workspaceField;
   const described = { ...info, workspaceField: check.field, explicitField };
@@ -111,13 +144,20 @@ export function compileRequirement<Request>(
     return { info: described, credential: "required", check };
   }
   // What a method demands is the policy's to say, and the policy can be reloaded.
+  let current = { snapshot: runtime.snapshot, ...compileFixedRequirement(requirement, runtime) };
+  const getCurrent = () => {
+    if (current.snapshot !== runtime.snapshot) {
+      current = { snapshot: runtime.snapshot, ...compileFixedRequirement(requirement, runtime) };
+    }
+    return current;
+  };
   return {
     info: described,
     get credential() {
-      return compileQuestion(requirement, runtime).credential;
+      return getCurrent().credential;
     },
     get check() {
-      return compileQuestion(requirement, runtime).check;
+      return getCurrent().check;
     },
   };
 }
@@ -127,9 +167,12 @@ export function compileFixedRequirement(
   requirement: string | RouteQuestion,
   runtime: GateRuntime,
 ): FixedRequirement {
-  return typeof requirement === "string"
-    ? compileWord(requirement, runtime)
-    : compileQuestion(requirement, runtime);
+  const { credential, check } =
+    typeof requirement === "string"
+      ? compileWord(requirement, runtime)
+      : compileQuestion(requirement, runtime);
+  runtime.declaredNames.require(check.parts);
+  return { credential, check: { ...check, isFixed: true } };
 }
 
 function compileWord(word: string, runtime: GateRuntime): FixedRequirement {
@@ -170,11 +213,11 @@ export function expandWord(word: string): QuestionObject {
 }
 
 /**
- * Takes apart a question in which `findWorkspaceProblems` found none. Its own settings win, then
+ * Takes apart a question in which `findOptionProblems` found none. Its own settings win, then
  * its method's.
  */
 export function compileCheck(
-  question: RouteQuestion,
+  question: RouteQuestion & Partial<Pick<AccessCheck, "load">>,
   { snapshot, workspace: settings }: GateRuntime,
 ): AccessCheck {
   const rule =
@@ -183,6 +226,8 @@ export function compileCheck(
     workspaceFrom = rule?.workspaceFrom ?? settings.from,
     workspaceField: field = rule?.workspaceField ?? settings.field,
     workspace,
+    list,
+    load,
     ...parts
   } = question;
   const from = field === false ? [] : [workspaceFrom].flat();
@@ -194,43 +239,10 @@ export function compileCheck(
     field,
     from,
     needsTarget: field !== false,
+    isList: list === true,
+    load,
+    isFixed: false,
   };
-}
-
-/** What is wrong with a question's `workspaceField` and `workspaceFrom`. */
-export function findWorkspaceProblems(
-  question: Record<string, unknown>,
-  settings: WorkspaceSettings,
-): Problem[] {
-  const { workspaceField: field, workspaceFrom: from } = question;
-  const problems: Problem[] = [];
-  if (field !== undefined && field !== false && !isWorkspaceField(field)) {
-    problems.push({ path: ["workspaceField"], message: "must be the name of a field, or false" });
-  }
-  const path = ["workspaceFrom"];
-  for (const source of from === undefined ? [] : [from].flat()) {
-    if (!WORKSPACE_SOURCES.some((known) => known === source)) {
-      const hint = typeof source === "string" ? didYouMean(source, WORKSPACE_SOURCES) : undefined;
-      problems.push({
-        path,
-        message: 'must be "body", "query", "header" or a list of these',
-        hint,
-      });
-    } else if (field === false) {
-      problems.push({
-        path,
-        message: "cannot stand beside `workspaceField: false`",
-        hint: "Remove one of them.",
-      });
-    } else if (source === "header" && settings.header === undefined) {
-      problems.push({
-        path,
-        message: "the gate has no workspace header",
-        hint: "Set the option `workspace.header`.",
-      });
-    }
-  }
-  return problems;
 }
 
 function throwIfAny(problems: readonly Problem[]): void {

@@ -1,6 +1,4 @@
 import { isPlain } from "@claimgate/core";
-import type { WorkspaceSource } from "../options.ts";
-import { denied, invalidWorkspace, type Refusal } from "../request/refusal.ts";
 import { isRepeated, type RequestReader } from "../request/request-reader.ts";
 import {
   agree,
@@ -13,12 +11,14 @@ import {
 import type { GateRuntime } from "../runtime.ts";
 import type { AccessCheck } from "./requirement.ts";
 
-/** The one workspace that all places in a request agree on. */
+/** The one workspace that all places in a request agree on, and how the request came by it. */
 export type RequestedWorkspace =
-  | { readonly kind: "none"; readonly workspace?: undefined }
+  | { readonly kind: "none"; readonly workspace: undefined }
   /** Named in a place that may select the target. */
   | { readonly kind: "selected"; readonly workspace: string }
-  /** Named only in places that may not. */
+  /** Selected by an earlier guard. */
+  | { readonly kind: "inherited"; readonly workspace: string }
+  /** Named only in places that may not select, so that it must be the caller's home. */
   | { readonly kind: "mentioned"; readonly workspace: string };
 
 /** What the stage finds: the requested workspace, or why the request is malformed. */
@@ -28,32 +28,40 @@ export type WorkspaceResolution =
 /** What a request that names no workspace asks for. */
 export const NO_WORKSPACE: RequestedWorkspace = { kind: "none", workspace: undefined };
 
-const DISAGREEMENT = "the workspace is malformed, or the request names more than one";
+/** The problem of a request whose places do not agree. */
+export const DISAGREEMENT = "the workspace is malformed, or the request names more than one";
 const UNPARSED = "the body must be an object or a list of objects, parsed before the guard";
 
-/** Stage 3. Reads every place in a request that can name a workspace. They must all agree. */
+/**
+ * Stage 3. Reads every place in a request that can name a workspace. They must all agree. A guard
+ * that selects none inherits the workspace that an earlier one selected. `resolved` is what the
+ * app's `workspace.resolve` gave.
+ */
 export function resolveWorkspace<Request>(
   runtime: GateRuntime,
   reader: RequestReader<Request>,
   request: Request,
   { field, from, workspace }: AccessCheck,
+  inherited: string | undefined,
+  resolved: WorkspaceValue,
 ): WorkspaceResolution {
   let selected = toWorkspaceValue(workspace);
   let named = selected;
   if (field !== false) {
     const body = reader.body(request);
-    if (from.includes("body") && !(holdsFields(body) && reader.bodyWasRead(request))) {
-      return { kind: "invalid", problem: UNPARSED };
-    }
-    selected = agree(selected, readWorkspaceField(reader.params(request), field));
-    const places: Record<WorkspaceSource, WorkspaceValue> = {
-      body: readBodyWorkspace(body, field),
-      query: readWorkspaceField(reader.query(request), field),
-      header: readHeader(reader, request, runtime.workspace.header),
-    };
-    named = agree(agree(selected, places.body), agree(places.query, places.header));
+    const inBody = readBodyWorkspace(body, field);
+    const inQuery = readWorkspaceField(reader.query(request), field);
+    const inHeader = readHeader(runtime, reader, request);
+    selected = agree(agree(selected, resolved), readWorkspaceField(reader.params(request), field));
+    named = agree(agree(selected, inBody), agree(inQuery, inHeader));
     for (const source of from) {
-      selected ??= places[source];
+      if (source === "body" && !(holdsFields(body) && reader.bodyWasRead(request))) {
+        return { kind: "invalid", problem: UNPARSED };
+      }
+      selected ??= source === "body" ? inBody : source === "query" ? inQuery : inHeader;
+    }
+    if (selected === undefined) {
+      named = agree(named, inherited);
     }
   }
   if (named === INVALID) {
@@ -62,35 +70,26 @@ export function resolveWorkspace<Request>(
   if (named === undefined) {
     return NO_WORKSPACE;
   }
-  return { kind: selected === undefined ? "mentioned" : "selected", workspace: named };
+  if (selected !== undefined) {
+    return { kind: "selected", workspace: named };
+  }
+  return { kind: inherited === undefined ? "mentioned" : "inherited", workspace: named };
 }
 
-/** Checks a workspace that appeared after the decision, as the guard would have. */
-export function checkLateWorkspace(
-  late: WorkspaceValue,
-  requested: RequestedWorkspace,
-  target: string | undefined,
-): Refusal | undefined {
-  if (late === INVALID || agree(requested.workspace, late) === INVALID) {
-    return invalidWorkspace(DISAGREEMENT);
-  }
-  if (late === undefined || late === target) {
-    return undefined;
-  }
-  return denied({ kind: "wrong_workspace", workspace: late });
-}
-
-function readHeader<Request>(
+/** The workspace that the gate's workspace header names. */
+export function readHeader<Request>(
+  { workspace: { header } }: GateRuntime,
   reader: RequestReader<Request>,
   request: Request,
-  name: string | undefined,
 ): WorkspaceValue {
-  if (name === undefined) {
+  if (header === undefined) {
     return undefined;
   }
   const message = reader.headers(request);
-  const named = readWorkspaceField(message.headers, name);
-  return named !== undefined && isRepeated(message, name) ? INVALID : named;
+  const named = toWorkspaceValue(
+    Object.hasOwn(message.headers, header) ? message.headers[header] : undefined,
+  );
+  return named !== undefined && isRepeated(message, header) ? INVALID : named;
 }
 
 /** Whether a body is a parsed object, or a list of them. */

@@ -7,6 +7,7 @@ import type {
   Question,
   Snapshot,
 } from "@claimgate/core";
+import type { RoutePattern } from "./request-reader.ts";
 
 const TRACEPARENT = /^(?!ff)[0-9a-f]{2}-(?!0{32})([0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}(?:-|$)/;
 
@@ -57,6 +58,7 @@ export interface DecisionSource {
   readonly context: RequestContext;
   /** The name of the RPC method that was called. */
   readonly method?: string | undefined;
+  readonly route?: RoutePattern | undefined;
   /** What a secret scan reads if the question has no `arguments`. */
   readonly body?: unknown;
   /**

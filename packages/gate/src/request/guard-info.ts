@@ -15,18 +15,36 @@ export interface GuardInfo {
   readonly scansBody?: boolean;
 }
 
-const guards = new WeakMap<object, GuardInfo>();
+/** Enumerable and no symbol, since instrumentation copies only such keys to its wrappers. */
+const GUARD_KEY = "claimgateGuard";
 
 /** Records that a middleware is a guard, for `getGuardInfo`. */
 export function markAsGuard<Middleware extends object>(
   middleware: Middleware,
   info: GuardInfo,
 ): Middleware {
-  guards.set(middleware, info);
-  return middleware;
+  return Object.assign(middleware, { [GUARD_KEY]: info });
 }
 
-/** Describes a middleware made by `guard(...)`. Anything else gives `undefined`. */
+/**
+ * Describes a middleware made by `guard(...)`, or a wrapper of one. Anything else gives
+ * `undefined`.
+ */
 export function getGuardInfo(middleware: unknown): GuardInfo | undefined {
-  return typeof middleware === "function" ? guards.get(middleware) : undefined;
+  return (unwrapMiddleware(middleware) as { [GUARD_KEY]?: GuardInfo } | undefined)?.[GUARD_KEY];
+}
+
+/** The function inside the wrappers of OpenTelemetry, Sentry and our own. */
+export function unwrapMiddleware(middleware: unknown): CallableFunction | undefined {
+  if (typeof middleware !== "function") {
+    return undefined;
+  }
+  const { __original, __sentry_original__ } = middleware as unknown as Record<string, unknown>;
+  return unwrapMiddleware(__original ?? __sentry_original__) ?? middleware;
+}
+
+/** Whether a middleware is a guard that will decide the request. */
+export function isDecidingGuard(middleware: unknown): boolean {
+  const info = getGuardInfo(middleware);
+  return info !== undefined && info.requirement !== "public";
 }

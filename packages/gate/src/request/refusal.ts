@@ -11,6 +11,7 @@ export type RefusalReason =
   | { readonly kind: "unavailable"; readonly code: string }
   | { readonly kind: "invalid_workspace"; readonly problem: string }
   | { readonly kind: "unguarded_route"; readonly problem: string }
+  | { readonly kind: "not_found" }
   | { readonly kind: "origin_not_allowed" }
   | { readonly kind: "foreign_session" };
 
@@ -47,7 +48,16 @@ export class RefusalError extends ClaimgateError<"request_refused"> implements R
   readonly expose = true;
   declare readonly reason: RefusalReason;
 
-  constructor({ status, headers, body, reason }: Refusal) {
+  /**
+   * @example
+   * throw new RefusalError({ status: 404, body: { error: "not found" } });
+   */
+  constructor({
+    status,
+    headers = {},
+    body = { error: status === 404 ? "not found" : "access denied" },
+    reason = status === 404 ? { kind: "not_found" } : { kind: "hook_deny", policy: "app" },
+  }: Pick<Refusal, "status"> & Partial<Refusal>) {
     super("request_refused", body.error);
     this.status = status;
     this.statusCode = status;
@@ -142,4 +152,11 @@ export function denied(reason: RefusalReason, scopes?: readonly string[]): Refus
     headers["WWW-Authenticate"] = `Bearer error="insufficient_scope"${scope}`;
   }
   return { status: 403, headers, body: { error: "access denied" }, reason };
+}
+
+/**
+ * 404 for a row that does not exist or belongs to another workspace. A client cannot tell which.
+ */
+export function notFound(reason: RefusalReason = { kind: "not_found" }): Refusal {
+  return { status: 404, headers: {}, body: { error: "not found" }, reason };
 }

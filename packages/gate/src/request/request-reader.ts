@@ -5,6 +5,20 @@ export interface RequestHeaders {
   readonly rawHeaders: readonly string[];
 }
 
+/** A route's HTTP method, and its path with the parameters unfilled. */
+export interface RoutePattern {
+  readonly method: string;
+  readonly path: string;
+}
+
+/** How a request arrived. */
+export interface RequestLine {
+  readonly method: string;
+  /** The path and query, as received. */
+  readonly url: string;
+  readonly isSecure: boolean;
+}
+
 /**
  * How the pipeline reads a framework's request. Each member gives the very object that the handler
  * will read.
@@ -24,6 +38,12 @@ export interface RequestReader<Request> {
   bodyWasRead(request: Request): boolean;
   /** The middleware that the router has matched for the request, in order. */
   route?(request: Request): readonly unknown[];
+  /** The route that was matched, with its pattern, for the audit record. */
+  pattern?(request: Request): RoutePattern | undefined;
+  /** The request line, for credentials that are bound to it. */
+  describe?(request: Request): RequestLine;
+  /** What the app's own functions get, if the adapter's request is a wrapper. */
+  native?(request: Request): unknown;
   /** The RPC method, if the request is a call of one. */
   method?(request: Request): string | undefined;
 }
@@ -45,4 +65,12 @@ export function isRepeated({ rawHeaders }: RequestHeaders, name: string): boolea
     seen = true;
   }
   return false;
+}
+
+/** The request as the app's own functions get it. */
+export function getNativeRequest<Request>(
+  reader: RequestReader<Request>,
+  request: Request,
+): unknown {
+  return reader.native === undefined ? request : reader.native(request);
 }

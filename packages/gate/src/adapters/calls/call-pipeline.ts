@@ -1,7 +1,10 @@
 import { getOrInsert, type Identity } from "@claimgate/core";
 import { andThen, type MaybePromise } from "@claimgate/identity";
 import type { Access } from "../../pipeline/access.ts";
+import { runAppResolver } from "../../pipeline/app-resolver.ts";
 import { Pipeline } from "../../pipeline/pipeline.ts";
+import type { RefusalSubject } from "../../pipeline/refusals.ts";
+import type { CarryingRoute } from "../../pipeline/request-state.ts";
 import type { CompiledRequirement } from "../../pipeline/requirement.ts";
 import type { RequestContext } from "../../request/context.ts";
 import { type Refusal, type Refused, refused } from "../../request/refusal.ts";
@@ -15,6 +18,8 @@ import { bindRouteWorkspace } from "./route-workspace.ts";
 export interface CallContext {
   readonly identity: Identity | undefined;
   readonly raw?: RequestHeaders | undefined;
+  /** What `workspace.resolve` gets where no guard saw the request, if that is not `raw`. */
+  readonly request?: object | undefined;
   /** The route's parameters. */
   readonly params?: unknown;
   readonly query?: unknown;
@@ -47,20 +52,29 @@ const reader: RequestReader<Call> = {
   hasBody: (call) => call.body !== undefined,
   bodyWasRead: () => true,
   method: (call) => call.method,
+  native: ({ context }) => context.request ?? context.raw,
 };
 
 /** Decides RPC and MCP calls with the pipeline that decides routes. */
 export class CallPipeline extends Pipeline<Call> {
   constructor(gate: object) {
     super(gate, reader);
+    this.runtime.routesOfCalls ??= new WeakMap();
   }
 
   /** Decides one call, whose caller has been authenticated. It never rejects. */
   authorizeCall(requirement: CompiledRequirement<Call>, call: Call): MaybePromise<CallOutcome> {
     this.#setCaller(call);
     const bound = bindRouteWorkspace(this.runtime, requirement, call.context.params);
-    return andThen(this.authorize(bound, call), (refusal) =>
-      refusal === undefined ? this.#allow(call) : refused(refusal),
+    // The app may change the parameters while a hook is deciding, so they are checked once more.
+    const outcome = andThen(
+      this.authorize(bound, call),
+      (refusal) => refusal ?? this.checkLast(call),
+    );
+    return andThen(outcome, (refusal) =>
+      refusal === undefined
+        ? { kind: "allowed", access: this.optionalAccess(call) }
+        : refused(refusal),
     );
   }
 
@@ -70,28 +84,28 @@ export class CallPipeline extends Pipeline<Call> {
     return this.refuse(call, refusal);
   }
 
-  override refuse(call: Call, refusal: Refusal): Refusal {
+  override refuse(call: Call, refusal: Refusal, about?: RefusalSubject): Refusal {
     const { refusals } = call.context;
     if (refusals === undefined) {
-      return super.refuse(call, refusal);
+      return super.refuse(call, refusal, about);
     }
     return getOrInsert(refusals, refusal.reason.kind, () => super.refuse(call, refusal));
   }
 
   #setCaller(call: Call): void {
-    const { identity, requestContext } = call.context;
+    const { identity, requestContext, raw } = call.context;
     // A call that meets a second guard keeps what the first one found.
-    if (identity !== undefined && this.states.get(call) === undefined) {
-      this.states.setIdentity(call, identity, requestContext);
+    if (identity === undefined || this.states.get(call) !== undefined) {
+      return;
     }
-  }
-
-  #allow(call: Call): CallOutcome {
-    try {
-      return { kind: "allowed", access: this.optionalAccess(call) };
-    } catch (refusal) {
-      // The app changed the parameters while a hook was deciding.
-      return refused(refusal as Refusal);
+    const state = this.states.setIdentity(call, identity, requestContext);
+    const route =
+      raw && (this.runtime.routesOfCalls?.get(raw.rawHeaders) as CarryingRoute | undefined);
+    if (route?.state.identity.subject === identity.subject) {
+      // The guards of the route count as the call's earlier guards, so that it keeps their target.
+      state.evaluation = route.state.evaluation;
+      state.resolveOnRoute = () =>
+        runAppResolver(this.runtime, route.reader, route.request, route.state);
     }
   }
 }

@@ -1,9 +1,10 @@
-import { ClaimgateError } from "@claimgate/core";
+import { ClaimgateError, ConfigError } from "@claimgate/core";
 import { andThen, type MaybePromise, toMaybePromise } from "@claimgate/identity";
-import { type Access, GrantedAccess } from "../../pipeline/access.ts";
+import { GrantedAccess } from "../../pipeline/access.ts";
 import { authorizeInWorkspace } from "../../pipeline/authorize-in-workspace.ts";
 import { compileDynamicCheck } from "../../pipeline/dynamic-check.ts";
 import { type AccessCheck, compileFixedRequirement } from "../../pipeline/requirement.ts";
+import { LOAD_IN_CALL } from "../../pipeline/requirement-problems.ts";
 import { withResourceMetadata } from "../../request/protected-resource.ts";
 import { RefusalError, type Refused } from "../../request/refusal.ts";
 import type { CallRequirement } from "./method-requirement.ts";
@@ -20,20 +21,23 @@ export function checkDirectCall(
   if (requirement === "public" || (requirement === "optional" && given === undefined)) {
     return;
   }
-  const runtime = GrantedAccess.getOrigin(given)?.runtime;
-  if (runtime === undefined) {
+  const caller = GrantedAccess.getOrigin(given);
+  if (caller === undefined) {
     throw new ClaimgateError(
       "no_access",
       "This method has a requirement. Pass it the caller's `access`, after its parameters.",
     );
   }
-  const access = given as Access;
+  const { runtime } = caller;
 
   const enforce = (check: AccessCheck | Refused) => {
+    if (check.kind === "fixed" && check.load !== undefined) {
+      throw new ConfigError("invalid_requirement", [LOAD_IN_CALL]);
+    }
     const refusal =
       check.kind === "refused"
         ? check.refusal
-        : authorizeInWorkspace(runtime, access, check, params);
+        : authorizeInWorkspace(runtime, caller, check, params);
     if (refusal !== undefined) {
       throw new RefusalError(withResourceMetadata(refusal, runtime.protectedResource));
     }
@@ -41,7 +45,7 @@ export function checkDirectCall(
   if (typeof requirement !== "function") {
     return enforce(compileFixedRequirement(requirement, runtime).check);
   }
-  return andThen(toMaybePromise(requirement(params as never, access.identity)), (question) =>
+  return andThen(toMaybePromise(requirement(params as never, caller.identity)), (question) =>
     enforce(compileDynamicCheck(runtime, question)),
   );
 }

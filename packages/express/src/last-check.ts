@@ -1,0 +1,186 @@
+import type { ServerResponse } from "node:http";
+import {
+  getGuardInfo,
+  hasNodeBody,
+  isDecidingGuard,
+  type Pipeline,
+  type Refusal,
+  runHandler,
+  unwrapMiddleware,
+} from "@claimgate/gate";
+import type { Request, Response } from "express";
+import { listRouteFunctions, read } from "./reader.ts";
+
+/** What Express passes to a middleware, to go on or to report an error. */
+export type Next = (error?: unknown) => void;
+
+/** A gate that has admitted a request, and how its guard answers a refusal. */
+export interface Enforcer {
+  readonly pipeline: Pipeline<Request>;
+  refuse(refusal: Refusal, req: Request, res: Response, next: Next): void;
+}
+
+/**
+ * What Express keeps for each function. Those of a route have a `method`, which may be undefined.
+ */
+interface Layer {
+  readonly handle: (req: Request, res: Response, next: Next) => unknown;
+  readonly route?: object;
+}
+
+interface Watched {
+  readonly enforcers: Enforcer[];
+  /** Whether the function that was entered last is the handler, with no check left to come. */
+  isInHandler: boolean;
+}
+
+type HandleRequest = (this: Layer, req: Request, res: Response, next: Next) => void;
+
+const watched = new WeakMap<object, Watched>();
+const patched = new WeakSet<object>();
+
+/**
+ * Runs the last check before each later function of a request that a guard has admitted. Express
+ * calls them all through one method of `Layer`, so that method is wrapped. The app's functions stay
+ * as they are, whoever else wraps them, and other requests pass straight through.
+ */
+export function watchRequest(req: Request, enforcer: Enforcer, guard: unknown): void {
+  const enforcers = watched.get(req)?.enforcers;
+  if (enforcers === undefined) {
+    watched.set(req, { enforcers: [enforcer], isInHandler: false });
+  } else {
+    const index = enforcers.findIndex(
+      ({ pipeline }) => pipeline.runtime === enforcer.pipeline.runtime,
+    );
+    enforcers[index === -1 ? enforcers.length : index] = enforcer;
+  }
+  const route = read(req, "route");
+  patchLayers(route);
+  if (!route?.stack.some((layer: Layer) => layer.handle === guard)) {
+    const app = read(req, "app") as { _router?: object; router?: object } | undefined;
+    patchLayers(app?._router ?? app?.router);
+    watchRoute(req);
+  }
+}
+
+/** A router further on may come from another copy of Express, with a `Layer` of its own. */
+function watchRoute(req: Request): void {
+  let route = req.route;
+  Object.defineProperty(req, "route", {
+    configurable: true,
+    enumerable: true,
+    get: () => route,
+    set(value) {
+      patchLayers(value);
+      route = value;
+    },
+  });
+}
+
+function patchLayers(holder: { stack?: object[] } | undefined): void {
+  const layer = holder?.stack?.[0];
+  const prototype = layer && Object.getPrototypeOf(layer);
+  if (prototype === undefined || patched.has(prototype)) {
+    return;
+  }
+  patched.add(prototype);
+  const isExpress4 = typeof prototype.handleRequest !== "function";
+  const name = isExpress4 ? "handle_request" : "handleRequest";
+  const original: HandleRequest = prototype[name];
+  const checkedLayers = new WeakMap<Layer, Layer>();
+
+  prototype[name] = function (req, res, next) {
+    if (this.route !== undefined || !watched.has(req) || this.handle.length > 3) {
+      return original.call(this, req, res, next);
+    }
+    let checked = checkedLayers.get(this);
+    if (checked === undefined) {
+      checked = createCheckedLayer(this, isExpress4);
+      checkedLayers.set(this, checked);
+    }
+    return original.call(checked, req, res, next);
+  } satisfies HandleRequest;
+}
+
+/** A stand-in for a layer, whose function is the last check and then the layer's own. */
+function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
+  const isOfRoute = "method" in layer;
+
+  function handle(req: Request, res: Response, next: Next): unknown {
+    const guard = getGuardInfo(layer.handle);
+    if (guard !== undefined && !guard.isHandler) {
+      return layer.handle(req, res, next);
+    }
+    const state = watched.get(req) as Watched;
+    const later = isOfRoute ? listRouteFunctions(req, layer) : undefined;
+    // Outside a route, only a function that takes no `next` is known to be the handler.
+    const isLast =
+      later === undefined ? unwrapMiddleware(layer.handle)?.length === 2 : later.length === 0;
+    const isGuardAhead = isDecidingGuard(layer.handle) || (later?.some(isDecidingGuard) ?? !isLast);
+    state.isInHandler = isLast;
+
+    const checkFrom = (index: number): unknown => {
+      const enforcer = state.enforcers[index];
+      if (enforcer === undefined) {
+        return callFunction(layer, req, res, next, isExpress4);
+      }
+      const outcome = enforcer.pipeline.checkLast(req, isGuardAhead);
+      const finish = (refusal: Refusal | undefined) =>
+        refusal === undefined ? checkFrom(index + 1) : enforcer.refuse(refusal, req, res, next);
+      return outcome instanceof Promise ? outcome.then(finish).catch(next) : finish(outcome);
+    };
+    return checkFrom(0);
+  }
+  Object.defineProperty(handle, "name", { value: layer.handle.name });
+  return Object.create(layer, { handle: { value: handle } });
+}
+
+function callFunction(
+  layer: Layer,
+  req: Request,
+  res: Response,
+  next: Next,
+  isExpress4: boolean,
+): unknown {
+  const { handle } = layer;
+  if (!isExpress4) {
+    return runHandler(() => handle(req, res, next), hasNodeBody(req));
+  }
+  // Express 4 drops a handler's promise, so a refusal that `access` throws would end the process.
+  // A wrapper of the app's may pass the same error on, and it must arrive once.
+  let passedOn: unknown;
+  const nextOnce: Next = (error) => {
+    if (!(error instanceof Error && error === passedOn)) {
+      passedOn = error;
+      next(error);
+    }
+  };
+  const result = runHandler(() => handle(req, res, nextOnce), hasNodeBody(req));
+  return result instanceof Promise
+    ? result.catch((error) => nextOnce(error || new Error("Rejected promise")))
+    : result;
+}
+
+/**
+ * Ends a request whose handler ran a parser itself, and reads `access` in its callback. The
+ * callback cannot be stopped, so it loses the body, and what it writes to the response goes
+ * nowhere.
+ */
+export function refuseInCallback(req: Request, refuse: () => Refusal): void {
+  const { res } = req;
+  if (res === undefined || !watched.get(req)?.isInHandler || res.closed) {
+    return;
+  }
+  if (!res.headersSent) {
+    const { status, headers, body } = refuse();
+    res.status(status).set(headers).json(body);
+    mute(res);
+  }
+  req.body = {};
+}
+
+function mute(res: ServerResponse): void {
+  for (const method of ["setHeader", "appendHeader", "removeHeader", "writeHead", "write", "end"]) {
+    Reflect.set(res, method, () => res);
+  }
+}

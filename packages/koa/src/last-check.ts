@@ -1,0 +1,128 @@
+import {
+  getGuardInfo,
+  hasNodeBody,
+  isDecidingGuard,
+  type Pipeline,
+  type Refusal,
+  runHandler,
+  unwrapMiddleware,
+} from "@claimgate/gate";
+import { andThen } from "@claimgate/identity";
+import type { Next } from "koa";
+import { listMatchedLayers, type RoutedContext, type RouterLayer } from "./reader.ts";
+
+/** A gate that has admitted a request, and how its guard answers a refusal. */
+export interface Enforcer {
+  readonly pipeline: Pipeline<RoutedContext>;
+  refuse(refusal: Refusal, ctx: RoutedContext): Promise<unknown>;
+}
+
+type Middleware = (ctx: RoutedContext, next: Next) => unknown;
+
+const ENFORCERS = Symbol("claimgate.enforcers");
+const ROUTER = Symbol("claimgate.router");
+type WatchedContext = RoutedContext & { [ENFORCERS]?: readonly Enforcer[]; [ROUTER]?: object };
+
+/** How long each list of middleware was when it was wrapped. */
+const wrappedLengths = new WeakMap<object, number>();
+const wrappers = new WeakSet<object>();
+const preparedRouters = new WeakSet<object>();
+
+/**
+ * Runs the last check before each later function of a request that a guard has admitted. Gives
+ * `false` if a router lined up its functions before they could be wrapped, as it does for an app's
+ * first request.
+ */
+export function watchRequest(ctx: WatchedContext, enforcers: readonly [Enforcer]): boolean {
+  const [{ pipeline }] = enforcers;
+  const others = ctx[ENFORCERS]?.filter((other) => other.pipeline.runtime !== pipeline.runtime);
+  ctx[ENFORCERS] = others === undefined ? enforcers : [...others, ...enforcers];
+  const { app } = ctx;
+  if (wrappedLengths.get(app.middleware) !== app.middleware.length) {
+    wrapAll(app.middleware, undefined);
+    watchRouters(app.context);
+  }
+  return !Object.hasOwn(ctx, "router") || preparedRouters.has(ctx.router as object);
+}
+
+/** Wraps a router's functions before its first request. */
+export function prepareRouter(router: { stack: RouterLayer[] }): void {
+  for (const layer of router.stack) {
+    wrapAll(layer.stack, layer);
+  }
+  preparedRouters.add(router);
+}
+
+/** A router assigns `ctx.router` after it has matched, and before it lines up the functions. */
+function watchRouters(prototype: object): void {
+  Object.defineProperty(prototype, "router", {
+    configurable: true,
+    get(this: WatchedContext) {
+      return this[ROUTER];
+    },
+    set(this: WatchedContext, router: object) {
+      this[ROUTER] = router;
+      for (const layer of this.matched ?? []) {
+        if (wrappedLengths.get(layer.stack) !== layer.stack.length) {
+          wrapAll(layer.stack, layer);
+        }
+      }
+    },
+  });
+}
+
+/** In place, since Koa reads the app's own list as each request goes. */
+function wrapAll(stack: unknown[], layer: RouterLayer | undefined): void {
+  for (const [index, middleware] of stack.entries()) {
+    const isGuard = getGuardInfo(middleware)?.isHandler === false;
+    if (
+      typeof middleware === "function" &&
+      !isGuard &&
+      !wrappers.has(middleware) &&
+      !("router" in middleware)
+    ) {
+      stack[index] = wrap(
+        middleware as Middleware,
+        layer?.methods.length ? stack.slice(index) : undefined,
+      );
+    }
+  }
+  wrappedLengths.set(stack, stack.length);
+}
+
+/** `rest` is the function and those after it in its route, if it has a route. */
+function wrap(middleware: Middleware, rest: readonly unknown[] | undefined): Middleware {
+  // Outside a route, only a function that takes no `next` is known to be the handler.
+  const isGuardAhead =
+    rest?.some(isDecidingGuard) ??
+    (isDecidingGuard(middleware) || unwrapMiddleware(middleware)?.length !== 1);
+
+  function checkFrom(index: number, ctx: WatchedContext, next: Next): unknown {
+    const enforcer = ctx[ENFORCERS]?.[index];
+    if (enforcer !== undefined) {
+      return andThen(enforcer.pipeline.checkLast(ctx, isGuardAhead), (refusal) =>
+        refusal === undefined ? checkFrom(index + 1, ctx, next) : enforcer.refuse(refusal, ctx),
+      );
+    }
+    return index === 0
+      ? middleware(ctx, next)
+      : runHandler(() => middleware(ctx, next), hasNodeBody(ctx.req));
+  }
+  const wrapper: Middleware = Object.assign(
+    (ctx: RoutedContext, next: Next) => checkFrom(0, ctx, next),
+    middleware,
+  );
+  Object.defineProperties(wrapper, {
+    name: { value: middleware.name },
+    __original: { value: middleware },
+  });
+  wrappers.add(wrapper);
+  return wrapper;
+}
+
+/** Whether a guard is still to come in the matched routes, after this one. */
+export function hasLaterGuard(ctx: RoutedContext, guard: unknown): boolean {
+  const functions = listMatchedLayers(ctx).flatMap(({ stack }) => stack);
+  const index = functions.findIndex((each) => unwrapMiddleware(each) === guard);
+  return index !== -1 && functions.slice(index + 1).some(isDecidingGuard);
+}
