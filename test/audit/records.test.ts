@@ -41,6 +41,7 @@ describe.each(frameworks)("$name", (framework) => {
         home: "north",
         workspace: "north",
         persona: "author",
+        route: { method: "POST", path: "/w/:workspace" },
         question: { capability: "documents:write" },
         outcome: "allow",
         reason: expect.objectContaining({ kind: "granted", role: "writer" }),

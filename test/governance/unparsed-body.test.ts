@@ -29,7 +29,7 @@ describe.each(frameworksOf("express", "koa"))(
     async function start(steps, chainOf) {
       const { gate, records } = await governed(steps);
       const rpc = createRpc(gate, { echo: requires("authenticated", () => "ran") });
-      const source = server1.sourceOf(
+      const source = server1.createSource(
         (McpServer) => new McpServer({ name: "empty", version: "1" }),
       );
       const mcp = await createMcp(gate, source, { sessions: false });

@@ -9,7 +9,7 @@ export {
   type CallRequirement,
   compileMethodRequirement,
 } from "./adapters/calls/method-requirement.ts";
-export { RECHECK_MS, reauthenticate, repeat } from "./adapters/calls/recheck.ts";
+export * from "./adapters/calls/recheck.ts";
 export {
   checkRoute,
   findParameterProblem,
@@ -79,6 +79,7 @@ export {
   createRefusal,
   denied,
   invalidCredential,
+  invalidWorkspace,
   noCredential,
   type Refusal,
   RefusalError,
@@ -94,6 +95,7 @@ export type {
 } from "./request/request-reader.ts";
 export type { CoveredRoute } from "./request/route-registry.ts";
 export { looksLikeTenant } from "./request/tenant-names.ts";
+export { readWorkspaceField } from "./request/workspace-field.ts";
 export { type GateRuntime, getRuntime } from "./runtime.ts";
 export { sanitizeError } from "./secrets/sanitize-error.ts";
 export { defineStore, type StoreConnection, type StoreHost } from "./store.ts";

@@ -53,7 +53,7 @@ export async function continueWatched(
   }
 
   const outcome = pipeline.checkLast(ctx, isGuardAhead);
- const refusal = outcome instanceof Promise ? await outcome : outcome;
+  const refusal = outcome instanceof Promise ? await outcome : outcome;
   if (refusal !== undefined) {
     return enforcer.refuse(refusal, ctx);
   }

@@ -15,6 +15,13 @@ export function appliesTo(step: GovernanceStep, input: CheckInput): boolean {
   if (step.exceptRoles.some((role) => roles.includes(role))) {
     return false;
   }
+  if (
+    step.type === "secretScan" &&
+    input.source.isGuard &&
+    input.source.context.toolInput !== undefined
+  ) {
+    return true;
+  }
   // A scan with nothing to read must not be recorded as passed.
   if (step.type === "secretScan" && hasNothingToScan(input)) {
     return false;
@@ -49,7 +56,11 @@ export function runLocalStep(
   if (input.source.unparsedBody !== undefined && scansBody(input)) {
     return unscannable("unparsed");
   }
-  return scanForSecrets(getScanTarget(input), step.extra);
+  const { isGuard, context } = input.source;
+  return (
+    scanForSecrets(getScanTarget(input), step.extra) ??
+    (isGuard ? scanForSecrets(context.toolInput, step.extra) : undefined)
+  );
 }
 
 /**

@@ -30,6 +30,8 @@ export class RequestContext {
   #traceId: string | undefined;
   #charges: Map<string, Promise<DenyReason | undefined>> | undefined;
   #toolCalls = 0;
+  /** What a client sends to a tool besides its arguments. A secret scan reads it too. */
+  toolInput: unknown;
 
   constructor(traceparent?: unknown) {
     this.#traceparent = traceparent;

@@ -13,7 +13,8 @@ export type RefusalReason =
   | { readonly kind: "unguarded_route"; readonly problem: string }
   | { readonly kind: "not_found" }
   | { readonly kind: "origin_not_allowed" }
-  | { readonly kind: "foreign_session" };
+  | { readonly kind: "foreign_session" }
+  | { readonly kind: "foreign_task" };
 
 /**
  * The answer to a request that may not go on. `reason` is for the app's logs, never for the client.

@@ -2,12 +2,21 @@ import { getOrInsert, type Identity } from "@claimgate/core";
 import { andThen, type MaybePromise } from "@claimgate/identity";
 import type { Access } from "../../pipeline/access.ts";
 import { runAppResolver } from "../../pipeline/app-resolver.ts";
+import { evaluateRequest } from "../../pipeline/evaluate.ts";
 import { Pipeline } from "../../pipeline/pipeline.ts";
+import { findRefusal } from "../../pipeline/post-checks.ts";
 import type { RefusalSubject } from "../../pipeline/refusals.ts";
 import type { CarryingRoute } from "../../pipeline/request-state.ts";
-import type { CompiledRequirement } from "../../pipeline/requirement.ts";
+import type { AccessCheck, CompiledRequirement } from "../../pipeline/requirement.ts";
+import { resolveWorkspace } from "../../pipeline/resolve-workspace.ts";
 import type { RequestContext } from "../../request/context.ts";
-import { type Refusal, type Refused, refused } from "../../request/refusal.ts";
+import {
+  invalidWorkspace,
+  noCredential,
+  type Refusal,
+  type Refused,
+  refused,
+} from "../../request/refusal.ts";
 import type { RequestHeaders, RequestReader } from "../../request/request-reader.ts";
 import { bindRouteWorkspace } from "./route-workspace.ts";
 
@@ -41,6 +50,12 @@ export interface Call {
 /** Whether a call may run. An anonymous caller, where the requirement allows one, has no access. */
 export type CallOutcome =
   { readonly kind: "allowed"; readonly access: Access | undefined } | Refused;
+
+/** What `preview` finds. */
+export interface CallPreview {
+  readonly refusal: Refusal | undefined;
+  readonly workspace: string | undefined;
+}
 
 const NO_HEADERS: RequestHeaders = { headers: {}, rawHeaders: [] };
 
@@ -76,6 +91,36 @@ export class CallPipeline extends Pipeline<Call> {
         ? { kind: "allowed", access: this.optionalAccess(call) }
         : refused(refusal),
     );
+  }
+
+  /**
+   * Whether the policy would admit a call, and in which workspace. Nothing is charged, asked of a
+   * hook or recorded. It rejects if `workspace.resolve` does.
+   */
+  async preview(check: AccessCheck, given: Call): Promise<CallPreview> {
+    const { runtime } = this;
+    const call = { ...given };
+    this.#setCaller(call);
+    const state = this.states.get(call);
+    if (state === undefined) {
+      return { refusal: noCredential(), workspace: undefined };
+    }
+    const earlier = state.evaluation;
+    const bound = bindRouteWorkspace(
+      runtime,
+      { credential: "required", check },
+      call.context.params,
+    ).check as AccessCheck;
+    const resolved =
+      earlier?.selected === undefined
+        ? await runAppResolver(runtime, reader, call, state)
+        : undefined;
+    const requested = resolveWorkspace(runtime, reader, call, bound, earlier?.selected, resolved);
+    if (requested.kind === "invalid") {
+      return { refusal: invalidWorkspace(requested.problem), workspace: undefined };
+    }
+    const evaluation = evaluateRequest(runtime, state.identity, bound, requested, earlier);
+    return { refusal: findRefusal(runtime, evaluation), workspace: evaluation.target };
   }
 
   /** Logs and records the refusal of a call that is not put to the policy. */
