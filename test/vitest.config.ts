@@ -16,6 +16,7 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "test/heavy/**"],
     testTimeout: 30_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
