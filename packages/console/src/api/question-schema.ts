@@ -10,7 +10,7 @@ const pairSchema = (properties: object) => ({
   additionalProperties: false,
 });
 
-const PARTS: Record<keyof QuestionParts, object> = {
+const PARTS: Record<keyof QuestionParts | string, object> = {
   authenticated: { const: true },
   method: name,
   role: name,
@@ -23,13 +23,18 @@ const PARTS: Record<keyof QuestionParts, object> = {
   route: pairSchema({ method: name, path: { type: "string", minLength: 1 } }),
   anyOf: listSchema({ $ref: "#/components/schemas/Alternative" }),
   scopes: listSchema(name),
+  resourceUri: { type: "string", minLength: 1, maxLength: 8192 },
+  prompt: name,
+  acr: listSchema(name),
+  maxAge: { type: "integer", minimum: 0 },
 };
 
-const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts>, object> = {
+const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts> | string, object> = {
   workspace: { ...optionalName, type: ["string", "integer", "null"] },
   resource: { type: ["object", "null"] },
   agent: optionalName,
   channel: optionalName,
+  group: optionalName,
   arguments: {},
   model: optionalName,
   traceId: optionalName,
