@@ -29,7 +29,7 @@ it.each([
     "capabilities.docs:read",
     'no role or rule grants "docs:read"',
     { capabilities: ["docs:read"] },
-    { capabilities: ["docs:read"], rules: ["ana:read on docs"] },
+    { capabilities: ["docs:read"], rules: ["user:ana:read on docs"] },
   ],
   [
     "unanchored_role",
@@ -43,7 +43,7 @@ it.each([
     "roles.a.workspaces",
     expect.any(String),
     { roles: { a: { workspaces: ["hq", "**"] } } },
-    { roles: { a: { workspaces: ["hq", "eu-*"] } } },
+    { roles: { a: { workspaces: ["hq", "eu-*"], crossTenant: true } } },
   ],
   [
     "catch_all_method",

@@ -38,7 +38,7 @@ describe.each([
       const fields = body.match(/\w+\??(?=:)/g) ?? [];
       // Only the reason of a rule, which names whom the rule is for, can have its justification.
       if (isAboutEntity) {
-        fields.push("entity", ...(fields.length > 0 ? ["justification?"] : []));
+        fields.push("entity", ...(fields.length > 0 ? ["justification?", "ruleId?"] : []));
       }
       expect(rows.find(([name]) => name === kind)?.[1]).toBe(fields.join(", "));
     },

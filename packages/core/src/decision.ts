@@ -1,10 +1,12 @@
 /** The layers that a tool call passes. `ownerOnly` has a reason of its own. */
-type ToolLayer = "global" | "agent" | "channel" | "persona";
+type ToolLayer = "global" | "agent" | "channel" | "group" | "persona";
 
 /** What every reason about an entity carries. */
 interface AboutEntity {
   entity: { kind: string; id: string };
   justification?: string;
+  /** The `id` of the rule that decided. */
+  ruleId?: string;
 }
 
 /** How many uses a rate limit allows in how long. */
@@ -24,6 +26,10 @@ export type AllowReason = Readonly<
   | { kind: "persona_held"; persona: string }
   | { kind: "tool_allow"; tool: string; pattern: string }
   | { kind: "connection_allow"; connection: string; pattern?: string }
+  | { kind: "resource_allow"; uri: string; pattern?: string }
+  | { kind: "prompt_allow"; prompt: string; pattern?: string }
+  | { kind: "acr_held"; acr: readonly string[] }
+  | { kind: "login_recent"; maxAge: number }
   | ({ kind: "user_allow"; user: string } & AboutEntity)
   | ({ kind: "role_allow"; role: string } & AboutEntity)
   | ({ kind: "department_allow"; department: string } & AboutEntity)
@@ -41,6 +47,8 @@ export type DenyReason = Readonly<
   | { kind: "condition_failed"; capability: string; role?: string; grant: string }
   | { kind: "missing_role"; role: string }
   | { kind: "missing_scope"; scopes: readonly string[] }
+  | { kind: "insufficient_acr"; acr: readonly string[] }
+  | { kind: "login_too_old"; maxAge: number }
   | { kind: "not_owner" }
   | { kind: "unknown_method"; method: string }
   | { kind: "no_persona" }
@@ -52,6 +60,10 @@ export type DenyReason = Readonly<
   | { kind: "route_deny"; connection: string; method: string; path: string; pattern?: string }
   | { kind: "route_not_allowed"; connection: string; method: string; path: string }
   | { kind: "invalid_path" }
+  | { kind: "resource_deny"; uri: string; pattern: string }
+  | { kind: "resource_not_allowed"; uri: string }
+  | { kind: "prompt_deny"; prompt: string; pattern: string }
+  | { kind: "prompt_not_allowed"; prompt: string }
   | ({ kind: "unknown_entity" } & AboutEntity)
   | ({ kind: "user_deny"; user: string } & AboutEntity)
   | ({ kind: "role_deny"; role: string } & AboutEntity)

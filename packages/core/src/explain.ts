@@ -20,8 +20,9 @@ const describeLayer = (layer: string, at: Phrases) =>
   layer === "persona" ? at.persona : `the ${layer} layer`;
 const describeEntity = ({ entity }: { entity: { kind: string; id: string } }) =>
   `the ${quote(entity.kind)} entity ${quote(entity.id)}`;
-const describeJustification = ({ justification }: { justification?: string }) =>
-  justification ? ` (${quote(justification)})` : "";
+const describeRule = ({ ruleId, justification }: { ruleId?: string; justification?: string }) =>
+  (ruleId ? `, under the id ${quote(ruleId)}` : "") +
+  (justification ? ` (${quote(justification)})` : "");
 const describeHolder = (role: string | undefined) =>
   role === undefined ? "a rule" : `the role ${quote(role)}`;
 const describeCall = (call: { method: string; path: string; connection: string }) =>
@@ -38,7 +39,7 @@ const SENTENCES: Sentences = {
   wrong_workspace: ({ workspace }) =>
     workspace === undefined
       ? "the caller has no workspace here, but the role or the resource needs one; name the workspace in the question"
-      : `the caller's roles do not reach the workspace ${quote(workspace)}, or the resource belongs to another; ` +
+      : `the caller's roles do not reach the workspace ${quote(workspace)}, or the resource belongs to another (or, under \`strict\`, names none); ` +
         "make the caller a member there, or widen the role's `workspaces`",
   granted: (r, at) =>
     `${describeHolder(r.role)} gives ${quote(r.capability)}${at.where} through the grant ${quote(r.grant)}`,
@@ -56,6 +57,12 @@ const SENTENCES: Sentences = {
   scopes_held: (r) => `the credential has the scopes ${quoteAll(r.scopes)}`,
   missing_scope: (r) =>
     `the credential lacks at least one of the scopes ${quoteAll(r.scopes)}; get one that has them all`,
+  acr_held: (r) => `the token's \`acr\` is one of ${quoteAll(r.acr)}`,
+  insufficient_acr: (r) =>
+    `the token's \`acr\` is none of ${quoteAll(r.acr)}; sign in again in such a way`,
+  login_recent: (r) => `the caller signed in within the last ${r.maxAge} s`,
+  login_too_old: (r) =>
+    `the token's \`auth_time\` does not show a sign-in within the last ${r.maxAge} s; sign in again`,
   owner: () => "the caller is one of the policy's owners",
   not_owner: () => "only an owner may do this; add the caller's subject to `owners`",
   unknown_method: (r) =>
@@ -80,22 +87,32 @@ const SENTENCES: Sentences = {
     `${at.persona} denies ${describeCall(r)}; narrow or remove that rule in \`apiRoutes\``,
   route_not_allowed: (r, at) =>
     `${at.persona} has no rule that allows ${describeCall(r)}; add one to \`apiRoutes\``,
+  resource_allow: (r) => `no rule keeps the caller from the resource ${quote(r.uri)}`,
+  resource_deny: (r, at) =>
+    `${at.persona} denies the resource ${quote(r.uri)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
+  resource_not_allowed: (r, at) =>
+    `${at.persona} does not allow the resource ${quote(r.uri)}; add it to \`resources.allow\``,
+  prompt_allow: (r) => `no rule keeps the caller from the prompt ${quote(r.prompt)}`,
+  prompt_deny: (r, at) =>
+    `${at.persona} denies the prompt ${quote(r.prompt)} through the pattern ${quote(r.pattern)}; narrow or remove that deny`,
+  prompt_not_allowed: (r, at) =>
+    `${at.persona} does not allow the prompt ${quote(r.prompt)}; add it to \`prompts.allow\``,
   invalid_path: () =>
     "servers read the route's path in different ways; write it from its first slash, without dot segments or odd escapes",
   unknown_entity: (r) =>
     `the policy does not know ${describeEntity(r)}; declare it in \`entities\``,
   user_allow: (r) =>
-    `a rule allows the user ${quote(r.user)} to use ${describeEntity(r)}${describeJustification(r)}`,
+    `a rule allows the user ${quote(r.user)} to use ${describeEntity(r)}${describeRule(r)}`,
   user_deny: (r) =>
-    `a rule bars the user ${quote(r.user)} from ${describeEntity(r)}${describeJustification(r)}; remove that rule`,
+    `a rule bars the user ${quote(r.user)} from ${describeEntity(r)}${describeRule(r)}; remove that rule`,
   role_allow: (r) =>
-    `a rule allows the role ${quote(r.role)} to use ${describeEntity(r)}${describeJustification(r)}`,
+    `a rule allows the role ${quote(r.role)} to use ${describeEntity(r)}${describeRule(r)}`,
   role_deny: (r) =>
-    `a rule bars the role ${quote(r.role)} from ${describeEntity(r)}${describeJustification(r)}; remove it, or add a rule for this user`,
+    `a rule bars the role ${quote(r.role)} from ${describeEntity(r)}${describeRule(r)}; remove it, or add a rule for this user`,
   department_allow: (r) =>
-    `a rule allows the department ${quote(r.department)} to use ${describeEntity(r)}${describeJustification(r)}`,
+    `a rule allows the department ${quote(r.department)} to use ${describeEntity(r)}${describeRule(r)}`,
   department_deny: (r) =>
-    `a rule bars the department ${quote(r.department)} from ${describeEntity(r)}${describeJustification(r)}; ` +
+    `a rule bars the department ${quote(r.department)} from ${describeEntity(r)}${describeRule(r)}; ` +
     "remove it, or add a rule for this user or role",
   default_included: (r) => `${describeEntity(r)} is open to every caller whom no rule bars`,
   not_assigned: (r) =>

@@ -10,6 +10,11 @@ export interface Identity {
   /** Workspace -> the roles held there and nowhere else. */
   readonly memberships?: Readonly<Record<string, readonly string[]>>;
   readonly scopes?: readonly string[];
+  /**
+   * The one workspace that the provider issued `scopes` for. They count nowhere else. Left out,
+   * they count wherever the caller may act.
+   */
+  readonly scopesWorkspace?: string;
   readonly department?: string;
   /** Who acts for the subject (RFC 8693 `act`), latest first, at most 16. */
   readonly actors?: readonly { readonly subject: string; readonly issuer?: string }[];
@@ -17,7 +22,7 @@ export interface Identity {
   readonly claims?: Readonly<Record<string, unknown>>;
   readonly issuer?: string;
   /** The kind of credential that proved this identity. */
-  readonly via?: "jwt" | "api_key" | "token" | "custom";
+  readonly via?: "jwt" | "api_key" | "token" | "introspection" | "custom";
   /** When the credential ends, in seconds since 1970, as a JWT's `exp`. */
   readonly expiresAt?: number;
 }

@@ -15,21 +15,31 @@ export {
   type TenantRole,
 } from "./capabilities/tenant-grants.ts";
 export { byPriority, getOrInsert, reachable } from "./collections.ts";
+export { toTime } from "./conditions/compare.ts";
 export { compileCondition } from "./conditions/compile.ts";
 export type { Expression, Operand } from "./conditions/syntax.ts";
 export type { AllowReason, DenyReason, PartResult } from "./decision.ts";
 export { cachedAllow } from "./decision.ts";
 export type { Path } from "./diagnostics.ts";
 export { Diagnostics } from "./diagnostics.ts";
+export type { Doubt } from "./doubts/doubt.ts";
+export { findPolicyDoubts } from "./doubts/doubts.ts";
 export { compileEntities } from "./entities/compile.ts";
 export { type EntitySection, entitySchema, RULE_TARGETS } from "./entities/schema.ts";
 export { describeProblem, formatPath } from "./errors.ts";
 export { findGrant, findGrantIndex, passes } from "./evaluator/capability.ts";
+export type { StepUp } from "./evaluator/challenges.ts";
 export { can, check } from "./evaluator/check.ts";
 export { canAccessWorkspace, createContext, type EvaluationContext } from "./evaluator/context.ts";
+export { decideEntity } from "./evaluator/entity.ts";
 export { findMatchedParts, type MatchedParts } from "./evaluator/matched-parts.ts";
 export { decideParts } from "./evaluator/parts.ts";
 export { selectPersona } from "./evaluator/persona.ts";
+export {
+  isInWorkspace,
+  type ResourceWorkspace,
+  readResourceWorkspace,
+} from "./evaluator/resource-workspace.ts";
 export { decideRole } from "./evaluator/role.ts";
 export { holdsScope } from "./evaluator/scopes.ts";
 export type { GovernanceStep, SecretPattern } from "./governance/compile.ts";
@@ -47,8 +57,9 @@ export { compilePatternList, type PatternList } from "./patterns/pattern-list.ts
 export { namePatternSchema } from "./patterns/schema.ts";
 export { STAR, type Token } from "./patterns/tokens.ts";
 export { checkApiRoute, compileApiRoutes } from "./personas/api-routes.ts";
+export type { CompiledPersona } from "./personas/compile.ts";
 export type { ApiRouteSection, PersonaSection } from "./personas/schema.ts";
-export { personaSchema } from "./personas/schema.ts";
+export { CONTENT_KINDS, type ContentKind, personaSchema } from "./personas/schema.ts";
 export { compileSources, findSourcePath, type PolicySource } from "./policy/compile.ts";
 export { extendSnapshot } from "./policy/extend.ts";
 export { parseSource } from "./policy/parse.ts";
@@ -57,12 +68,14 @@ export type { EntityDefinition, PersonaDefinition } from "./policy/types.ts";
 export * from "./public.ts";
 export { isKeyword, isOpen } from "./question/keywords.ts";
 export { RequiredNames } from "./question/required-names.ts";
+export { splitQuestion } from "./question/split.ts";
 export type {
   QuestionContext,
   QuestionObject,
   QuestionParts,
   QuestionWord,
 } from "./question/types.ts";
+export { type RouteQuestionContext, WORKSPACE_FIELDS } from "./question/types.ts";
 export { isPart, PART_NAMES, validateQuestion } from "./question/validate.ts";
 export { getMembership } from "./roles/active.ts";
 export {
@@ -78,7 +91,7 @@ export { isPlain, listOf, namedMap, nameSchema, strictObject } from "./schema/ki
 export { parseOrThrow, validate } from "./schema/validate.ts";
 export { didYouMean } from "./suggest.ts";
 export { GROUP_PREFIX } from "./tools/lists.ts";
-export type { ToolLayerSection } from "./tools/schema.ts";
+export type { NamedLayerSection, ToolLayerSection } from "./tools/schema.ts";
 export {
   deepFreeze,
   isName,

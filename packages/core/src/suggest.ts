@@ -27,8 +27,28 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
   return nearest === undefined ? undefined : `Did you mean ${JSON.stringify(nearest)}?`;
 }
 
+/** What other authorization libraries call our keys, in lower case and without separators. */
+const FOREIGN_KEYS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["permissions", ["grants", "capabilities", "capability"]],
+  ["permission", ["grants", "capability"]],
+  ["capabilities", ["grants", "capability"]],
+  ["inheritsfrom", ["inherits"]],
+  ["extends", ["inherits"]],
+  ["parents", ["inherits"]],
+  ["workspacescope", ["workspaces"]],
+  ["ruletype", ["user", "role", "department"]],
+  ["rulevalue", ["user", "role", "department"]],
+]);
+
+/** As `didYouMean`, for the key of an object. It also knows other libraries' words for our keys. */
+export function suggestKey(key: string, known: readonly string[]): string | undefined {
+  const foreign = FOREIGN_KEYS.get(key.toLowerCase().replace(/[_-]/g, "")) ?? [];
+  const ours = foreign.filter((name) => known.includes(name)).map((name) => JSON.stringify(name));
+  return ours.length > 0 ? `Did you mean ${ours.join(" or ")}?` : didYouMean(key, known);
+}
+
 /** Insertions, deletions, replacements and swaps of neighbours. */
-function measureEditDistance(from: string, to: string): number {
+export function measureEditDistance(from: string, to: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
   for (let row = 1; row <= from.length; row++) {

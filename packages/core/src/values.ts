@@ -20,6 +20,27 @@ export function ownProperty(holder: unknown, key: string): unknown {
 }
 
 /**
+ * An attribute of a resource: an own property, or a getter of its class, as ORMs define them.
+ * Inherited data and whatever `Object.prototype` holds are not attributes.
+ */
+export function readAttribute(holder: unknown, key: string): unknown {
+  if (typeof holder !== "object" || holder === null) {
+    return undefined;
+  }
+  const isAttribute = Object.hasOwn(holder, key) || (key in holder && hasGetter(holder, key));
+  return isAttribute ? (holder as Record<string, unknown>)[key] : undefined;
+}
+
+function hasGetter(holder: object, key: string): boolean {
+  const prototype: object | null = Object.getPrototypeOf(holder);
+  if (prototype === null || prototype === Object.prototype || key === "__proto__") {
+    return false;
+  }
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
+  return descriptor === undefined ? hasGetter(prototype, key) : descriptor.get !== undefined;
+}
+
+/**
  * The workspace that a value names: its text, `undefined` if it names none, or `false` if it is
  * malformed.
  */

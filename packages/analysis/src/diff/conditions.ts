@@ -41,7 +41,7 @@ function listCases(comparison: Expression): string[] {
   const cases =
     comparison.op === "in" && comparison.right.kind === "list"
       ? comparison.right.items.map((right) => ["=", comparison.left, right])
-      : ["left" in comparison ? [comparison.op, comparison.left, comparison.right] : comparison];
+      : ["right" in comparison ? [comparison.op, comparison.left, comparison.right] : comparison];
   return cases.map((one) =>
     JSON.stringify(one, (_, value) => (typeof value === "bigint" ? [`${value}`] : value)),
   );

@@ -1,5 +1,5 @@
-import type { Snapshot } from "@claimgate/core";
-import { PatternSet } from "../patterns/containment.ts";
+import { findPolicyDoubts, type Snapshot } from "@claimgate/core";
+
 import { findHiddenAllows } from "./hidden-allows.ts";
 import { findMisspeltRoles } from "./misspelt-roles.ts";
 import { findSpacedPatterns } from "./spaced-patterns.ts";
@@ -9,9 +9,9 @@ const quote = JSON.stringify;
 
 /** The warnings of a policy that compiles. */
 export function lintPolicy(snapshot: Snapshot): Warning[] {
-  const lints = [
+  const lints: ((snapshot: Snapshot) => Iterable<Warning>)[] = [
     findUngrantedCapabilities,
-    findUnanchoredRoles,
+    findPolicyDoubts,
     findCatchAlls,
     findPersonaTies,
     findOpenConnections,
@@ -34,23 +34,6 @@ function* findUngrantedCapabilities({ model }: Snapshot): Generator<Warning> {
       path: ["capabilities", name],
       message,
       hint: "Grant it, or remove it.",
-    };
-  }
-}
-
-function* findUnanchoredRoles({ document }: Snapshot): Generator<Warning> {
-  if (document.platformWorkspace !== undefined) {
-    return;
-  }
-  for (const [name, { workspaces }] of document.roles ?? []) {
-    if (workspaces === undefined || !new PatternSet(workspaces).covers("*")) {
-      continue;
-    }
-    yield {
-      code: "unanchored_role",
-      path: ["roles", name, "workspaces"],
-      message: `${quote(name)} reaches every workspace from any tenant's token, as there is no platformWorkspace`,
-      hint: "Set `platformWorkspace`, and give the role `platform: true`.",
     };
   }
 }

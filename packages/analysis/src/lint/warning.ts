@@ -1,4 +1,4 @@
-import type { Problem } from "@claimgate/core";
+import type { Doubt, Problem } from "@claimgate/core";
 
 /** Something that is legal but likely wrong. */
 export interface Warning extends Problem {
@@ -9,7 +9,7 @@ export interface Warning extends Problem {
     | "open_connections"
     | "default_persona"
     | "catch_all_method"
-    | "unanchored_role"
+    | Doubt["code"]
     | "misspelt_role"
     | "spaced_pattern"
     | "profile_without_allow";

@@ -17,10 +17,12 @@ export function explainWithPolicy(
     return sentence;
   }
   const { tools, personas } = document;
+  const channel = tools?.channels?.get(context?.channel ?? "*") ?? tools?.channels?.get("*");
   const layer = {
     global: tools,
     agent: tools?.agents?.get(context?.agent ?? "*") ?? tools?.agents?.get("*"),
-    channel: tools?.channels?.get(context?.channel ?? "*") ?? tools?.channels?.get("*"),
+    channel,
+    group: channel?.groups?.get(context?.group ?? "*") ?? channel?.groups?.get("*"),
     persona: personas?.get(persona)?.tools,
   }[reason.layer];
   if (layer?.profile === undefined) {

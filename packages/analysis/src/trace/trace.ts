@@ -7,13 +7,12 @@ import {
   findMethodRule,
   type Identity,
   isIdentity,
-  isKeyword,
   type Model,
-  PART_NAMES,
   type PartResult,
   type Question,
   type QuestionParts,
   type Snapshot,
+  splitQuestion,
   validateQuestion,
 } from "@claimgate/core";
 import { type Rule, toMethodRule } from "../rules/catalogue.ts";
@@ -107,19 +106,7 @@ function findLeafRules(
     : findDecidingRules(snapshot, context, part, result);
 }
 
-/**
- * A question as one question for each part, in the order tried. `route` stays with its
- * `connection`.
- */
-export function splitQuestion(question: string | QuestionParts): (string | QuestionParts)[] {
-  if (typeof question === "string") {
-    return [isKeyword(question) ? question : { capability: question }];
-  }
-  return PART_NAMES.filter((key) => key !== "route" && question[key]).map((key) => ({
-    [key]: question[key],
-    ...(key === "connection" && question.route && { route: question.route }),
-  }));
-}
+export { splitQuestion };
 
 /** Every part that a question could come to, through its method and its alternatives. */
 export function listLeaves(model: Model, question: string | QuestionParts): QuestionParts[] {

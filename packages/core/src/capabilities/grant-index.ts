@@ -1,5 +1,5 @@
 import { getOrInsert, reachable } from "../collections.ts";
-import type { ConditionFunction } from "../conditions/compile.ts";
+import type { ConditionContext } from "../conditions/compile.ts";
 import type { Expression } from "../conditions/syntax.ts";
 import { cachedAllow, cachedDeny, type PartResult } from "../decision.ts";
 import type { Role } from "../roles/compile.ts";
@@ -12,7 +12,7 @@ export interface Grant {
   /** A role, the subject of one user, or `undefined` for every caller. */
   readonly to: Role | string | undefined;
   readonly condition: Expression | undefined;
-  readonly holds: ConditionFunction | undefined;
+  readonly holds: ((context: ConditionContext) => boolean) | undefined;
 }
 
 /** A declared capability. */

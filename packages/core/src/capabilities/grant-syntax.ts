@@ -15,6 +15,8 @@ export interface ParsedGrant {
   readonly patterns: readonly string[];
   /** What the ID and the `where` demand, if anything. */
   readonly condition: Expression | undefined;
+  /** The text after `where`. */
+  readonly where?: string;
 }
 
 /** Whom a rule is for. */
@@ -100,6 +102,7 @@ function parseExpression(
   return {
     patterns: actions.map((action) => toCapabilityPattern(type, action)),
     condition: parts.length > 1 ? { op: "and", parts } : parts[0],
+    where: text.slice(restAt + "where".length),
   };
 }
 

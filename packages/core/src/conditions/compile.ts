@@ -1,7 +1,7 @@
 import type { Identity } from "../identity.ts";
 import { matchesName } from "../patterns/name-pattern.ts";
-import { ownProperty, valueAtDottedPath } from "../values.ts";
-import { COMPARE, toComparableText } from "./compare.ts";
+import { readAttribute, valueAtDottedPath } from "../values.ts";
+import { COMPARE, COMPARE_TIME, NULL_TESTS, toComparableText } from "./compare.ts";
 import type { Expression, Operand } from "./syntax.ts";
 
 /** What a condition is held against. */
@@ -16,11 +16,17 @@ export interface ConditionInput {
 /** A function that a condition calls as `name()`. It is synchronous, and only `true` passes. */
 export type ConditionFunction = (input: ConditionInput) => boolean;
 
+/** The input of a compiled condition. */
+export interface ConditionContext extends ConditionInput {
+  /** Gives `$now`, in milliseconds since 1970. Default: `Date.now`. */
+  readonly now?: (() => number) | undefined;
+}
+
 /** Turns a parsed condition into a function. */
 export function compileCondition(
   expression: Expression,
   functions: ReadonlyMap<string, ConditionFunction>,
-): ConditionFunction {
+): (input: ConditionContext) => boolean {
   switch (expression.op) {
     case "and":
     case "or": {
@@ -37,24 +43,38 @@ export function compileCondition(
     }
     case "id":
       return (input) => {
-        const id = toComparableText(ownProperty(input.resource, "id"));
+        const id = toComparableText(readAttribute(input.resource, "id"));
         return id !== undefined && matchesName(expression.pattern, id);
       };
     case "call":
       return wrapCustomFunction(functions.get(expression.name));
-    default: {
-      const [left, right, compare] = [
-        compileOperand(expression.left),
-        compileOperand(expression.right),
-        COMPARE[expression.op],
-      ];
-      return (input) => compare(left(input), right(input));
+    case "is null":
+    case "is not null": {
+      const [read, test] = [compileOperand(expression.left), NULL_TESTS[expression.op]];
+      return (input) => test(read(input));
     }
+    case "<":
+    case "<=":
+    case ">":
+    case ">=": {
+      const operators = expression.right.kind === "now" ? COMPARE_TIME : COMPARE;
+      return compileComparison(expression, operators[expression.op]);
+    }
+    default:
+      return compileComparison(expression, COMPARE[expression.op]);
   }
 }
 
+function compileComparison(
+  sides: { readonly left: Operand; readonly right: Operand },
+  compare: (left: unknown, right: unknown) => boolean,
+): (input: ConditionContext) => boolean {
+  const [left, right] = [compileOperand(sides.left), compileOperand(sides.right)];
+  return (input) => compare(left(input), right(input));
+}
+
 /** A function that gives an operand's value. */
-export function compileOperand(operand: Operand): (input: ConditionInput) => unknown {
+export function compileOperand(operand: Operand): (input: ConditionContext) => unknown {
   switch (operand.kind) {
     case "literal":
       return () => operand.value;
@@ -64,6 +84,8 @@ export function compileOperand(operand: Operand): (input: ConditionInput) => unk
       return (input) => input.workspace;
     case "department":
       return (input) => input.identity.department;
+    case "now":
+      return (input) => new Date(input.now?.() ?? Date.now());
     case "claim":
       return (input) => valueAtDottedPath(input.identity.claims, operand.path);
     case "attribute": {
@@ -71,7 +93,7 @@ export function compileOperand(operand: Operand): (input: ConditionInput) => unk
       return (input) => {
         let value: unknown = input.resource;
         for (const key of path) {
-          value = ownProperty(value, key);
+          value = readAttribute(value, key);
         }
         return value;
       };

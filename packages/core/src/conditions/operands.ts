@@ -1,9 +1,10 @@
 import { didYouMean } from "../suggest.ts";
 import { SyntaxProblem } from "../syntax-error.ts";
+import { toTime } from "./compare.ts";
 import type { Lexeme } from "./lexer.ts";
 import type { Known, Operand } from "./syntax.ts";
 
-const VARIABLES = ["$subject", "$workspace", "$department", "$claims.PATH"];
+const VARIABLES = ["$subject", "$workspace", "$department", "$now", "$claims.PATH"];
 const KEYWORDS = new Set(["and", "or", "in"]);
 // A word with a leading zero is an id such as 007, and stays text.
 const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?$/;
@@ -24,6 +25,18 @@ export function parseReference(lexeme: Lexeme, what: string): Operand {
   return lexeme.text.startsWith("$")
     ? parseVariable(lexeme)
     : { kind: "attribute", path: parsePath(lexeme.text, lexeme) };
+}
+
+/** Reads what stands right of `$now`: a date, a variable, or an attribute. */
+export function parseTimeOperand(lexeme: Lexeme): Operand {
+  if (toTime(lexeme.text) !== undefined) {
+    return { kind: "literal", value: lexeme.text };
+  }
+  const what = 'an attribute, a variable or a date such as "2030-01-31T12:00:00Z"';
+  if (/^\d/.test(lexeme.text)) {
+    throw createExpectedError(what, lexeme);
+  }
+  return parseReference(lexeme, what);
 }
 
 /** Reads a lexeme where a bare word is text. `use` is how the value will be compared. */
@@ -76,7 +89,7 @@ function hasOneReading(
 
 function parseVariable(lexeme: Lexeme): Known {
   const name = lexeme.text.slice(1);
-  if (name === "subject" || name === "workspace" || name === "department") {
+  if (name === "subject" || name === "workspace" || name === "department" || name === "now") {
     return { kind: name };
   }
   if (name.startsWith("claims.")) {

@@ -1,11 +1,12 @@
 import { didYouMean } from "../suggest.ts";
 import { SyntaxProblem } from "../syntax-error.ts";
 import { type Lexeme, lex } from "./lexer.ts";
-import { createExpectedError, parseReference, parseValue } from "./operands.ts";
+import { createExpectedError, parseReference, parseTimeOperand, parseValue } from "./operands.ts";
 import type { Expression, Known, Operand } from "./syntax.ts";
 
 const MAX_DEPTH = 32;
 const COMPARISONS = ["=", "!=", "<", "<=", ">", ">="] as const;
+const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
 
 /**
  * Parses the condition that fills `text` from `start` on. Offsets in errors count from the start of
@@ -60,18 +61,39 @@ export function parseCondition(
     if (accept("(")) {
       return call(first);
     }
+    const from = position - 1;
+    const parsed = comparison(left);
+    if (!(parsed.op in MIRRORED)) {
+      refuseNow(lexemes.slice(from, position));
+    }
+    return parsed;
+  }
+
+  function comparison(left: Operand): Expression {
+    if (accept("is")) {
+      const op = accept("not") ? "is not null" : "is null";
+      if (!accept("null")) {
+        throw createExpectedError('"null"', peek(), 'Compare other values with "=" or "!=".');
+      }
+      return { op, left };
+    }
+    const isNegated = accept("not");
     if (accept("in")) {
-      return { op: "in", left, right: list() };
+      return { op: isNegated ? "not in" : "in", left, right: list() };
+    }
+    if (isNegated) {
+      throw createExpectedError('"in"', peek());
     }
     const op = accept("==") ? "=" : COMPARISONS.find(accept);
     if (op === undefined) {
-      throw createExpectedError(`one of ${COMPARISONS.join(" ")} in`, peek());
+      throw createExpectedError(`one of ${COMPARISONS.join(" ")} in, not in, is`, peek());
     }
-    return {
-      op,
-      left,
-      right: parseValue(take(), op === "=" || op === "!=" ? "equality" : "order"),
-    };
+    if (op === "=" || op === "!=") {
+      return { op, left, right: parseValue(take(), "equality") };
+    }
+    return left.kind === "now"
+      ? { op: MIRRORED[op], left: parseTimeOperand(take()), right: left }
+      : { op, left, right: parseValue(take(), "order") };
   }
 
   function call({ text: name, offset }: Lexeme): Expression {
@@ -107,4 +129,11 @@ export function parseCondition(
     throw createExpectedError('"and" or "or"', peek(), "Quote a text that holds spaces.");
   }
   return expression;
+}
+
+function refuseNow(comparison: readonly Lexeme[]): void {
+  const now = comparison.find(({ kind, text }) => kind === "word" && text === "$now");
+  if (now !== undefined) {
+    throw new SyntaxProblem("$now can only be ordered", now.offset, "Use <, <=, > or >=.");
+  }
 }

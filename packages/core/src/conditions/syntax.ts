@@ -1,7 +1,10 @@
 import type { NamePattern } from "../patterns/name-pattern.ts";
 
-/** The operators that hold between numbers only. */
+/** The operators that hold between numbers, or between a date and `$now`. */
 export type Ordering = "<" | "<=" | ">" | ">=";
+
+/** The operators that have no right side. */
+export type NullTest = "is null" | "is not null";
 
 /** A dotted attribute of the resource. */
 export interface Attribute {
@@ -11,7 +14,7 @@ export interface Attribute {
 
 /** A value that is known without the resource. */
 export type Known =
-  | { readonly kind: "subject" | "workspace" | "department" }
+  | { readonly kind: "subject" | "workspace" | "department" | "now" }
   | { readonly kind: "claim"; readonly path: readonly string[] }
   | { readonly kind: "literal"; readonly value: string | number | bigint }
   | { readonly kind: "list"; readonly items: readonly Known[] };
@@ -19,10 +22,11 @@ export type Known =
 /** One side of a comparison. */
 export type Operand = Attribute | Known;
 
-/** A parsed condition. `id` is the `:ID` of a grant. */
+/** A parsed condition. `id` is the `:ID` of a grant. `$now` stands only right of an ordering. */
 export type Expression =
   | { readonly op: "and" | "or"; readonly parts: readonly Expression[] }
   | { readonly op: "=" | "!=" | Ordering; readonly left: Operand; readonly right: Known }
-  | { readonly op: "in"; readonly left: Operand; readonly right: Operand }
+  | { readonly op: "in" | "not in"; readonly left: Operand; readonly right: Operand }
+  | { readonly op: NullTest; readonly left: Operand }
   | { readonly op: "call"; readonly name: string }
   | { readonly op: "id"; readonly pattern: NamePattern };

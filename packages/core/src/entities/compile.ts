@@ -28,7 +28,7 @@ function compileEntity(
     ? cachedAllow({ kind: "default_included", entity })
     : cachedDeny({ kind: "not_assigned", entity });
   const compiled: Entity = { otherwise: deepFreeze(otherwise) };
-  for (const [order, { access = "allow", justification, ...named }] of rules.entries()) {
+  for (const [order, { id, access = "allow", justification, ...named }] of rules.entries()) {
     for (const target of RULE_TARGETS) {
       const value = named[target];
       const kind: RuleKind = `${target}_${access}`;
@@ -39,6 +39,7 @@ function compileEntity(
         kind,
         entity,
         [target]: value,
+        ...(id !== undefined && { ruleId: id }),
         ...(justification !== undefined && { justification }),
       });
       compiled[kind] ??= new Map();

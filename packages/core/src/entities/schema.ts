@@ -6,6 +6,7 @@ import { listOf, namedMap } from "../schema/kit.ts";
 export const RULE_TARGETS = ["user", "role", "department"] as const;
 
 const ruleSchema = section({
+  id: idSchema.optional(),
   user: idSchema.optional(),
   role: idSchema.optional(),
   department: idSchema.optional(),
@@ -21,6 +22,7 @@ export const entitySchema = section({
   defaultIncluded: z.boolean().optional(),
   rules: nullish(listOf(ruleSchema)),
   source: nullish(textSchema),
+  customKind: z.boolean().optional(),
 });
 
 /** The `entities` section. */

@@ -1,18 +1,19 @@
 import { findTemplate, getTenantGrants, type TenantGrants } from "../capabilities/tenant-grants.ts";
-import type { ConditionInput } from "../conditions/compile.ts";
+import type { ConditionContext } from "../conditions/compile.ts";
 import type { Identity } from "../identity.ts";
 import type { Model } from "../model/model.ts";
 import type { CompiledPersona } from "../personas/compile.ts";
-import type { QuestionContext } from "../question/types.ts";
+import { type RouteQuestionContext, WORKSPACE_FIELDS } from "../question/types.ts";
 import { findActiveRoles, getMembership } from "../roles/active.ts";
-import { ownProperty, parseWorkspace } from "../values.ts";
+import { parseWorkspace } from "../values.ts";
 import { selectPersona } from "./persona.ts";
+import { isInWorkspace } from "./resource-workspace.ts";
 
 /**
  * A caller in a target workspace, with the question's context: all that the parts of a question
  * decide on.
  */
-export interface EvaluationContext extends ConditionInput {
+export interface EvaluationContext extends ConditionContext {
   readonly home: string | undefined;
   /** The policy's roles that are active in the target, and so give their grants. */
   readonly granting: readonly string[];
@@ -23,13 +24,16 @@ export interface EvaluationContext extends ConditionInput {
   readonly persona: CompiledPersona | undefined;
   readonly agent: string | undefined;
   readonly channel: string | undefined;
+  readonly group: string | undefined;
+  /** The route's own fields, under which the resource may also name its workspace. */
+  readonly workspaceFields: readonly string[] | undefined;
 }
 
 /** Places a caller in the target of a question whose shape has been checked. */
 export function createContext(
   model: Model,
   identity: Identity,
-  question: QuestionContext | undefined,
+  question: RouteQuestionContext | undefined,
 ): EvaluationContext {
   const home = parseWorkspace(identity.workspace) || undefined;
   const workspace = parseWorkspace(question?.workspace) || home;
@@ -49,6 +53,9 @@ export function createContext(
     resource: (question?.resource ?? undefined) as EvaluationContext["resource"],
     agent: question?.agent ?? undefined,
     channel: question?.channel ?? undefined,
+    group: question?.group ?? undefined,
+    workspaceFields: question?.[WORKSPACE_FIELDS],
+    now: model.now,
   };
 }
 
@@ -58,7 +65,7 @@ export function createContext(
  */
 export function canAccessWorkspace(
   model: Model,
-  { identity, home, workspace, roles, resource }: EvaluationContext,
+  { identity, home, workspace, roles, resource, workspaceFields }: EvaluationContext,
 ): boolean {
   if (
     workspace !== home &&
@@ -67,6 +74,5 @@ export function canAccessWorkspace(
   ) {
     return false;
   }
-  const named = parseWorkspace(ownProperty(resource, model.workspaceField));
-  return named === undefined || named === workspace;
+  return resource === undefined || isInWorkspace(model, resource, workspace, workspaceFields);
 }

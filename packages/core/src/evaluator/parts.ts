@@ -4,11 +4,13 @@ import type { Model } from "../model/model.ts";
 import { isOpen } from "../question/keywords.ts";
 import type { QuestionParts } from "../question/types.ts";
 import { decideCapability } from "./capability.ts";
+import { decidePrompt, decideResourceUri } from "./content.ts";
 import type { EvaluationContext } from "./context.ts";
 import { decideEntity } from "./entity.ts";
 import { decideConnection, decidePersona } from "./persona.ts";
 import { decideRole } from "./role.ts";
 import { decideScopes } from "./scopes.ts";
+import { decideAcr, decideMaxAge } from "./step-up.ts";
 import { decideTool } from "./tool.ts";
 
 /** The result for what is open to anyone. */
@@ -38,6 +40,7 @@ export function decideParts(
     return isOpen(question) ? PUBLIC : decideCapability(model, context, question);
   }
   const { method, role, persona, capability, entity, tool, connection, anyOf, scopes } = question;
+  const { resourceUri, prompt, acr, maxAge } = question;
   let result = question.authenticated ? AUTHENTICATED : undefined;
   if (method !== undefined) {
     result = combine(result, decideMethod(model, context, method));
@@ -63,11 +66,23 @@ export function decideParts(
   if (connection && notDenied(result)) {
     result = combine(result, decideConnection(context.persona, connection, question.route));
   }
+  if (resourceUri !== undefined && notDenied(result)) {
+    result = combine(result, decideResourceUri(model.personas, context.persona, resourceUri));
+  }
+  if (prompt !== undefined && notDenied(result)) {
+    result = combine(result, decidePrompt(model.personas, context.persona, prompt));
+  }
   if (anyOf !== undefined && notDenied(result)) {
     result = combine(result, decideAnyOf(model, context, anyOf));
   }
   if (scopes !== undefined && notDenied(result)) {
-    result = combine(result, decideScopes(model.scopes, context.identity, scopes));
+    result = combine(result, decideScopes(model, context, scopes));
+  }
+  if (acr !== undefined && notDenied(result)) {
+    result = combine(result, decideAcr(context, acr));
+  }
+  if (maxAge !== undefined && notDenied(result)) {
+    result = combine(result, decideMaxAge(context, maxAge));
   }
   return result ?? NOTHING_ASKED;
 }

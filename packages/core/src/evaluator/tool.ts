@@ -4,9 +4,9 @@ import type { ToolLayer } from "../tools/compile.ts";
 import type { EvaluationContext } from "./context.ts";
 import { NO_PERSONA } from "./persona.ts";
 
-type LayerName = "global" | "agent" | "channel" | "persona";
+type LayerName = "global" | "agent" | "channel" | "group" | "persona";
 
-/** The `tool` part: five layers in order, of which none can undo another's deny. */
+/** The `tool` part: the layers in order, of which none can undo another's deny. */
 export function decideTool(
   { tools, owners }: Model,
   context: EvaluationContext,
@@ -15,7 +15,8 @@ export function decideTool(
   const denial =
     checkLayer(tools.global, "global", tool) ??
     checkNamedLayer(tools.agents, context.agent, "agent", tool) ??
-    checkNamedLayer(tools.channels, context.channel, "channel", tool);
+    checkNamedLayer(tools.channels, context.channel, "channel", tool) ??
+    checkGroup(tools, context, tool);
   if (denial !== undefined) {
     return denial;
   }
@@ -36,6 +37,18 @@ export function decideTool(
     return denyNotAllowed("persona", tool);
   }
   return allow({ kind: "tool_allow", tool, pattern });
+}
+
+function checkGroup(
+  { channels }: Model["tools"],
+  { channel, group }: EvaluationContext,
+  tool: string,
+): PartResult | undefined {
+  if (channel === undefined || group === undefined) {
+    return undefined;
+  }
+  const layer = channels?.get(channel) ?? channels?.get("*");
+  return checkNamedLayer(layer?.groups, group, "group", tool);
 }
 
 function checkNamedLayer(

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { idList, idSchema, section } from "../schema/fields.ts";
+import { idList, idSchema, numeric, section } from "../schema/fields.ts";
 import { listOf, namedMap, nameSchema } from "../schema/kit.ts";
 
 const parts = {
@@ -12,8 +12,12 @@ const parts = {
   tool: idSchema.optional(),
   connection: idSchema.optional(),
   route: section({ method: nameSchema, path: z.string().min(1) }).optional(),
+  resourceUri: z.string().min(1).optional(),
+  prompt: idSchema.optional(),
   anyOf: listOf(z.lazy((): z.ZodType => alternative)).optional(),
   scopes: idList.optional(),
+  acr: idList.optional(),
+  maxAge: numeric(z.int().min(0)).optional(),
 };
 
 const alternative = z.union([nameSchema, section(parts)]);

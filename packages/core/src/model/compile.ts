@@ -8,7 +8,7 @@ import { compileRoles } from "../roles/compile.ts";
 import { compileScopes } from "../scopes/compile.ts";
 import { compileTools } from "../tools/compile.ts";
 import type { CompileOptions, Model } from "./model.ts";
-import { reportGovernanceNames, reportQuestion, reportRole } from "./names.ts";
+import { reportGovernanceNames, reportQuestion, reportRoleAndScopeNames } from "./names.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** Compiles every section, then checks the names by which they refer to each other. */
@@ -30,6 +30,10 @@ export function compileModel(
   );
   const model: Model = {
     workspaceField: options.workspaceField ?? "workspace",
+    strict: options.strict ?? false,
+    ofResource: options.ofResource,
+    warn: options.warn,
+    now: options.now,
     functions,
     capabilities,
     fastPaths: new Map(),
@@ -43,11 +47,7 @@ export function compileModel(
     entities: compileEntities(document.entities ?? new Map()),
     governance: compileGovernance(document, diagnostics),
   };
-  for (const { name, role } of model.scopes.values()) {
-    if (role !== undefined) {
-      reportRole(model, role, ["scopes", name, "role"], diagnostics);
-    }
-  }
+  reportRoleAndScopeNames(model, diagnostics);
   for (const { key, question } of model.methods.rules) {
     reportQuestion(model, question, ["methods", key], diagnostics);
   }

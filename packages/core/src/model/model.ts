@@ -15,11 +15,22 @@ export interface CompileOptions {
   readonly conditions?: Readonly<Record<string, ConditionFunction>>;
   /** The attribute in which a resource names its workspace. Default: `workspace`. */
   readonly workspaceField?: string;
+  /**
+   * Gives a resource's workspace where no field of that name holds it, as in `row.project.orgId`.
+   */
+  ofResource?(resource: Readonly<Record<string, unknown>>): unknown;
+  /** Denies a resource that names no workspace, in every decision that has a target. */
+  readonly strict?: boolean;
+  /** Is told, once, of a resource whose workspace cannot be read. */
+  readonly warn?: (fields: Record<string, unknown>, message: string) => void;
+  /** The clock of `$now` and `maxAge`, in milliseconds since 1970. Default: `Date.now`. */
+  readonly now?: () => number;
 }
 
 /** A policy, indexed for deciding. */
-export interface Model {
+export interface Model extends Pick<CompileOptions, "ofResource" | "warn" | "now"> {
   readonly workspaceField: string;
+  readonly strict: boolean;
   readonly functions: ReadonlyMap<string, ConditionFunction>;
   readonly capabilities: ReadonlyMap<string, Capability>;
   /** By capability, filled on first use. */

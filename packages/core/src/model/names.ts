@@ -138,3 +138,32 @@ export function reportGovernanceNames(model: Model, diagnostics: Diagnostics): v
     }
   }
 }
+
+/** Reports the unknown names in what roles say of scopes, and both say of roles. */
+export function reportRoleAndScopeNames(model: Model, diagnostics: Diagnostics): void {
+  const reportAssigners = (assignableBy: readonly string[] | undefined, ...path: Path) => {
+    for (const [index, role] of assignableBy?.entries() ?? []) {
+      reportRole(model, role, [...path, "assignableBy", index], diagnostics);
+    }
+  };
+  for (const { name, role, assignableBy } of model.scopes.values()) {
+    if (role !== undefined) {
+      reportRole(model, role, ["scopes", name, "role"], diagnostics);
+    }
+    reportAssigners(assignableBy, "scopes", name);
+  }
+  for (const { name, assignableBy, defaultScopes } of model.roles.declared.values()) {
+    reportAssigners(assignableBy, "roles", name);
+    for (const [index, scope] of defaultScopes.entries()) {
+      if (!model.scopes.has(scope)) {
+        diagnostics.unknown(
+          ["roles", name, "defaultScopes", index],
+          "scope",
+          scope,
+          model.scopes.keys(),
+          "`scopes`",
+        );
+      }
+    }
+  }
+}

@@ -4,7 +4,16 @@ import { compilePatternList, compilePatterns, type PatternList } from "../patter
 import type { ToolLayer, ToolLayerCompiler } from "../tools/compile.ts";
 import { type ApiRoutes, compileApiRoutes } from "./api-routes.ts";
 import { createPersonaView, type Persona } from "./persona.ts";
-import type { PersonaSection } from "./schema.ts";
+import { CONTENT_KINDS, type ContentKind, type PersonaSection } from "./schema.ts";
+
+/**
+ * A persona's lists for resources or prompts. Without `allow`, all that is not denied is allowed.
+ */
+export interface ContentRules {
+  readonly allow: PatternList | undefined;
+  /** It is to be given names from `foldCase`. */
+  readonly deny: PatternList;
+}
 
 /** A persona with its compiled rules. */
 export interface CompiledPersona {
@@ -13,6 +22,8 @@ export interface CompiledPersona {
   readonly allowedConnections: PatternList;
   readonly deniedConnections: PatternList;
   readonly apiRoutes: ApiRoutes;
+  readonly resources: ContentRules | undefined;
+  readonly prompts: ContentRules | undefined;
 }
 
 /** The personas of a policy. */
@@ -27,6 +38,8 @@ export interface PersonaModel {
     { readonly rank: number; readonly persona: CompiledPersona }
   >;
   readonly fallback: CompiledPersona | undefined;
+  /** What some persona limits, and a caller with no persona is therefore denied. */
+  readonly restricted: ReadonlySet<ContentKind>;
 }
 
 /** The sections of a policy that are about personas. */
@@ -61,6 +74,8 @@ export function compilePersonas(
       allowedConnections: connections("allow"),
       deniedConnections: connections("deny"),
       apiRoutes: compileApiRoutes(section.apiRoutes ?? [], [...path, "apiRoutes"], diagnostics),
+      resources: compileContentRules(section.resources, [...path, "resources"], diagnostics),
+      prompts: compileContentRules(section.prompts, [...path, "prompts"], diagnostics),
     };
   });
   personas.sort((a, b) => byPriority(a.view, b.view));
@@ -92,6 +107,22 @@ export function compilePersonas(
   return {
     declared,
     byRole,
+    restricted: new Set(CONTENT_KINDS.filter((kind) => personas.some((persona) => persona[kind]))),
     fallback: defaultPersona === undefined ? undefined : named(defaultPersona, ["defaultPersona"]),
+  };
+}
+
+function compileContentRules(
+  section: PersonaSection[ContentKind],
+  path: Path,
+  diagnostics: Diagnostics,
+): ContentRules | undefined {
+  if (section === undefined) {
+    return undefined;
+  }
+  const { allow, deny = [] } = section;
+  return {
+    allow: allow && compilePatternList(compilePatterns(allow, [...path, "allow"], diagnostics)),
+    deny: compilePatternList(compilePatterns(deny, [...path, "deny"], diagnostics, true)),
   };
 }

@@ -19,6 +19,14 @@ const apiRouteSchema = section({
   action: z.enum(["allow", "deny"]).optional(),
 });
 
+const nameListsSchema = section({ allow: patternList, deny: patternList });
+
+/** The keys of a persona that limit what an MCP server offers beside its tools. */
+export const CONTENT_KINDS = ["resources", "prompts"] as const;
+
+/** One of those keys. */
+export type ContentKind = (typeof CONTENT_KINDS)[number];
+
 /** One persona. */
 export const personaSchema = section({
   displayName: nullish(textSchema),
@@ -26,7 +34,9 @@ export const personaSchema = section({
   roles: nullish(idList),
   priority: numeric(z.number()).optional(),
   tools: nullish(toolLayerSchema),
-  connections: nullish(section({ allow: patternList, deny: patternList })),
+  connections: nullish(nameListsSchema),
+  resources: nameListsSchema.optional(),
+  prompts: nameListsSchema.optional(),
   apiRoutes: nullish(listOf(apiRouteSchema)),
   context: nullish(
     section({

@@ -12,10 +12,10 @@ export function extendSnapshot(
 ): { snapshot: Snapshot; problems: Problem[] } {
   const diagnostics = new Diagnostics();
   const document = mergeDocuments(base.document, source, diagnostics);
-  const { workspaceField, functions } = base.model;
+  const { workspaceField, ofResource, strict, warn, now, functions } = base.model;
   const model = compileModel(
     document,
-    { workspaceField, conditions: Object.fromEntries(functions) },
+    { workspaceField, ofResource, strict, warn, now, conditions: Object.fromEntries(functions) },
     diagnostics,
   );
   return { snapshot: createSnapshot(model, document), problems: diagnostics.problems };

@@ -16,7 +16,7 @@ const UNITED = new Set([
   "deny",
   "ownerOnly",
 ]);
-const MUST_AGREE = new Set(["platformWorkspace", "workspaces", "platform"]);
+const MUST_AGREE = new Set(["platformWorkspace", "workspaces", "platform", "assignableBy"]);
 
 /** Lays a later source over an earlier one. Neither is changed. */
 export function mergeDocuments(
@@ -134,6 +134,9 @@ function listToolLayers({
     ["global", tools],
     ...[...(tools.agents ?? [])].map(([name, layer]) => [`agent ${name}`, layer] as const),
     ...[...(tools.channels ?? [])].map(([name, layer]) => [`channel ${name}`, layer] as const),
+    ...[...(tools.channels ?? [])].flatMap(([channel, { groups = [] }]) =>
+      [...groups].map(([name, layer]) => [JSON.stringify([channel, name]), layer] as const),
+    ),
     ...[...(personas ?? [])].map(
       ([name, persona]) => [`persona ${name}`, persona.tools ?? {}] as const,
     ),

@@ -1,9 +1,11 @@
 import type { Decision } from "../decision.ts";
 import { Diagnostics } from "../diagnostics.ts";
 import type { Problem } from "../errors.ts";
+import { findMissingScopes, findStepUp, type StepUp } from "../evaluator/challenges.ts";
 import { can, check } from "../evaluator/check.ts";
-import { findMissingScopes } from "../evaluator/missing-scopes.ts";
-import { mapScopesToRoles } from "../evaluator/scopes.ts";
+import { createContext } from "../evaluator/context.ts";
+import { isCrossTenant } from "../evaluator/cross-tenant.ts";
+import { decideScopes, mapScopesToRoles } from "../evaluator/scopes.ts";
 import type { Identity } from "../identity.ts";
 import { filter } from "../lists/filter.ts";
 import type { Filter } from "../lists/types.ts";
@@ -12,6 +14,7 @@ import type { Model } from "../model/model.ts";
 import { reportQuestion } from "../model/names.ts";
 import type { PolicyDocument } from "../model/schema.ts";
 import type { Persona } from "../personas/persona.ts";
+import type { ContentKind } from "../personas/schema.ts";
 import type { PolicyNames, Question, QuestionObject } from "../question/types.ts";
 import { type CapabilityInfo, listCapabilities, listRoles, type RoleInfo } from "./listings.ts";
 
@@ -52,8 +55,16 @@ export interface Snapshot extends CompiledPolicy {
   readonly model: Model;
   /** What is wrong with a question that is fixed in advance. */
   findProblems(question: unknown): Problem[];
-  /** Every scope that a denied question needs, if only scopes are lacking. */
+  /** Every scope that a denied question needs, if a new token with them could be allowed. */
   findMissingScopes(identity: Identity, question: Question): string[] | undefined;
+  /** What a denied question needs of the sign-in, if only `acr` or `maxAge` is lacking. */
+  findStepUp(identity: Identity, question: Question): StepUp | undefined;
+  /** Whether letting a denied question through would cross tenants. */
+  isCrossTenant(identity: Identity, question: Question): boolean;
+  /** Whether the caller holds a scope in a workspace, by default at home. */
+  holdsScope(identity: Identity, workspace: string | undefined, scope: string): boolean;
+  /** Whether any resource, or any prompt, may be denied to the caller in a workspace. */
+  restricts(identity: Identity, workspace: string | undefined, kind: ContentKind): boolean;
   /** What the policy's `methods` demand of a method. */
   findMethodRule(method: string): MethodRule | undefined;
   /** The roles that some scopes, and those they imply, name. */
@@ -90,6 +101,17 @@ export function createSnapshot(model: Model, document: PolicyDocument): Snapshot
       return diagnostics.problems;
     },
     findMissingScopes: (identity, question) => findMissingScopes(model, identity, question),
+    findStepUp: (identity, question) => findStepUp(model, identity, question),
+    isCrossTenant: (identity, question) => isCrossTenant(model, identity, question),
+    holdsScope: (identity, workspace, scope) =>
+      decideScopes(model, createContext(model, identity, { workspace }), [scope]).allowed,
+    restricts(identity, workspace, kind) {
+      if (!model.personas.restricted.has(kind)) {
+        return false;
+      }
+      const { persona } = createContext(model, identity, { workspace });
+      return persona === undefined || persona[kind] !== undefined;
+    },
     findMethodRule: (method) => findMethodRule(model.methods, method),
     mapScopesToRoles: (scopes) => mapScopesToRoles(model.scopes, scopes),
   };

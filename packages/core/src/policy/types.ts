@@ -18,6 +18,12 @@ interface RoleDefinition {
   readonly platform?: boolean;
   /** The role may be cloned into a workspace. */
   readonly template?: boolean;
+  /** Says that the role is meant to reach its `workspaces` from any tenant's token. */
+  readonly crossTenant?: boolean;
+  /** The roles whose holders may give this one. */
+  readonly assignableBy?: Names;
+  /** The scopes that its holders have, unless they use an API key or carry a declared scope. */
+  readonly defaultScopes?: Names;
 }
 
 interface MethodDefinition extends Omit<QuestionParts, "method"> {
@@ -31,12 +37,22 @@ interface ToolRules {
   readonly profile?: string;
 }
 
+interface NamedToolRules extends ToolRules {
+  /** Says that a key which looks like a pattern is meant as the exact name. */
+  readonly exactName?: boolean;
+}
+
+interface NameLists {
+  readonly allow?: Names;
+  readonly deny?: Names;
+}
+
 interface ToolsDefinition extends ToolRules {
   readonly ownerOnly?: Names;
   readonly groups?: Named<Names>;
   readonly profiles?: Named<Names>;
-  readonly agents?: Named<ToolRules>;
-  readonly channels?: Named<ToolRules>;
+  readonly agents?: Named<NamedToolRules>;
+  readonly channels?: Named<NamedToolRules & { readonly groups?: Named<NamedToolRules> }>;
 }
 
 /** A persona, as a policy writes it. */
@@ -46,7 +62,11 @@ export interface PersonaDefinition {
   readonly roles?: Names;
   readonly priority?: number;
   readonly tools?: ToolRules;
-  readonly connections?: { readonly allow?: Names; readonly deny?: Names };
+  readonly connections?: NameLists;
+  /** Patterns over the URIs of MCP resources. */
+  readonly resources?: NameLists;
+  /** Patterns over the names of MCP prompts. */
+  readonly prompts?: NameLists;
   readonly apiRoutes?: readonly {
     readonly connection: string;
     readonly methods?: Names;
@@ -69,11 +89,15 @@ export interface EntityDefinition {
     | { readonly role: string }
     | { readonly department: string }
   ) & {
+    /** The reason reports it as `ruleId`. */
+    readonly id?: string;
     readonly access?: "allow" | "deny";
     readonly justification?: string;
   })[];
   /** A note on where the entity came from. */
   readonly source?: string;
+  /** Says that the entity's kind is not a misspelling of a usual one. */
+  readonly customKind?: boolean;
 }
 
 type GovernanceDefinition = {
@@ -115,6 +139,8 @@ export interface Policy {
     readonly description?: string;
     readonly role?: string;
     readonly implies?: Names;
+    /** The roles whose holders may give this scope to a key. */
+    readonly assignableBy?: Names;
   }>;
   readonly owners?: Names;
   /** An exact name or `prefix*` -> a keyword, a capability or a question. */

@@ -1,9 +1,10 @@
 import type { QuestionParts } from "./types.ts";
 
-/** The roles and scopes that open something by their name alone, whatever they grant. */
+/** The roles, scopes and personas that open something by their name alone, whatever they grant. */
 export class RequiredNames {
   readonly roles = new Set<string>();
   readonly scopes = new Set<string>();
+  readonly personas = new Set<string>();
 
   /** Notes the names in a well-formed question. */
   add(question: string | QuestionParts): void {
@@ -12,6 +13,9 @@ export class RequiredNames {
     }
     if (question.role !== undefined) {
       this.roles.add(question.role);
+    }
+    if (question.persona !== undefined) {
+      this.personas.add(question.persona);
     }
     for (const scope of question.scopes ?? []) {
       this.scopes.add(scope);

@@ -1,5 +1,5 @@
 import type { Problem } from "../errors.ts";
-import { didYouMean } from "../suggest.ts";
+import { suggestKey } from "../suggest.ts";
 import { isName, isRecord, MAX_NAME_LENGTH, parseWorkspace } from "../values.ts";
 
 const MAX_PATH_LENGTH = 8192;
@@ -21,8 +21,12 @@ const PARTS = {
   tool: NAME,
   connection: NAME,
   route: `{ method, path }, with an HTTP method and a path of 1 to ${MAX_PATH_LENGTH} characters`,
+  resourceUri: `text of 1 to ${MAX_PATH_LENGTH} characters`,
+  prompt: NAME,
   anyOf: "a list of at least one question",
   scopes: `a list of at least one scope, each ${NAME}`,
+  acr: `a list of at least one value, each ${NAME}`,
+  maxAge: "a whole number of seconds, 0 or more",
 };
 
 /** The keys of the parts, in that order. */
@@ -33,6 +37,7 @@ const CONTEXT = {
   resource: "an object, and not a promise of one",
   agent: OPTIONAL_NAME,
   channel: OPTIONAL_NAME,
+  group: OPTIONAL_NAME,
   arguments: "anything",
   model: OPTIONAL_NAME,
   traceId: OPTIONAL_NAME,
@@ -78,6 +83,9 @@ export function validateQuestion(question: unknown, depth = 0): Problem | undefi
   if (question.route !== undefined && !isName(question.connection)) {
     return { path: ["route"], message: "needs a `connection` beside it" };
   }
+  if (question.group && typeof question.channel !== "string") {
+    return { path: ["group"], message: "needs a `channel` beside it" };
+  }
   return Array.isArray(question.anyOf)
     ? validateAlternatives(question.anyOf, depth + 1)
     : undefined;
@@ -110,6 +118,7 @@ function fitsPart(
     case "method":
     case "role":
     case "persona":
+    case "prompt":
       return isName(value);
     case "authenticated":
     case "owner":
@@ -129,6 +138,11 @@ function fitsPart(
       );
     case "anyOf":
       return Array.isArray(value) && value.length > 0;
+    case "resourceUri":
+      return isPath(value);
+    case "maxAge":
+      return typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
+    case "acr":
     case "scopes":
       return (
         Array.isArray(value) && value.length > 0 && value.findIndex((scope) => !isName(scope)) < 0
@@ -150,6 +164,7 @@ function fitsContext(key: string, value: unknown): boolean {
       );
     case "agent":
     case "channel":
+    case "group":
     case "model":
     case "traceId":
       return value === undefined || value === null || value === "" || isName(value);
@@ -173,7 +188,7 @@ function describeInvalidKey(key: string, depth: number): Problem {
     return {
       path,
       message: "unknown key",
-      hint: didYouMean(key, [
+      hint: suggestKey(key, [
         ...Object.keys(expectations),
         ...GUARD_KEYS.filter((other) => other !== key),
       ]),

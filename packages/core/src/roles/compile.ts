@@ -13,6 +13,10 @@ export interface Role {
   readonly platform: boolean;
   readonly template: boolean;
   readonly priority: number;
+  /** The roles whose holders may give it, if the policy says. */
+  readonly assignableBy: readonly string[] | undefined;
+  /** Its own, without those that it inherits. */
+  readonly defaultScopes: readonly string[];
   readonly parents: Role[];
   /** The roles that inherit this one directly. */
   readonly children: Role[];
@@ -23,6 +27,8 @@ export interface RoleModel {
   readonly declared: ReadonlyMap<string, Role>;
   /** The roles that do not simply count at home: few, so that most callers need no second look. */
   readonly scoped: ReadonlyMap<string, Role>;
+  /** Those that have `defaultScopes` of their own. */
+  readonly withDefaultScopes: readonly Role[];
   readonly platformWorkspace: string | undefined;
   /** Role -> the names of all that are it or inherit it, filled on first use. */
   readonly satisfiedBy: Map<Role, ReadonlySet<string>>;
@@ -36,12 +42,24 @@ export function compileRoles(
 ): RoleModel {
   const declared = new Map<string, Role>();
   const scoped = new Map<string, Role>();
-  for (const [name, { workspaces, platform = false, template = false, priority = 0 }] of section) {
+  for (const [name, settings] of section) {
+    const { workspaces, platform = false, template = false, priority = 0 } = settings;
+    const { assignableBy, defaultScopes = [] } = settings;
     const reach =
       workspaces === undefined
         ? "assigned"
         : compileWorkspaceScope(workspaces, ["roles", name, "workspaces"], diagnostics);
-    const role = { name, reach, platform, template, priority, parents: [], children: [] };
+    const role = {
+      name,
+      reach,
+      platform,
+      template,
+      priority,
+      assignableBy,
+      defaultScopes,
+      parents: [],
+      children: [],
+    };
     declared.set(name, role);
     if (platform || reach !== "assigned") {
       scoped.set(name, role);
@@ -53,7 +71,8 @@ export function compileRoles(
     }
   }
   reportCycles(declared.values(), diagnostics);
-  return { declared, scoped, platformWorkspace, satisfiedBy: new Map() };
+  const withDefaultScopes = [...declared.values()].filter((role) => role.defaultScopes.length > 0);
+  return { declared, scoped, withDefaultScopes, platformWorkspace, satisfiedBy: new Map() };
 }
 
 function link(

@@ -21,6 +21,9 @@ export const rolesSchema = namedMap(
       workspaces: patternList,
       platform: z.boolean().optional(),
       template: z.boolean().optional(),
+      crossTenant: z.boolean().optional(),
+      assignableBy: idList.optional(),
+      defaultScopes: nullish(idList),
     }),
   ),
 );

@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { ConfigError, type Problem } from "../errors.ts";
-import { didYouMean } from "../suggest.ts";
+import { didYouMean, suggestKey } from "../suggest.ts";
 import { isRecord } from "../values.ts";
 
 type Issue = z.core.$ZodIssue;
@@ -100,7 +100,7 @@ function toProblems(
     return issue.keys.map((key) => ({
       path: [...path, key],
       message: "unknown key",
-      hint: didYouMean(key, known) ?? all,
+      hint: suggestKey(key, known) ?? all,
     }));
   }
   if (issue.code === "invalid_union" && "options" in issue && Array.isArray(issue.options)) {

@@ -6,6 +6,8 @@ import type { ScopesSection } from "./schema.ts";
 export interface Scope {
   readonly name: string;
   readonly role: string | undefined;
+  /** The roles whose holders may give it to a key, if the policy says. */
+  readonly assignableBy: readonly string[] | undefined;
   readonly implies: Scope[];
   readonly impliedBy: Scope[];
   /**
@@ -20,8 +22,15 @@ export type ScopeModel = ReadonlyMap<string, Scope>;
 /** Expands every `implies` over the declared scopes. */
 export function compileScopes(section: ScopesSection, diagnostics: Diagnostics): ScopeModel {
   const scopes = new Map<string, Scope>();
-  for (const [name, { role }] of section) {
-    scopes.set(name, { name, role, implies: [], impliedBy: [], satisfiedBy: undefined });
+  for (const [name, { role, assignableBy }] of section) {
+    scopes.set(name, {
+      name,
+      role,
+      assignableBy,
+      implies: [],
+      impliedBy: [],
+      satisfiedBy: undefined,
+    });
   }
   const nameIndex = new NameIndex(scopes.keys());
   for (const scope of scopes.values()) {

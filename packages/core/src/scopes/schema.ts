@@ -9,6 +9,7 @@ export const scopesSchema = namedMap(
       description: nullish(textSchema),
       role: idSchema.optional(),
       implies: nullish(idList),
+      assignableBy: idList.optional(),
     }),
   ),
 );

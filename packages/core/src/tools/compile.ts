@@ -1,7 +1,7 @@
 import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compilePatternList, type PatternList } from "../patterns/pattern-list.ts";
 import { createToolListCompiler } from "./lists.ts";
-import type { ToolLayerSection, ToolsSection } from "./schema.ts";
+import type { NamedLayerSection, ToolLayerSection, ToolsSection } from "./schema.ts";
 
 /** One layer's lists. One that is `undefined` has no say. */
 export interface ToolLayer {
@@ -10,11 +10,16 @@ export interface ToolLayer {
   readonly profile: PatternList | undefined;
 }
 
+/** The layer of an agent, a channel or a group. Only a channel has groups. */
+export interface NamedLayer extends ToolLayer {
+  readonly groups: ReadonlyMap<string, NamedLayer> | undefined;
+}
+
 /** The layers that come before the persona's. */
 export interface ToolModel {
   readonly global: ToolLayer;
   readonly agents: ReadonlyMap<string, ToolLayer> | undefined;
-  readonly channels: ReadonlyMap<string, ToolLayer> | undefined;
+  readonly channels: ReadonlyMap<string, NamedLayer> | undefined;
   readonly ownerOnly: PatternList | undefined;
 }
 
@@ -50,16 +55,24 @@ export function compileTools(
       profile: profile === undefined ? undefined : profiles.get(profile),
     };
   };
-  const compileLayers = (key: "agents" | "channels") =>
-    section[key] &&
+  const compileLayers = (
+    layers: ReadonlyMap<string, NamedLayerSection> | undefined,
+    path: Path,
+  ): ReadonlyMap<string, NamedLayer> | undefined =>
+    layers &&
     new Map(
-      [...section[key]].map(([name, layer]) => [name, compileLayer(layer, ["tools", key, name])]),
+      [...layers].map(([name, layer]) => [
+        name,
+        {
+          ...compileLayer(layer, [...path, name]),
+          groups: compileLayers(layer.groups, [...path, name, "groups"]),
+        },
+      ]),
     );
-
   const tools = {
     global: compileLayer(section, ["tools"]),
-    agents: compileLayers("agents"),
-    channels: compileLayers("channels"),
+    agents: compileLayers(section.agents, ["tools", "agents"]),
+    channels: compileLayers(section.channels, ["tools", "channels"]),
     ownerOnly: compileListAt(section.ownerOnly, ["tools", "ownerOnly"]),
   };
   return { tools, compileLayer };

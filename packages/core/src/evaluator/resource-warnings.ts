@@ -1,0 +1,53 @@
+import { getOrInsert } from "../collections.ts";
+import type { Model } from "../model/model.ts";
+import { readAttribute } from "../values.ts";
+
+type Warn = NonNullable<Model["warn"]>;
+
+const TENANT_FIELD =
+  /^_?(?:org|organi[sz]ation|tenant|workspace|team|account|company)[_-]?(?:id|uuid|slug|key)?$/i;
+
+/** By the function that is warned, so that a reload of the policy does not repeat a warning. */
+const warned = new WeakMap<Warn, Set<string>>();
+const classFields = new WeakMap<object, readonly string[]>();
+
+/** Warns of a resource that names no workspace, but has a field that looks like a tenant's. */
+export function warnOfUnreadField(warn: Warn, resource: object, workspaceField: string): void {
+  const field = listTenantFields(resource).find(
+    (key) => key !== workspaceField && (readAttribute(resource, key) ?? undefined) !== undefined,
+  );
+  if (field === undefined) {
+    return;
+  }
+  const message = `a resource has no "${workspaceField}", but has "${field}", so its workspace cannot be checked. If that is its tenant, set \`workspace.ofResource: (row) => row.${field}\``;
+  warnOnce(warn, field.toLowerCase(), { field, workspaceField }, message);
+}
+
+/** The error is left out, as it may hold the row or a credential. */
+export function warnOfFailedRead(warn: Warn): void {
+  const message =
+    "a resource was denied because its workspace could not be read. `workspace.ofResource` and the resource's getters must not throw, and must give text, an integer or nothing";
+  warnOnce(warn, "", {}, message);
+}
+
+function warnOnce(
+  warn: Warn,
+  topic: string,
+  fields: Record<string, unknown>,
+  message: string,
+): void {
+  const topics = getOrInsert(warned, warn, () => new Set<string>());
+  if (!topics.has(topic)) {
+    topics.add(topic);
+    warn(fields, message);
+  }
+}
+
+function listTenantFields(holder: object): readonly string[] {
+  const own = Object.getOwnPropertyNames(holder).filter((key) => TENANT_FIELD.test(key));
+  const prototype: object | null = Object.getPrototypeOf(holder);
+  if (prototype === null || prototype === Object.prototype) {
+    return own;
+  }
+  return [...own, ...getOrInsert(classFields, prototype, () => listTenantFields(prototype))];
+}
