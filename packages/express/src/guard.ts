@@ -13,6 +13,7 @@ import {
   type Refusal,
   RefusalError,
   type Requirement,
+  
   serveEndpoint,
   toFrameworkError,
 } from "@claimgate/gate";
@@ -42,15 +43,35 @@ type Middleware = (
   next: (error?: unknown) => void,
 ) => void;
 
+/** Express's request, with the route's parameters as text. */
+type GuardedRequest = Request<Record<string, string>>;
+
+/**
+ * Only a type. Express infers a route's `res.locals` from its middleware, which carries the row.
+ */
+declare const ROW: unique symbol;
+type WithRow<Row> = { readonly locals: Response["locals"] & { readonly [ROW]?: Row } };
+
+/**
+ * A guard that loads a row. In a handler that is written apart, its own `access` knows the type.
+ */
+interface RowGuard<Names extends PolicyNames, Row> {
+  (req: IncomingMessage, res: ServerResponse & WithRow<Row>, next: (error?: unknown) => void): void;
+  access(req: IncomingMessage): Access<Names, Row>;
+}
+
 /** Makes guards for Express routes, and reads what they found. */
 export interface ExpressGuard<Names extends PolicyNames = PolicyNames> {
+  
   /**
    * Middleware that lets a request through only if it meets the requirement. Throws for one that is
    * not valid.
    */
-  (requirement: Requirement<Names, Request>): Middleware;
+  <Row = never>(requirement: Requirement<Names, GuardedRequest, Row>): [Row] extends [never] ? Middleware : RowGuard<Names, NonNullable<Row>>;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
-  access(req: IncomingMessage): Access<Names>;
+  access<Row = unknown>(
+    req: IncomingMessage & { readonly res?: WithRow<Row> | undefined },
+  ): Access<Names, Row>;
   /** The admitted caller, or `undefined`. */
   optionalAccess(req: IncomingMessage): Access<Names> | undefined;
   /** The handler for an endpoint, which guards itself. */
@@ -94,7 +115,9 @@ export function expressGuard<Names extends PolicyNames>(
     },
   };
 
-  function guard(requirement: Requirement<Names, Request>): Middleware {
+  const access = (req: IncomingMessage) => pipeline.access(req as Request, refuseInCallback);
+
+  function guard(requirement: unknown) {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (req, res, next) => {
       andThen(pipeline.run(compiled, req as Request), (refusal) => {
@@ -107,7 +130,7 @@ export function expressGuard<Names extends PolicyNames>(
         next();
       });
     };
-    return markAsGuard(claimgate, compiled.info);
+    return Object.assign(markAsGuard(claimgate, compiled.info), { access });
   }
 
   function serve(endpoint: Endpoint): Middleware {
@@ -130,7 +153,7 @@ export function expressGuard<Names extends PolicyNames>(
 
   return Object.assign(guard, {
     serve,
-    access: (req: IncomingMessage) => pipeline.access(req as Request, refuseInCallback),
+    access,
     optionalAccess: (req: IncomingMessage) =>
       pipeline.optionalAccess(req as Request, refuseInCallback),
     assertCovered: (app: object, coverage?: CoverageOptions) =>
@@ -138,7 +161,7 @@ export function expressGuard<Names extends PolicyNames>(
         app,
         assertExpressCovered(app, pipeline.runtime.workspace.field, coverage),
       ),
-  });
+  }) as ExpressGuard<Names>;
 }
 
 async function answer(

@@ -18,17 +18,30 @@ export interface FastifyGateTypes {}
 
 type AppNames = FastifyGateTypes extends { gate: Gate<infer Names> } ? Names : PolicyNames;
 
+/** The row that a route's `load` gives. */
+type LoadedRow<Config> = Config extends { access: { load(...parameters: never[]): infer Result } }
+  ? NonNullable<Awaited<Result>>
+  : unknown;
+
 declare module "fastify" {
   interface FastifyContextConfig {
     /** What the route demands of its callers. */
-    access?: Requirement<AppNames, FastifyRequest>;
+    access?: Requirement<AppNames, FastifyRequest<{ Params: Record<string, string> }>>;
   }
-  interface FastifyRequest {
+  // The type parameters repeat Fastify's own, up to the one that holds the route's config.
+  interface FastifyRequest<
+    RouteGeneric,
+    RawServer,
+    RawRequest,
+    SchemaCompiler,
+    TypeProvider,
+    ContextConfig,
+  > {
     /**
      * The admitted caller. Throws if the caller is anonymous, or before the request has been
      * decided.
      */
-    readonly access: Access<AppNames>;
+    readonly access: Access<AppNames, LoadedRow<ContextConfig>>;
     /** The admitted caller, or `undefined`. */
     readonly optionalAccess: Access<AppNames> | undefined;
   }

@@ -10,7 +10,7 @@ import {
   type Question,
 } from "@claimgate/core";
 import { configure } from "./configure.ts";
-import type { GateOptions, PolicyInput } from "./options.ts";
+import type { AnyRequest, GateOptions, PolicyInput } from "./options.ts";
 import type { Access } from "./pipeline/access.ts";
 import { createAccess } from "./pipeline/access-for.ts";
 import { authenticateOrThrow } from "./pipeline/authenticate.ts";
@@ -52,9 +52,17 @@ export interface Gate<Names extends PolicyNames = PolicyNames> extends CompiledP
  * @example
  * const gate = await createGate({ policy: "policy.yaml", oidc: { issuer, audience: "docs-api" } });
  */
-export async function createGate<const Sources extends PolicyInput | readonly PolicyInput[]>(
-  options: GateOptions<Sources>,
-): Promise<Gate<NamesOf<Sources>>>;
+export async function createGate<
+  const Sources extends PolicyInput | readonly PolicyInput[],
+  Request = AnyRequest,
+  const IsRequired extends boolean = false,
+>(
+  options: GateOptions<Sources, Request> & {
+    readonly workspace?: { readonly required?: IsRequired };
+  },
+): Promise<
+  Gate<[IsRequired] extends [true] ? NamesOf<Sources> & { workspace: string } : NamesOf<Sources>>
+>;
 export async function createGate(options: GateOptions): Promise<Gate> {
   const runtime = await configure(options);
   const gate: Gate = {

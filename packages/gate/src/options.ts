@@ -63,7 +63,7 @@ export interface AnyRequest {
 type Identified = Identity | null | undefined;
 
 /** The options of `createGate`. */
-export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[]> {
+export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[], Request = AnyRequest> {
   /** One policy, or a list that is merged in order. */
   readonly policy: Sources;
   /** Stops start-up for what cannot be proved safe. Without it, each such case is a warning. */
@@ -76,14 +76,12 @@ export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[]> {
    * Brings the app's own identity, such as a cookie's, when no credential came. It gets the
    * framework's own request.
    */
-  identify?(request: {
-    readonly headers: IncomingHttpHeaders;
-  }): Identified | PromiseLike<Identified>;
+  identify?(request: Request): Identified | PromiseLike<Identified>;
   /** Makes challenges point to the RFC 9728 document that `resourceMetadata` serves. */
   readonly protectedResource?: ProtectedResourceOptions;
   /** The result of `openStore`, for API keys, memberships and the roles that workspaces define. */
   readonly store?: GateStore;
-  readonly workspace?: WorkspaceOptions;
+  readonly workspace?: WorkspaceOptions<Request>;
   /** The functions that the policy's conditions call as `name()`. */
   readonly conditions?: Readonly<Record<string, ConditionFunction>>;
   /** Checks that run in order after the policy and governance allow. They can only deny. */

@@ -40,7 +40,7 @@ export { type WebhookOptions, webhook } from "./checks/webhook.ts";
 export { createGate, type Gate } from "./gate.ts";
 export type { GateOptions } from "./options.ts";
 export type { Access } from "./pipeline/access.ts";
-export type { Requirement } from "./pipeline/requirement.ts";
+export type { LoadContext, Requirement } from "./pipeline/requirement.ts";
 export { type Refusal, RefusalError } from "./request/refusal.ts";
 
 export type { CoveredRoute } from "./request/route-registry.ts";

@@ -10,6 +10,7 @@ import {
   type Refusal,
   RefusalError,
   type Requirement,
+  
   serveEndpoint,
   toFrameworkError,
 } from "@claimgate/gate";
@@ -32,15 +33,24 @@ export interface KoaGuardOptions {
 
 type Middleware = (ctx: ParameterizedContext, next: Next) => Promise<unknown>;
 
+/** Koa's context, with the route's parameters as text. */
+type GuardedContext = ParameterizedContext & { params: Record<string, string> };
+
+/** A guard that loads a row. Its own `access` knows the row's type. */
+interface RowGuard<Names extends PolicyNames, Row> extends Middleware {
+  access(ctx: ExtendableContext): Access<Names, Row>;
+}
+
 /** Makes guards for Koa routes, and reads what they found. */
 export interface KoaGuard<Names extends PolicyNames = PolicyNames> {
+  
   /**
    * Middleware that lets a request through only if it meets the requirement. Throws for one that is
    * not valid.
    */
-  (requirement: Requirement<Names, ParameterizedContext>): Middleware;
+  <Row = never>(requirement: Requirement<Names, GuardedContext, Row>): [Row] extends [never] ? Middleware : RowGuard<Names, NonNullable<Row>>;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
-  access(ctx: ExtendableContext): Access<Names>;
+  access<Row = unknown>(ctx: ExtendableContext): Access<Names, Row>;
   /** The admitted caller, or `undefined`. */
   optionalAccess(ctx: ExtendableContext): Access<Names> | undefined;
   /** The handler for an endpoint, which guards itself. */
@@ -75,7 +85,9 @@ export function koaGuard<Names extends PolicyNames>(
   };
   const enforcers = [enforcer] as const;
 
-  function guard(requirement: Requirement<Names, ParameterizedContext>): Middleware {
+  const access = (ctx: ExtendableContext) => pipeline.access(ctx);
+
+  function guard(requirement: unknown) {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (ctx, next) => {
       const running = andThen(pipeline.run(compiled, ctx), (refusal) => {
@@ -89,7 +101,7 @@ export function koaGuard<Names extends PolicyNames>(
       });
       return Promise.resolve(running);
     };
-    return markAsGuard(claimgate, compiled.info);
+    return Object.assign(markAsGuard(claimgate, compiled.info), { access });
   }
 
   function serve(endpoint: Endpoint): Middleware {
@@ -115,14 +127,14 @@ export function koaGuard<Names extends PolicyNames>(
 
   return Object.assign(guard, {
     serve,
-    access: (ctx: ExtendableContext) => pipeline.access(ctx),
+    access,
     optionalAccess: (ctx: ExtendableContext) => pipeline.optionalAccess(ctx),
     assertCovered(router: object) {
       const routes = assertKoaCovered(router, pipeline.runtime.workspace.field);
       prepareRouter(router as { stack: RouterLayer[] });
       return pipeline.runtime.routes.setRoutes(router, routes);
     },
-  });
+  }) as KoaGuard<Names>;
 }
 
 async function answer(

@@ -1,5 +1,5 @@
 import { fastifyGate } from "claimgate/fastify";
-import Fastify from "fastify";
+import Fastify, { type FastifyRequest } from "fastify";
 import { gate } from "./gate.js";
 
 declare module "claimgate/fastify" {
@@ -26,3 +26,29 @@ app.get("/", { config: { access: "authenticated" } }, (request) => {
   // @ts-expect-error the caller may be anonymous
   request.optionalAccess.identity;
 });
+
+app.get("/", { config: { access: async () => ({ capability: "documents:read" }) } }, handler);
+// @ts-expect-error misspelt capability
+app.get("/", { config: { access: async () => ({ capability: "documents:raed" }) } }, handler);
+app.get(
+  "/",
+  { config: { access: (request) => ({ role: "reader", workspace: request.params.org }) } },
+  handler,
+);
+
+declare function findDocument(id: string): Promise<{ title: string } | undefined>;
+app.put(
+  "/:id",
+  {
+    config: {
+      access: { capability: "documents:write", load: (request) => findDocument(request.params.id) },
+    },
+  },
+  (request) => {
+    request.access.resource.title satisfies string;
+    // @ts-expect-error the row has no such column
+    request.access.resource.titel;
+    audit(request);
+  },
+);
+declare function audit(request: FastifyRequest): void;

@@ -35,6 +35,8 @@ export interface AdminRefused {
   readonly kind: "admin_refused";
   readonly operation: string;
   readonly problem: string;
+  /** The names that the operation was given. */
+  readonly details?: Readonly<Record<string, unknown>>;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { didYouMean, type Problem } from "@claimgate/core";
+import { didYouMean, isName, type Problem } from "@claimgate/core";
 import { WORKSPACE_SOURCES } from "../options.ts";
 import { isWorkspaceField } from "../request/workspace-field.ts";
 import type { WorkspaceSettings } from "../runtime.ts";
@@ -17,7 +17,14 @@ export function findOptionProblems(
   question: Record<string, unknown>,
   settings: WorkspaceSettings,
 ): Problem[] {
-  return [...findWorkspaceProblems(question, settings), ...findRowProblems(question)];
+  const problems = [...findWorkspaceProblems(question, settings), ...findRowProblems(question)];
+  if (![question.notTenant ?? []].flat().every(isName)) {
+    problems.push({
+      path: ["notTenant"],
+      message: "must be the name of a route parameter, or a list of them",
+    });
+  }
+  return problems;
 }
 
 function findRowProblems(question: Record<string, unknown>): Problem[] {

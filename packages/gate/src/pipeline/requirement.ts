@@ -27,6 +27,8 @@ export interface RouteQuestion<Names extends PolicyNames = PolicyNames>
    * workspace.
    */
   readonly workspaceField?: string | false;
+  /** Route parameters that look like a tenant's, and are not. */
+  readonly notTenant?: string | readonly string[];
   /** Admits a caller who may act on some rows. The handler then applies `access.filter`. */
   readonly list?: true;
 }
@@ -55,13 +57,22 @@ export interface RowQuestion<Names extends PolicyNames, Request, Row = unknown>
  * What a route demands. A function runs after authentication, and gives a question object, never a
  * word.
  */
-export type Requirement<Names extends PolicyNames, Request> =
+export type Requirement<Names extends PolicyNames, Request, Row = unknown> =
   | QuestionWord<Names>
   // Text and functions have a `length`. Fastify's generic route config would take either for a
   // question with no parts.
   | (RouteQuestion<Names> & { readonly length?: never })
-  | (RowQuestion<Names, Request> & { readonly length?: never })
-  | ((request: Request) => RouteQuestion<Names> | PromiseLike<RouteQuestion<Names>>);
+  | (RowQuestion<Names, Request, Row> & { readonly length?: never })
+  | RequirementFunction<Names, Request>;
+
+/** A method's type, so that the app may annotate the request with its route's parameters. */
+type RequirementFunction<Names extends PolicyNames, Request> = {
+  // A promise has `then`. Without this, one that holds a misspelt name would pass for an empty
+  // question.
+  ask(
+    request: Request,
+  ): (RouteQuestion<Names> & { readonly then?: never }) | PromiseLike<RouteQuestion<Names>>;
+}["ask"];
 
 /** A requirement, taken apart into what the policy is asked and how the target is found. */
 export interface AccessCheck {
@@ -127,7 +138,14 @@ export function compileRequirement<Request>(
     throwIfAny(snapshot.findProblems(requirement));
     return { info, ...compileFixedRequirement(requirement as string, runtime) };
   }
-  const { workspaceFrom: _from, workspaceField, load, list: _list, ...question } = requirement;
+  const {
+    workspaceFrom: _from,
+    workspaceField,
+    load,
+    list: _list,
+    notTenant: _notTenant,
+    ...question
+  } = requirement;
   const problems = [
     ...findOptionProblems(requirement, runtime.workspace),
     ...snapshot.findProblems(question),
@@ -226,6 +244,7 @@ export function compileCheck(
     workspaceFrom = rule?.workspaceFrom ?? settings.from,
     workspaceField: field = rule?.workspaceField ?? settings.field,
     workspace,
+    notTenant: _notTenant,
     list,
     load,
     ...parts
