@@ -13,7 +13,6 @@ import {
   type Refusal,
   RefusalError,
   type Requirement,
-  
   serveEndpoint,
   toFrameworkError,
 } from "@claimgate/gate";
@@ -62,12 +61,13 @@ interface RowGuard<Names extends PolicyNames, Row> {
 
 /** Makes guards for Express routes, and reads what they found. */
 export interface ExpressGuard<Names extends PolicyNames = PolicyNames> {
-  
   /**
    * Middleware that lets a request through only if it meets the requirement. Throws for one that is
    * not valid.
    */
-  <Row = never>(requirement: Requirement<Names, GuardedRequest, Row>): [Row] extends [never] ? Middleware : RowGuard<Names, NonNullable<Row>>;
+  <Row = never>(
+    requirement: Requirement<Names, GuardedRequest, Row>,
+  ): [Row] extends [never] ? Middleware : RowGuard<Names, NonNullable<Row>>;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
   access<Row = unknown>(
     req: IncomingMessage & { readonly res?: WithRow<Row> | undefined },

@@ -11,12 +11,13 @@ import { DEFAULT_WORKSPACE_FIELD, type GateOptions, optionsSchema } from "./opti
 import { type LoadedPolicy, loadPolicy } from "./policy/load-policy.ts";
 import { PolicyReloader } from "./policy/reloader.ts";
 import { watchPolicy } from "./policy/watch.ts";
+import { connectSource } from "./repository/connect.ts";
 import { DeclaredNames } from "./request/declared-names.ts";
 import { createProtectedResource } from "./request/protected-resource.ts";
 import { RouteRegistry } from "./request/route-registry.ts";
 import { warnOfMisspeltRoles } from "./role-warnings.ts";
 import type { GateRuntime } from "./runtime.ts";
-import { findConnector, withStore } from "./store.ts";
+import { withStore } from "./store.ts";
 
 /**
  * Turns the options of `createGate` into a runtime, or throws all that is wrong with them and the
@@ -85,7 +86,7 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
     }
   }
 
-  runtime.store = await findConnector(options.store)?.({
+  runtime.store = await connectSource(options, {
     logger,
     getSnapshot: () => runtime.snapshot,
     refreshPolicy: () => applyPolicy(),

@@ -15,6 +15,7 @@ import type { Access } from "./pipeline/access.ts";
 import { createAccess } from "./pipeline/access-for.ts";
 import { authenticateOrThrow } from "./pipeline/authenticate.ts";
 import { authorizeQuestion } from "./pipeline/post-checks.ts";
+import { type InvalidateOptions, invalidateCache } from "./repository/invalidate.ts";
 import { attachRuntime } from "./runtime.ts";
 
 /** Authenticates credentials and decides questions under one policy. */
@@ -39,6 +40,11 @@ export interface Gate<Names extends PolicyNames = PolicyNames> extends CompiledP
   accessFor(identity: Identity, workspace?: string | number): Promise<Access<Names>>;
   /** The persona of this name. */
   persona(name: string): Persona | undefined;
+  /**
+   * Forgets what was read from the `repository` or the `store`: of a subject, of a workspace, or
+   * all. It holds for reads that are under way too.
+   */
+  invalidate(changed?: InvalidateOptions): Promise<void>;
   /** Fetches the issuers' keys, so that the first request need not wait for them. */
   ready(): Promise<void>;
   /** Stops the gate's work in the background, and waits for its audit sinks. */
@@ -82,6 +88,7 @@ export async function createGate(options: GateOptions): Promise<Gate> {
     roles: () => runtime.snapshot.roles(),
     capabilities: () => runtime.snapshot.capabilities(),
     reload: (policy) => runtime.policy.reload(policy),
+    invalidate: (changed) => invalidateCache(runtime.store, changed),
     ready: async () => runtime.authenticator.ready(),
     async close() {
       runtime.lifetime.abort();

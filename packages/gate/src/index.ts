@@ -67,6 +67,7 @@ export {
 export { compileLoaded, type LoadedSource, loadFile, loadSources } from "./policy/load-policy.ts";
 export { decodeText, detectEncoding, readText } from "./policy/read-text.ts";
 export { createLocator, type SourceLocation } from "./policy/source-location.ts";
+export * from "./repository/index.ts";
 export { RequestContext } from "./request/context.ts";
 export {
   type GuardInfo,

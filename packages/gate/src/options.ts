@@ -19,6 +19,7 @@ import * as z from "zod";
 import type { AuditSink } from "./audit/trail.ts";
 import type { Hook } from "./checks/hooks.ts";
 import type { RateLimitOptions } from "./checks/limiters.ts";
+import { type Repository, repositorySchema, STORE_AND_REPOSITORY } from "./repository/options.ts";
 import {
   type ProtectedResourceOptions,
   protectedResourceSchema,
@@ -81,6 +82,8 @@ export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[], Req
   readonly protectedResource?: ProtectedResourceOptions;
   /** The result of `openStore`, for API keys, memberships and the roles that workspaces define. */
   readonly store?: GateStore;
+  /** Reads memberships and roles from the app's own tables, in place of a `store`. */
+  readonly repository?: Repository;
   readonly workspace?: WorkspaceOptions<Request>;
   /** The functions that the policy's conditions call as `name()`. */
   readonly conditions?: Readonly<Record<string, ConditionFunction>>;
@@ -159,6 +162,7 @@ export const optionsSchema = strictObject({
       "must be the result of `await openStore(...)`",
     )
     .optional(),
+  repository: repositorySchema.optional(),
   workspace: workspace.optional(),
   hooks: listOf(
     functionSchema<Hook>().refine(hasUsableTimeout, "must have 1 to 60000 as its `timeoutMs`"),
@@ -172,4 +176,4 @@ export const optionsSchema = strictObject({
   logger: z
     .custom<Logger>(isLogger, `must have the methods ${LOG_LEVELS.join(", ")}, as pino does`)
     .optional(),
-});
+}).refine(({ store, repository }) => !store || !repository, STORE_AND_REPOSITORY);

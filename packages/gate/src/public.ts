@@ -41,6 +41,7 @@ export { createGate, type Gate } from "./gate.ts";
 export type { GateOptions } from "./options.ts";
 export type { Access } from "./pipeline/access.ts";
 export type { LoadContext, Requirement } from "./pipeline/requirement.ts";
+export type { InvalidateOptions } from "./repository/invalidate.ts";
+export type { Repository, RepositoryRole } from "./repository/options.ts";
 export { type Refusal, RefusalError } from "./request/refusal.ts";
-
 export type { CoveredRoute } from "./request/route-registry.ts";

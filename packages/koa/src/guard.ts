@@ -10,7 +10,6 @@ import {
   type Refusal,
   RefusalError,
   type Requirement,
-  
   serveEndpoint,
   toFrameworkError,
 } from "@claimgate/gate";
@@ -43,12 +42,13 @@ interface RowGuard<Names extends PolicyNames, Row> extends Middleware {
 
 /** Makes guards for Koa routes, and reads what they found. */
 export interface KoaGuard<Names extends PolicyNames = PolicyNames> {
-  
   /**
    * Middleware that lets a request through only if it meets the requirement. Throws for one that is
    * not valid.
    */
-  <Row = never>(requirement: Requirement<Names, GuardedContext, Row>): [Row] extends [never] ? Middleware : RowGuard<Names, NonNullable<Row>>;
+  <Row = never>(
+    requirement: Requirement<Names, GuardedContext, Row>,
+  ): [Row] extends [never] ? Middleware : RowGuard<Names, NonNullable<Row>>;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
   access<Row = unknown>(ctx: ExtendableContext): Access<Names, Row>;
   /** The admitted caller, or `undefined`. */
