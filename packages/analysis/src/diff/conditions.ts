@@ -6,6 +6,10 @@ import { PatternSet } from "../patterns/containment.ts";
  * show.
  */
 export function implies(narrow: Expression, wide: Expression): boolean {
+  const [narrowParts, wideParts] = [expandNotIn(narrow), expandNotIn(wide)];
+  if (narrowParts !== narrow || wideParts !== wide) {
+    return implies(narrowParts, wideParts);
+  }
   if (narrow.op === "or") {
     return narrow.parts.every((part) => implies(part, wide));
   }
@@ -30,6 +34,19 @@ export function implies(narrow: Expression, wide: Expression): boolean {
   }
   const cases = new Set(listCases(wide));
   return listCases(narrow).every((one) => cases.has(one));
+}
+
+/** `a not in [x, y]` as `a != x and a != y`. */
+function expandNotIn(condition: Expression): Expression {
+  if (
+    condition.op !== "not in" ||
+    condition.right.kind !== "list" ||
+    condition.right.items.length === 0
+  ) {
+    return condition;
+  }
+  const { left } = condition;
+  return { op: "and", parts: condition.right.items.map((right) => ({ op: "!=", left, right })) };
 }
 
 function listAlternatives(condition: Expression): Expression[] {

@@ -1,5 +1,8 @@
 import type { Snapshot } from "@claimgate/core";
+import { findAssignmentWidenings } from "./assignments.ts";
 import { findCapabilityWidenings } from "./capabilities.ts";
+import { findLiftedRestrictions } from "./content.ts";
+import { findDefaultScopeWidenings } from "./default-scopes.ts";
 import { findEntityWidenings } from "./entities.ts";
 import { findGovernanceWidenings } from "./governance.ts";
 import { findMethodWidenings } from "./methods.ts";
@@ -16,9 +19,12 @@ export interface Change extends Omit<Widening, "isCertain"> {
 const FINDERS = [
   findCapabilityWidenings,
   findNameWidenings,
+  findDefaultScopeWidenings,
+  findAssignmentWidenings,
   findWorkspaceWidenings,
   findMethodWidenings,
   findPersonaWidenings,
+  findLiftedRestrictions,
   findToolLayerWidenings,
   findEntityWidenings,
   findGovernanceWidenings,

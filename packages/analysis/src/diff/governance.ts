@@ -65,10 +65,11 @@ function holdsAll(list: readonly unknown[] = [], items: readonly unknown[] = [])
 }
 
 /**
- * Steps match in any letter case, so a set such as `[!s]` leaves out more than it seems to, and
+ * For lists that match in any letter case. There a set such as `[!s]` leaves out more than it
+ * seems to, and
  * vouches only for itself.
  */
-function coversAll(list: readonly string[], patterns: readonly string[]): boolean {
+export function coversAll(list: readonly string[], patterns: readonly string[]): boolean {
   const fold = (pattern: string) => (pattern.includes("[") ? pattern : foldCase(pattern));
   const set = new PatternSet(list.filter((pattern) => !pattern.includes("[")).map(fold));
   return patterns.every((pattern) => list.includes(pattern) || set.covers(fold(pattern)));

@@ -70,8 +70,9 @@ export function createRoleGainFinder(before: Snapshot, after: Snapshot) {
  * Whether personas or entities decide a part. There a role can also do worse than an unrelated
  * role.
  */
-function isByName({ persona, tool, connection, entity }: QuestionParts): boolean {
-  return (persona ?? tool ?? connection ?? entity) !== undefined;
+function isByName(leaf: QuestionParts): boolean {
+  const { persona, tool, connection, entity, resourceUri, prompt } = leaf;
+  return (persona ?? tool ?? connection ?? entity ?? resourceUri ?? prompt) !== undefined;
 }
 
 function listAffectedRoles(snapshot: Snapshot, leaf: QuestionParts): string[] {

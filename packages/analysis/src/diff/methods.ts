@@ -67,9 +67,17 @@ function implies(strict: string | QuestionParts, loose: string | QuestionParts):
   const keys = new Set(held.map((atom) => JSON.stringify(atom)));
   const isMet = (atom: QuestionParts) =>
     keys.has(JSON.stringify(atom)) ||
+    held.some((other) => isStricterLogin(other, atom)) ||
     atom.anyOf?.some((alternative) => implies(strict, alternative)) ||
     held.some(({ anyOf }) => anyOf?.every((alternative) => implies(alternative, atom)));
   return splitIntoAtoms(loose).every(isMet);
+}
+
+function isStricterLogin(strict: QuestionParts, { acr, maxAge }: QuestionParts): boolean {
+  if (maxAge !== undefined) {
+    return strict.maxAge !== undefined && strict.maxAge <= maxAge;
+  }
+  return acr !== undefined && strict.acr?.every((value) => acr.includes(value)) === true;
 }
 
 function splitIntoAtoms(question: string | QuestionParts): QuestionParts[] {

@@ -6,6 +6,7 @@ import {
   findNewlyAllowed,
   type NameFilter,
 } from "../patterns/name-filter.ts";
+import { findContentWidenings } from "./content.ts";
 import { findRouteWidenings } from "./routes.ts";
 import {
   EVERYONE,
@@ -139,6 +140,7 @@ function* compare(
   )) {
     yield toWidening(who, "connection", entry);
   }
+  yield* findContentWidenings(who, before, earlier, later);
   if (was !== undefined) {
     yield* findRouteWidenings(who, before.document, was, after.document, is);
   }

@@ -1,4 +1,4 @@
-import type { Snapshot } from "@claimgate/core";
+import type { NamedLayerSection, Snapshot } from "@claimgate/core";
 import {
   allowsName,
   createToolFilter,
@@ -54,13 +54,31 @@ export function* findToolLayerWidenings(before: Snapshot, after: Snapshot): Gene
       after.document.tools?.[key],
       new Set("*"),
     )) {
-      yield* compare({ type, name }, `\`${key}\``, ({ document }) => {
-        const layers = document.tools?.[key];
-        return createToolFilter(
-          document,
-          layers === undefined ? {} : (layers.get(name) ?? layers.get("*")),
-        );
-      });
+      yield* compare({ type, name }, `\`${key}\``, ({ document }) =>
+        createToolFilter(document, findLayer(document.tools?.[key], name)),
+      );
     }
   }
+
+  const getChannels = ({ document }: Snapshot) => document.tools?.channels;
+  for (const name of uniteKeys(getChannels(before), getChannels(after), new Set("*"))) {
+    const getGroups = (snapshot: Snapshot) => findLayer(getChannels(snapshot), name)?.groups;
+    const groups = [getGroups(before), getGroups(after)];
+    for (const group of groups.some(Boolean) ? uniteKeys(...groups, new Set("*")) : []) {
+      yield* compare({ type: "channel", name }, `its group ${JSON.stringify(group)}`, (snapshot) =>
+        createToolFilter(snapshot.document, findLayer(getGroups(snapshot), group)),
+      );
+    }
+  }
+}
+
+/**
+ * The layer that a name takes. Without a table nothing is limited; without an entry nothing is
+ * allowed.
+ */
+function findLayer(
+  layers: ReadonlyMap<string, NamedLayerSection> | undefined,
+  name: string,
+): NamedLayerSection | undefined {
+  return layers === undefined ? {} : (layers.get(name) ?? layers.get("*"));
 }

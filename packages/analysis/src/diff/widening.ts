@@ -25,6 +25,9 @@ export interface Widening {
     | "tool"
     | "connection"
     | "route"
+    | "resource"
+    | "prompt"
+    | "assignment"
     | "entity"
     | "governance";
   /** A name or a pattern. */

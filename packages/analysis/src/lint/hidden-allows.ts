@@ -11,6 +11,7 @@ import {
   listEntityRules,
   listRouteRules,
   listToolLayers,
+  NAME_LISTS,
   type Rule,
   toRules,
 } from "../rules/catalogue.ts";
@@ -18,12 +19,9 @@ import type { Warning } from "./warning.ts";
 
 /** The allows that can never take effect, as a deny covers all that they match. */
 export function findHiddenAllows({ document }: Snapshot): Warning[] {
-  const rules = [
-    findHiddenTools,
-    findHiddenConnections,
-    findHiddenRoutes,
-    findHiddenEntityRules,
-  ].flatMap((find) => find(document));
+  const rules = [findHiddenTools, findHiddenNames, findHiddenRoutes, findHiddenEntityRules].flatMap(
+    (find) => find(document),
+  );
   return rules.map(({ path, text }) => ({
     code: "hidden_allow",
     path,
@@ -83,13 +81,15 @@ function findHiddenProfileEntries(
   return [...hidden, ...emptied.map(({ path }) => ({ path: [...path, "profile"], text: name }))];
 }
 
-function findHiddenConnections({ personas }: PolicyDocument): Rule[] {
-  return [...(personas ?? [])].flatMap(([name, { connections }]) => {
-    const deny = new PatternSet(connections?.deny ?? []);
-    return toRules(connections?.allow, "personas", name, "connections", "allow").filter(
-      ({ text }) => deny.covers(text),
-    );
-  });
+function findHiddenNames({ personas }: PolicyDocument): Rule[] {
+  return [...(personas ?? [])].flatMap(([name, persona]) =>
+    NAME_LISTS.flatMap((key) => {
+      const deny = new PatternSet(persona[key]?.deny ?? []);
+      return toRules(persona[key]?.allow, "personas", name, key, "allow").filter(({ text }) =>
+        deny.covers(text),
+      );
+    }),
+  );
 }
 
 function findHiddenRoutes(document: PolicyDocument): Rule[] {

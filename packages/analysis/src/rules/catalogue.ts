@@ -1,4 +1,5 @@
 import {
+  CONTENT_KINDS,
   formatPath,
   type Path,
   type PolicyDocument,
@@ -11,6 +12,9 @@ export interface Rule {
   readonly path: Path;
   readonly text: string;
 }
+
+/** The keys of a persona that hold just an `allow` and a `deny` list. */
+export const NAME_LISTS = ["connections", ...CONTENT_KINDS] as const;
 
 /** The tool layers of a policy, each with its place. */
 export function listToolLayers({
@@ -27,6 +31,12 @@ export function listToolLayers({
       path: ["tools", "channels", name],
       layer,
     })),
+    ...[...(tools.channels ?? [])].flatMap(([channel, { groups = [] }]) =>
+      [...groups].map(([name, layer]) => ({
+        path: ["tools", "channels", channel, "groups", name],
+        layer,
+      })),
+    ),
     ...[...(personas ?? [])].map(([name, { tools = {} }]) => ({
       path: ["personas", name, "tools"],
       layer: tools,
@@ -92,9 +102,11 @@ export function listRules(document: PolicyDocument): Map<string, Rule> {
       ...toRules(layer.deny, ...path, "deny"),
     ]),
     ...toRules(document.tools?.ownerOnly, "tools", "ownerOnly"),
-    ...[...(document.personas ?? [])].flatMap(([name, { connections }]) => [
-      ...toRules(connections?.allow, "personas", name, "connections", "allow"),
-      ...toRules(connections?.deny, "personas", name, "connections", "deny"),
+    ...[...(document.personas ?? [])].flatMap(([name, persona]) => [
+      ...NAME_LISTS.flatMap((key) => [
+        ...toRules(persona[key]?.allow, "personas", name, key, "allow"),
+        ...toRules(persona[key]?.deny, "personas", name, key, "deny"),
+      ]),
       ...listRouteRules(document, name),
     ]),
     ...[...(document.entities ?? [])].flatMap(([kind, ofKind]) =>

@@ -5,6 +5,7 @@ import {
   type EvaluationContext,
   findGrant,
   findGrantIndex,
+  type NamedLayerSection,
   type PartResult,
   type Path,
   type PolicyDocument,
@@ -45,6 +46,19 @@ export function findDecidingRules(
   }
   if (part.connection !== undefined && context.persona !== undefined) {
     return findConnectionRules(document, context.persona.view.name, part, result);
+  }
+  if ("pattern" in reason && (part.resourceUri ?? part.prompt) !== undefined) {
+    const name = context.persona?.view.name ?? "";
+    const kind = part.prompt === undefined ? "resources" : "prompts";
+    const key = result.allowed ? "allow" : "deny";
+    const listed = toRules(
+      document.personas?.get(name)?.[kind]?.[key],
+      "personas",
+      name,
+      kind,
+      key,
+    );
+    return takeFirst(listed, ({ text }) => text === reason.pattern);
   }
   if (!("entity" in reason)) {
     return [];
@@ -93,13 +107,15 @@ function findToolRules(
     takeFirst(toRules(list, ...path), ({ text }) =>
       new PatternSet(expandGroups(document, [text])).matches(tool),
     );
-  const named = (section: "agents" | "channels", name: string | undefined) => {
-    const key = name !== undefined && tools[section]?.has(name) ? name : "*";
-    return {
-      path: ["tools", section, key],
-      layer: name === undefined ? undefined : tools[section]?.get(key),
-    };
+  const named = (
+    table: ReadonlyMap<string, NamedLayerSection> | undefined,
+    name: string | undefined,
+    ...path: Path
+  ) => {
+    const key = name !== undefined && table?.has(name) ? name : "*";
+    return { path: [...path, key], layer: name === undefined ? undefined : table?.get(key) };
   };
+  const channel = named(tools.channels, context.channel, "tools", "channels");
   const persona = context.persona?.view.name ?? "";
   const layers: Record<string, { path: Path; layer: ToolLayerSection | undefined }> = {
     persona: {
@@ -107,8 +123,9 @@ function findToolRules(
       layer: document.personas?.get(persona)?.tools,
     },
     global: { path: ["tools"], layer: tools },
-    agent: named("agents", context.agent),
-    channel: named("channels", context.channel),
+    agent: named(tools.agents, context.agent, "tools", "agents"),
+    channel,
+    group: named(channel.layer?.groups, context.group, ...channel.path, "groups"),
   };
   const ownerOnly = () => matching(tools.ownerOnly, "tools", "ownerOnly");
   if (allowed) {

@@ -1,4 +1,10 @@
-import { describeProblem, type Identity, type Question, validateQuestion } from "@claimgate/core";
+import {
+  describeProblem,
+  type Identity,
+  type Question,
+  snakeCase,
+  validateQuestion,
+} from "@claimgate/core";
 import { type Command, InvalidArgumentError } from "commander";
 import { wrongUse } from "../output/failure.ts";
 import { jsonObject, names } from "./command.ts";
@@ -21,10 +27,15 @@ const QUESTION_FLAGS = [
   "connection",
   "route",
   "entity",
+  "resourceUri",
+  "prompt",
+  "acr",
+  "maxAge",
   "workspace",
   "resource",
   "agent",
   "channel",
+  "group",
 ] as const;
 
 /** The flags that describe a question. */
@@ -42,7 +53,7 @@ export function withCallerOptions(command: Command): Command {
     .option("--member <workspace=roles>", "a membership; may be repeated", membership)
     .option("--scopes <names>", "the credential's scopes", names)
     .option("--department <name>", "the caller's department")
-    .option("--claims <json>", "further claims, for conditions that read $claims", jsonObject);
+    .option("--claims <json>", "further claims, for $claims, acr and auth_time", jsonObject);
 }
 
 /** Gives a command the flags of a question. */
@@ -60,10 +71,15 @@ export function withQuestionOptions(command: Command): Command {
       pair(/^(\S+) +(.+)$/, "method", "path", "METHOD PATH"),
     )
     .option("--entity <kind/id>", "an entity", pair(/^([^/]+)\/(.+)$/, "kind", "id", "KIND/ID"))
+    .option("--resource-uri <uri>", "an MCP resource")
+    .option("--prompt <name>", "an MCP prompt")
+    .option("--acr <values>", "the accepted values of the acr claim", names)
+    .option("--max-age <seconds>", "the longest time since the auth_time claim", parseSeconds)
     .option("--workspace <name>", "the target (default: the caller's home)")
     .option("--resource <json>", "the object acted on", jsonObject)
     .option("--agent <name>", "the agent that calls the tool")
-    .option("--channel <name>", "the channel that it is called from");
+    .option("--channel <name>", "the channel that it is called from")
+    .option("--group <name>", "the group in that channel");
 }
 
 /** The caller that the flags describe. With none of them, the caller is anonymous. */
@@ -109,7 +125,9 @@ export function parseQuestion(flags: QuestionFlags): Question {
   const asked = partsIn(ask, isWord);
   const twice = Object.keys(given).find((key) => Object.hasOwn(asked, key));
   if (twice !== undefined) {
-    throw wrongUse(`--ask and --${twice} both give the ${twice}; keep one`);
+    throw wrongUse(
+      `--ask and --${snakeCase(twice).replace("_", "-")} both give the ${twice}; keep one`,
+    );
   }
   const question = isWord && Object.keys(given).length === 0 ? ask : { ...asked, ...given };
   const flaw = validateQuestion(question);
@@ -154,4 +172,11 @@ function pair(
     }
     return { [first]: match[1], [second]: match[2] };
   };
+}
+
+function parseSeconds(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) {
+    throw new InvalidArgumentError("Write a whole number of seconds.");
+  }
+  return Number(text);
 }

@@ -8,6 +8,7 @@ import {
   section,
   snakeCase,
   textSchema,
+  toTime,
 } from "@claimgate/core";
 import * as z from "zod";
 
@@ -35,13 +36,29 @@ const identity = section({
     namedMap(z.preprocess((roles) => roles ?? [], idList)).transform(Object.fromEntries<string[]>),
   ),
   scopes: nullish(idList),
+  scopesWorkspace: nullish(idSchema),
   department: nullish(idSchema),
   actors: nullish(listOf(section({ subject: idSchema, issuer: z.string().optional() }))),
   claims: nullish(data),
   issuer: z.string().optional(),
-  via: z.enum(["jwt", "api_key", "token", "custom"]).optional(),
+  via: z.enum(["jwt", "api_key", "token", "introspection", "custom"]).optional(),
   expiresAt: z.number().optional(),
 });
+
+const time = z
+  .unknown()
+  .transform((value, context) => {
+    const parsed = toTime(value);
+    if (parsed === undefined) {
+      context.addIssue({
+        code: "custom",
+        message: "must be a date",
+        params: { hint: "Write it as 2030-01-31T12:00:00Z." },
+      });
+    }
+    return parsed;
+  })
+  .optional();
 
 const testCase = section({
   name: nullish(textSchema),
@@ -50,6 +67,7 @@ const testCase = section({
   expect: z.enum(["allow", "deny"]),
   reason: z.union([z.string(), data]).optional(),
   persona: idSchema.nullable().optional(),
+  now: time,
 });
 
 /** A test file. Its `policy` is checked when it is compiled. */
@@ -59,6 +77,8 @@ export const testFileSchema = section({
     (policy) => policy !== undefined && policy !== null,
     "is missing, and must be a path or a policy",
   ),
+  strict: z.boolean().optional(),
+  now: time,
   identities: nullish(namedMap(defaultEmpty(identity))),
   cases: nullish(listOf(testCase)),
 });
@@ -75,12 +95,14 @@ const NAMES = new Set([
   "connection",
   "agent",
   "channel",
+  "group",
+  "prompt",
   "model",
   "traceId",
   "kind",
   "id",
 ]);
-const LISTS = new Set(["anyOf", "scopes"]);
+const LISTS = new Set(["anyOf", "scopes", "acr"]);
 
 /**
  * A question as people write it in YAML, where a number may stand for a name and one value for a
@@ -92,7 +114,9 @@ export function parseQuestion(ask: unknown): unknown {
   }
   const fields = [...ask].map(([written, value]) => {
     const key =
-      ["anyOf", "traceId"].find((name) => snakeCase(name) === written && !ask.has(name)) ?? written;
+      ["anyOf", "traceId", "maxAge", "resourceUri"].find(
+        (name) => snakeCase(name) === written && !ask.has(name),
+      ) ?? written;
     if (LISTS.has(key)) {
       return [key, [value].flat().map(parseQuestion)];
     }

@@ -12,6 +12,13 @@ export interface PolicySettings {
   readonly conditions?: Readonly<Record<string, ConditionFunction>>;
   /** The attribute in which a resource names its workspace. Default: `"workspace"`. */
   readonly workspaceField?: string;
+  /** As the gate's `workspace.ofResource`. */
+  ofResource?(resource: Readonly<Record<string, unknown>>): unknown;
+  /**
+   * As the gate's `strict`: a resource that names no workspace is denied. A test file may set it
+   * too.
+   */
+  readonly strict?: boolean;
 }
 
 /** A policy that was compiled away from its app. */
@@ -22,6 +29,8 @@ export interface DetachedPolicy {
   readonly standIns: readonly string[];
   /** Those that have been called since this was last cleared. */
   readonly called: Set<string>;
+  /** Set `time` to stop the clock of `$now` and `maxAge` there. */
+  readonly clock: { time?: number | undefined };
 }
 
 const CALL = /(?:^|[\s(])([^\s=!<>()[\],"'&|]+)\s*\(\s*\)/g;
@@ -42,8 +51,11 @@ export function compileDetached(
     : [...new Set(sources.flatMap(({ value }) => listCalledFunctions(value)))];
   const standIn = (name: string) => [name, () => !called.add(name)] as const;
   const conditions = settings.conditions ?? Object.fromEntries(standIns.map(standIn));
-  const snapshot = compileLoaded(sources, { conditions, workspaceField: settings.workspaceField });
-  return { snapshot, placeOf: createLocator(sources, snapshot.document), standIns, called };
+  const { workspaceField, ofResource, strict } = settings;
+  const clock: DetachedPolicy["clock"] = {};
+  const now = () => clock.time ?? Date.now();
+  const snapshot = compileLoaded(sources, { conditions, workspaceField, ofResource, strict, now });
+  return { snapshot, placeOf: createLocator(sources, snapshot.document), standIns, called, clock };
 }
 
 function listCalledFunctions(policy: unknown): string[] {

@@ -18,12 +18,16 @@ export interface CaseResult {
 const TYPO_REASONS = new Set(["invalid_question", "unknown_capability"]);
 
 /** Decides a case, and holds the decision against what it expects. */
-export function runCase({ snapshot, called }: DetachedPolicy, item: LocatedCase): CaseResult {
+export function runCase(
+  { snapshot, called, clock }: DetachedPolicy,
+  item: LocatedCase,
+): CaseResult {
   const reason = typeof item.reason === "string" ? { kind: item.reason } : item.reason;
   // A case about a malformed question means what it says.
   const question =
     reason?.kind === "invalid_question" ? toPlain(item.ask) : parseQuestion(item.ask);
   called.clear();
+  clock.time = item.now;
   const trace = traceDecision(snapshot, item.identity, question as Question);
   const { decision } = trace;
 

@@ -55,6 +55,8 @@ const argumentsSchema = strictObject({
     coverage: z.boolean().optional(),
     conditions: z.looseObject({}).optional(),
     workspaceField: z.string().min(1).optional(),
+    ofResource: z.custom((value) => typeof value === "function", "must be a function").optional(),
+    strict: z.boolean().optional(),
   }),
 });
 
@@ -77,8 +79,8 @@ export async function runPolicyTests(
   let passed = 0;
 
   async function runFile(source: string): Promise<void> {
-    const { sources, cases } = await readTestFile(source);
-    const policy = compileDetached(sources, options);
+    const { sources, cases, strict } = await readTestFile(source);
+    const policy = compileDetached(sources, { ...options, strict: options.strict || strict });
     const note = coverage?.watch(policy);
     for (const [index, item] of cases.entries()) {
       const { question: ask, trace, failure: message, warning } = runCase(policy, item);

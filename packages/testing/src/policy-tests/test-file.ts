@@ -14,7 +14,7 @@ export interface LocatedCase extends TestCase {
 /** Reads a test file and the sources of its policy. Throws a `ConfigError`. */
 export async function readTestFile(
   file: string,
-): Promise<{ sources: LoadedSource[]; cases: LocatedCase[] }> {
+): Promise<{ sources: LoadedSource[]; cases: LocatedCase[]; strict: boolean | undefined }> {
   const {
     value,
     problems: unreadable = [],
@@ -33,7 +33,7 @@ export async function readTestFile(
   if (parsed === undefined) {
     throw toError(problems);
   }
-  const { policy, identities = new Map<string, Identity>(), cases = [] } = parsed;
+  const { policy, identities = new Map<string, Identity>(), cases = [], strict, now } = parsed;
   // These labels mean nothing outside the file, so an accent may be composed in one place and not
   // in another.
   const composed = new Map(
@@ -71,9 +71,11 @@ export async function readTestFile(
     return { name: file, value: entry, locate: (path) => locate([...above, ...path]) };
   };
   return {
+    strict,
     sources: await Promise.all([policy].flat().map(loadSource)),
     cases: cases.map((item, index) => ({
       ...item,
+      now: item.now ?? now,
       identity: item.as === undefined ? undefined : findIdentity(item.as),
       ...locate(["cases", index]),
     })),
