@@ -6,7 +6,7 @@ import { defineCommand, type JsonFlag } from "../input/command.ts";
 import { wrongUse } from "../output/failure.ts";
 import { print, printJson, safe } from "../output/terminal.ts";
 
-const TEMPLATES = ["workspaces", "organizations", "gateway", "mcp"];
+const TEMPLATES = ["workspaces", "starter", "organizations", "gateway", "mcp"];
 const FILES = ["policy.yaml", "policy.test.yaml"];
 
 /** `claimgate init`. */

@@ -141,7 +141,15 @@ function dependsOnUnrecorded(
   { reason }: Decision,
 ): boolean {
   const leaves = listLeaves(model, question);
-  if (reason.kind !== "condition_failed" && !leaves.some(({ anyOf }) => anyOf)) {
+  const hasAlternatives = leaves.some(({ anyOf }) => anyOf);
+  const isStepUp = reason.kind === "insufficient_acr" || reason.kind === "login_too_old";
+  if (
+    (isStepUp || hasAlternatives) &&
+    leaves.some(({ acr, maxAge }) => acr !== undefined || maxAge !== undefined)
+  ) {
+    return true;
+  }
+  if (reason.kind !== "condition_failed" && !hasAlternatives) {
     return false;
   }
   const context = createContext(model, identity, question);
@@ -151,6 +159,7 @@ function dependsOnUnrecorded(
     }
     return (
       operand.kind === "claim" ||
+      operand.kind === "now" ||
       (operand.kind === "attribute" &&
         question.resource !== undefined &&
         operand.path.join(".") !== "id")

@@ -26,6 +26,8 @@ const recordSchema = z.object({
     .optional(),
   workspaceRoles: names.optional(),
   scopes: names.optional(),
+  scopesWorkspace: name,
+  via: z.enum(["jwt", "api_key", "token", "introspection", "custom"]).optional().catch(undefined),
   department: name,
   workspace: name,
   method: name,
@@ -67,9 +69,11 @@ export function toIdentity({
   home,
   memberships,
   scopes,
+  scopesWorkspace,
+  via,
   department,
 }: ReplayRecord): Identity | undefined {
   return subject === undefined
     ? undefined
-    : { subject, roles, workspace: home, memberships, scopes, department };
+    : { subject, roles, workspace: home, memberships, scopes, scopesWorkspace, via, department };
 }

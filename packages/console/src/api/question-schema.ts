@@ -10,7 +10,7 @@ const pairSchema = (properties: object) => ({
   additionalProperties: false,
 });
 
-const PARTS: Record<keyof QuestionParts | string, object> = {
+const PARTS: Record<keyof QuestionParts, object> = {
   authenticated: { const: true },
   method: name,
   role: name,
@@ -29,7 +29,7 @@ const PARTS: Record<keyof QuestionParts | string, object> = {
   maxAge: { type: "integer", minimum: 0 },
 };
 
-const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts> | string, object> = {
+const CONTEXT: Record<Exclude<keyof QuestionObject, keyof QuestionParts>, object> = {
   workspace: { ...optionalName, type: ["string", "integer", "null"] },
   resource: { type: ["object", "null"] },
   agent: optionalName,
