@@ -7,11 +7,13 @@ import { isIdentity } from "../identity.ts";
 import { findMethodRule } from "../methods/compile.ts";
 import type { Model } from "../model/model.ts";
 import { isKeyword } from "../question/keywords.ts";
-import type { Question, QuestionContext, QuestionParts } from "../question/types.ts";
+import type { Question, QuestionParts, RouteQuestionContext } from "../question/types.ts";
 import { validateQuestion } from "../question/validate.ts";
 import { parseWorkspace } from "../values.ts";
 import { joinResiduals, type Residual, toResidual } from "./residual.ts";
 import type { Filter } from "./types.ts";
+
+const GENERIC_FIELDS = new Set(["id", "slug", "name"]);
 
 /**
  * The rows for which `check` would allow the question, each row being its `resource`. It never
@@ -22,7 +24,7 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
     if (validateQuestion(question) !== undefined) {
       return { kind: "never", workspace: undefined };
     }
-    const asked: QuestionContext =
+    const asked: RouteQuestionContext =
       typeof question === "string" ? {} : { ...question, resource: undefined };
     const context = isIdentity(identity) ? createContext(model, identity, asked) : undefined;
     const workspace = context?.workspace ?? (parseWorkspace(asked.workspace) || undefined);
@@ -31,8 +33,7 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
       (context !== undefined &&
         canAccessWorkspace(model, context) &&
         reduceQuestion(model, context, question));
-    const { workspaceField } = model;
-    const place = { workspace, ...(workspaceField !== "workspace" && { workspaceField }) };
+    const place = describeWorkspace(model, workspace, context?.workspaceFields ?? []);
     if (typeof condition === "object") {
       return { kind: "conditional", condition, ...place };
     }
@@ -40,6 +41,26 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
   } catch {
     return { kind: "never", workspace: undefined };
   }
+}
+
+/** How a row's workspace is found, as `isInWorkspace` does it. What is as usual is left out. */
+function describeWorkspace(
+  { workspaceField, ofResource, strict }: Model,
+  workspace: string | undefined,
+  routeFields: readonly string[],
+): Omit<Filter, "kind"> {
+  const routeWorkspaceFields = routeFields.filter(
+    (field) => field !== workspaceField && !GENERIC_FIELDS.has(field),
+  );
+  // Under `/orgs/:id`, `check` takes the id of a row without a workspace for another's name.
+  const isStrict = strict || routeFields.some((field) => GENERIC_FIELDS.has(field));
+  return {
+    workspace,
+    ...(workspaceField !== "workspace" && { workspaceField }),
+    ...(routeWorkspaceFields.length > 0 && { routeWorkspaceFields }),
+    ...(ofResource !== undefined && { ofResource: true }),
+    ...(isStrict && workspace !== undefined && { strict: true }),
+  };
 }
 
 /** Only capabilities look at the row. Every other part is settled by the code that `check` runs. */

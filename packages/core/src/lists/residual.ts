@@ -1,6 +1,7 @@
 import { COMPARE, isNumber, toComparableText } from "../conditions/compare.ts";
-import { type ConditionInput, compileOperand } from "../conditions/compile.ts";
-import type { Expression, Operand } from "../conditions/syntax.ts";
+import { type ConditionContext, compileCondition, compileOperand } from "../conditions/compile.ts";
+import type { Expression, Known, Operand, Ordering } from "../conditions/syntax.ts";
+import { type Scalar, withTypedValues } from "./typed-values.ts";
 import type { Condition } from "./types.ts";
 
 /** What is left of a condition once all but the row is known. */
@@ -18,7 +19,7 @@ export function joinResiduals(op: "and" | "or", parts: readonly Residual[]): Res
 }
 
 /** Fills the caller's values into a condition. */
-export function toResidual(expression: Expression, input: ConditionInput): Residual {
+export function toResidual(expression: Expression, input: ConditionContext): Residual {
   switch (expression.op) {
     case "and":
     case "or":
@@ -29,66 +30,113 @@ export function toResidual(expression: Expression, input: ConditionInput): Resid
     case "call":
       return { op: "call", name: expression.name };
     case "id": {
-      const { text, alternatives: shapes } = expression.pattern;
-      if (shapes.some((shape) => shape.form !== "exact")) {
+      const { text, alternatives } = expression.pattern;
+      if (alternatives.some(({ form }) => form !== "exact")) {
         return { op: "matches", attribute: "id", pattern: text };
       }
       return toEquality(
         "id",
-        shapes.map((shape) => shape.prefix),
+        alternatives.map(({ prefix }) => prefix),
       );
     }
     case "in":
-      return reduceMembership(expression.left, expression.right, input);
+    case "not in":
+      return reduceMembership(expression.op, expression.left, expression.right, input);
+  }
+  if (expression.left.kind !== "attribute") {
+    return compileCondition(expression, new Map())(input);
+  }
+  const attribute = expression.left.path.join(".");
+  switch (expression.op) {
+    case "is null":
+      return { op: "isNull", attribute };
+    case "is not null":
+      return { op: "isNotNull", attribute };
     case "=":
-    case "!=":
-    case "<":
-    case "<=":
-    case ">":
-    case ">=": {
-      const { op, left } = expression;
-      const value = compileOperand(expression.right)(input);
-      if (left.kind !== "attribute") {
-        return COMPARE[op](compileOperand(left)(input), value);
-      }
-      const attribute = left.path.join(".");
-      if (op !== "=" && op !== "!=") {
-        return isNumber(value) && { op, attribute, value };
-      }
-      const text = toComparableText(value);
-      return text !== undefined && { op, attribute, value: text };
+    case "!=": {
+      const value = readScalar(expression.right, input);
+      return (
+        value !== undefined &&
+        withTypedValues({ op: expression.op, attribute, value: String(value) }, [value])
+      );
     }
     default:
-      return false;
+      return reduceOrder(attribute, expression.op, expression.right, input);
   }
 }
 
-function reduceMembership(element: Operand, list: Operand, input: ConditionInput): Residual {
+function reduceOrder(
+  attribute: string,
+  operator: Ordering,
+  limit: Known,
+  input: ConditionContext,
+): Residual {
+  const value = compileOperand(limit)(input);
+  if (limit.kind === "now" && value instanceof Date) {
+    return { op: "time", attribute, operator, now: value.toISOString() };
+  }
+  return isNumber(value) && { op: operator, attribute, value };
+}
+
+function reduceMembership(
+  op: "in" | "not in",
+  element: Operand,
+  list: Operand,
+  input: ConditionContext,
+): Residual {
   if (list.kind === "attribute") {
     const attribute = list.path.join(".");
+    const test = op === "in" ? "contains" : "notContains";
     if (element.kind === "attribute") {
-      return { op: "containsAttribute", attribute, element: element.path.join(".") };
+      return { op: `${test}Attribute`, attribute, element: element.path.join(".") };
     }
-    const value = toComparableText(compileOperand(element)(input));
-    return value !== undefined && { op: "contains", attribute, value };
+    const value = readScalar(element, input);
+    return (
+      value !== undefined && withTypedValues({ op: test, attribute, value: String(value) }, [value])
+    );
   }
   const items = compileOperand(list)(input);
   if (element.kind !== "attribute") {
-    return COMPARE.in(compileOperand(element)(input), items);
+    return COMPARE[op](compileOperand(element)(input), items);
   }
+  if (!Array.isArray(items)) {
+    return false;
+  }
+  const attribute = element.path.join(".");
+  const scalars =
+    list.kind === "list" ? list.items.map((item) => readScalar(item, input)) : items.map(toScalar);
+  const values = scalars.filter((value) => value !== undefined);
+  if (op === "in") {
+    return toEquality(attribute, values);
+  }
+  // Nothing differs from an unfit item.
   return (
-    Array.isArray(items) &&
-    toEquality(
-      element.path.join("."),
-      items.flatMap((item) => toComparableText(item) ?? []),
-    )
+    !scalars.includes(undefined) &&
+    withTypedValues({ op: "notIn", attribute, values: values.map(String) }, values)
   );
 }
 
-function toEquality(attribute: string, values: readonly string[]): Residual {
+function toEquality(attribute: string, typed: readonly Scalar[]): Residual {
+  const values = typed.map(String);
   const [value] = values;
   if (value === undefined) {
     return false;
   }
-  return values.length === 1 ? { op: "=", attribute, value } : { op: "in", attribute, values };
+  return withTypedValues(
+    values.length === 1 ? { op: "=", attribute, value } : { op: "in", attribute, values },
+    typed,
+  );
+}
+
+function readScalar(operand: Known, input: ConditionContext): Scalar | undefined {
+  const value = compileOperand(operand)(input);
+  // The parser keeps these two words as text.
+  if (operand.kind === "literal" && (value === "true" || value === "false")) {
+    return value === "true";
+  }
+  return toScalar(value);
+}
+
+function toScalar(value: unknown): Scalar | undefined {
+  return typeof value === "boolean" || isNumber(value) ? value : toComparableText(value);
 }

@@ -1,18 +1,18 @@
-import type { Ordering } from "../conditions/syntax.ts";
-import { ClaimgateError } from "../errors.ts";
+import type { Bound } from "../lists/translate/values.ts";
+import type { Scalar } from "../lists/typed-values.ts";
 import type { Token } from "../patterns/tokens.ts";
 
-/**
- * Adds a parameter, and gives its placeholder. Call it in the order in which the placeholders will
- * stand.
- */
-export type Bind = (value: string | number | bigint) => string;
+/** Adds a parameter, and gives what stands for it in the SQL. */
+export type Bind = (value: Scalar | Date) => string;
 
-/** How the app reads a column, where that is not how its driver does. */
-export const COLUMN_TYPES = ["boolean", "number", "bigint", "list"] as const;
+/** The types for which the SQL is plain. */
+export type PlainType = "text" | "uuid" | "integer" | "boolean";
 
-/** One of `COLUMN_TYPES`, or `undefined` for the driver's own reading. */
-export type ColumnType = (typeof COLUMN_TYPES)[number] | undefined;
+/** How the app converts what the driver gives, or `undefined` if it does not. */
+export type Conversion = "boolean" | "number" | "bigint" | undefined;
+
+/** A longer list is one parameter, since a statement can have only so many. */
+export const MAX_SEPARATE_VALUES = 20;
 
 /**
  * A stored value as JavaScript sees it, in two expressions. Each is NULL where it could not be
@@ -33,36 +33,44 @@ export interface Value {
  * unfit.
  */
 export interface Dialect {
-  placeholder(position: number): string;
-  quote(identifier: string): string;
-  value(column: string, type: ColumnType): Value;
-  /** The text of a column that can name a workspace: a string or a whole number. */
-  name(column: string, type: ColumnType): string;
-  /** A test that an index can serve, and that the rows with one of these texts pass. */
-  narrowing(column: string, values: readonly string[], bind: Bind): string;
-  order(
-    column: string,
-    type: ColumnType,
-    operator: Ordering,
-    limit: number | bigint,
+  readonly maxParameters: number;
+  /** A column as text that compares letter for letter. */
+  text(column: string): string;
+  /** What follows an expression of this type, to test that it is one of the values or none. */
+  among(
+    values: readonly Scalar[],
+    type: PlainType | "number",
+    negated: boolean,
     bind: Bind,
   ): string;
+  compareInteger(column: string, bound: Bound<number | bigint>, bind: Bind): string;
+  /** `isNative`: the column's own order is that of time. */
+  compareTime(column: string, bound: Bound<Date>, isNative: boolean, bind: Bind): string;
   matches(text: string, tokens: readonly Token[], bind: Bind): string;
+
+  // The rest is for columns whose type is not known.
+  value(column: string, conversion: Conversion): Value;
+  /** The text of a column that can name a workspace: a string or a whole number. */
+  name(column: string, conversion: Conversion): string;
+  /** A test that an index can serve, and that the rows with one of these texts pass. */
+  narrow(column: string, texts: readonly string[], bind: Bind): string;
+  compareNumber(
+    column: string,
+    conversion: Conversion,
+    bound: Bound<number | bigint>,
+    bind: Bind,
+  ): string;
+  /** Whether the app reads `null`, as it does for JSON's. Never NULL itself. */
+  isNull(column: string, isList: boolean): string;
+  isList(column: string): string;
   /** Whether a list holds an item that passes a test. */
   contains(column: string, test: (item: Value) => string): string;
 }
 
-/** The numbers that JavaScript prints as one of these texts. */
-export function findNumbers(texts: readonly string[]): number[] {
-  return texts
-    .map(Number)
-    .filter((number, at) => Number.isFinite(number) && String(number) === texts[at]);
-}
-
-/** The error for a filter that SQL cannot say exactly. */
-export function untranslatable(problem: string): ClaimgateError<"untranslatable_filter"> {
-  return new ClaimgateError(
-    "untranslatable_filter",
-    `The filter cannot be turned into SQL: ${problem}.`,
-  );
+/** `= a`, `<> a`, `IN (a, b)` or `NOT IN (a, b)`. */
+export function listPlaceholders(placeholders: readonly string[], negated: boolean): string {
+  if (placeholders.length === 1) {
+    return `${negated ? "<>" : "="} ${placeholders[0]}`;
+  }
+  return `${negated ? "NOT IN" : "IN"} (${placeholders.join(", ")})`;
 }

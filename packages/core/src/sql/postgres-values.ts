@@ -1,6 +1,6 @@
 // What `pg` makes of each PostgreSQL type. The column's type is not known here, so every expression
 // must be valid for all of them, and gives NULL for one that is not listed.
-import type { ColumnType, Value } from "./dialect.ts";
+import type { Conversion, Value } from "./dialect.ts";
 
 const PRINTED_ALIKE = "text,varchar,bpchar,name,uuid,inet,cidr,macaddr,int2,int4,int8";
 const STRING_EXTENSIONS =
@@ -9,7 +9,8 @@ const JSON_ALIKE = "json,jsonb,text[],varchar[],bpchar[],uuid[],inet[],bool[],in
 
 /** COALESCE turns a domain into its base type, which is what the driver is told. */
 const selectType = (column: string) => `pg_typeof(COALESCE(${column}, NULL))`;
-const hasType = (column: string, types: string) =>
+/** Whether a column has one of these types, which are separated by commas. */
+export const hasType = (column: string, types: string) =>
   `${selectType(column)} = ANY (CAST('{${types}}' AS regtype[]))`;
 const castThroughText = (column: string, type: string) =>
   `CAST(CAST(${column} AS text) AS ${type})`;
@@ -24,7 +25,7 @@ const toIntegerText = (number: string) =>
  * A column that is read as a `number`. It goes through its text, as the driver does: a `real` 0.1
  * is not the double 0.1.
  */
-export function readNumber(column: string, type: ColumnType): string {
+export function readNumber(column: string, type: Conversion): string {
   if (type === "boolean") {
     return "CAST(NULL AS float8)";
   }
@@ -47,7 +48,7 @@ export function readBigInt(column: string): string {
  * A column's text, unless it is a boolean. `concat` prints what the driver gets, where a cast trims
  * `char` and masks `inet`.
  */
-export function readName(column: string, type: ColumnType): string {
+export function readName(column: string, type: Conversion): string {
   const whole = toIntegerText(readNumber(column, type));
   if (type === "number") {
     return whole;
@@ -60,7 +61,7 @@ export function readName(column: string, type: ColumnType): string {
 }
 
 /** A column that holds one value. */
-export function readColumn(column: string, type: ColumnType): Value {
+export function readColumn(column: string, type: Conversion): Value {
   const truth = `CASE CAST(${column} AS text) WHEN 'true' THEN 'true' WHEN '1' THEN 'true' WHEN 'false' THEN 'false' WHEN '0' THEN 'false' END`;
   const text =
     type === "boolean"

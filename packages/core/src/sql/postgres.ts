@@ -1,7 +1,8 @@
-import type { Ordering } from "../conditions/syntax.ts";
-import { STAR, type Token } from "../patterns/tokens.ts";
-import { type Dialect, findNumbers } from "./dialect.ts";
+import { toRegExpSource } from "../lists/translate/regexp.ts";
+import { findNumbers, toDoubleBound } from "../lists/translate/values.ts";
+import { type Dialect, listPlaceholders, MAX_SEPARATE_VALUES } from "./dialect.ts";
 import {
+  hasType,
   readBigInt,
   readColumn,
   readItem,
@@ -10,21 +11,58 @@ import {
   readNumber,
 } from "./postgres-values.ts";
 
+const SQL_TYPES = {
+  text: "text",
+  uuid: "uuid",
+  integer: "bigint",
+  boolean: "boolean",
+  number: "float8",
+};
+const REGEXP_SYNTAX = {
+  any: ".",
+  escape: (codePoint: number) => `\\U${codePoint.toString(16).padStart(8, "0")}`,
+};
+
 /** PostgreSQL, whose columns each have one type. */
 export const postgres: Dialect = {
-  placeholder: (position) => `$${position}`,
-  quote: (identifier) => `"${identifier.replaceAll('"', '""')}"`,
+  maxParameters: 65_535,
+  // The cast costs `text` and `varchar` nothing. Without it `citext` ignores letter case, and an
+  // enum fails for a value that it lacks.
+  text: (column) => `${column}::text`,
+  among(values, type, negated, bind) {
+    if (values.length <= MAX_SEPARATE_VALUES) {
+      // A parameter would take the column's type, and might be too large for it.
+      const cast = type === "integer" ? "::bigint" : "";
+      return listPlaceholders(
+        values.map((value) => bind(value) + cast),
+        negated,
+      );
+    }
+    const items = values.map((value) => `"${String(value).replace(/["\\]/g, "\\$&")}"`);
+    return `${negated ? "<> ALL" : "= ANY"} (${bind(`{${items.join(",")}}`)}::text::${SQL_TYPES[type]}[])`;
+  },
+  compareInteger: (column, { operator, limit }, bind) =>
+    `${column} ${operator} ${bind(limit)}::bigint`,
+  // A driver makes no valid date of 'infinity'.
+  compareTime: (column, { operator, limit }, _isNative, bind) =>
+    `(${column} ${operator} ${bind(limit)} AND isfinite(${column}))`,
+  matches: (text, tokens, bind) =>
+    `${text} ~ ${bind(`^${toRegExpSource(tokens, REGEXP_SYNTAX)}$`)}`,
+
   value: readColumn,
   name: readName,
-  narrowing: (column, values, bind) =>
-    `CAST(${column} AS text) IN (${[...new Set(values.flatMap(listTextCasts))].map(bind).join(", ")})`,
-  order(column, type, operator, limit, bind) {
-    if (type === "bigint") {
-      return `${readBigInt(column)} ${operator} CAST(${bind(Number.isInteger(limit) ? BigInt(limit) : limit)} AS numeric)`;
+  narrow: (column, texts, bind) =>
+    `CAST(${column} AS text) ${postgres.among([...new Set(texts.flatMap(listTextCasts))], "text", false, bind)}`,
+  compareNumber(column, conversion, bound, bind) {
+    if (conversion === "bigint") {
+      return `${readBigInt(column)} ${bound.operator} CAST(${bind(bound.limit)} AS numeric)`;
     }
-    return `${readNumber(column, type)} ${adjustForRounding(operator, limit)} CAST(${bind(Number(limit))} AS float8)`;
+    const { operator, limit } = toDoubleBound(bound);
+    return `${readNumber(column, conversion)} ${operator} CAST(${bind(limit)} AS float8)`;
   },
-  matches: (text, tokens, bind) => `${text} ~ ${bind(`^${tokens.map(toRegExpSource).join("")}$`)}`,
+  isNull: (column) =>
+    `(${column} IS NULL OR ${hasType(column, "json,jsonb")} AND CAST(${column} AS text) ~ '^[[:space:]]*null')`,
+  isList: (column) => `jsonb_typeof(${readList(column)}) = 'array'`,
   contains: (column, test) =>
     `EXISTS (SELECT 1 FROM jsonb_path_query(${readList(column)}, 'strict $[*]', '{}', true) AS claimgate_item` +
     ` WHERE ${test(readItem("claimgate_item"))})`,
@@ -53,33 +91,4 @@ function listTextCasts(text: string): string[] {
     }
   }
   return casts;
-}
-
-/** The operator that gives the same answers once a BigInt limit is rounded to a double. */
-function adjustForRounding(operator: Ordering, limit: number | bigint): Ordering {
-  const isBelow = operator.startsWith("<");
-  if (Number(limit) > limit) {
-    return isBelow ? "<" : ">=";
-  }
-  if (Number(limit) < limit) {
-    return isBelow ? "<=" : ">";
-  }
-  return operator;
-}
-
-function toRegExpSource(token: Token): string {
-  if (token === STAR) {
-    return ".*";
-  }
-  if (typeof token === "string") {
-    return /\w/.test(token) ? token : escapeCodePoint(token.codePointAt(0) ?? 0);
-  }
-  if (token.ranges.length === 0) {
-    return ".";
-  }
-  return `[${token.negated ? "^" : ""}${token.ranges.map((ends) => ends.map(escapeCodePoint).join("-")).join("")}]`;
-}
-
-function escapeCodePoint(codePoint: number): string {
-  return `\\U${codePoint.toString(16).padStart(8, "0")}`;
 }

@@ -1,17 +1,22 @@
+import { untranslatable } from "../lists/translate/columns.ts";
+import { findNumbers } from "../lists/translate/values.ts";
 import { STAR, type Token } from "../patterns/tokens.ts";
 import {
-  type ColumnType,
+  type Conversion,
   type Dialect,
-  findNumbers,
-  untranslatable,
+  listPlaceholders,
+  MAX_SEPARATE_VALUES,
   type Value,
 } from "./dialect.ts";
+
+/** A smaller integer may count seconds: as milliseconds, it is before March 1973. */
+const MIN_MILLISECONDS = 100_000_000_000;
 
 const isSafe = (column: string) =>
   `${column} BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
 
 /** A CASE has no collation, so NOCASE on the column cannot widen a comparison. */
-function value(column: string, type: ColumnType): Value {
+function readValue(column: string, type: Conversion): Value {
   if (type === "boolean") {
     return { text: `CASE ${column} WHEN 1 THEN 'true' WHEN 0 THEN 'false' END`, number: "NULL" };
   }
@@ -27,30 +32,67 @@ function value(column: string, type: ColumnType): Value {
   };
 }
 
+/** Milliseconds since 1970, from such a number or from the texts that `check` reads as times. */
+function readTime(column: string): string {
+  const day = `substr(${column}, 1, 10)`;
+  const hasClock = `substr(${column}, 11) GLOB '[T ]??:*' OR length(${column}) = 10`;
+  // SQLite knows a zone only as Z or +01:00, and takes a time without one for UTC.
+  const zoned =
+    `CASE WHEN ${column} GLOB '*:??*[-+]??' THEN ${column} || ':00'` +
+    ` WHEN ${column} GLOB '*:??*[-+][0-9][0-9][0-9][0-9]' THEN substr(${column}, 1, length(${column}) - 2) || ':' || substr(${column}, -2)` +
+    ` WHEN length(${column}) = 10 OR ${column} GLOB '*[0-9]Z' OR ${column} GLOB '*[0-9][-+]??:??' THEN ${column} END`;
+  return (
+    `CASE WHEN typeof(${column}) = 'integer' AND ${column} >= ${MIN_MILLISECONDS} THEN ${column}` +
+    ` WHEN date(${day}, '+0 days') = ${day} AND (${hasClock})` +
+    ` THEN round((julianday(${zoned}) - 2440587.5) * 86400000) END`
+  );
+}
+
 /** SQLite, whose columns can hold a value of any type. */
 export const sqlite: Dialect = {
-  placeholder: () => "?",
-  // In double quotes, the name of a missing column is read as text, and `<>` would then pass for
-  // every row.
-  quote: (identifier) => `\`${identifier.replaceAll("`", "``")}\``,
-  value,
-  name: (column, type) => value(column, type).text,
-  narrowing: (column, values, bind) =>
-    `${column} IN (${[...values, ...findNumbers(values)].map(bind).join(", ")})`,
-  order(column, type, operator, limit, bind) {
-    const isBigInt = type === "bigint" ? ` OR typeof(${column}) = 'integer'` : "";
-    return `(${value(column, type).number} IS NOT NULL${isBigInt}) AND ${column} ${operator} ${bind(limit)}`;
+  maxParameters: 32_766,
+  text: (column) => `${column} COLLATE BINARY`,
+  among(values, _type, negated, bind) {
+    if (values.length <= MAX_SEPARATE_VALUES) {
+      return listPlaceholders(values.map(bind), negated);
+    }
+    const items = values.map((value) =>
+      typeof value === "string" ? JSON.stringify(value) : value,
+    );
+    return `${negated ? "NOT IN" : "IN"} (SELECT value FROM json_each(${bind(`[${items.join(",")}]`)}))`;
   },
+  // Any text that has got into the column would count as greater than every number.
+  compareInteger: (column, { operator, limit }, bind) =>
+    `(${column} ${operator} ${bind(limit)} AND typeof(${column}) = 'integer')`,
+  compareTime: (column, bound, isNative, bind) =>
+    isNative
+      ? `(${column} ${bound.operator} ${bind(bound.limit)} AND typeof(${column}) = 'integer')`
+      : `${readTime(column)} ${bound.operator} ${bind(bound.limit.getTime())}`,
   // GLOB stops reading at a NUL.
   matches: (text, tokens, bind) =>
     `instr(${text}, char(0)) = 0 AND ${text} GLOB ${bind(tokens.map(toGlob).join(""))}`,
+
+  value: readValue,
+  name: (column, conversion) => readValue(column, conversion).text,
+  narrow: (column, texts, bind) =>
+    `${column} ${sqlite.among([...texts, ...findNumbers(texts)], "text", false, bind)}`,
+  compareNumber(column, conversion, { operator, limit }, bind) {
+    const isBigInt = conversion === "bigint" ? ` OR typeof(${column}) = 'integer'` : "";
+    return `(${readValue(column, conversion).number} IS NOT NULL${isBigInt}) AND ${column} ${operator} ${bind(limit)}`;
+  },
+  isNull: (column, isList) =>
+    isList
+      ? `(${column} IS NULL OR trim(${column}, char(9, 10, 13, 32)) = 'null')`
+      : `${column} IS NULL`,
+  isList: (column) =>
+    `CASE WHEN typeof(${column}) = 'text' AND json_valid(${column}) THEN json_type(${column}) END = 'array'`,
   // The inner queries hide json_each's own columns, such as `id` and `value`, which would shadow
   // the table's.
   contains: (column, test) =>
     "EXISTS (SELECT 1 FROM (SELECT CASE WHEN type IN ('true', 'false') THEN type" +
     " WHEN type = 'integer' THEN CAST(atom AS REAL) ELSE atom END AS claimgate_item" +
     ` FROM (SELECT CASE WHEN typeof(${column}) = 'text' AND json_valid(${column}) THEN ${column} END AS claimgate_list),` +
-    ` json_each(claimgate_list) WHERE typeof(key) = 'integer') WHERE ${test(value("claimgate_item", undefined))})`,
+    ` json_each(claimgate_list) WHERE typeof(key) = 'integer') WHERE ${test(readValue("claimgate_item", undefined))})`,
 };
 
 function toGlob(token: Token): string {

@@ -1,49 +1,37 @@
 import * as z from "zod";
+import {
+  type ColumnOptions,
+  createColumnSchemas,
+  describeTable,
+} from "../lists/translate/columns.ts";
+import type { Scalar } from "../lists/typed-values.ts";
 import type { Filter } from "../lists/types.ts";
-import { namedMap, nameSchema, strictObject } from "../schema/kit.ts";
+import { strictObject } from "../schema/kit.ts";
 import { parseOrThrow } from "../schema/validate.ts";
-import { COLUMN_TYPES, untranslatable } from "./dialect.ts";
-import { postgres } from "./postgres.ts";
-import { sqlite } from "./sqlite.ts";
-import { type Column, WhereWriter } from "./where.ts";
+import { writeWhere } from "./where.ts";
 
-/** The options of `toSql`. */
-export interface SqlOptions {
+/** The options of `toSql`. A column is `name` or `table.name`. */
+export interface SqlOptions extends ColumnOptions {
   readonly dialect: "sqlite" | "postgres";
-  /**
-   * Attribute -> its column, as `name` or `table.name`. Give a `type` where the app converts what
-   * its driver gives.
-   */
-  readonly columns?: Readonly<
-    Record<
-      string,
-      string | { readonly column: string; readonly type?: "boolean" | "number" | "bigint" | "list" }
-    >
-  >;
-  /**
-   * Default: the column of the workspace attribute, or else `"workspace"`. `false`: the table has
-   * none.
-   */
-  readonly workspaceColumn?: string | false;
   /** The number of the first placeholder, for a PostgreSQL query that has others. Default: 1. */
   readonly firstParameter?: number;
 }
 
-const column = z.union([
-  nameSchema.transform((name) => ({ column: name })),
-  strictObject({ column: nameSchema, type: z.enum(COLUMN_TYPES).optional() }),
-]);
+/** The schemas of the options that `toSql` and `toKysely` share. */
+export const sqlOptionSchemas = {
+  dialect: z.enum(["sqlite", "postgres"]),
+  ...createColumnSchemas(),
+};
 
 const optionsSchema = strictObject({
-  dialect: z.enum(["sqlite", "postgres"]),
-  columns: namedMap(column).optional(),
-  workspaceColumn: z.union([nameSchema, z.literal(false)]).optional(),
+  ...sqlOptionSchemas,
   firstParameter: z.int().min(1).default(1),
 });
 
 /**
- * Turns a filter into what follows `WHERE`, the workspace's test included. Every value is a
- * parameter. Throws `untranslatable_filter` rather than select a row that `check` would refuse.
+ * Turns a filter into what follows `WHERE`, the workspace's test included. No text or number is
+ * written into the SQL. Throws `untranslatable_filter` rather than select a row that `check` would
+ * refuse.
  *
  * @example
  * const { sql, parameters } = toSql(access.filter("documents:read"), { dialect: "sqlite", columns: { author: "author_id" } });
@@ -54,28 +42,60 @@ export function toSql(
   options: SqlOptions,
 ): { sql: string; parameters: (string | number | bigint)[] } {
   const settings = parseOrThrow(optionsSchema, options);
-  if (filter?.kind === "never") {
-    return { sql: "(1 = 0)", parameters: [] };
-  }
-  if (filter?.kind !== "always" && filter?.kind !== "conditional") {
-    throw untranslatable("it did not come from `filter`");
-  }
+  const isSqlite = settings.dialect === "sqlite";
+  const parameters: (string | number | bigint)[] = [];
+  const bind = (value: Scalar | Date) => {
+    if (typeof value === "boolean" && !isSqlite) {
+      return writeBoolean(value);
+    }
+    parameters.push(toParameter(value));
+    return isSqlite ? "?" : `$${settings.firstParameter + parameters.length - 1}`;
+  };
+  const pieces = writeWhere(filter, settings.dialect, () => describeTable(filter, settings, false));
+  const texts = pieces.map((piece) => {
+    if (piece.kind === "column") {
+      return piece.column.column
+        .split(".")
+        .map(isSqlite ? quoteForSqlite : quoteIdentifier)
+        .join(".");
+    }
+    return piece.kind === "sql" ? piece.sql : bind(piece.value);
+  });
+  return { sql: texts.join(""), parameters };
+}
 
-  const { dialect, firstParameter } = settings;
-  const { workspaceField = "workspace" } = filter;
-  const columns = new Map<string, Column>(settings.columns);
-  const mapped = columns.get(workspaceField) ?? columns.get("workspace");
-  const { workspaceColumn = mapped?.column ?? "workspace" } = settings;
-  const workspace =
-    workspaceColumn !== false &&
-    (mapped?.column === workspaceColumn ? mapped : { column: workspaceColumn });
-  if (workspace && !columns.has(workspaceField)) {
-    columns.set(workspaceField, workspace);
+/** A literal that PostgreSQL reads rightly for a `boolean` column, and for one of 0 and 1. */
+export function writeBoolean(value: boolean): string {
+  return value ? "'1'" : "'0'";
+}
+
+/** A value as every driver takes it. */
+export function toParameter(value: Scalar | Date): string | number | bigint {
+  if (value instanceof Date) {
+    return toLocalTime(value);
   }
-  const writer = new WhereWriter(dialect === "sqlite" ? sqlite : postgres, columns, firstParameter);
-  const tests = [
-    ...(workspace ? [writer.inWorkspace(workspace, filter.workspace)] : []),
-    ...(filter.kind === "conditional" ? [writer.meets(filter.condition)] : []),
-  ];
-  return { sql: `(${tests.join(" AND ") || "1 = 1"})`, parameters: writer.parameters };
+  return typeof value === "boolean" ? Number(value) : value;
+}
+
+/** A name in PostgreSQL's quotes. */
+export function quoteIdentifier(identifier: string): string {
+  return `"${identifier.replaceAll('"', '""')}"`;
+}
+
+/**
+ * In double quotes, the name of a missing column is read as text, and `<>` would pass for every
+ * row.
+ */
+function quoteForSqlite(identifier: string): string {
+  return `\`${identifier.replaceAll("`", "``")}\``;
+}
+
+/**
+ * `pg` reads a `timestamp` without a zone as local time, and PostgreSQL ignores the offset for one.
+ */
+function toLocalTime(time: Date): string {
+  const offset = -time.getTimezoneOffset();
+  const local = new Date(time.getTime() + offset * 60_000).toISOString();
+  const hoursAndMinutes = new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16);
+  return offset === 0 ? local : local.replace("Z", `${offset < 0 ? "-" : "+"}${hoursAndMinutes}`);
 }
