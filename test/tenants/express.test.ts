@@ -1,0 +1,253 @@
+import { tmpdir } from "node:os";
+import { expressGuard } from "claimgate/express";
+import { createRpc, requires } from "claimgate/rpc";
+import express5 from "express";
+import express4 from "express4";
+import multer from "multer";
+import { describe, expect, test } from "vitest";
+import { issuer, policy, tokens } from "../adapters/fixture.ts";
+import { multipart } from "../support/http-client.ts";
+import { openAuditedGate, serveListener } from "./apps.ts";
+
+const writer = { token: tokens.writer };
+const member = { token: tokens.member };
+const byOrg = { authenticated: true, workspaceField: "orgId" };
+const naming = (workspace) => ({ ...writer, ...multipart(["workspace", workspace]) });
+
+describe.each([
+  ["Express 4", express4, express5],
+  ["Express 5", express5, express4],
+])("%s", (_, express, otherExpress) => {
+  async function build(addRoutes, { adapter, ...options } = {}) {
+    const { gate, records } = await openAuditedGate(options);
+    const guard = expressGuard(gate, adapter);
+    const ran = [];
+    const handler = (req, res) => {
+      ran.push(guard.access(req).workspace);
+      res.end();
+    };
+    const app = express().set("env", "test");
+    addRoutes({ app, guard, handler, gate, ran });
+    const post = await serveListener(app);
+    /** The status, and the workspaces in which a handler ran. */
+    const outcome = async (target, sent) => [(await post(target, sent)).status, ...ran.splice(0)];
+    return { post, outcome, records };
+  }
+
+  describe("a request keeps its target", () => {
+    test("at a guard that reads another field", async () => {
+      const { outcome } = await build(({ app, guard, handler }) => {
+        app.use("/orgs/:orgId", express.json(), guard(byOrg));
+        app.post("/orgs/:orgId/read", guard("documents:read"), handler);
+        app.post("/orgs/:orgId/write", guard("documents:write"), handler);
+      });
+      expect(await outcome("/orgs/south/read", member)).toEqual([200, "south"]);
+      expect(await outcome("/orgs/south/write", member)).toEqual([403]);
+      expect(
+        await outcome("/orgs/south/read", { ...member, json: { workspace: "north" } }),
+      ).toEqual([400]);
+      expect(await outcome("/orgs/south/read?workspace=south", member)).toEqual([200, "south"]);
+    });
+
+    test("unless a guard selects its own by another field", async () => {
+      const { outcome } = await build(({ app, guard, handler }) => {
+        app.post("/orgs/:orgId/to/:workspace", guard(byOrg), guard("documents:write"), handler);
+      });
+      expect(await outcome("/orgs/south/to/north", member)).toEqual([200, "north"]);
+      expect(await outcome("/orgs/north/to/south", member)).toEqual([403]);
+    });
+
+    test("while workspaceField: false is asked at home, and recorded in the target", async () => {
+      const { outcome, records } = await build(({ app, guard, handler }) => {
+        app.post(
+          "/w/:workspace",
+          guard("documents:read"),
+          guard({ role: "writer", workspaceField: false }),
+          handler,
+        );
+      });
+      expect(await outcome("/w/south", member)).toEqual([200, "south"]);
+      expect(records.map(({ workspace }) => workspace)).toEqual(["south", "south"]);
+      const token = await issuer.sign({ workspace: "north", memberships: { south: ["writer"] } });
+      expect(await outcome("/w/south", { token })).toEqual([403]);
+    });
+
+    test("in an RPC call, which must also pass the route's guard where it selects", async () => {
+      const { post } = await build(({ app, guard, gate }) => {
+        const where = (_params, access) => access.workspace;
+        const rpc = createRpc(gate, {
+          read: requires("documents:read", where),
+          write: requires("documents:write", where),
+          pick: requires({ capability: "documents:read", workspaceFrom: "body" }, where),
+        });
+        app.post("/orgs/:orgId", guard(byOrg), guard.serve(rpc));
+        app.post("/writers", guard("documents:write"), guard.serve(rpc));
+      });
+      const call = async (target, method, params) => {
+        const { json } = await post(target, {
+          ...member,
+          json: { jsonrpc: "2.0", id: 1, method, params },
+        });
+        return json.result ?? json.error.code;
+      };
+      expect(await call("/orgs/south", "read")).toBe("south");
+      expect(await call("/orgs/south", "write")).toBe(403);
+      expect(await call("/orgs/south", "read", { workspace: "north" })).toBe(400);
+      expect(await call("/writers", "pick", { workspace: "north" })).toBe("north");
+      expect(await call("/writers", "pick", { workspace: "south" })).toBe(403);
+    });
+
+    test("and a rate limit counts it there alone", async () => {
+      const governance = [
+        { type: "rateLimit", on: "request", limit: 1, seconds: 60, per: "workspace" },
+      ];
+      const { outcome } = await build(
+        ({ app, guard, handler }) =>
+          app.use(guard("authenticated")).post("/w/:workspace", guard("documents:read"), handler),
+        { policy: { ...policy, governance } },
+      );
+      expect(await outcome("/w/south", member)).toEqual([200, "south"]);
+      expect(await outcome("/w/south", member)).toEqual([429]);
+      expect(await outcome("/w/north", member)).toEqual([200, "north"]);
+    });
+  });
+
+  describe("the last check", () => {
+    test("runs before each later function, and records its refusal", async () => {
+      const { outcome, records } = await build(({ app, guard, handler, ran }) => {
+        const act = (_req, _res, next) => next(void ran.push("acted"));
+        app.use(guard("documents:read")).post("/w/:workspace", act, handler);
+      });
+      expect(await outcome("/w/south", member)).toEqual([403]);
+      expect(records.at(-1)).toMatchObject({
+        outcome: "deny",
+        workspace: "south",
+        reason: { kind: "wrong_workspace" },
+      });
+      expect(await outcome("/w/north", member)).toEqual([200, "acted", "north"]);
+    });
+
+    test("lets middleware run before the route's own guard, for a caller whom the first would admit", async () => {
+      const { outcome } = await build(({ app, guard, handler, ran }) => {
+        const log = (req, _res, next) => next(void ran.push(guard.access(req).identity.subject));
+        app
+          .use(guard("authenticated"))
+          .post("/w/:workspace", log, guard("documents:read"), handler);
+      });
+      expect(await outcome("/w/south", member)).toEqual([200, "member", "south"]);
+      expect(await outcome("/w/south", writer)).toEqual([403]);
+    });
+
+    test("reaches a handler that `use` mounted, and a router from another copy of Express", async () => {
+      const { outcome } = await build(({ app, guard, handler }) => {
+        app.use(guard("documents:read"));
+        app.use("/mounted", express.json(), handler);
+        app.use(otherExpress.Router().post("/w/:workspace", handler));
+      });
+      expect(await outcome("/mounted", { ...member, json: { workspace: "south" } })).toEqual([403]);
+      expect(await outcome("/mounted", { ...member, json: { workspace: "north" } })).toEqual([
+        200,
+        "north",
+      ]);
+      expect(await outcome("/w/south", member)).toEqual([403]);
+      expect(await outcome("/w/north", member)).toEqual([200, "north"]);
+    });
+
+    test("asks workspace.resolve again when the route's parameters appear", async () => {
+      const resolve = async ({ params }) => ({ n: "north", s: "south" })[params.slug];
+      const { outcome } = await build(
+        ({ app, guard, handler }) => {
+          app.use(guard("authenticated"));
+          app.post("/bare/:slug", handler).post("/guarded/:slug", guard("documents:read"), handler);
+        },
+        { workspace: { resolve } },
+      );
+      expect(await outcome("/bare/n", writer)).toEqual([200, "north"]);
+      expect(await outcome("/bare/s", writer)).toEqual([403]);
+      expect(await outcome("/guarded/s", member)).toEqual([200, "south"]);
+    });
+  });
+
+  describe("reading access after a late value", () => {
+    test("does not throw in a parser's callback or a finish listener", async () => {
+      const seen = [];
+      const { outcome } = await build(({ app, guard, handler }) => {
+        const log = (req, res, next) =>
+          next(void res.on("finish", () => seen.push(guard.access(req).workspace)));
+        const fileFilter = (req, _file, done) =>
+          done(null, !seen.push(guard.access(req).workspace));
+        app.post(
+          "/w/:workspace",
+          guard("documents:write"),
+          log,
+          multer({ dest: tmpdir(), fileFilter }).any(),
+          handler,
+        );
+      });
+      const { headers, body } = multipart(["workspace", "south"], ["file", "x"]);
+      const withFile = body.replace('name="file"', 'name="file"; filename="x.txt"');
+      expect(await outcome("/w/north", { ...writer, headers, body: withFile })).toEqual([400]);
+      await expect.poll(() => seen).toEqual(["north", "north"]);
+    });
+
+    test("throws in an async handler that runs the parser itself", async () => {
+      const { outcome } = await build(({ app, guard, handler }) => {
+        app.post("/w/:workspace", guard("documents:write"), async (req, res) => {
+          await new Promise((resolve) => multer().any()(req, res, resolve));
+          handler(req, res);
+        });
+      });
+      expect(await outcome("/w/north", naming("south"))).toEqual([400]);
+      expect(await outcome("/w/north", naming("north"))).toEqual([200, "north"]);
+    });
+
+    test("in the callback of a parser that the handler runs, refuses and withholds the body", async () => {
+      const { outcome } = await build(({ app, guard, ran }) => {
+        app.post("/w/:workspace", guard("documents:write"), (req, res) => {
+          multer().any()(req, res, () => {
+            ran.push({ in: guard.access(req).workspace, ...req.body });
+            res.json({});
+          });
+        });
+      });
+      expect(await outcome("/w/north", naming("south"))).toEqual([400, { in: "north" }]);
+      expect(await outcome("/w/north", naming("north"))).toEqual([
+        200,
+        { in: "north", workspace: "north" },
+      ]);
+    });
+  });
+
+  test("a denied assert in an async handler reaches the error handler once", async () => {
+    const { outcome } = await build(({ app, guard, ran }) => {
+      const denied = async (req) => guard.access(req).assert("documents:write");
+      const caught = (req, _res, next) => {
+        const result = denied(req);
+        result.catch(next);
+        return result;
+      };
+      app.post("/plain", guard("documents:read"), denied);
+      if (express === express4) {
+        app.post("/caught", guard("documents:read"), caught);
+      }
+      app.use((error, _req, res, _next) => res.sendStatus(ran.push("error") && error.status));
+    });
+    for (const target of express === express4 ? ["/plain", "/caught"] : ["/plain"]) {
+      expect(await outcome(target, { token: tokens.reader })).toEqual([403, "error"]);
+    }
+  });
+
+  test('with onRefusal "throw", an ordinary error handler still sends the challenge', async () => {
+    const { post } = await build(
+      ({ app, guard, handler }) => {
+        app.post("/", guard("documents:read"), handler);
+        app.use((error, _req, res, _next) => res.status(error.status).json({}));
+      },
+      { adapter: { onRefusal: "throw" } },
+    );
+    expect(await post("/")).toMatchObject({
+      status: 401,
+      headers: { "www-authenticate": "Bearer" },
+    });
+  });
+});
