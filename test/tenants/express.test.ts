@@ -1,4 +1,3 @@
-import { tmpdir } from "node:os";
 import { expressGuard } from "claimgate/express";
 import { createRpc, requires } from "claimgate/rpc";
 import express5 from "express";
@@ -173,21 +172,19 @@ describe.each([
       const seen = [];
       const { outcome } = await build(({ app, guard, handler }) => {
         const log = (req, res, next) =>
-          next(void res.on("finish", () => seen.push(guard.access(req).workspace)));
+          next(void res.on("finish", () => seen.push(`finish ${guard.access(req).workspace}`)));
         const fileFilter = (req, _file, done) =>
-          done(null, !seen.push(guard.access(req).workspace));
+          done(null, !seen.push(`parser ${guard.access(req).workspace}`));
         app.post(
           "/w/:workspace",
           guard("documents:write"),
           log,
-          multer({ dest: tmpdir(), fileFilter }).any(),
+          multer({ fileFilter }).any(),
           handler,
         );
       });
-      const { headers, body } = multipart(["workspace", "south"], ["file", "x"]);
-      const withFile = body.replace('name="file"', 'name="file"; filename="x.txt"');
-      expect(await outcome("/w/north", { ...writer, headers, body: withFile })).toEqual([400]);
-      await expect.poll(() => seen).toEqual(["north", "north"]);
+      expect(await outcome("/w/north", naming("south"))).toEqual([400]);
+      await expect.poll(() => new Set(seen)).toEqual(new Set(["parser north", "finish north"]));
     });
 
     test("throws in an async handler that runs the parser itself", async () => {

@@ -1,4 +1,10 @@
-import { type CompileOptions, ConfigError, isRecord, validate } from "@claimgate/core";
+import {
+  type CompileOptions,
+  ConfigError,
+  findPolicyDoubts,
+  isRecord,
+  validate,
+} from "@claimgate/core";
 import { createAuthenticator } from "@claimgate/identity";
 import { createTelemetryObserver } from "./audit/telemetry.ts";
 import { AuditTrail } from "./audit/trail.ts";
@@ -10,6 +16,7 @@ import { createSafeLogger } from "./logger.ts";
 import { DEFAULT_WORKSPACE_FIELD, type GateOptions, optionsSchema } from "./options.ts";
 import { type LoadedPolicy, loadPolicy } from "./policy/load-policy.ts";
 import { PolicyReloader } from "./policy/reloader.ts";
+import { createLocator } from "./policy/source-location.ts";
 import { watchPolicy } from "./policy/watch.ts";
 import { connectSource } from "./repository/connect.ts";
 import { DeclaredNames } from "./request/declared-names.ts";
@@ -26,12 +33,19 @@ import { withStore } from "./store.ts";
 export async function configure(given: GateOptions): Promise<GateRuntime> {
   const { options, compileOptions, policy } = await readOptions(given);
   const logger = createSafeLogger(options.logger);
+  const doubts = new Doubts(logger, options.strict ?? false);
+  const locate = createLocator(policy.sources, policy.snapshot.document);
+  doubts.report(
+    findPolicyDoubts(policy.snapshot).map((doubt) => ({ ...doubt, ...locate(doubt.path) })),
+    "invalid_policy",
+  );
   const { workspace, protectedResource, strict = false } = options;
   const issuers = [options.oidc ?? []].flat();
   const issuerUrls = issuers.flatMap(({ issuer, issuerNames }) =>
     issuer.includes("{tenantid}") ? issuerNames : issuer,
   );
   const reloader = new PolicyReloader(policy, compileOptions, logger, (loaded) => {
+    doubts.report(findPolicyDoubts(loaded), "invalid_policy");
     runtime.declaredNames.update(loaded);
     applyPolicy(loaded);
     authenticator.policyChanged();
@@ -46,7 +60,7 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
     policyListeners: new Set(),
     declaredNames: new DeclaredNames(policy.snapshot, logger),
     strict,
-    doubts: new Doubts(logger, strict),
+    doubts,
     authenticator,
     store: undefined,
     issuers,
@@ -114,6 +128,9 @@ async function readOptions(given: GateOptions) {
   const compileOptions = {
     conditions: isRecord(given.conditions) ? given.conditions : undefined,
     workspaceField: options?.workspace?.field ?? DEFAULT_WORKSPACE_FIELD,
+    ofResource: options?.workspace?.ofResource,
+    strict: options?.strict,
+    warn: createSafeLogger(options?.logger).warn,
   } satisfies CompileOptions;
   let policy: LoadedPolicy;
   try {

@@ -27,6 +27,8 @@ export interface StoreConnection {
   authenticateKey(credential: string): MaybePromise<Identity> | undefined;
   /** The identity with the memberships and workspace roles that the store has for it. */
   addMemberships(identity: Identity): MaybePromise<Identity>;
+  /** Reads anew all that the store knows of an identity, which may be a stale copy or a key's. */
+  refreshIdentity?(identity: Identity): Promise<Identity>;
   /** The loaded policy with the store's rules, personas and entities. */
   extendPolicy(policy: Snapshot): Snapshot;
   /** All the roles and capabilities that a workspace defines. */

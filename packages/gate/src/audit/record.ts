@@ -60,6 +60,10 @@ export interface AuditRecord {
   /** The roles of the target's own making that the caller holds there. */
   readonly workspaceRoles?: readonly string[];
   readonly scopes?: readonly string[];
+  /** The one workspace in which the scopes count, if the provider issued them for one. */
+  readonly scopesWorkspace?: string;
+  /** The kind of credential, unless it is a JWT. */
+  readonly via?: Identity["via"];
   readonly department?: string;
   /** The target. */
   readonly workspace?: string;
@@ -117,6 +121,8 @@ export function createRecord(snapshot: Snapshot, finding: AuditInput): AuditReco
       pickMemberships(identity, [workspace, snapshot.model.roles.platformWorkspace]),
     workspaceRoles: identity && getTenantGrants(identity, workspace)?.roles.map(({ name }) => name),
     scopes: identity?.scopes,
+    scopesWorkspace: identity?.scopesWorkspace,
+    via: identity?.via === "jwt" ? undefined : identity?.via,
     department: identity?.department,
     workspace: redactSecrets(workspace, snapshot),
     persona: finding.persona,

@@ -1,10 +1,4 @@
-import {
-  type DenyReason,
-  foldCase,
-  type GovernanceStep,
-  getOrInsert,
-  holdsScope,
-} from "@claimgate/core";
+import { type DenyReason, foldCase, type GovernanceStep, getOrInsert } from "@claimgate/core";
 import type { CheckInput } from "../request/context.ts";
 import { scanForSecrets, unscannable } from "../secrets/scan.ts";
 import { getCounterName, type Limiters } from "./limiters.ts";
@@ -98,7 +92,10 @@ export function checkNames(
     return tool === undefined ? undefined : { kind: "tool_blocked", tool, listId: step.id };
   }
   const isCovered = tool !== undefined || tools === undefined;
-  if (!isCovered || holdsScope(input.snapshot.model.scopes, input.identity, step.scope)) {
+  if (
+    !isCovered ||
+    input.snapshot.holdsScope(input.identity, input.decision.workspace, step.scope)
+  ) {
     return undefined;
   }
   return { kind: "scope_violation", ...(tool !== undefined && { tool }), required: step.scope };

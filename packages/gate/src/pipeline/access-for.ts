@@ -1,5 +1,5 @@
 import { ClaimgateError, type Identity } from "@claimgate/core";
-import { findIdentityProblem } from "@claimgate/identity";
+import { findIdentityProblem, rejectIfExpired } from "@claimgate/identity";
 import { RequestContext } from "../request/context.ts";
 import { invalidWorkspace, RefusalError } from "../request/refusal.ts";
 import { INVALID, toWorkspaceValue } from "../request/workspace-field.ts";
@@ -22,7 +22,8 @@ export async function createAccess(
   if (problem !== undefined) {
     throw new ClaimgateError("no_access", `The identity ${problem}.`);
   }
-  const identity = await runtime.authenticator.adopt(given);
+  await rejectIfExpired(given);
+  const identity = await (runtime.store?.refreshIdentity?.(given) ?? adopt(runtime, given));
 
   // An empty value is a job's lost tenant, and must not fall back to the caller's home.
   const named = toWorkspaceValue(workspace);
@@ -42,4 +43,12 @@ export async function createAccess(
     throw new RefusalError(createDenial(runtime, identity, question, decision.reason));
   }
   return new GrantedAccess(runtime, evaluation);
+}
+
+/** Keeps `via`, so that a key is still bound by its scopes. */
+async function adopt({ authenticator, store }: GateRuntime, given: Identity): Promise<Identity> {
+  const identity = await authenticator.adopt(given);
+  return given.via === undefined || store !== undefined
+    ? identity
+    : Object.freeze({ ...identity, via: given.via });
 }

@@ -11,7 +11,7 @@ import { type DecisionSource, RequestContext } from "../request/context.ts";
 import { denied, RefusalError } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
-import type { Evaluation } from "./evaluate.ts";
+import { type Evaluation, withFields } from "./evaluate.ts";
 import { createDenial } from "./post-checks.ts";
 import { logRefusal } from "./refusals.ts";
 import type { RequestStates } from "./request-state.ts";
@@ -162,10 +162,10 @@ export class GrantedAccess<Request extends object = object> implements Access {
       return question;
     }
     if (typeof question === "string") {
-      return { ...expandWord(question), workspace };
+      return withFields(this.#runtime, { ...expandWord(question), workspace }, this.#evaluation);
     }
     return isRecord(question) && parseWorkspace(question.workspace) !== false
-      ? { ...question, workspace }
+      ? withFields(this.#runtime, { ...question, workspace }, this.#evaluation)
       : question;
   }
 
@@ -174,7 +174,7 @@ export class GrantedAccess<Request extends object = object> implements Access {
     const origin = this.#origin;
     const request = this.#request;
     if (origin === undefined || request === undefined) {
-      return { context: new RequestContext() };
+      return { context: new RequestContext(), isGuard: false };
     }
     const unparsed = detectUnparsedBody(this.#runtime, origin.reader, request, undefined);
     return { ...origin.states.describe(request, unparsed), method: undefined, isGuard: false };

@@ -1,4 +1,12 @@
-import type { Decision, DenyReason, Identity, Question } from "@claimgate/core";
+import {
+  type Decision,
+  type DenyReason,
+  type Identity,
+  type Question,
+  type QuestionObject,
+  type RouteQuestionContext,
+  WORKSPACE_FIELDS,
+} from "@claimgate/core";
 import type { GateRuntime } from "../runtime.ts";
 import type { AccessCheck } from "./requirement.ts";
 import type { RequestedWorkspace } from "./resolve-workspace.ts";
@@ -33,7 +41,10 @@ export function evaluateRequest(
   const askedIn = requested.workspace ?? home;
   const selected = requested.kind === "selected" ? requested.workspace : earlier?.selected;
   const target = selected ?? askedIn;
-  const question = createQuestion(runtime, check, askedIn === home ? undefined : askedIn, resource);
+  let question = createQuestion(check, askedIn === home ? undefined : askedIn, resource);
+  if (typeof question !== "string" && question.resource !== undefined) {
+    question = withFields(runtime, question, { check, earlier });
+  }
   let decision: Decision;
 
   if (askedIn === undefined && needsTarget(runtime, identity, check)) {
@@ -42,6 +53,9 @@ export function evaluateRequest(
     decision = deny({ kind: "wrong_workspace", workspace: askedIn }, askedIn);
   } else {
     decision = askPolicy(runtime, identity, check, question, askedIn);
+  }
+  if (isCrossTenantInShadow(runtime, identity, question, decision)) {
+    decision = deny({ kind: "wrong_workspace", workspace: askedIn }, askedIn);
   }
   if (askedIn !== target) {
     // `workspaceField: false` is asked at home, but counted and recorded in the target.
@@ -66,7 +80,7 @@ export function evaluateRequest(
 }
 
 /** The workspace fields of a guard and of those before it. */
-export function listFields(latest: Evaluation | undefined): string[] {
+export function listFields(latest: Pick<Evaluation, "check" | "earlier"> | undefined): string[] {
   const fields = new Set<string>();
   for (let each = latest; each !== undefined; each = each.earlier) {
     if (each.check.field !== false) {
@@ -74,6 +88,21 @@ export function listFields(latest: Evaluation | undefined): string[] {
     }
   }
   return [...fields];
+}
+
+/**
+ * Has the policy read a resource's workspace under the guards' own fields, as well as the gate's.
+ */
+export function withFields(
+  { workspace }: GateRuntime,
+  question: QuestionObject,
+  latest: Pick<Evaluation, "check" | "earlier">,
+): QuestionObject & RouteQuestionContext {
+  if (latest.earlier === undefined && latest.check.field === workspace.field) {
+    return question;
+  }
+  const fields = listFields(latest).filter((field) => field !== workspace.field);
+  return fields.length === 0 ? question : { ...question, [WORKSPACE_FIELDS]: fields };
 }
 
 /** What a guard that selected no workspace would have said in this one. */
@@ -113,7 +142,6 @@ function askEarlierGuards(runtime: GateRuntime, evaluation: Evaluation, target: 
 }
 
 function createQuestion(
-  _runtime: GateRuntime,
   check: AccessCheck,
   workspace: string | undefined,
   resource: object | undefined,
@@ -157,6 +185,22 @@ function askPolicy(
         ? { ...reason, kind: "granted" }
         : { kind: "authenticated" },
   };
+}
+
+/**
+ * Shadow mode lets most denials through, but none that a role held in another workspace would pass.
+ */
+function isCrossTenantInShadow(
+  { postChecks, snapshot }: GateRuntime,
+  identity: Identity,
+  question: Question,
+  decision: Decision,
+): boolean {
+  return (
+    !decision.allowed &&
+    postChecks.shouldAllow(decision) &&
+    snapshot.isCrossTenant(identity, question)
+  );
 }
 
 function hasResource(question: Question): boolean {

@@ -28,9 +28,15 @@ export function isInsideHandler(): boolean {
   if (depth > 0) {
     return true;
   }
-  const { stackTraceLimit } = Error;
+  const { stackTraceLimit, prepareStackTrace } = Error;
+  // Source map libraries rewrite the text of a stack, so its frames are read instead.
   Reflect.set(Error, "stackTraceLimit", MAX_FRAMES);
-  const { stack } = new Error();
+  Reflect.set(Error, "prepareStackTrace", (_error: Error, frames: unknown) => frames);
+  const frames: unknown = new Error().stack;
   Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  return String(stack).includes(`async ${awaitGuardedHandler.name} (`);
+  Reflect.set(Error, "prepareStackTrace", prepareStackTrace);
+  return (
+    Array.isArray(frames) &&
+    frames.some((frame: NodeJS.CallSite) => frame.getFunctionName() === awaitGuardedHandler.name)
+  );
 }

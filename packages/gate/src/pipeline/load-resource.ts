@@ -1,8 +1,8 @@
-import { isRecord } from "@claimgate/core";
+import { isInWorkspace, isRecord } from "@claimgate/core";
 import { andThen, type MaybePromise, toMaybePromise } from "@claimgate/identity";
 import { notFound, type Refused, refused } from "../request/refusal.ts";
 import type { GateRuntime } from "../runtime.ts";
-import { type Evaluation, evaluateRequest } from "./evaluate.ts";
+import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
 
 /** Runs a check's `load` for a caller who could hold the capability, and asks about the row. */
 export function loadResource(
@@ -19,14 +19,15 @@ export function loadResource(
       // A list has no workspace field, so each of its rows would pass unread.
       throw new TypeError("`load` must give one row or nothing, not a list or a plain value");
     }
-    const evaluation = evaluateRequest(runtime, identity, check, requested, earlier, row);
-    if (evaluation.decision.reason.kind === "wrong_workspace") {
-      const anyCaller = { ...check, parts: { authenticated: true }, isFixed: false } as const;
-      const { decision } = evaluateRequest(runtime, identity, anyCaller, requested, undefined, row);
-      if (!decision.allowed) {
-        return refused(notFound(decision.reason));
-      }
+    const fields = listFields({ check, earlier }).filter(
+      (field) => field !== runtime.workspace.field,
+    );
+    if (!isInWorkspace(runtime.snapshot.model, row, target, fields)) {
+      return refused(notFound({ kind: "wrong_workspace", workspace: target }));
     }
-    return { kind: "loaded", evaluation };
+    return {
+      kind: "loaded",
+      evaluation: evaluateRequest(runtime, identity, check, requested, earlier, row),
+    };
   });
 }

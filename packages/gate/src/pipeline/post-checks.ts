@@ -1,7 +1,7 @@
 import type { Decision, DenyReason, Identity, Question } from "@claimgate/core";
 import type { MaybePromise } from "@claimgate/identity";
 import { type DecisionSource, RequestContext } from "../request/context.ts";
-import { createRefusal, type Refusal } from "../request/refusal.ts";
+import { createRefusal, type Refusal, weakAuthentication } from "../request/refusal.ts";
 import type { GateRuntime } from "../runtime.ts";
 import type { Evaluation } from "./evaluate.ts";
 
@@ -32,8 +32,11 @@ export function createDenial(
   question: Question,
   reason: DenyReason,
 ): Refusal {
-  const scopes = snapshot.findMissingScopes(identity, question);
-  return createRefusal(reason, scopes);
+  const stepUp = snapshot.findStepUp(identity, question);
+  if (stepUp !== undefined && reason.kind !== "no_workspace" && reason.kind !== "wrong_workspace") {
+    return weakAuthentication(reason, stepUp);
+  }
+  return createRefusal(reason, snapshot.findMissingScopes(identity, question));
 }
 
 /**

@@ -84,6 +84,22 @@ export function invalidCredential(code: string): Refusal {
   return authFailure('Bearer error="invalid_token"', { kind: "invalid_credential", code });
 }
 
+/** 401 for a caller who lacks only a stronger or a more recent sign-in (RFC 9470). */
+export function weakAuthentication(
+  reason: RefusalReason,
+  { acr, maxAge }: { readonly acr?: readonly string[]; readonly maxAge?: number },
+): Refusal {
+  const parameters = ['error="insufficient_user_authentication"'];
+  const quotable = acr?.filter((value) => SCOPE_TOKEN.test(value)) ?? [];
+  if (quotable.length > 0) {
+    parameters.push(`acr_values="${quotable.join(" ")}"`);
+  }
+  if (maxAge !== undefined) {
+    parameters.push(`max_age="${maxAge}"`);
+  }
+  return authFailure(`Bearer ${parameters.join(", ")}`, reason);
+}
+
 function authFailure(challenge: string, reason: RefusalReason): Refusal {
   return {
     status: 401,
