@@ -1,5 +1,4 @@
 import { PassThrough } from "node:stream";
-import { RefusalError } from "claimgate";
 import { describe, expect, test } from "vitest";
 import { frameworks, frameworksOf } from "../support/frameworks.ts";
 import { multipart } from "../support/http-client.ts";
@@ -17,12 +16,6 @@ function routes(parser) {
     { path: "/home", access: "documents:write" },
     { path: "/body", access: { capability: "documents:write", workspaceFrom: "body" } },
   ].map((route) => ({ method: "POST", parser, ...route }));
-}
-
-/** The handler was entered, but reading `access` threw the refusal. */
-function expectThrownByAccess(app, response, status) {
-  expect(response).toMatchObject({ status, handled: true });
-  expect(app.errors.pop()).toBeInstanceOf(RefusalError);
 }
 
 describe.each(frameworks)("$name", (framework) => {
@@ -84,13 +77,13 @@ describe.each(frameworks)("$name", (framework) => {
     expect(filled.json.body).toMatchObject({ title: "a", workspace: "north" });
   });
 
-  test("multipart fields that are parsed after the guard cannot select, and are checked by access", async () => {
+  test("multipart fields that are parsed after the guard cannot select, and are checked before the handler", async () => {
     const app = await start(framework, routes(), { multipart: "after" });
     expectRefused(await app.post("/body", naming("north")), 400);
     expectRefused(await app.post("/w/south", naming("south")), 403);
     expectAdmitted(await app.post("/w/north", naming("north")), "north");
-    expectThrownByAccess(app, await app.post("/w/north", naming("south")), 400);
-    expectThrownByAccess(app, await app.post("/home", naming("south")), 403);
+    expectRefused(await app.post("/w/north", naming("south")), 400);
+    expectRefused(await app.post("/home", naming("south")), 403);
   });
 });
 
@@ -103,14 +96,14 @@ describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
     },
   );
 
-  test("a body that is parsed after the guard is checked by access, and left as it is", async () => {
+  test("a body that is parsed after the guard is checked before the handler, and left as it is", async () => {
     const app = await start(framework, routes("after"));
     const post = (target, json) => app.post(target, { ...writer, json });
     expectAdmitted(await post("/w/north", { workspace: "north" }), "north");
     expect((await post("/home", { title: "a" })).json.body).toEqual({ title: "a" });
-    expectThrownByAccess(app, await post("/w/north", { workspace: "south" }), 400);
-    expectThrownByAccess(app, await post("/home", { workspace: ["north"] }), 400);
-    expectThrownByAccess(app, await post("/home", [{}, { workspace: "south" }]), 403);
+    expectRefused(await post("/w/north", { workspace: "south" }), 400);
+    expectRefused(await post("/home", { workspace: ["north"] }), 400);
+    expectRefused(await post("/home", [{}, { workspace: "south" }]), 403);
   });
 
   test("reading access before the parser does not excuse the body", async () => {
@@ -121,10 +114,6 @@ describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
     const handler = ({ access }) => ({ workspace: access().workspace });
     const app = await start(framework, [{ method: "POST", path: "/home", handler }], { setup });
     expectAdmitted(await app.post("/home", { ...writer, json: { workspace: "north" } }), "north");
-    expectThrownByAccess(
-      app,
-      await app.post("/home", { ...writer, json: { workspace: "south" } }),
-      403,
-    );
+    expectRefused(await app.post("/home", { ...writer, json: { workspace: "south" } }), 403);
   });
 });
