@@ -3,6 +3,7 @@ import { CoverageError, createGate } from "claimgate";
 import { expressGuard } from "claimgate/express";
 import express5 from "express";
 import express4 from "express4";
+import express5OldRouter from "express5-router22";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { send } from "../support/http-client.ts";
 
@@ -19,6 +20,7 @@ const pass = (_, __, next) => next();
 describe.each([
   ["Express 4", express4],
   ["Express 5", express5],
+  ["Express 5 on router 2.2", express5OldRouter],
 ])("%s", (version, express) => {
   const router = (options?) => express.Router(options);
   const merging = () => router({ mergeParams: true });
@@ -144,6 +146,7 @@ describe.each([
       "above the route",
       (app) => app.use(read).get("/w/:workspace/x", ok),
       /no guard can see its parameter :workspace/,
+      403,
     ],
     [
       "in a router without it",
@@ -154,6 +157,7 @@ describe.each([
       "under another name",
       (app) => app.use("/w/:id", read).get("/w/:workspace/x", ok),
       /no guard can see/,
+      403,
     ],
     [
       "with a misspelt field",
@@ -170,12 +174,16 @@ describe.each([
       (app) => app.get("/w/:tenantId/x", read, ok),
       /:tenantId looks like a tenant's/,
     ],
-  ])("a guard %s is reported, and really misses the workspace", async (_, build, message) => {
-    const app = express();
-    build(app);
-    expect(() => guard.assertCovered(app)).toThrow(message);
-    expect(await statusOf(app, "/w/south/x", "secret")).toBe(200);
-  });
+  ])(
+    "a guard %s is reported, and never decides in the workspace",
+    async (_, build, message, status = 200) => {
+      const app = express();
+      build(app);
+      expect(() => guard.assertCovered(app)).toThrow(message);
+      // Where the parameter reaches the route under the guard's field, the last check refuses it.
+      expect(await statusOf(app, "/w/south/x", "secret")).toBe(status);
+    },
+  );
 
   test("a guard on a path that crosses a mount counts only where a doubled slash cannot pass it", async () => {
     const app = express().use("/api/admin", read).use("/api", router().get("/admin", ok));

@@ -157,10 +157,7 @@ export function expressGuard<Names extends PolicyNames>(
     optionalAccess: (req: IncomingMessage) =>
       pipeline.optionalAccess(req as Request, refuseInCallback),
     assertCovered: (app: object, coverage?: CoverageOptions) =>
-      pipeline.runtime.routes.setRoutes(
-        app,
-        assertExpressCovered(app, pipeline.runtime.workspace.field, coverage),
-      ),
+      pipeline.runtime.routes.setRoutes(app, assertExpressCovered(app, pipeline.runtime, coverage)),
   }) as ExpressGuard<Names>;
 }
 

@@ -29,6 +29,11 @@ export interface FastifyGateOptions {
    */
   readonly default?: Requirement<PolicyNames, FastifyRequest>;
   /**
+   * Patterns of the routes that are open unless they have `config.access`, such as `"/docs/*"`.
+   * They are matched against route patterns, never against a request's URL.
+   */
+  readonly public?: readonly string[];
+  /**
    * Answers a refusal in the app's own format. Status and headers are already set, and the default
    * body follows if the function has sent none when it ends. `"throw"` hands a `RefusalError` to
    * the app's error handler.
@@ -37,7 +42,7 @@ export interface FastifyGateOptions {
 }
 
 /** Fastify passes the options of `register` itself on to the plugin. */
-const OTHER_OPTIONS = ["gate", "default", "prefix", "logLevel", "logSerializers"];
+const OTHER_OPTIONS = ["gate", "default", "public", "prefix", "logLevel", "logSerializers"];
 
 const reader: RequestReader<FastifyRequest> = {
   // `request.headers` also holds what earlier hooks have assigned to it.
@@ -67,7 +72,7 @@ let registrations = 0;
 const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
   assertAdapterOptions(options, OTHER_OPTIONS);
   const pipeline = new Pipeline(options.gate, reader, { defersLoad: true });
-  const routes = new Routes(pipeline, options.default);
+  const routes = new Routes(pipeline, options);
   const prepared = new WeakMap<RouteContext, PreparedRoute>();
   const enforcer: Enforcer = {
     pipeline,

@@ -1,22 +1,29 @@
 import { ConfigError, describeProblem, type Problem, type Snapshot } from "@claimgate/core";
 import {
+  admitsAnyone,
   CoverageReport,
   type CoveredRoute,
-  findParameterProblem,
+  checkGuards,
+  failRoute,
   type GuardRequirement,
   type Pipeline,
+  type RouteResult,
 } from "@claimgate/gate";
 import type { FastifyContextConfig, FastifyRequest, RouteOptions } from "fastify";
+import { compilePublicPatterns } from "./coverage-public.ts";
 import { ENDPOINT_REQUIREMENT } from "./serve.ts";
 
 type RouteRequirement = GuardRequirement<FastifyRequest>;
 
 const NO_REQUIREMENT = 'has no requirement. Set `config.access`, to "public" if the route is open';
+const OPEN_BY_DEFAULT =
+  "is covered only by the plugin's `default`, so anyone can reach it. Set `config.access`, or list the route in the plugin's `public` option";
 
 /** The requirement of each route of one Fastify app. */
 export class Routes {
   readonly #pipeline: Pipeline<FastifyRequest>;
   readonly #fallback: RouteRequirement | undefined;
+  readonly #isPublic: (path: string) => boolean;
   /**
    * Fastify reuses a route's options for its twin with a final slash, so the path is kept apart.
    */
@@ -27,9 +34,13 @@ export class Routes {
    */
   #checkedUnder: Snapshot | undefined;
 
-  constructor(pipeline: Pipeline<FastifyRequest>, fallback: unknown) {
+  constructor(
+    pipeline: Pipeline<FastifyRequest>,
+    options: { default?: unknown; public?: unknown },
+  ) {
     this.#pipeline = pipeline;
-    this.#fallback = fallback === undefined ? undefined : pipeline.compile(fallback);
+    this.#fallback = options.default === undefined ? undefined : pipeline.compile(options.default);
+    this.#isPublic = compilePublicPatterns(options.public);
   }
 
   /** Notes a route. Its config is read later, once every other `onRoute` hook has had its say. */
@@ -52,12 +63,9 @@ export class Routes {
     let requirement = this.#requirements.get(config);
     if (requirement === undefined) {
       try {
-        requirement = this.#compile(config.url, config);
+        requirement = this.#compileForRequests(config);
       } catch (error) {
-        if (!(error instanceof ConfigError)) {
-          throw error;
-        }
-        requirement = error.problems.map(describeProblem).join("; ");
+        requirement = describeFailure(error);
       }
       this.#requirements.set(config, requirement);
       if (typeof requirement === "string") {
@@ -76,17 +84,12 @@ export class Routes {
    * `CoverageError`.
    */
   assertCovered(): CoveredRoute[] {
-    const report = new CoverageReport();
+    const report = new CoverageReport(this.#pipeline.runtime);
     const invalid: Problem[] = [];
     for (const { path, options } of this.#added) {
       const methods = [options.method].flat();
       try {
-        const requirement = this.#compile(path, options.config ?? {});
-        report.add(
-          methods,
-          path,
-          typeof requirement === "string" ? requirement : [requirement.info.requirement],
-        );
+        report.add(methods, path, this.#compile(path, options.config ?? {}).result);
       } catch (error) {
         if (!(error instanceof ConfigError)) {
           throw error;
@@ -103,11 +106,28 @@ export class Routes {
     return this.#pipeline.runtime.routes.setRoutes(this, report.finish());
   }
 
+  /** A route that was added before the plugin is checked only here. */
+  #compileForRequests(config: FastifyRequest["routeOptions"]["config"]): RouteRequirement | string {
+    const { requirement, result } = this.#compile(config.url, config);
+    const { runtime } = this.#pipeline;
+    const fatal = result.problems.find(({ kind }) => kind === "error" || runtime.strict);
+    if (requirement === undefined || fatal !== undefined) {
+      return fatal?.message ?? NO_REQUIREMENT;
+    }
+    if (!this.#added.some(({ path }) => path === config.url)) {
+      const report = new CoverageReport(runtime);
+      report.add([config.method].flat(), config.url, result);
+      report.finish();
+    }
+    return requirement;
+  }
+
   #compile(
     path: string,
     config: FastifyContextConfig & { [ENDPOINT_REQUIREMENT]?: RouteRequirement },
-  ): RouteRequirement | string {
-    const { access, [ENDPOINT_REQUIREMENT]: endpointRequirement } = config;
+  ): { requirement?: RouteRequirement; result: RouteResult } {
+    const { access = this.#isPublic(path) ? "public" : undefined } = config;
+    const endpointRequirement = config[ENDPOINT_REQUIREMENT];
     const own =
       access === undefined ? this.#fallback : this.#pipeline.compile(access, this.#checkedUnder);
     // An app may put a stricter requirement in front of an endpoint.
@@ -116,16 +136,23 @@ export class Routes {
         ? endpointRequirement
         : own;
     if (requirement === undefined) {
-      return NO_REQUIREMENT;
+      return { result: failRoute(NO_REQUIREMENT) };
     }
-    return (
-      findParameterProblem(
-        listParameters(path),
-        [requirement.info],
-        this.#pipeline.runtime.workspace.field,
-      ) ?? requirement
-    );
+    const route = { path, parameters: listParameters(path) };
+    const result = checkGuards(route, [requirement.info], this.#pipeline.runtime.workspace);
+    if (access !== undefined || !admitsAnyone(requirement.info)) {
+      return { requirement, result };
+    }
+    const problems = [...result.problems, { kind: "doubt", message: OPEN_BY_DEFAULT } as const];
+    return { requirement, result: { ...result, problems } };
   }
+}
+
+function describeFailure(error: unknown): string {
+  if (!(error instanceof ConfigError)) {
+    throw error;
+  }
+  return error.problems.map(describeProblem).join("; ");
 }
 
 /**

@@ -11,15 +11,22 @@ export {
 } from "./adapters/calls/method-requirement.ts";
 export * from "./adapters/calls/recheck.ts";
 export {
+  admitsAnyone,
+  checkGuards,
   checkRoute,
-  findParameterProblem,
-  type GuardVisibility,
+  failRoute,
 } from "./adapters/coverage/check-route.ts";
 export {
   CoverageError,
   type CoverageOptions,
   CoverageReport,
 } from "./adapters/coverage/report.ts";
+export {
+  type GuardVisibility,
+  listGroupNames,
+  type RouteProblem,
+  type RouteResult,
+} from "./adapters/coverage/route.ts";
 export {
   defineEndpoint,
   type Endpoint,
@@ -95,7 +102,6 @@ export type {
   RoutePattern,
 } from "./request/request-reader.ts";
 export type { CoveredRoute } from "./request/route-registry.ts";
-export { looksLikeTenant } from "./request/tenant-names.ts";
 export { readWorkspaceField } from "./request/workspace-field.ts";
 export { type GateRuntime, getRuntime } from "./runtime.ts";
 export { sanitizeError } from "./secrets/sanitize-error.ts";

@@ -130,7 +130,7 @@ export function koaGuard<Names extends PolicyNames>(
     access,
     optionalAccess: (ctx: ExtendableContext) => pipeline.optionalAccess(ctx),
     assertCovered(router: object) {
-      const routes = assertKoaCovered(router, pipeline.runtime.workspace.field);
+      const routes = assertKoaCovered(router, pipeline.runtime);
       prepareRouter(router as { stack: RouterLayer[] });
       return pipeline.runtime.routes.setRoutes(router, routes);
     },

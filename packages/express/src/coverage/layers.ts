@@ -1,12 +1,21 @@
+import { getGuardInfo } from "@claimgate/gate";
+
 type Handler = (...parameters: never[]) => unknown;
+
+/** The path of a route or a mount. */
+export type Path = string | RegExp;
+
+/** A route of an Express 4 or 5 router. */
+export interface Route {
+  readonly path: unknown;
+  readonly stack: readonly { method?: string; handle: Handler }[];
+}
 
 /** An entry in the stack of an Express 4 or 5 router. */
 export interface Layer {
+  readonly name: string;
   readonly handle: Handler;
-  readonly route?: {
-    readonly path: unknown;
-    readonly stack: readonly { method?: string; handle: Handler }[];
-  };
+  readonly route?: Route;
   /** Express 4. */
   readonly regexp?: RegExp & { readonly fast_slash?: boolean };
   readonly keys?: readonly { readonly name: string | number }[];
@@ -38,7 +47,9 @@ export function findRouter(value: unknown): Router | undefined {
   }
   // In Express 4 reading `router` throws, and `_router` is made with the first route.
   if ("lazyrouter" in value) {
-    return (value as { _router?: Router })._router ?? { stack: [] };
+    // A wrapper that copied the app's properties before then hides its routes.
+    const { _router: router } = value as { _router?: Router };
+    return router ?? (value.name === "app" ? { stack: [] } : undefined);
   }
   return "router" in value && "set" in value ? findRouter(value.router) : undefined;
 }
@@ -60,43 +71,40 @@ export function matchLayer(layer: Layer, path: string): Match | undefined {
   return copy.match(path) ? copy : undefined;
 }
 
-/**
- * The paths that a layer was mounted at, or `undefined` if this version of Express keeps no trace
- * of them.
- */
-export function readMountPaths(layer: Layer): (string | RegExp)[] | undefined {
-  if (isPathless(layer)) {
-    return [""];
-  }
-  if (layer.regexp === undefined) {
-    return layer.rawPath === undefined ? undefined : toPathList(layer.rawPath);
-  }
-  return recoverPaths(
-    layer.regexp,
-    (layer.keys ?? []).map(({ name }) => name),
-  );
-}
-
 /** A route's or mount's path, or its list of paths, as a list. */
-export function toPathList(paths: unknown): (string | RegExp)[] {
+export function toPathList(paths: unknown): Path[] {
   return [paths].flat(Infinity).map((path) => (path instanceof RegExp ? path : String(path)));
 }
 
+/** Whether a layer holds an app. The layer keeps the name of a function that was wrapped since. */
+export function isSubApp({ name, handle }: Layer): boolean {
+  return name === "mounted_app" || "lazyrouter" in handle;
+}
+
 /**
- * Express 4 keeps only the regular expression that it made of a mount path. Plain segments and
- * parameters read back.
+ * The middleware that each method of a route passes, error handlers aside. Methods that pass the
+ * same go together.
  */
-function recoverPaths(regexp: RegExp, names: (string | number)[]): (string | RegExp)[] {
-  const paths = regexp.source.split("|^").map((source) =>
-    source
-      .replace(/^\^|\\\/\?\(\?=\\\/\|\$\)$/g, "")
-      .replace(
-        /\(\?:\\\/\(\[\^\\?\/\]\+\?\)\)|\\\/\(\?:\(\[\^\\?\/\]\+\?\)\)/g,
-        () => `/:${names.shift()}`,
-      )
-      .replace(/\\([/.-])/g, "$1"),
-  );
-  const isPlain =
-    regexp.source.endsWith("(?=\\/|$)") && paths.every((path) => !/[()[\]{}\\*+?|^$]/.test(path));
-  return isPlain ? paths : [regexp];
+export function groupByMethod({ stack }: Route): { methods: string[]; own: unknown[] }[] {
+  const groups: { methods: string[]; own: unknown[] }[] = [];
+  for (const method of new Set(stack.map((entry) => entry.method))) {
+    const own = stack
+      .filter((entry) => (entry.method ?? method) === method && entry.handle.length <= 3)
+      .map((entry) => entry.handle);
+    const same = groups.find(
+      (group) =>
+        group.own.length === own.length && group.own.every((each, at) => isSame(each, own[at])),
+    );
+    if (same === undefined) {
+      groups.push({ methods: [method ?? "all"], own });
+    } else {
+      same.methods.push(method ?? "all");
+    }
+  }
+  return groups;
+}
+
+/** Handlers are all alike here, since express-async-errors wraps one anew for each method. */
+function isSame(first: unknown, second: unknown): boolean {
+  return getGuardInfo(first) === getGuardInfo(second);
 }

@@ -3,44 +3,38 @@ import {
   type CoverageOptions,
   CoverageReport,
   type CoveredRoute,
+  checkGuards,
   checkRoute,
+  failRoute,
+  type GateRuntime,
   type GuardInfo,
-  type GuardVisibility,
   getGuardInfo,
-  looksLikeTenant,
+  unwrapMiddleware,
 } from "@claimgate/gate";
 import {
   findRouter,
+  groupByMethod,
+  isSubApp,
   type Layer,
-  matchLayer,
+  type Path,
+  type Route,
   type Router,
-  readMountPaths,
   toPathList,
 } from "./layers.ts";
-import { createProbe, createSamples, listParameters, type Step } from "./samples.ts";
+import { readMountPaths } from "./mount-paths.ts";
+import { describeSkipped, type Mount, type MountedGuard, sortGuards } from "./mounted-guards.ts";
+import { listParameters } from "./samples.ts";
 
-/** A guard from `use`, and where it stands. */
-interface MountedGuard {
-  readonly guard: GuardInfo;
-  readonly layer: Layer;
-  readonly mount: Mount;
-}
-
-/** The way from the app down to one router. */
-interface Mount {
-  readonly steps: readonly Step[];
-  readonly parameters: readonly string[];
-  /**
-   * The index of the first parameter that the router still gets, as one without `mergeParams` drops
-   * those above.
-   */
-  readonly visibleFrom: number;
-}
+const ROUTE_HINT =
+  "Put a guard on the route itself, in a router that gets the parameter (with mergeParams)";
+const SUB_APP_HINT = "The workspace in its mount path needs a guard mounted on the same path";
+const CHECK_SEPARATELY = "Check it on its own, and list it in checkedSeparately";
+const OLD_ROUTER = "its mount path cannot be read before version 2.3 of the router package";
 
 /** Checks every route of an Express app or router. */
 export function assertExpressCovered(
   app: object,
-  workspaceField: string,
+  runtime: GateRuntime,
   options: CoverageOptions = {},
 ): CoveredRoute[] {
   const root = findRouter(app);
@@ -49,198 +43,156 @@ export function assertExpressCovered(
       { path: ["app"], message: "is not an Express app or router" },
     ]);
   }
-  const report = new CoverageReport();
-  const checked = [...(options.checkedSeparately ?? [])];
+  const walker = new RouterWalker(runtime, options);
+  walker.walk(root, { steps: [], parameters: [], visibleFrom: 0 }, []);
+  return walker.report.finish();
+}
 
-  function walk(router: Router, mount: Mount, inherited: readonly MountedGuard[]): void {
+class RouterWalker {
+  readonly report: CoverageReport;
+  readonly #settings: GateRuntime["workspace"];
+  /** Each entry stands for one mount, and is taken out when it is found. */
+  readonly #checkedSeparately: (object | string)[];
+
+  constructor(runtime: GateRuntime, { checkedSeparately = [] }: CoverageOptions) {
+    this.report = new CoverageReport(runtime);
+    this.#settings = runtime.workspace;
+    this.#checkedSeparately = [...checkedSeparately];
+  }
+
+  walk(router: Router, mount: Mount, inherited: readonly MountedGuard[]): void {
     const guards = [...inherited];
     for (const layer of router.stack) {
       const guard = getGuardInfo(layer.handle);
-      const inner = findRouter(layer.handle);
+      const inner = findRouter(unwrapMiddleware(layer.handle));
       if (layer.route !== undefined) {
-        addRoute(layer, layer.route, mount, guards);
+        this.#addRoute(layer, layer.route, mount, guards);
       } else if (guard?.isHandler === false) {
         guards.push({ guard, layer, mount });
       } else if (guard !== undefined) {
-        report.add(["all"], joinPath(mount, String(readMountPaths(layer) ?? "")), [
-          guard.requirement,
-        ]);
+        this.#addEndpoint(layer, guard, mount, guards);
       } else if (inner !== undefined) {
-        enter(layer, inner, mount, guards);
-      } else if (layer.handle.name === "mounted_app") {
-        addUninspectable(layer, mount, guards, "is a sub-app, which cannot be inspected from here");
+        this.#enter(layer, inner, mount, guards);
+      } else if (isSubApp(layer)) {
+        this.#addSubApp(layer, mount, guards);
       }
     }
   }
 
-  function enter(
-    layer: Layer,
-    router: Router,
-    mount: Mount,
-    guards: readonly MountedGuard[],
-  ): void {
+  #addRoute(layer: Layer, route: Route, mount: Mount, guards: readonly MountedGuard[]): void {
+    for (const ownPath of toPathList(route.path)) {
+      const inner = descend(mount, layer, ownPath);
+      const { above, skipped } = sortGuards(guards, inner);
+      const description = { ...describe(inner), above };
+      for (const { methods, own } of groupByMethod(route)) {
+        const result = checkRoute({ ...description, own }, this.#settings);
+        const problems = [
+          ...result.problems,
+          ...describeSkipped(skipped, above, own, description.path),
+        ];
+        this.report.add(methods, description.path, { ...result, problems });
+      }
+    }
+  }
+
+  #addEndpoint(layer: Layer, guard: GuardInfo, mount: Mount, guards: readonly MountedGuard[]) {
+    for (const ownPath of readMountPaths(layer) ?? ["/..."]) {
+      const inner = descend(mount, layer, ownPath);
+      const description = { ...describe(inner), above: sortGuards(guards, inner).above };
+      this.report.add(["all"], description.path, checkGuards(description, [guard], this.#settings));
+    }
+  }
+
+  #enter(layer: Layer, router: Router, mount: Mount, guards: readonly MountedGuard[]): void {
     const paths = readMountPaths(layer);
     if (paths === undefined) {
-      addUninspectable(
-        layer,
-        mount,
-        guards,
-        "is a router whose mount path cannot be read before version 2.3 of the router package",
-      );
+      const path = joinPath(descend(mount, layer, "/..."));
+      if (this.#takeChecked(layer, path)) {
+        this.report.addDoubt(`ALL ${path}: ${OLD_ROUTER}, and may hold a tenant. Update router`);
+      } else {
+        this.report.add(["all"], path, failRoute(`${OLD_ROUTER}. Update router`));
+      }
+      return;
     }
-    for (const path of mount.steps.some((step) => step.layer === layer) ? [] : (paths ?? [])) {
-      const next = descend(mount, layer, path);
-      walk(
-        router,
-        { ...next, visibleFrom: router.mergeParams ? mount.visibleFrom : next.parameters.length },
-        guards,
-      );
+    const isMountedInItself = mount.steps.some((step) => step.layer === layer);
+    for (const path of isMountedInItself ? [] : paths) {
+      const inner = descend(mount, layer, path);
+      const visibleFrom = router.mergeParams ? mount.visibleFrom : inner.parameters.length;
+      this.walk(router, { ...inner, visibleFrom }, guards);
     }
   }
 
-  function addUninspectable(
-    layer: Layer,
-    mount: Mount,
-    guards: readonly MountedGuard[],
-    problem: string,
-  ): void {
-    const path = joinPath(mount, String(readMountPaths(layer) ?? "/..."));
-    const index = checked.findIndex((entry) => entry === path || isMountedBy(entry, layer));
+  #addSubApp(layer: Layer, mount: Mount, guards: readonly MountedGuard[]): void {
+    const paths = readMountPaths(layer);
+    const path = joinPath(descend(mount, layer, String(paths ?? "/...")));
+    if (!this.#takeChecked(layer, path)) {
+      const problem = `is a sub-app, which cannot be inspected from here. ${CHECK_SEPARATELY}`;
+      this.report.add(["all"], path, failRoute(problem));
+    } else if (paths === undefined) {
+      this.report.addDoubt(`ALL ${path}: ${OLD_ROUTER}, and may hold a tenant. Update router`);
+    }
+    // A sub-app never gets the parameters of its mount, so its own check says nothing about them.
+    for (const ownPath of paths ?? []) {
+      const inner = descend(mount, layer, ownPath);
+      const { above } = sortGuards(guards, inner);
+      const route = {
+        ...describe({ ...inner, visibleFrom: Infinity }),
+        above,
+        visibilityHint: SUB_APP_HINT,
+      };
+      const last = above.at(-1)?.guard;
+      const own = last?.workspaceField === false ? last : describePlainGuard(this.#settings.field);
+      this.report.addProblems(["all"], path, checkGuards(route, [own], this.#settings).problems);
+    }
+  }
+
+  #takeChecked(layer: Layer, path: string): boolean {
+    const entries = this.#checkedSeparately;
+    const index = entries.findIndex((entry) => entry === path || isMountedBy(entry, layer));
     if (index >= 0) {
-      checked.splice(index, 1);
-    } else {
-      report.add(
-        ["all"],
-        path,
-        `${problem}. Check it on its own, and list it in checkedSeparately`,
-      );
+      entries.splice(index, 1);
     }
-    // A sub-app never gets the parameters of its mount, so checking it on its own says nothing
-    // about them.
-    for (const mountPath of readMountPaths(layer) ?? []) {
-      const { steps, parameters } = descend(mount, layer, mountPath);
-      if (!parameters.some((name) => name === workspaceField || looksLikeTenant(name))) {
-        continue;
-      }
-      const above = guards
-        .map((guard) => findVisibility(guard, steps, parameters))
-        .filter((each) => each !== undefined);
-      if (typeof checkRoute({ parameters, above, own: [] }, workspaceField) !== "string") {
-        continue;
-      }
-      report.add(
-        ["all"],
-        path,
-        "no guard can see the workspace in its mount path. Mount a guard on the same path",
-      );
-    }
+    return index >= 0;
   }
-
-  function addRoute(
-    layer: Layer,
-    route: NonNullable<Layer["route"]>,
-    mount: Mount,
-    guards: readonly MountedGuard[],
-  ): void {
-    for (const path of toPathList(route.path)) {
-      const { steps, parameters } = descend(mount, layer, path);
-      const above = guards
-        .map((guard) => findVisibility(guard, steps, parameters))
-        .filter((each) => each !== undefined);
-      for (const { methods, own } of groupByMethod(route)) {
-        const chain = {
-          parameters,
-          above,
-          own,
-          isVisible: (index: number) => index >= mount.visibleFrom,
-        };
-        report.add(methods, joinPath(mount, String(path)), checkRoute(chain, workspaceField));
-      }
-    }
-  }
-
-  walk(root, { steps: [], parameters: [], visibleFrom: 0 }, []);
-  return report.finish();
 }
 
-function descend(
-  { steps, parameters }: Mount,
-  layer: Layer,
-  path: string | RegExp,
-): Omit<Mount, "visibleFrom"> {
-  const step = { layer, path, offset: parameters.length };
-  return { steps: [...steps, step], parameters: [...parameters, ...listParameters(step)] };
+/** Stands in for the guards inside a sub-app. */
+function describePlainGuard(workspaceField: string): GuardInfo {
+  return { requirement: "authenticated", workspaceField, explicitField: false, isHandler: false };
 }
 
-function joinPath({ steps }: Mount, last: string): string {
-  const prefix = steps
-    .map(({ path }) => (typeof path === "string" ? path.replace(/\/$/, "") : String(path)))
-    .join("");
-  return prefix + (last === "/" ? "" : last) || "/";
+function descend(mount: Mount, layer: Layer, path: Path): Mount {
+  const step = { layer, path, offset: mount.parameters.length };
+  const parameters = [...mount.parameters, ...listParameters(path)];
+  return { ...mount, steps: [...mount.steps, step], parameters };
+}
+
+function describe(mount: Mount) {
+  return {
+    path: joinPath(mount),
+    parameters: mount.parameters,
+    isVisible: (index: number) => index >= mount.visibleFrom,
+    visibilityHint: ROUTE_HINT,
+  };
+}
+
+function joinPath({ steps }: Mount): string {
+  const parts = steps.map(({ path }, index) => {
+    const keepsSlash = typeof path !== "string" || (index === steps.length - 1 && path !== "/");
+    return keepsSlash ? String(path) : path.replace(/\/$/, "");
+  });
+  return parts.join("") || "/";
 }
 
 function isMountedBy(entry: object | string, layer: Layer): boolean {
-  if (entry === layer.handle) {
+  if (entry === unwrapMiddleware(layer.handle)) {
     return true;
   }
   if (typeof entry !== "function" || !("mountpath" in entry)) {
     return false;
   }
-  const bare = (paths: unknown) =>
+  const normalize = (paths: unknown) =>
     String(toPathList(paths).map((path) => String(path).replace(/\/$/, "")));
   const paths = readMountPaths(layer);
-  return paths === undefined || bare(paths) === bare(entry.mountpath);
-}
-
-/**
- * The middleware that each method of a route passes, error handlers aside. Methods that pass the
- * same go together.
- */
-function groupByMethod({
-  stack,
-}: NonNullable<Layer["route"]>): { methods: string[]; own: unknown[] }[] {
-  const chains: { methods: string[]; own: unknown[] }[] = [];
-  for (const method of new Set(stack.map((entry) => entry.method))) {
-    const entries = stack.filter(
-      (entry) => (entry.method ?? method) === method && entry.handle.length <= 3,
-    );
-    const own = entries.map((entry) => entry.handle);
-    const same = chains.find(
-      (chain) => chain.own.length === own.length && chain.own.every((each, at) => each === own[at]),
-    );
-    if (same === undefined) {
-      chains.push({ methods: [method ?? "all"], own });
-    } else {
-      same.methods.push(method ?? "all");
-    }
-  }
-  return chains;
-}
-
-/**
- * What a mounted guard sees of a route, or `undefined` if some request could reach the route
- * without passing it.
- */
-function findVisibility(
-  { guard, layer, mount }: MountedGuard,
-  steps: readonly Step[],
-  parameters: readonly string[],
-) {
-  if (readMountPaths(layer)?.some((path) => typeof path !== "string")) {
-    return undefined;
-  }
-  const samples = createSamples(steps.slice(mount.steps.length));
-  const matches = samples.map((sample) => matchLayer(layer, sample || "/"));
-  if (matches.includes(undefined)) {
-    return undefined;
-  }
-  const field = guard.workspaceField || "";
-  const fromAbove = mount.parameters.lastIndexOf(field);
-  const isSeen = (index: number) =>
-    matches.every((match) =>
-      match?.params[field] === undefined
-        ? index === fromAbove && index >= mount.visibleFrom
-        : match.params[field] === createProbe(index),
-    );
-  return { guard, sees: [...parameters.keys()].filter(isSeen) } satisfies GuardVisibility;
+  return paths === undefined || normalize(paths) === normalize(entry.mountpath);
 }

@@ -2,12 +2,11 @@ import { describeProblem, isRecord } from "@claimgate/core";
 import { andThen, type MaybePromise, toMaybePromise } from "@claimgate/identity";
 import { denied, type Refused, refused } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
-import { looksLikeTenant } from "../request/tenant-names.ts";
 import type { GateRuntime } from "../runtime.ts";
-import { type Evaluation, listFields } from "./evaluate.ts";
 import type { RequestState } from "./request-state.ts";
 import { type AccessCheck, compileCheck, type DynamicCheck } from "./requirement.ts";
 import { findOptionProblems, LOAD_IN_CALL } from "./requirement-problems.ts";
+import { checkUnreadTenant, type MatchedRoute } from "./unread-tenant.ts";
 
 /** The check for one request: the fixed one, or what the requirement's function gives. */
 export function resolveCheck<Request>(
@@ -23,7 +22,11 @@ export function resolveCheck<Request>(
   return andThen(toMaybePromise(check.ask(request)), (question) =>
     reader.method !== undefined && isRecord(question) && "load" in question
       ? invalidQuestion(describeProblem(LOAD_IN_CALL))
-      : compileDynamicCheck(runtime, question, reader.params(request), state?.evaluation),
+      : compileDynamicCheck(runtime, question, {
+          params: reader.params(request),
+          pattern: reader.pattern?.(request)?.path,
+          earlier: state?.evaluation,
+        }),
   );
 }
 
@@ -31,8 +34,7 @@ export function resolveCheck<Request>(
 export function compileDynamicCheck(
   runtime: GateRuntime,
   question: unknown,
-  params?: unknown,
-  earlier?: Evaluation,
+  route: MatchedRoute = {},
 ): AccessCheck | Refused {
   if (!isRecord(question)) {
     return invalidQuestion("a requirement function must return a question object");
@@ -42,34 +44,11 @@ export function compileDynamicCheck(
     return invalidQuestion(describeProblem(problem));
   }
   const check = compileCheck(question, runtime);
-  const saysWhere =
-    question.workspace !== undefined ||
-    question.workspaceField !== undefined ||
-    runtime.workspace.resolve !== undefined;
-  const unread = saysWhere ? undefined : findUnreadTenant(params, check, earlier);
-  if (unread === undefined) {
-    return check;
-  }
-  return invalidQuestion(
-    `the parameter :${unread} looks like a tenant's, so the question needs \`workspaceField\` or \`workspace\``,
-  );
+  const saysWhere = question.workspace !== undefined || question.workspaceField !== undefined;
+  const unread = saysWhere ? undefined : checkUnreadTenant(runtime, question, check, route);
+  return unread === undefined ? check : invalidQuestion(unread);
 }
 
 function invalidQuestion(problem: string): Refused {
   return refused(denied({ kind: "invalid_question", problem }));
-}
-
-/**
- * A parameter that looks like a tenant's, and that neither this guard nor one before it reads.
- */
-function findUnreadTenant(
-  params: unknown,
-  { field }: AccessCheck,
-  earlier: Evaluation | undefined,
-): string | undefined {
-  const fields = [field, ...listFields(earlier)];
-  if (earlier?.check.field === false) {
-    return undefined;
-  }
-  return Object.keys(params ?? {}).find((name) => !fields.includes(name) && looksLikeTenant(name));
 }
