@@ -42,9 +42,12 @@ export {
   originsSchema,
   readJsonBody,
 } from "./adapters/endpoints/json-body.ts";
+export { resourceMetadata } from "./adapters/endpoints/resource-metadata.ts";
 export { serveEndpoint } from "./adapters/endpoints/serve.ts";
+export { readFetchHeaders } from "./adapters/fetch/headers.ts";
 export { describeNodeRequest, hasNodeBody } from "./adapters/node-request.ts";
 export { assertAdapterOptions, toFrameworkError } from "./adapters/options.ts";
+export { jsonLines } from "./audit/json-lines.ts";
 export { type AuditRecord, createRecord } from "./audit/record.ts";
 export type { AuditSink } from "./audit/trail.ts";
 export { appliesTo, checkNames } from "./checks/governance.ts";
@@ -60,6 +63,7 @@ export {
 export { authorizeInWorkspace } from "./pipeline/authorize-in-workspace.ts";
 export { runHandler } from "./pipeline/handler-scope.ts";
 export { type Outcome, Pipeline } from "./pipeline/pipeline.ts";
+export type { WorkspaceOf } from "./pipeline/requirement.ts";
 export {
   type AccessCheck,
   type CompiledRequirement,
