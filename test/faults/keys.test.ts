@@ -117,7 +117,7 @@ describe("published keys", () => {
 
   test.each([{ use: "enc" }, { alg: "ES384" }])("are not used against their %o", async (fields) => {
     const { issuer, outcome } = await setUp();
-    issuer.keys = [await newKey(fields)];
+    issuer.keys = [await newKey(fields), await newKey()];
     expect(await outcome(issuer.sign())).toBe("unknown_key");
   });
 

@@ -32,7 +32,9 @@ describe.each(Object.entries(shapes))(
         jwks: { keys: [jwk] },
         claims: { subject: "id", roles: "mine" },
       });
-      const { subject, roles, workspace } = await given.identityOf({ id: "me", mine: ["own"] });
+      const { subject, workspace, ...held } = await given.identityOf({ id: "me", mine: ["own"] });
+      // All of Auth0's roles are the organization's, whichever claim holds them.
+      const roles = provider === "auth0" ? held.memberships[workspace] : held.roles;
       expect({ subject, roles, workspace }).toEqual({
         subject: "me",
         roles: ["own"],

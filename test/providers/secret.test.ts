@@ -27,7 +27,7 @@ test("a symmetric key that an issuer publishes verifies nothing", async () => {
   await expect(gate.authenticate(await signed(secret))).rejects.toMatchObject({
     code: "algorithm_not_allowed",
   });
-  expect(await outcomeOf()).toBe("unknown_key");
+  expect(await outcomeOf()).toBe("keys_unavailable");
 });
 
 test.each([

@@ -70,6 +70,7 @@ export const shapes = {
       roles: [],
       workspace: "org_1",
       scopes: ["openid", "read:documents"],
+      scopesWorkspace: "org_1",
     },
   },
   okta: {
@@ -190,6 +191,7 @@ export const shapes = {
       roles: [],
       workspace: "org_1",
       memberships: { org_1: ["admin"] },
+      scopesWorkspace: "org_1",
       actors: [{ subject: "user_2", issuer: "https://dashboard.clerk.com" }],
     },
   },
@@ -212,6 +214,7 @@ export const shapes = {
       workspace: "org_1",
       memberships: { org_1: ["admin", "reader"] },
       scopes: ["posts:read"],
+      scopesWorkspace: "org_1",
       actors: [{ subject: "support@example.com" }],
     },
   },

@@ -13,6 +13,27 @@ export function withDeadline<Value>(
   return Promise.race([promise, deadline]).finally(() => clearTimeout(timer));
 }
 
+/**
+ * Runs work that takes a signal. It rejects after `ms`, or once `closed` is aborted, even if the
+ * work ignores its signal, as the app's own `fetch` may.
+ */
+export async function withAbortableDeadline<Value>(
+  work: (signal: AbortSignal) => Promise<Value>,
+  ms: number,
+  closed: AbortSignal,
+): Promise<Value> {
+  closed.throwIfAborted();
+  const controller = new AbortController();
+  const aborted = new Promise<never>((_, reject) => {
+    closed.addEventListener("abort", () => reject(closed.reason), { signal: controller.signal });
+  });
+  try {
+    return await withDeadline(Promise.race([work(controller.signal), aborted]), ms);
+  } finally {
+    controller.abort();
+  }
+}
+
 /** Whether a hook answered with something to wait for. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (

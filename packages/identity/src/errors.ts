@@ -12,7 +12,12 @@ const MESSAGES = {
   token_revoked: "the credential has been revoked",
   wrong_audience: "the token is meant for another audience",
   wrong_token_type: "the token is of another type than the accepted one",
-  bound_token: "the token is bound to a key, and no proof of possession is checked",
+  bound_token:
+    "the token is bound to a key, and came without a proof of possession that is checked",
+  unbound_token: "the token is not bound to a key, as DPoP needs",
+  invalid_dpop_proof: "the DPoP proof is missing, or does not fit the request or the token",
+  replayed_dpop_proof: "the DPoP proof has been used before",
+  token_inactive: "the issuer says that the token is not active",
   invalid_claims: "a claim of the token is missing or malformed",
   claim_mismatch: "a required claim of the token has another value",
   group_overage:
@@ -21,6 +26,8 @@ const MESSAGES = {
   unknown_api_key: "the store has no such API key",
   store_unavailable: "the store cannot be reached",
   keys_unavailable: "the issuer's keys cannot be fetched",
+  introspection_unavailable: "the issuer cannot be asked about the token",
+  replay_cache_unavailable: "the record of used DPoP proofs is full or cannot be reached",
   hook_unavailable: "`mapClaims` or `isRevoked` failed or timed out",
 };
 

@@ -1,6 +1,18 @@
 import { deepFreeze, type Identity, isIdentity, isRecord, parseWorkspace } from "@claimgate/core";
 import { AuthenticationError } from "./errors.ts";
 
+const COPIED_FIELDS = [
+  "roles",
+  "memberships",
+  "scopes",
+  "scopesWorkspace",
+  "department",
+  "actors",
+  "claims",
+  "issuer",
+  "expiresAt",
+] as const;
+
 const isTextList = (value: unknown) =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
 
@@ -21,21 +33,10 @@ export function findIdentityProblem(value: unknown): string | undefined {
 
 /** A frozen copy of the app's own identity, so that neither side can change the other's. */
 export function adoptIdentity(identity: Identity, via: Identity["via"]): Identity {
-  const { subject, roles, memberships, scopes, department, actors, claims, issuer, expiresAt } =
-    identity;
   const workspace = parseWorkspace(identity.workspace) || undefined;
-  const fields = {
-    roles,
-    workspace,
-    memberships,
-    scopes,
-    department,
-    actors,
-    claims,
-    issuer,
-    expiresAt,
-  };
-  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
+  const fields = COPIED_FIELDS.map((name) => [name, identity[name]]);
+  const present = [["workspace", workspace], ...fields].filter(([, value]) => value !== undefined);
+  const { subject } = identity;
   return deepFreeze({ subject, ...structuredClone(Object.fromEntries(present)), via });
 }
 

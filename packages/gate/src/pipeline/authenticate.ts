@@ -7,19 +7,27 @@ import {
   type MaybePromise,
   withDeadline,
 } from "@claimgate/identity";
+import { isCrossOriginWrite } from "../credentials/cookie.ts";
+import { describeMessage } from "../credentials/describe.ts";
+import { authenticateWithProof, withDpopChallenge } from "../credentials/dpop.ts";
+import { readCredential, readHeader } from "../credentials/read-credential.ts";
 import { RequestContext } from "../request/context.ts";
 import {
+  denied,
   invalidCredential,
   type Refusal,
   type Refused,
   refused,
   unavailable,
 } from "../request/refusal.ts";
-import { isRepeated, type RequestHeaders } from "../request/request-reader.ts";
+import {
+  getNativeRequest,
+  type RequestHeaders,
+  type RequestReader,
+} from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
 
 const IDENTIFY_TIMEOUT_MS = 5000;
-const BEARER = /^bearer(?: +|$)/i;
 
 /** Who presented a credential, or why it was refused. */
 export type CredentialResult =
@@ -32,31 +40,62 @@ const ANONYMOUS: AuthResult = { kind: "anonymous" };
 
 /**
  * Stage 2. Authenticates the credential in a request's headers, or else asks `identify`. It is
- * synchronous for a known token, and never rejects.
+ * synchronous for a known token, and never rejects. Without `reader`, `message` is taken for Node's
+ * own request.
  */
-export function authenticateRequest(
+export function authenticateRequest<Request extends object>(
   runtime: GateRuntime,
   message: RequestHeaders,
-  request: object,
+  request: Request,
+  reader?: RequestReader<Request>,
 ): MaybePromise<AuthResult> {
-  const { authorization, "x-api-key": apiKey } = message.headers;
-  if (apiKey !== undefined) {
-    const isAlone = authorization === undefined && !isRepeated(message, "x-api-key");
-    if (!isAlone || typeof apiKey !== "string") {
-      return refused(invalidCredential("several_credentials"));
-    }
-    return andThen(authenticateCredential(runtime, apiKey), refuseJwt);
+  // Most requests bring a cached bearer token, and end here with nothing allocated.
+  const { authenticator } = runtime;
+  const authorization = readHeader(message, "authorization");
+  const cached =
+    typeof authorization === "string" &&
+    readHeader(message, authenticator.sources.apiKeyHeader) === undefined
+      ? authenticator.findByHeader(authorization)
+      : undefined;
+  if (cached === undefined) {
+    return authenticateHeaders(runtime, message, request, reader);
   }
-  if (authorization !== undefined) {
-    if (typeof authorization !== "string" || isRepeated(message, "authorization")) {
-      return refused(invalidCredential("several_credentials"));
-    }
-    const scheme = BEARER.exec(authorization)?.[0];
-    if (scheme !== undefined) {
-      return authenticateCredential(runtime, authorization.slice(scheme.length));
-    }
+  return runtime.store === undefined ? cached : completeWithStore(runtime, cached.identity);
+}
+
+function authenticateHeaders<Request extends object>(
+  runtime: GateRuntime,
+  message: RequestHeaders,
+  request: Request,
+  reader: RequestReader<Request> | undefined,
+): MaybePromise<AuthResult> {
+  const { sources } = runtime.authenticator;
+  const credential = readCredential(sources, message);
+  const describe = () => reader?.describe?.(request) ?? describeMessage(message);
+  switch (credential?.kind) {
+    case undefined:
+      return runtime.identify === undefined
+        ? ANONYMOUS
+        : identify(runtime, reader === undefined ? request : getNativeRequest(reader, request));
+    case "refused":
+      return credential;
+    case "bearer":
+      return authenticateCredential(runtime, credential.text);
+    case "cookie":
+      return isCrossOriginWrite(sources, message, describe())
+        ? refused(denied({ kind: "origin_not_allowed" }))
+        : authenticateCredential(runtime, credential.text);
+    case "api_key":
+      return andThen(
+        settle(runtime, () => findIdentity(runtime, credential.text, "authenticateKey")),
+        refuseJwt,
+      );
+    case "dpop":
+      return authenticateWithProof(runtime, credential.text, message, request, describe()).then(
+        (identity) => completeWithStore(runtime, identity),
+        (error) => refused(withDpopChallenge(toAuthRefusal(runtime, error))),
+      );
   }
-  return runtime.identify === undefined ? ANONYMOUS : identify(runtime, request);
 }
 
 /** Authenticates a bare credential. It never rejects. */
@@ -64,10 +103,7 @@ export function authenticateCredential(
   runtime: GateRuntime,
   credential: string,
 ): MaybePromise<CredentialResult> {
-  return attempt(
-    () => andThen(runtime.authenticator.authenticate(credential), authenticated),
-    (error) => refused(toAuthRefusal(runtime, error)),
-  );
+  return settle(runtime, () => findIdentity(runtime, credential, "authenticate"));
 }
 
 /** Authenticates a bare credential for the app's own code. A failure is recorded, and rejects. */
@@ -76,7 +112,7 @@ export async function authenticateOrThrow(
   credential: string,
 ): Promise<Identity> {
   try {
-    return await runtime.authenticator.authenticate(credential);
+    return await findIdentity(runtime, credential, "authenticate");
   } catch (error) {
     const { reason } = toAuthRefusal(runtime, error);
     const source = { context: new RequestContext() };
@@ -85,9 +121,31 @@ export async function authenticateOrThrow(
   }
 }
 
-async function identify(runtime: GateRuntime, request: object): Promise<AuthResult> {
+/** The identity of one of the store's keys, or else of a token, with what the store adds to it. */
+function findIdentity(
+  { authenticator, store }: GateRuntime,
+  credential: string,
+  method: "authenticate" | "authenticateKey",
+): MaybePromise<Identity> {
+  if (store === undefined) {
+    return authenticator[method](credential);
+  }
+  return (
+    store.authenticateKey(credential) ??
+    andThen(authenticator[method](credential), (identity) => store.addMemberships(identity))
+  );
+}
+
+function completeWithStore(
+  runtime: GateRuntime,
+  identity: Identity,
+): MaybePromise<CredentialResult> {
+  return settle(runtime, () => runtime.store?.addMemberships(identity) ?? identity);
+}
+
+async function identify(runtime: GateRuntime, request: unknown): Promise<AuthResult> {
   try {
-    const identity = await withDeadline(runtime.identify?.(request), IDENTIFY_TIMEOUT_MS);
+    const identity = await withDeadline(runtime.identify?.(request as object), IDENTIFY_TIMEOUT_MS);
     if (identity === undefined || identity === null) {
       return ANONYMOUS;
     }
@@ -96,10 +154,21 @@ async function identify(runtime: GateRuntime, request: object): Promise<AuthResu
       runtime.logger.error({}, `the result of \`identify\` ${problem}`);
       return refused(unavailable("hook_unavailable"));
     }
-    return authenticated(await runtime.authenticator.adopt(identity));
+    return completeWithStore(runtime, await runtime.authenticator.adopt(identity));
   } catch (error) {
     return refused(toAuthRefusal(runtime, error));
   }
+}
+
+/** Turns an identity, a throw or a rejection into a result. */
+function settle(
+  runtime: GateRuntime,
+  find: () => MaybePromise<Identity>,
+): MaybePromise<CredentialResult> {
+  return attempt(
+    () => andThen(find(), authenticated),
+    (error) => refused(toAuthRefusal(runtime, error)),
+  );
 }
 
 function authenticated(identity: Identity): CredentialResult {

@@ -1,7 +1,10 @@
 import { listOf, strictObject } from "@claimgate/core";
-import { findAddressProblem } from "@claimgate/identity";
+import { ASYMMETRIC_ALGORITHMS, type Authenticator, findAddressProblem } from "@claimgate/identity";
 import * as z from "zod";
 import type { Refusal } from "./refusal.ts";
+
+const SCHEME = /^\w+ ?/;
+const COMPLETED = / (resource_metadata|algs)="/;
 
 /** What RFC 9728 tells clients about this API, so that they can find where to log in. */
 export interface ProtectedResourceOptions {
@@ -30,7 +33,11 @@ export const protectedResourceSchema = strictObject({
 });
 
 /** The option, with the issuers filled in and the address of its document. */
-export type ProtectedResource = ProtectedResourceOptions & { readonly metadataUrl: URL };
+export type ProtectedResource = ProtectedResourceOptions & {
+  readonly metadataUrl: URL;
+  /** Whether `authorizationServers` is the default, which discovery may spell otherwise. */
+  readonly listsOwnIssuers: boolean;
+};
 
 /** The well-known part goes between the host and the path. */
 export function createProtectedResource(
@@ -39,7 +46,50 @@ export function createProtectedResource(
 ): ProtectedResource {
   const metadataUrl = new URL(options.resource);
   metadataUrl.pathname = `/.well-known/oauth-protected-resource${metadataUrl.pathname.replace(/^\/$/, "")}`;
-  return { ...options, authorizationServers: options.authorizationServers ?? issuers, metadataUrl };
+  const { authorizationServers = issuers } = options;
+  return {
+    ...options,
+    authorizationServers,
+    metadataUrl,
+    listsOwnIssuers: authorizationServers === issuers,
+  };
+}
+
+/**
+ * Completes a refusal's challenge, if it has one: with the DPoP scheme where the gate accepts that
+ * (RFC 9449, 7.2), and with the document's address.
+ */
+export function completeChallenge(
+  refusal: Refusal,
+  gate: {
+    readonly authenticator: Authenticator;
+    readonly protectedResource: ProtectedResource | undefined;
+  },
+): Refusal {
+  const challenge = refusal.headers["WWW-Authenticate"];
+  const { dpop } = gate.authenticator.sources;
+  const metadataUrl = gate.protectedResource?.metadataUrl.href;
+  if (challenge === undefined || COMPLETED.test(challenge)) {
+    return refusal;
+  }
+  const parameters = [
+    challenge.replace(SCHEME, ""),
+    metadataUrl && `resource_metadata="${metadataUrl}"`,
+  ];
+  const challenges = [];
+  if (dpop !== "required" && !challenge.startsWith("DPoP")) {
+    challenges.push(formatChallenge("Bearer", parameters));
+  }
+  if (dpop !== "off") {
+    challenges.push(
+      formatChallenge("DPoP", [...parameters, `algs="${ASYMMETRIC_ALGORITHMS.join(" ")}"`]),
+    );
+  }
+  return { ...refusal, headers: { ...refusal.headers, "WWW-Authenticate": challenges.join(", ") } };
+}
+
+function formatChallenge(scheme: string, parameters: readonly (string | undefined)[]): string {
+  return `${scheme} ${parameters.filter(Boolean).join(", ")}`.trimEnd();
 }
 
 /** Adds the document's address to a refusal's challenge, if it has one. */

@@ -15,7 +15,7 @@ export function readActors(claims: Claims): Identity["actors"] {
     act !== undefined && act !== null;
     act = ownProperty(act, "act")
   ) {
-    const subject = ownProperty(act, "sub");
+    const subject = ownProperty(act, "sub") ?? ownProperty(act, "client_id");
     const issuer = ownProperty(act, "iss");
     if (typeof subject !== "string" || subject === "" || actors.length === MAX_ACTORS) {
       throw new AuthenticationError("invalid_claims");

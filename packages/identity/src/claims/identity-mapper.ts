@@ -1,11 +1,17 @@
-import { deepFreeze, type Identity, matchesName, parseWorkspace } from "@claimgate/core";
+import { type Identity, matchesName } from "@claimgate/core";
 import { AuthenticationError } from "../errors.ts";
-import { createClaimReader, createFirstReader, createNamesReader } from "../options/claim-path.ts";
-import type { Claims } from "../options/types.ts";
+import { createClaimReader } from "../options/claim-path.ts";
+import type { ClaimPath, Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { readActors } from "./actors.ts";
-import { createMembershipReader, createOrganizationRolesReader } from "./memberships.ts";
-import { createRoleTranslator } from "./roles.ts";
+import { createMembershipReader } from "./memberships.ts";
+import { createNamesReader, type ReportUnusable, removeDuplicates } from "./names.ts";
+import { createRolesReader } from "./roles.ts";
+import { createSubjectReader, parseId } from "./subject.ts";
+import { createWorkspaceReader } from "./workspace.ts";
+
+/** The key of the `claims` option that a path belongs to. */
+export type IdentityPart = "subject" | "roles" | "workspace" | "memberships" | "scopes";
 
 /** What mapping needs from outside one issuer's options. */
 export interface MappingContext {
@@ -13,131 +19,145 @@ export interface MappingContext {
   readonly foreignPrefixes: readonly string[];
   /** The roles that the policy in force gives to some scopes. */
   rolesOfScopes(scopes: readonly string[]): readonly string[];
+  reportUnusable(part: IdentityPart, path: ClaimPath, value: unknown): void;
 }
+
+/** Turns one issuer's verified claims into an identity, which is not frozen yet. */
+export type IdentityMapper = (
+  claims: Claims,
+  expiresAt: number,
+  isIntrospected: boolean,
+) => Identity;
 
 /** Where a caller holds which roles. */
 interface RoleAssignments {
-  roles: string[];
-  workspace: string | undefined;
-  memberships: Map<string, string[]>;
+  readonly roles: string[];
+  readonly memberships: Map<string, string[]>;
 }
 
-const distinct = (names: readonly string[]) => [...new Set(names)];
-
-/** Makes the function that turns one issuer's verified claims into a frozen identity. */
-export function createIdentityMapper(settings: IssuerSettings, context: MappingContext) {
-  const {
-    claims: paths,
-    preset,
-    organizationRoles,
-    subjectPrefix = "",
-    defaultRoles = [],
-  } = settings;
-  const readSubject = createSubjectReader(settings);
-  const readRoles = createNamesReader(
-    (paths.roles ?? ["roles"]).filter((path) => !organizationRoles.includes(path)),
+/** Makes the mapper for one issuer. */
+export function createIdentityMapper(
+  settings: IssuerSettings,
+  context: MappingContext,
+): IdentityMapper {
+  const { claims: paths, preset, subjectPrefix = "" } = settings;
+  const reportAs =
+    (part: IdentityPart): ReportUnusable =>
+    (path, value) =>
+      context.reportUnusable(part, path, value);
+  const homePaths = paths.workspace ? [paths.workspace] : (preset.workspace ?? ["workspace"]);
+  const readSubject = createSubjectReader(settings, reportAs("subject"));
+  const readHome = createWorkspaceReader(settings, homePaths, reportAs("workspace"));
+  const readOrganizationId = createWorkspaceReader(
+    settings,
+    preset.organizationId ?? [],
+    reportAs("workspace"),
   );
-  const readOrganizationRoles = createOrganizationRolesReader(settings);
-  const readWorkspace = createFirstReader(
-    paths.workspace ? [paths.workspace] : (preset.workspace ?? ["workspace"]),
+  const scopeReaders = (paths.scopes ?? ["scope", "scp"]).map((path) =>
+    createNamesReader(path, { separator: " " }, reportAs("scopes")),
   );
-  const readMemberships = createMembershipReader(settings);
-  const readScopes = createNamesReader(paths.scopes ?? ["scope", "scp"], " ");
   const readDepartment = createClaimReader(paths.department ?? "department");
-  const translate = createRoleTranslator(settings);
+  const assignRoles = createRoleAssigner(settings, reportAs);
 
-  return (claims: Claims, expiresAt: number): Identity => {
+  return (claims, expiresAt, isIntrospected) => {
     const code = preset.checkMappedClaims?.(claims);
     if (code !== undefined) {
       throw new AuthenticationError(code);
     }
-    const subject = readSubject(claims);
-    const workspace = parseWorkspace(readWorkspace(claims));
-    if (
-      subject === undefined ||
-      workspace === false ||
-      context.foreignPrefixes.some((prefix) => subject.startsWith(prefix))
-    ) {
+    const subject = readSubject(claims, isIntrospected);
+    if (context.foreignPrefixes.some((prefix) => subject.startsWith(prefix))) {
       throw new AuthenticationError("invalid_claims");
     }
-    const scopes = distinct(readScopes(claims));
-    const fromScopes = settings.rolesFromScopes ? context.rolesOfScopes(scopes) : [];
-    const assignments = {
-      roles: [...translate(readRoles(claims)), ...defaultRoles],
-      workspace,
-      memberships: readMemberships(claims),
-    };
-    if (preset.organizationClaims !== undefined && workspace !== undefined) {
-      // The scopes were granted for this organization too.
-      const held = [
-        ...(assignments.memberships.get(workspace) ?? []),
-        ...translate(readOrganizationRoles(claims)),
-        ...fromScopes,
-      ];
-      if (held.length > 0) {
-        assignments.memberships.set(workspace, distinct(held));
-      }
-    } else {
-      assignments.roles.push(...fromScopes);
-    }
-    const { roles, memberships } = confineToWorkspaces(assignments, settings);
-    const department = toText(readDepartment(claims));
+    const home = readHome(claims);
+    // The app may know the organization by another claim than its id, which is then the home.
+    const organizationId = readOrganizationId(claims);
+    const organization = organizationId && (home ?? organizationId);
+    const scopes = removeDuplicates(
+      scopeReaders.reduce<string[]>((all, read) => all.concat(read(claims)), []),
+    );
+    const scopeRoles = settings.rolesFromScopes ? context.rolesOfScopes(scopes) : [];
+    const { roles, memberships } = confineToWorkspaces(
+      assignRoles(claims, home, organization, scopeRoles),
+      home,
+      settings,
+    );
+    const department = parseId(readDepartment(claims));
     const actors = readActors(claims);
-    return deepFreeze({
+    return {
       subject: subjectPrefix + subject,
-      roles: distinct(roles),
-      ...(workspace !== undefined && { workspace }),
+      roles: removeDuplicates(roles),
+      ...(home !== undefined && { workspace: home }),
       ...(memberships.size > 0 && { memberships: Object.fromEntries(memberships) }),
       scopes,
+      ...(organization !== undefined && { scopesWorkspace: organization }),
       ...(department !== undefined && { department }),
       ...(actors !== undefined && { actors }),
       claims,
       issuer: settings.issuer,
-      via: "jwt",
+      via: isIntrospected ? "introspection" : "jwt",
       expiresAt,
-    });
+    };
   };
 }
 
-function toText(value: unknown): string | undefined {
-  if (Number.isSafeInteger(value)) {
-    return String(value);
-  }
-  return typeof value === "string" && value !== "" ? value : undefined;
-}
+/** Sorts a token's roles into ordinary ones and those that count in one workspace only. */
+function createRoleAssigner(
+  settings: IssuerSettings,
+  reportAs: (part: IdentityPart) => ReportUnusable,
+) {
+  const { preset, organizationRoles: organizationPaths, defaultRoles = [] } = settings;
+  const paths = (settings.claims.roles ?? ["roles"]).filter(
+    (path) => !organizationPaths.includes(path),
+  );
+  const readRoles = createRolesReader(settings, paths, reportAs("roles"));
+  const readOrganizationRoles = createRolesReader(
+    settings,
+    organizationPaths,
+    reportAs("roles"),
+    preset.organizationRolePrefix,
+  );
+  const readMemberships = createMembershipReader(settings, reportAs("memberships"));
 
-function createSubjectReader({
-  claims: paths,
-  preset,
-}: IssuerSettings): (claims: Claims) => string | undefined {
-  const read = createFirstReader(paths.subject ? [paths.subject] : (preset.subject ?? ["sub"]));
-  const { subjectWithin } = preset;
-  if (subjectWithin === undefined) {
-    return (claims) => toText(read(claims));
-  }
-  return (claims) => {
-    const within = toText(claims[subjectWithin]);
-    const subject = toText(read(claims));
-    return within && subject && `${within}:${subject}`;
+  return (
+    claims: Claims,
+    home: string | undefined,
+    organization: string | undefined,
+    scopeRoles: readonly string[],
+  ): RoleAssignments => {
+    const roles = readRoles(claims);
+    const memberships = readMemberships(claims);
+    const active = preset.organizationClaims && (organization ?? home);
+    if (active === undefined) {
+      return { roles: roles.concat(defaultRoles, scopeRoles), memberships };
+    }
+    const areRolesLocal = preset.rolesFollowOrganization && organization !== undefined;
+    const local = readOrganizationRoles(claims).concat(areRolesLocal ? roles : [], scopeRoles);
+    if (local.length > 0) {
+      memberships.set(active, removeDuplicates([...(memberships.get(active) ?? []), ...local]));
+    }
+    return { roles: (areRolesLocal ? [] : roles).concat(defaultRoles), memberships };
   };
 }
 
 /** A customer's own issuer can say anything, so what it says counts only inside its workspaces. */
 function confineToWorkspaces(
   assignments: RoleAssignments,
+  home: string | undefined,
   { workspaces }: IssuerSettings,
 ): RoleAssignments {
   if (workspaces === undefined) {
     return assignments;
   }
   const isInside = (name: string) => workspaces.some((pattern) => matchesName(pattern, name));
-  const { roles, workspace } = assignments;
   const memberships = new Map([...assignments.memberships].filter(([name]) => isInside(name)));
-  if (workspace !== undefined) {
-    if (!isInside(workspace)) {
+  if (home !== undefined) {
+    if (!isInside(home)) {
       throw new AuthenticationError("workspace_not_allowed");
     }
-    memberships.set(workspace, distinct([...roles, ...(memberships.get(workspace) ?? [])]));
+    memberships.set(
+      home,
+      removeDuplicates([...assignments.roles, ...(memberships.get(home) ?? [])]),
+    );
   }
-  return { roles: [], workspace, memberships };
+  return { roles: [], memberships };
 }

@@ -1,16 +1,49 @@
+import type { Claims, RolePath } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
+import { createNamesReader, type ReportUnusable } from "./names.ts";
 
-/** Turns an issuer's names into the policy's roles: the prefix first, then the mapping. */
-export function createRoleTranslator({
-  rolePrefix = "",
-  stripRolePrefix,
-  roleMapping,
-}: IssuerSettings) {
-  return (names: readonly string[]): string[] => {
-    const prefixed = names.filter((name) => name.startsWith(rolePrefix));
-    const kept = stripRolePrefix
-      ? prefixed.map((name) => name.slice(rolePrefix.length)).filter(Boolean)
-      : prefixed;
+/** Turns an issuer's names into the policy's roles: the prefixes first, then the mapping. */
+export function createRoleTranslator(
+  { rolePrefix = "", stripRolePrefix, roleMapping }: IssuerSettings,
+  path: RolePath = "",
+): (names: readonly string[]) => string[] {
+  const own = typeof path === "string" ? undefined : path;
+  const prefix = own?.prefix ?? rolePrefix;
+  const strippedLength = (own?.stripPrefix ?? stripRolePrefix) ? prefix.length : 0;
+  const addedPrefix = own?.addPrefix ?? "";
+  return (names) => {
+    const kept = names
+      .filter((name) => name.startsWith(prefix) && name.length > strippedLength)
+      .map((name) => addedPrefix + name.slice(strippedLength));
     return roleMapping === undefined ? kept : kept.flatMap((name) => roleMapping.get(name) ?? []);
   };
+}
+
+/**
+ * The reader for the policy's roles under some paths. `providerPrefix` is taken off the names that
+ * have it, before anything else.
+ */
+export function createRolesReader(
+  settings: IssuerSettings,
+  paths: readonly RolePath[],
+  report: ReportUnusable,
+  providerPrefix?: string,
+): (claims: Claims) => string[] {
+  const { decodeListItem } = settings.preset;
+  const sources = paths.map((path) => ({
+    read: createNamesReader(path, { decodeListItem }, report),
+    translate: createRoleTranslator(settings, path),
+  }));
+  return (claims) => {
+    let roles: string[] = [];
+    for (const { read, translate } of sources) {
+      const names = read(claims);
+      roles = roles.concat(translate(providerPrefix ? stripPrefix(names, providerPrefix) : names));
+    }
+    return roles;
+  };
+}
+
+function stripPrefix(names: readonly string[], prefix: string): string[] {
+  return names.map((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : name));
 }

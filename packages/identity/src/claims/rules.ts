@@ -1,16 +1,19 @@
-import type { JWK } from "jose";
 import type { AuthenticationCode } from "../errors.ts";
 import { type ClaimReader, createClaimReader } from "../options/claim-path.ts";
+import type { UsableKey } from "../options/jwk.ts";
 import type { Claims } from "../options/types.ts";
-import { type ClaimRules, listAudiences } from "../providers/preset.ts";
+import type { ClaimRules } from "../providers/preset.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 
 type Rule = [path: string, values: ClaimRules[string]];
 
-/** Makes the function that says why a token with a good signature is refused, if it is. */
+/**
+ * Makes the function that says why a token that its issuer vouches for is refused, if it is. An
+ * introspected token has no key.
+ */
 export function createClaimChecker(
   settings: IssuerSettings,
-): (claims: Claims, key: JWK) => AuthenticationCode | undefined {
+): (claims: Claims, key?: UsableKey) => AuthenticationCode | undefined {
   const { preset, requiredClaims } = settings;
   const dropOverridden = (rules: ClaimRules = {}) =>
     Object.entries(rules).filter(([path]) => !requiredClaims?.has(path));
@@ -22,15 +25,11 @@ export function createClaimChecker(
     ...(requiredClaims ?? []),
   ]);
   const refused = compileRules(dropOverridden(preset.refusedClaims));
+  const readAudience = preset.readAudience ?? (({ aud }) => aud);
   const hasOurAudience =
-    preset.readAudience && settings.audience !== false
-      ? createValueTest(preset.readAudience, listAudiences(settings))
-      : undefined;
+    settings.audience === false ? undefined : createValueTest(readAudience, settings.audiences);
 
   return (claims, key) => {
-    if (Object.hasOwn(claims, "cnf")) {
-      return "bound_token";
-    }
     if (!kind.every((test) => test(claims))) {
       return "wrong_token_type";
     }
@@ -46,5 +45,8 @@ export function createClaimChecker(
 
 function createValueTest(read: ClaimReader, values: Rule[1]): (claims: Claims) => boolean {
   const listed = new Set<unknown>([values].flat());
-  return (claims) => [read(claims)].flat().some((value) => listed.has(value));
+  return (claims) => {
+    const value = read(claims);
+    return Array.isArray(value) ? value.some((item) => listed.has(item)) : listed.has(value);
+  };
 }

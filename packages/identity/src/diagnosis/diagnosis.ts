@@ -1,137 +1,72 @@
-import type { Identity } from "@claimgate/core";
-import { type AuthenticationCode, AuthenticationError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
-import { createNamesReader } from "../options/claim-path.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
-import { Throttle } from "../throttle.ts";
-import type { UnverifiedToken } from "../tokens/verify.ts";
-import { findRoleLikePaths } from "./role-paths.ts";
+import { createWarn, toLogText, type Warn } from "./warnings.ts";
 
-const MAX_QUOTE_LENGTH = 200;
+const PADDED_JWS = /^(?=.*=)[\w+/-]+={0,2}\.[\w+/-]+={0,2}\.[\w+/-]*={0,2}$/;
+const COMPACT_JWE = /^eyJ[\w-]*(\.[\w-]*){4}$/;
 
-const ADVICE: Partial<Record<AuthenticationCode, string>> = {
-  algorithm_not_allowed: "list it in `algorithms`, or have the provider sign with a key pair",
-  unknown_key:
-    "check that the token is an access token for this API, and that the keys come from the right address",
-  token_not_yet_valid: "check this machine's clock, or raise `clockToleranceSeconds`",
-  wrong_token_type: "send an access token, or change `typ`",
-  bound_token: "have the provider issue plain bearer tokens for this API",
-  invalid_claims:
-    "a token needs `exp`, a subject without another issuer's `subjectPrefix`, at most one workspace, and a `sub` in each `act`",
-  claim_mismatch: "compare the token with `requiredClaims`, and with the rules of its `provider`",
-  group_overage: "look the groups up in `mapClaims`, or take roles from app roles",
-  workspace_not_allowed: "compare the token with `workspaces`",
+const MALFORMED_ADVICE = {
+  padded:
+    "it has base64 padding (`=`), which RFC 7515 forbids; behind an AWS load balancer, read the access token of `x-amzn-oidc-accesstoken` with `tokenFrom`",
+  encrypted:
+    "it is encrypted, and so opaque; have the client ask for this API's audience, or set `introspection`",
+  opaque:
+    "if it is an opaque access token, have the client ask for this API's audience, switch on JWT access tokens, or set `introspection`",
+};
+
+const ISSUER_ADVICE = {
+  slash:
+    "the token's issuer differs from `issuer` only by a final slash; write it as the token does",
+  host: "the token's issuer is not configured, but one at another host is; if that is the same server, as inside Docker, set `issuer` to the token's `iss` and `jwksUri` (OIDC_JWKS_URI) to the keys' address from here",
+  other: "the token's issuer is not configured; `issuer` must equal its `iss`",
 };
 
 /**
- * The client learns only that it was refused. This tells the operator what to fix, at most once a
- * minute for each fault.
+ * The client learns only that it was refused. This tells the operator what to fix when a credential
+ * leads to no issuer, at most once a minute for each fault.
  */
 export class Diagnosis {
-  readonly #issuers: readonly IssuerSettings[];
-  readonly #logger: Logger;
-  readonly #throttle = new Throttle();
-  /** Once a role path has found something it is right, and a token without roles is just that. */
-  readonly #confirmedRolePaths = new Set<IssuerSettings>();
+  readonly #expected: readonly string[];
+  readonly #warn: Warn;
 
   constructor(issuers: readonly IssuerSettings[], logger: Logger) {
-    this.#issuers = issuers;
-    this.#logger = logger;
+    this.#expected = issuers.flatMap(({ issuerNames }) => issuerNames);
+    this.#warn = issuers.length > 0 ? createWarn(logger) : () => {};
   }
 
-  /** Explains a refusal, as far as the token could be read and its issuer found. */
-  explainRefusal(
-    error: unknown,
-    token: UnverifiedToken | undefined,
-    settings: IssuerSettings | undefined,
-  ): void {
-    if (!(error instanceof AuthenticationError) || this.#issuers.length === 0) {
-      return;
-    }
-    const { code, message } = error;
-    if (token === undefined) {
-      const advice =
-        "if it is an opaque access token, have the client ask for this API's audience, or switch on JWT access tokens";
-      this.#warn(code, { code }, `${message}; ${advice}`);
-    } else if (settings === undefined) {
-      this.#warnOfUnknownIssuer(token.claims.iss);
-    } else if (code === "wrong_audience") {
-      const found = toLogText(settings.preset.readAudience?.(token.claims) ?? token.claims.aud);
-      const fields = { code, issuer: settings.issuer, found, expected: settings.audience };
-      this.#warn(
-        `${code} ${settings.issuer}`,
-        fields,
-        `${message}; correct \`audience\`, or have the provider add it`,
-      );
-    } else if (ADVICE[code] !== undefined) {
-      const fields = { code, issuer: settings.issuer, algorithm: toLogText(token.alg) };
-      this.#warn(`${code} ${settings.issuer}`, fields, `${message}; ${ADVICE[code]}`);
-    }
+  warnOfMalformedToken(text: string): void {
+    const unpaddedForm = COMPACT_JWE.test(text) ? "encrypted" : "opaque";
+    const form = PADDED_JWS.test(text) ? "padded" : unpaddedForm;
+    const message = `the credential is not a signed JWT; ${MALFORMED_ADVICE[form]}`;
+    this.#warn(form, { code: "malformed_token" }, message);
   }
 
-  /** Points out a role path that finds nothing. It names claims, never their values. */
-  checkRolePaths({ claims = {}, memberships }: Identity, settings: IssuerSettings): void {
-    if (this.#confirmedRolePaths.has(settings)) {
-      return;
-    }
-    const paths = settings.claims.roles ?? ["roles"];
-    if (
-      paths.length === 0 ||
-      memberships !== undefined ||
-      createNamesReader(paths)(claims).length > 0
-    ) {
-      this.#confirmedRolePaths.add(settings);
-      return;
-    }
-    const candidates = findRoleLikePaths(claims);
-    if (candidates.length === 0 && settings.claims.roles === undefined) {
-      return;
-    }
-    const advice =
-      candidates.length > 0
-        ? "set `claims.roles` to one of the candidates"
-        : "have the provider add roles";
-    const fields = { issuer: settings.issuer, paths, candidates };
+  warnOfUnknownIssuer(iss: unknown): void {
+    const found = toLogText(iss);
+    const fault = this.#compareIssuer(found);
+    // Each has its own topic, so that strangers' tokens cannot drown the line that matters.
     this.#warn(
-      `roles ${settings.issuer}`,
-      fields,
-      `the role path found nothing in a valid token; ${advice}`,
+      fault,
+      { code: "unknown_issuer", found, expected: this.#expected },
+      ISSUER_ADVICE[fault],
     );
   }
 
-  #warnOfUnknownIssuer(iss: unknown): void {
-    const expected = this.#issuers.flatMap(({ issuerNames }) => issuerNames);
-    const trimSlash = (issuer: string) => issuer.replace(/\/$/, "");
-    const near = expected.find(
-      (issuer) => typeof iss === "string" && trimSlash(iss) === trimSlash(issuer),
-    );
-    const fields = { code: "unknown_issuer", found: toLogText(iss), expected };
-    // A topic of its own, so that strangers' tokens cannot drown the line that matters.
-    if (near === undefined) {
-      this.#warn(
-        "unknown_issuer",
-        fields,
-        "the token's issuer is not configured; `issuer` must equal its `iss`",
-      );
-    } else {
-      this.#warn(
-        `slash ${near}`,
-        fields,
-        "the token's issuer differs from `issuer` only by a final slash; write it as the token does",
-      );
+  #compareIssuer(found: string): keyof typeof ISSUER_ADVICE {
+    if (this.#expected.some((issuer) => trimSlash(issuer) === trimSlash(found))) {
+      return "slash";
     }
-  }
-
-  #warn(topic: string, fields: object, message: string): void {
-    const suppressed = this.#throttle.pass(topic);
-    if (suppressed !== undefined) {
-      this.#logger.warn({ ...fields, suppressed }, message);
-    }
+    const path = getPath(found);
+    return path !== "" && this.#expected.some((issuer) => getPath(issuer) === path)
+      ? "host"
+      : "other";
   }
 }
 
-/** Whoever sent the token chose this value, so it is cut short and kept to text. */
-function toLogText(value: unknown): string {
-  const texts = [value].flat().filter((item) => typeof item === "string");
-  return texts.join(" ").slice(0, MAX_QUOTE_LENGTH);
+function trimSlash(text: string): string {
+  return text.replace(/\/$/, "");
+}
+
+function getPath(issuer: string): string {
+  return URL.canParse(issuer) ? trimSlash(new URL(issuer).pathname) : "";
 }

@@ -1,13 +1,33 @@
 import { types } from "node:util";
 import { isRecord } from "@claimgate/core";
 import { readBoundedBody } from "../read-body.ts";
+import type { IssuerSettings } from "../settings/issuer-schema.ts";
 
 const MAX_REPLY_BYTES = 1024 * 1024;
 
 /**
- * Reads a reply that must be a JSON object of at most 1 MB. What it throws never quotes the reply.
+ * Asks an issuer for a JSON object. What it throws names the address, and never quotes the reply.
  */
-export async function readJsonObject(response: Response): Promise<Record<string, unknown>> {
+export async function fetchJsonObject(
+  settings: IssuerSettings,
+  address: string,
+  request: Omit<RequestInit, "headers"> & { headers?: Record<string, string> },
+): Promise<Record<string, unknown>> {
+  try {
+    const headers = { accept: "application/json", ...request.headers };
+    const send = settings.fetch ?? fetch;
+    return await readJsonObject(await send(address, { ...request, headers, redirect: "manual" }));
+  } catch (error) {
+    throw new Error(`${omitQuery(address)}: ${describeFailure(error)}`);
+  }
+}
+
+/** An address as it may be logged. Its query can hold an API key. */
+export function omitQuery(address: string): string {
+  return address.replace(/\?.*/s, "");
+}
+
+async function readJsonObject(response: Response): Promise<Record<string, unknown>> {
   if (!response.ok || response.redirected) {
     response.body?.cancel().catch(() => {});
     const isRedirect = response.redirected || (response.status >= 300 && response.status < 400);

@@ -1,22 +1,27 @@
-import { once } from "node:events";
-import { withDeadline } from "../async.ts";
+import { withAbortableDeadline, withDeadline } from "../async.ts";
 import { AuthenticationError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { describeFailure } from "./fetch-json.ts";
 import { KeySet } from "./key-set.ts";
-import { createKeyLoader, type KeyLoader } from "./remote-keys.ts";
+import { KeyLoader } from "./remote-keys.ts";
 
 /** How long requests wait for a refresh while older keys could serve them. */
 const REFRESH_WAIT_MS = 1000;
+/** A fetch that ends this long after its deadline was not slow: the process stood still. */
+const FROZEN_AFTER_MS = 1000;
+
+const UNREACHABLE_ADVICE =
+  "if the issuer has another name from here, as inside Docker, keep `issuer` and set `jwksUri` (OIDC_JWKS_URI)";
 
 /** Keeps one issuer's keys current, with one fetch in flight and a cool-down between fetches. */
 export class KeyStore {
-  readonly keys = new KeySet();
+  readonly keys: KeySet;
+  readonly loader: KeyLoader;
   /** Until this time the keys serve without a look at the provider. */
   freshUntil = 0;
   readonly #settings: IssuerSettings;
-  readonly #load: KeyLoader;
+
   readonly #logger: Logger;
   #usableUntil = 0;
   #cooldownUntil = 0;
@@ -27,13 +32,14 @@ export class KeyStore {
 
   constructor(settings: IssuerSettings, logger: Logger) {
     this.#settings = settings;
-    this.#load = createKeyLoader(settings);
     this.#logger = logger;
-    if (settings.jwks === undefined) {
-      return;
+    this.keys = new KeySet(settings, logger);
+    this.loader = new KeyLoader(settings);
+    if ((settings.jwks ?? settings.secret ?? settings.publicKey) !== undefined) {
+      this.#cooldownUntil = Infinity;
+      this.#isFailing = this.keys.isEmpty;
+      this.freshUntil = this.keys.isEmpty ? 0 : Infinity;
     }
-    this.keys.replace(settings.jwks.keys);
-    this.freshUntil = this.#usableUntil = this.#cooldownUntil = Infinity;
   }
 
   /**
@@ -100,17 +106,10 @@ export class KeyStore {
   async #fetch(controller: AbortController): Promise<void> {
     const { issuer, keys: limits } = this.#settings;
     const isFirst = this.freshUntil === 0;
-    // The app's own `fetch` may ignore the signal, and its deadline would then outlive `close`.
-    const aborted = once(controller.signal, "abort").then(() =>
-      Promise.reject(controller.signal.reason),
-    );
     try {
-      this.keys.replace(
-        await withDeadline(
-          Promise.race([this.#load(controller.signal), aborted]),
-          limits.timeoutMs,
-        ),
-      );
+      if (!this.keys.replace(await this.#loadUnlessFrozen(controller.signal))) {
+        throw new Error("the key set holds no usable signing key");
+      }
       if (this.#isFailing) {
         this.#logger.info({ issuer }, "the issuer's keys can be fetched again");
       }
@@ -122,14 +121,32 @@ export class KeyStore {
       const outcome =
         Date.now() < this.#usableUntil ? "the last good keys serve for now" : "its tokens get 503";
       const fields = { issuer, problem: describeFailure(error) };
+      const advice =
+        isFirst && this.#settings.jwksUri === undefined ? `; ${UNREACHABLE_ADVICE}` : "";
       if (!controller.signal.aborted) {
-        this.#logger.warn(fields, `the issuer's keys cannot be fetched; ${outcome}`);
+        this.#logger.warn(fields, `the issuer's keys cannot be fetched; ${outcome}${advice}`);
       }
-      controller.abort();
     }
     // The first load starts no cool-down, so that a rotation just after start-up loses no request.
     if (!isFirst || this.#isFailing) {
       this.#cooldownUntil = Date.now() + limits.cooldownMs;
     }
+  }
+
+  /**
+   * Serverless platforms freeze a process between requests. A failure across a freeze says nothing
+   * about the provider, and an answer may be old, so the keys are fetched once more.
+   */
+  async #loadUnlessFrozen(closed: AbortSignal) {
+    const frozenAfter = Date.now() + this.#settings.keys.timeoutMs + FROZEN_AFTER_MS;
+    const load = () =>
+      withAbortableDeadline(
+        (signal) => this.loader.load(signal),
+        this.#settings.keys.timeoutMs,
+        closed,
+      );
+    const first = load();
+    await first.catch(() => {});
+    return Date.now() > frozenAfter ? load() : first;
   }
 }

@@ -1,11 +1,12 @@
 import { isRecord } from "@claimgate/core";
-import type { JWK } from "jose";
 import { findAddressProblem } from "../options/address.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
-import { describeFailure, readJsonObject } from "./fetch-json.ts";
+import { fetchJsonObject, omitQuery } from "./fetch-json.ts";
 
-/** Gets an issuer's published keys, or throws an error that an operator can act on. */
-export type KeyLoader = (signal: AbortSignal) => Promise<readonly JWK[]>;
+/** The Kubernetes API server answers 406 unless the first of these is named. */
+const KEY_SET_TYPES = "application/jwk-set+json, application/json";
+
+type Jwk = Readonly<Record<string, unknown>>;
 
 /** Fetches an issuer's discovery document, and holds it to the issuer's name. */
 export async function discover(
@@ -14,12 +15,10 @@ export async function discover(
 ): Promise<Record<string, unknown>> {
   const { issuer, discoveryUrl = `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration` } =
     settings;
-  const names = new Set<unknown>([issuer, ...settings.issuerNames]);
-  const document = await fetchDocument(settings, discoveryUrl, signal);
-  if (
-    names.has(document.issuer) ||
-    names.has(document[settings.preset.discoveryMember ?? "issuer"])
-  ) {
+  const { issuerAliases = [], discoveryMember = "issuer" } = settings.preset;
+  const names = new Set<unknown>([issuer, ...settings.issuerNames, ...issuerAliases]);
+  const document = await fetchJsonObject(settings, discoveryUrl, { signal });
+  if (names.has(document.issuer) || names.has(document[discoveryMember])) {
     return document;
   }
   const found = JSON.stringify(String(document.issuer).slice(0, 200));
@@ -28,42 +27,63 @@ export async function discover(
   );
 }
 
-async function fetchDocument(settings: IssuerSettings, address: string, signal: AbortSignal) {
-  try {
-    const request = {
-      signal,
-      redirect: "manual",
-      headers: { accept: "application/json" },
-    } as const;
-    return await readJsonObject(await (settings.fetch ?? fetch)(address, request));
-  } catch (error) {
-    // Without the query, which can hold an API key.
-    throw new Error(`${address.split("?")[0]}: ${describeFailure(error)}`);
+/** An address from a discovery document. Throws unless it may be called. */
+export function readEndpoint(
+  settings: IssuerSettings,
+  document: Record<string, unknown>,
+  member: string,
+): string {
+  const address = String(document[member]);
+  const problem = findAddressProblem(address, settings.allowHttp);
+  if (problem !== undefined) {
+    throw new Error(`the discovery document's ${member} ${problem}`);
+  }
+  return address;
+}
+
+/** Loads an issuer's keys from `jwksUri`, or from where discovery says. */
+export class KeyLoader {
+  /** The issuer as its discovery document spells it, once that has been read. */
+  discoveredIssuer: unknown;
+  readonly #settings: IssuerSettings;
+  #discoveredAddress: string | undefined;
+
+  constructor(settings: IssuerSettings) {
+    this.#settings = settings;
+  }
+
+  /** Gets the published keys, or throws an error that an operator can act on. */
+  async load(signal: AbortSignal): Promise<readonly Jwk[]> {
+    const address =
+      this.#settings.jwksUri ?? this.#discoveredAddress ?? (await this.#discover(signal));
+    // Kept only while it works, in case the keys have moved.
+    this.#discoveredAddress = undefined;
+    const request = { signal, headers: { accept: KEY_SET_TYPES } };
+    const keys = listKeys(await fetchJsonObject(this.#settings, address, request));
+    if (keys === undefined) {
+      throw new Error(`${omitQuery(address)}: the reply is not a key set`);
+    }
+    this.#discoveredAddress = address;
+    return keys;
+  }
+
+  async #discover(signal: AbortSignal): Promise<string> {
+    const document = await discover(this.#settings, signal);
+    this.discoveredIssuer = document.issuer;
+    return readEndpoint(this.#settings, document, "jwks_uri");
   }
 }
 
-/** Loads keys from `jwksUri`, or from where discovery says. */
-export function createKeyLoader(settings: IssuerSettings): KeyLoader {
-  let discovered: string | undefined;
-
-  async function findKeys(signal: AbortSignal): Promise<string> {
-    const address = String((await discover(settings, signal)).jwks_uri);
-    const problem = findAddressProblem(address, settings.allowHttp);
-    if (problem !== undefined) {
-      throw new Error(`the discovery document's jwks_uri ${problem}`);
-    }
-    return address;
+/** Reads a key set, a lone key, or Google's object from key id to PEM. */
+function listKeys(reply: Record<string, unknown>): Jwk[] | undefined {
+  if (Array.isArray(reply.keys)) {
+    return reply.keys.filter(isRecord);
   }
-
-  return async (signal) => {
-    const address = settings.jwksUri ?? discovered ?? (await findKeys(signal));
-    // Kept only while it works, in case the keys have moved.
-    discovered = undefined;
-    const { keys } = await fetchDocument(settings, address, signal);
-    if (!Array.isArray(keys)) {
-      throw new Error(`${address.split("?")[0]}: the reply is not a key set`);
-    }
-    discovered = address;
-    return keys.filter(isRecord);
-  };
+  if (typeof reply.kty === "string") {
+    return [reply];
+  }
+  const pems = Object.entries(reply).filter(
+    ([, pem]) => typeof pem === "string" && pem.startsWith("-----BEGIN"),
+  );
+  return pems.length > 0 ? pems.map(([kid, pem]) => ({ kid, x5c: [pem] })) : undefined;
 }

@@ -1,77 +1,69 @@
-import { ownProperty, valueAtDottedPath } from "@claimgate/core";
+import { isRecord, ownProperty } from "@claimgate/core";
 import type { ClaimPath, Claims } from "./types.ts";
+
+const LIST_INDEX = /^\d+$/;
 
 /** Reads one claim. */
 export type ClaimReader = (claims: Claims) => unknown;
 
-/** The reader for a path. It follows own properties only. */
+type Step = (holder: unknown) => unknown;
+
+/**
+ * The reader for a path. It follows own properties only. Through a list of objects it gives a list
+ * of all that it finds in them.
+ */
 export function createClaimReader(path: ClaimPath): ClaimReader {
-  if (typeof path !== "string") {
-    return (claims) => path.path.reduce<unknown>(ownProperty, claims);
+  const segments = listSegments(path);
+  const isDotted = typeof path === "string" || typeof path.path === "string";
+  // The step for each suffix of the path, shortest first, since each leads on to the shorter ones.
+  let step: Step = (value) => value;
+  const suffixSteps = [step];
+  for (let start = segments.length - 1; start >= 0; start--) {
+    // In dotted text a key may itself hold dots. The longest key that leads on wins.
+    const branches = suffixSteps.map((next, remaining) => ({
+      key: segments.slice(start, segments.length - remaining).join("."),
+      next,
+    }));
+    step = createStep(isDotted ? branches : branches.slice(-1));
+    suffixSteps.push(step);
   }
-  const segments = path.split(".");
-  return segments.length === 1
-    ? (claims) => ownProperty(claims, path)
-    : (claims) => valueAtDottedPath(claims, segments);
+  return step;
 }
 
-/** The reader for the first of several paths that finds something. */
-export function createFirstReader(paths: readonly ClaimPath[]): ClaimReader {
-  const readers = paths.map(createClaimReader);
-  return (claims) => readers.reduce<unknown>((found, read) => found ?? read(claims), undefined);
+function createStep(branches: readonly { key: string; next: Step }[]): Step {
+  const isIndex = LIST_INDEX.test(branches.at(-1)?.key ?? "");
+  return function step(holder): unknown {
+    if (Array.isArray(holder) && !isIndex) {
+      const found = holder.filter(isRecord).flatMap((item) => step(item) ?? []);
+      return found.length > 0 ? found : undefined;
+    }
+    for (const { key, next } of branches) {
+      const child = ownProperty(holder, key);
+      const value = child === undefined ? undefined : next(child);
+      if (value !== undefined) {
+        return value;
+      }
+    }
+    return undefined;
+  };
+}
+
+function listSegments(path: ClaimPath): readonly string[] {
+  const written = typeof path === "string" ? path : path.path;
+  return typeof written === "string" ? written.split(".") : written;
+}
+
+/** A path as dotted text. */
+export function formatClaimPath(path: ClaimPath): string {
+  return listSegments(path).join(".");
 }
 
 /** Whether a path reads a top-level claim, or something inside it. */
 export function leadsInto(path: ClaimPath, claim: string): boolean {
-  return (typeof path === "string" ? path.split(".") : path.path)[0] === claim;
-}
-
-/**
- * The reader for the names under several paths. `separator` splits text where a path does not say
- * otherwise.
- */
-export function createNamesReader(
-  paths: readonly ClaimPath[],
-  separator?: string,
-): (claims: Claims) => string[] {
-  const readers = paths.map((path) => ({
-    read: createClaimReader(path),
-    split: getSeparator(path) ?? separator,
-  }));
-  return (claims) => {
-    const names: string[] = [];
-    for (const { read, split } of readers) {
-      addNames(names, read(claims), split);
-    }
-    return names;
-  };
+  return listSegments(path)[0] === claim;
 }
 
 /** The separator that a path declares. */
 export function getSeparator(path: ClaimPath): string | undefined {
   return typeof path === "string" ? undefined : path.split;
-}
-
-/**
- * The names in a claim. A lone text is one name unless it is split, and what is not text is
- * dropped.
- */
-export function parseNames(value: unknown, separator?: string): string[] {
-  return addNames([], value, separator);
-}
-
-function addNames(names: string[], value: unknown, separator: string | undefined): string[] {
-  for (const text of Array.isArray(value) ? value : [value]) {
-    if (typeof text !== "string") {
-      continue;
-    }
-    const pieces =
-      separator === undefined ? [text] : text.split(separator).map((name) => name.trim());
-    for (const name of pieces) {
-      if (name !== "") {
-        names.push(name);
-      }
-    }
-  }
-  return names;
 }

@@ -7,9 +7,9 @@ const REQUIRED = {
 };
 
 /**
- * The `oidc` option from `OIDC_ISSUER`, `OIDC_AUDIENCE`, `OIDC_PROVIDER`, `OIDC_ROLES_CLAIM`,
- * `OIDC_ROLE_PREFIX` and `OIDC_WORKSPACE_CLAIM`. Throws a `ConfigError` if one of the first two is
- * not set, or the provider is unknown.
+ * The `oidc` option from `OIDC_ISSUER`, `OIDC_AUDIENCE`, `OIDC_PROVIDER`, `OIDC_JWKS_URI`,
+ * `OIDC_ALLOW_HTTP`, `OIDC_ROLES_CLAIM`, `OIDC_ROLE_PREFIX` and `OIDC_WORKSPACE_CLAIM`. Throws a
+ * `ConfigError` if one of the first two is not set, or the provider is unknown.
  */
 export function oidcFromEnv(
   env: Readonly<Record<string, string | undefined>> = process.env,
@@ -29,6 +29,8 @@ export function oidcFromEnv(
   if (problems.length > 0) {
     throw new ConfigError("invalid_options", problems);
   }
+  const jwksUri = read("OIDC_JWKS_URI");
+  const allowHttp = read("OIDC_ALLOW_HTTP") === "true";
   const roles = read("OIDC_ROLES_CLAIM");
   const workspace = read("OIDC_WORKSPACE_CLAIM");
   const rolePrefix = read("OIDC_ROLE_PREFIX");
@@ -36,6 +38,8 @@ export function oidcFromEnv(
     ...(provider && { provider }),
     issuer: read("OIDC_ISSUER"),
     audience: read("OIDC_AUDIENCE"),
+    ...(jwksUri && { jwksUri }),
+    ...(allowHttp && { allowHttp }),
     ...((roles || workspace) && {
       claims: { ...(roles && { roles }), ...(workspace && { workspace }) },
     }),

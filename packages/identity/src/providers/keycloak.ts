@@ -1,5 +1,6 @@
 import type { IssuerOptions } from "../options/issuer-fields.ts";
-import { listAudiences, type Preset } from "./preset.ts";
+import type { Claims } from "../options/types.ts";
+import { hasAnyClaim, listAudiences, type Preset } from "./preset.ts";
 
 /** Keycloak's own client, which is in the `aud` of nearly every token of a realm. */
 const ACCOUNT_CLIENT = "account";
@@ -15,7 +16,8 @@ export function keycloak(options: IssuerOptions): Preset {
   const audiences = listAudiences(options);
   const clients = audiences.filter((client) => client !== ACCOUNT_CLIENT);
   return {
-    tokenKind: { typ: "Bearer" },
+    tokenKind: { typ: ["Bearer", "DPoP"] },
+    readMachineId,
     roles: [
       "realm_access.roles",
       ...clients.map((client) => ({ path: ["resource_access", client, "roles"] })),
@@ -25,4 +27,14 @@ export function keycloak(options: IssuerOptions): Preset {
         ? [ADMITS_EVERY_CLIENT]
         : [],
   };
+}
+
+/** Without the `basic` client scope no token has `sub`, be it a person's or a service account's. */
+function readMachineId(claims: Claims): unknown {
+  const name = claims.preferred_username ?? claims.username;
+  const isMachine =
+    name === undefined
+      ? !hasAnyClaim(claims, ["sid", "session_state"])
+      : String(name).startsWith("service-account-");
+  return isMachine ? (claims.client_id ?? claims.clientId) : undefined;
 }

@@ -1,54 +1,50 @@
 import type { IssuerOptions } from "../options/issuer-fields.ts";
 import type { ProviderName } from "../options/types.ts";
 import { adfs } from "./adfs.ts";
+import { cognito } from "./cognito.ts";
 import { entra } from "./entra.ts";
+import { google } from "./google.ts";
 import { keycloak } from "./keycloak.ts";
-import { listRequiredValues, type Preset, type PresetSource } from "./preset.ts";
+import { hasAnyClaim, listRequiredValues, type Preset, type PresetSource } from "./preset.ts";
 import { workos } from "./workos.ts";
 import { zitadel } from "./zitadel.ts";
 
-const GOOGLE_ISSUERS = ["https://accounts.google.com", "accounts.google.com"];
 const FIREBASE_KEYS =
   "https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com";
 const GITHUB_IDS = ["repository_owner_id", "repository_id", "enterprise_id"];
 
 /** For providers whose `iss` ends in a slash that their dashboards leave out. */
-const withFinalSlash = (issuer: string) =>
-  issuer.endsWith("/") ? [issuer] : [issuer, `${issuer}/`];
-const isAddress = (value: unknown) => typeof value === "string" && URL.canParse(value);
+function withFinalSlash(issuer: string): Preset {
+  const slashed = `${issuer}/`;
+  return issuer.endsWith("/")
+    ? {}
+    : { issuerNames: [issuer, slashed], authorizationServers: [slashed] };
+}
 
 /** Every provider's preset. */
 export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
   keycloak,
   entra,
   auth0: ({ issuer }) => ({
-    issuerNames: withFinalSlash(issuer),
+    ...withFinalSlash(issuer),
     workspace: ["org_id", "workspace"],
     scopes: ["scope", "permissions"],
     organizationClaims: ["permissions"],
+    organizationId: ["org_id"],
+    rolesFollowOrganization: true,
   }),
   // A user's `sub` is the login name, which can pass to someone else. A machine's token has no
   // `uid`.
   okta: { subject: ["uid", "sub"], roles: ["groups"] },
-  cognito: {
-    // An access token has `aud` only when it is bound to a resource, which is a URL.
-    readAudience: ({ token_use, client_id, aud }) =>
-      token_use === "id" ? aud : [client_id, ...[aud].flat().filter(isAddress)],
-    tokenKind: { token_use: "access" },
-    roles: ["cognito:groups"],
-  },
+  cognito,
   zitadel,
-  authentik: ({ issuer }) => ({ issuerNames: withFinalSlash(issuer), roles: ["groups"] }),
-  google: ({ issuer, requiredClaims }) => ({
-    ...(GOOGLE_ISSUERS.includes(issuer) && {
-      issuerNames: GOOGLE_ISSUERS,
-      keySource: { discoveryUrl: "https://accounts.google.com/.well-known/openid-configuration" },
-    }),
-    restrictBy: ["hd", "email", "sub"],
-    ...(requiredClaims?.has("email") && { requiredClaims: { email_verified: true } }),
-    workspace: ["hd"],
-    roles: [],
+  authentik: ({ issuer }) => ({
+    ...withFinalSlash(issuer),
+    // An access token is the ID token with `azp` and `uid` added.
+    isIdToken: (claims) => claims.azp === undefined || hasAnyClaim(claims, ["at_hash"]),
+    roles: ["groups"],
   }),
+  google,
   firebase: ({ issuer }) => ({
     ...(issuer.startsWith("https://securetoken.google.com/") && {
       keySource: { jwksUri: FIREBASE_KEYS },
@@ -71,6 +67,7 @@ export const PRESETS: Readonly<Record<ProviderName, PresetSource>> = {
     workspace: ["o.id", "org_id"],
     roles: ["o.rol", "org_role"],
     organizationClaims: ["o", "org_role", "org_permissions"],
+    organizationId: ["o.id", "org_id"],
     organizationRolePrefix: "org:",
     userEditable: ["unsafe_metadata"],
   },

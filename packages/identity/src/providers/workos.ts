@@ -10,6 +10,7 @@ const ORGANIZATIONS: Preset = {
   roles: ["role", "roles"],
   scopes: ["scope", "permissions"],
   organizationClaims: ["role", "roles", "permissions"],
+  organizationId: ["org_id"],
 };
 
 const NAMES_NO_CLIENT = {
@@ -24,14 +25,14 @@ const NAMES_NO_CLIENT = {
  * to the app.
  */
 export function workos(options: IssuerOptions): Preset {
-  const { issuer, discoveryUrl, jwksUri, jwks, secret } = options;
+  const { issuer, discoveryUrl, jwksUri, jwks, secret, publicKey } = options;
   const session = SESSION_ISSUER.exec(issuer);
   if (session === null) {
     return ORGANIZATIONS;
   }
   const clients = listAudiences(options).filter((audience) => CLIENT_ID.test(audience));
   const client = session.groups?.client ?? (clients.length === 1 ? clients[0] : undefined);
-  const hasKeys = client ?? discoveryUrl ?? jwksUri ?? jwks ?? secret;
+  const hasKeys = client ?? discoveryUrl ?? jwksUri ?? jwks ?? secret ?? publicKey;
   return {
     ...ORGANIZATIONS,
     ...(client && {

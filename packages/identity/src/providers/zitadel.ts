@@ -1,8 +1,8 @@
 import { isRecord } from "@claimgate/core";
-import { createClaimReader } from "../options/claim-path.ts";
+import { createClaimReader, formatClaimPath } from "../options/claim-path.ts";
 import type { IssuerOptions } from "../options/issuer-fields.ts";
 import type { Claims } from "../options/types.ts";
-import { listAudiences, type Preset } from "./preset.ts";
+import { hasAnyClaim, listAudiences, type Preset } from "./preset.ts";
 
 const GENERAL_ROLES = "urn:zitadel:iam:org:project:roles";
 const PROJECT_ROLES = /^urn:zitadel:iam:org:project:[^:]+:roles$/;
@@ -10,7 +10,7 @@ const PROJECT_ID = /^\d+$/;
 
 /** Roles are held per organization, so all of them become memberships. */
 export function zitadel(options: IssuerOptions): Preset {
-  const preset = { workspace: ["urn:zitadel:iam:user:resourceowner:id"], roles: [] };
+  const preset = { workspace: ["urn:zitadel:iam:user:resourceowner:id"], roles: [], isIdToken };
   const path = options.claims.memberships;
   if (path === undefined) {
     const audiences = listAudiences(options);
@@ -20,7 +20,7 @@ export function zitadel(options: IssuerOptions): Preset {
         findRoleClaims(claims, audiences).flatMap((name) => parseGrants(claims[name])),
     };
   }
-  const name = typeof path === "string" ? path : path.path.join(".");
+  const name = formatClaimPath(path);
   const read = createClaimReader(path);
   if (name !== GENERAL_ROLES && !PROJECT_ROLES.test(name)) {
     return preset;
@@ -55,5 +55,13 @@ function parseGrants(claim: unknown): [workspace: string, role: string][] {
       organization,
       role,
     ]),
+  );
+}
+
+/** Only an ID token describes the login, and only an access token has `jti`. */
+function isIdToken(claims: Claims): boolean {
+  return (
+    hasAnyClaim(claims, ["at_hash", "c_hash", "nonce"]) ||
+    (claims.jti === undefined && hasAnyClaim(claims, ["auth_time", "amr", "acr", "sid"]))
   );
 }

@@ -9,11 +9,19 @@ export function* findIssuerProblems(options: IssuerOptions): Iterable<OptionProb
   const preset = resolvePreset(options);
   yield* findKeyProblems(options, preset);
   yield* findPresetProblems(options, preset);
+  const url = options.introspection?.url;
+  const urlProblem = url && findAddressProblem(url, options.allowHttp);
+  if (urlProblem) {
+    yield { path: ["introspection", "url"], message: urlProblem };
+  }
   if (options.audience === false && !options.requiredClaims?.size) {
     const hint = "Name the client in `requiredClaims`, as in { azp: id }.";
     yield { path: ["audience"], message: "is false, which admits tokens meant for any app", hint };
   }
-  if (options.stripRolePrefix && options.rolePrefix === undefined) {
+  const hasPathPrefix = options.claims.roles?.some(
+    (path) => typeof path !== "string" && path.prefix,
+  );
+  if (options.stripRolePrefix && options.rolePrefix === undefined && !hasPathPrefix) {
     yield { path: ["stripRolePrefix"], message: "needs `rolePrefix`" };
   }
 }
@@ -27,13 +35,16 @@ function* findKeyProblems(options: IssuerOptions, { keySource }: Preset): Iterab
       hint: "Keep one source of keys.",
     };
   }
-  if (source !== "jwks" && source !== "secret") {
+  if (source === undefined || source === "discoveryUrl" || source === "jwksUri") {
     const address =
       source === undefined
         ? (Object.values(keySource ?? {})[0] ?? options.issuer)
         : options[source];
     const message = findAddressProblem(address ?? "", options.allowHttp);
-    const hint = source === undefined ? "Or say where the keys are in `jwksUri`." : undefined;
+    const hint =
+      source === undefined
+        ? "Or say where the keys are in `jwksUri` (OIDC_JWKS_URI), or give `publicKey`."
+        : "On a private network, such as Docker's, set `allowHttp` (OIDC_ALLOW_HTTP=true).";
     if (message !== undefined) {
       yield { path: [source ?? "issuer"], message, hint };
     }

@@ -6,6 +6,7 @@ import {
   listKeySources,
   SECRET_ALGORITHM,
 } from "../options/issuer-fields.ts";
+import { listAudiences } from "../providers/preset.ts";
 import { listIssuerNames, resolvePreset } from "../providers/presets.ts";
 import { findIssuerProblems } from "./issuer-problems.ts";
 
@@ -34,14 +35,15 @@ function resolveSettings(options: IssuerOptions) {
   return {
     ...options,
     ...(listKeySources(options).length === 0 && preset.keySource),
-    jwks:
-      secret === undefined
-        ? options.jwks
-        : { keys: [{ kty: "oct", k: Buffer.from(secret).toString("base64url") }] },
+
     algorithms:
       options.algorithms ??
       (secret === undefined ? [...ASYMMETRIC_ALGORITHMS] : [SECRET_ALGORITHM]),
     claims: { ...claims, roles, scopes: claims.scopes ?? preset.scopes?.slice() },
+    /** The values of `aud`, of which a token needs one. None if `audience` is `false`. */
+    audiences: [...listAudiences(options), ...(preset.audienceAliases ?? [])],
+    /** The issuer as its discovery document is expected to spell it, once for each tenant. */
+    authorizationServers: preset.authorizationServers ?? [options.issuer],
     preset,
     issuerNames: listIssuerNames(options),
     /** Those of `claims.roles` whose roles are held in the home alone. */

@@ -1,5 +1,6 @@
 import { type Identity, listOf, strictObject } from "@claimgate/core";
 import * as z from "zod";
+import { sourceFields } from "../options/source-fields.ts";
 import { findIdentityProblem } from "../plain-identity.ts";
 import { listIssuerNames } from "../providers/presets.ts";
 import { issuerSchema } from "./issuer-schema.ts";
@@ -14,6 +15,15 @@ const issuers = z
       const reportProblem = (key: string, message: string, hint: string) =>
         context.addIssue({ code: "custom", path: [index, key], message, params: { hint } });
       const earlier = list.slice(0, index);
+      if (options.introspection && earlier.some((other) => other.introspection)) {
+        const hint =
+          "An opaque token does not name its issuer, and must not be shown to the wrong one.";
+        reportProblem(
+          "introspection",
+          "is set for an earlier issuer too, and only one may have it",
+          hint,
+        );
+      }
       if (
         earlier.some(
           (other) =>
@@ -61,6 +71,7 @@ const isDistinct = (list: readonly { token: string }[]) =>
 export const credentialOptions = {
   oidc: z.union([issuers, issuerSchema]).optional(),
   tokens: listOf(fixedToken).refine(isDistinct, "holds the same token twice").optional(),
+  ...sourceFields,
 };
 
 /** Those options, checked. */

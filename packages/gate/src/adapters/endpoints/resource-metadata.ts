@@ -1,4 +1,5 @@
 import { ConfigError } from "@claimgate/core";
+import { ASYMMETRIC_ALGORITHMS } from "@claimgate/identity";
 import type { Gate } from "../../gate.ts";
 import { getRuntime } from "../../runtime.ts";
 import { defineEndpoint, type Endpoint, jsonResponse } from "./endpoint.ts";
@@ -33,7 +34,7 @@ export function resourceMetadata(gate: Gate): Endpoint & { readonly path: string
   return defineEndpoint(
     runtime,
     { requirement: "public", path: settings.metadataUrl.pathname },
-    ({ raw }) => {
+    async ({ raw }) => {
       if (raw.method === "OPTIONS") {
         return { kind: "response", status: 204, headers: PREFLIGHT, text: "" };
       }
@@ -43,12 +44,19 @@ export function resourceMetadata(gate: Gate): Endpoint & { readonly path: string
       const declared = [...runtime.snapshot.model.scopes.keys()].filter(
         (scope) => scope !== "offline_access",
       );
+      const { authenticator } = runtime;
+      const { dpop } = authenticator.sources;
+      const servers = settings.listsOwnIssuers
+        ? await authenticator.listAuthorizationServers()
+        : settings.authorizationServers;
       const document = {
         resource: settings.resource,
-        authorization_servers: omitIfEmpty(settings.authorizationServers),
+        authorization_servers: omitIfEmpty(servers),
         scopes_supported: omitIfEmpty(settings.scopesSupported ?? declared),
         bearer_methods_supported: ["header"],
         resource_name: settings.resourceName,
+        dpop_signing_alg_values_supported: dpop === "off" ? undefined : ASYMMETRIC_ALGORITHMS,
+        dpop_bound_access_tokens_required: dpop === "required" || undefined,
       };
       return jsonResponse(200, document, HEADERS);
     },

@@ -1,0 +1,97 @@
+import { createClaimReader, getSeparator } from "../options/claim-path.ts";
+import type { ClaimPath, Claims } from "../options/types.ts";
+
+/** Hears that a path found a value of which some or all had to be dropped. */
+export type ReportUnusable = (path: ClaimPath, value: unknown) => void;
+
+/** How names are read from text. */
+export interface NameSyntax {
+  readonly separator?: string | undefined;
+  readonly decodeListItem?: ((item: string) => string) | undefined;
+}
+
+/** The reader for the names under a path. A separator that the path declares wins. */
+export function createNamesReader(
+  path: ClaimPath,
+  { separator, decodeListItem }: NameSyntax,
+  report: ReportUnusable,
+): (claims: Claims) => string[] {
+  const read = createClaimReader(path);
+  const syntax = { separator: getSeparator(path) ?? separator, decodeListItem };
+  return (claims) => {
+    const value = read(claims);
+    if (value === undefined || value === null) {
+      return [];
+    }
+    if (!holdsOnlyText(value)) {
+      report(path, value);
+    }
+    return parseNames(value, syntax);
+  };
+}
+
+/** Whether a value is text or a list of text, so that `parseNames` drops nothing. */
+export function holdsOnlyText(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(isText) : isText(value);
+}
+
+/**
+ * The names in a claim. A lone text is one name, unless it is split or is a list written as text.
+ * What is not text is dropped.
+ */
+export function parseNames(value: unknown, syntax: NameSyntax): string[] {
+  const list = isText(value) ? parseListText(value, syntax) : undefined;
+  if (list !== undefined) {
+    return list.filter(isFilled);
+  }
+  const names: string[] = [];
+  for (const item of Array.isArray(value) ? value : [value]) {
+    if (isText(item)) {
+      names.push(...splitText(item, syntax.separator));
+    }
+  }
+  return names.filter(isFilled);
+}
+
+/** Reads `["a","b"]` or `[a, b]`. With no separator, `[a]` may just as well be one name. */
+function parseListText(text: string, { separator, decodeListItem }: NameSyntax) {
+  if (!text.startsWith("[") || !text.endsWith("]")) {
+    return undefined;
+  }
+  const json = parseJson(text);
+  if (Array.isArray(json) && !json.some((item) => typeof item === "number")) {
+    return json.filter(isText);
+  }
+  const inside = text.slice(1, -1);
+  if (separator === undefined && (!inside.includes(",") || inside.includes("]"))) {
+    return undefined;
+  }
+  const items = splitText(inside, ",").flatMap((item) => splitText(item, separator));
+  return decodeListItem === undefined ? items : items.map(decodeListItem);
+}
+
+/** The value of JSON text, or `undefined` if it is no JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The names, each once. */
+export function removeDuplicates(names: string[]): string[] {
+  return names.length < 2 ? names : [...new Set(names)];
+}
+
+function splitText(text: string, separator: string | undefined): string[] {
+  return separator === undefined ? [text] : text.split(separator).map((name) => name.trim());
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+function isFilled(name: string): boolean {
+  return name !== "";
+}
