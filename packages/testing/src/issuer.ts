@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { parseOrThrow, strictObject } from "@claimgate/core";
-import { exportJWK, generateKeyPair, SignJWT } from "jose";
+import { SignJWT } from "jose/jwt/sign";
+import { exportJWK, exportSPKI } from "jose/key/export";
+import { generateKeyPair } from "jose/key/generate/keypair";
 import * as z from "zod";
+import { OpaqueTokens } from "./issuer-introspection.ts";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -16,8 +19,10 @@ const startOptions = strictObject({
     .regex(/^([RPE]S(256|384|512)|EdDSA|Ed25519)$/, "must be an asymmetric signing algorithm")
     .default("RS256"),
 });
+const expiresInSeconds = z.number().default(3600);
+const opaqueOptions = strictObject({ expiresInSeconds });
 const signOptions = strictObject({
-  expiresInSeconds: z.number().default(3600),
+  expiresInSeconds,
   header: z.looseObject({}).optional(),
 });
 const rotateOptions = strictObject({ keepOld: z.boolean().default(true) });
@@ -39,6 +44,10 @@ export interface TestIssuer {
   readonly audience: string;
   /** The `oidc` option for `createGate`. */
   readonly oidc: { readonly issuer: string; readonly audience: string };
+  /** The client that may ask about opaque tokens, for the `oidc.introspection` option. */
+  readonly introspection: { readonly clientId: string; readonly clientSecret: string };
+  /** The key that it signs with now, in PEM, for the `oidc.publicKey` option. */
+  readonly publicKey: string;
   /**
    * Signs a token, by default for an hour. Claims replace the defaults, and one that is `undefined`
    * is left out.
@@ -50,6 +59,13 @@ export interface TestIssuer {
       readonly header?: Readonly<Record<string, unknown>>;
     },
   ): Promise<string>;
+  /** As `sign`, but the token is opaque, and its claims are told only by introspection. */
+  issueOpaque(
+    claims?: Readonly<Record<string, unknown>>,
+    options?: { readonly expiresInSeconds?: number },
+  ): Promise<string>;
+  /** Makes an opaque token inactive. */
+  revoke(token: string): void;
   /**
    * Signs with a new key from now on. The earlier keys stay published unless `keepOld` is false.
    */
@@ -71,16 +87,36 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
   let current = await generateKey(algorithm);
   let keys = [current.jwk];
 
+  const opaqueTokens = new OpaqueTokens();
+
   const server = createServer((request, response) => {
-    const document = findDocument(request.url);
-    response.writeHead(document ? 200 : 404, {
-      "content-type": "application/json",
-      "cache-control": "no-store",
-    });
-    response.end(JSON.stringify(document ?? { error: "not found" }));
+    answer(request).then(
+      ([status, body]) => {
+        response.writeHead(status, {
+          "content-type": "application/json",
+          "cache-control": "no-store",
+        });
+        response.end(JSON.stringify(body));
+      },
+      () => response.destroy(),
+    );
   });
   await once(server.listen(port, LOOPBACK), "listening");
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
+
+  async function answer(request: IncomingMessage): Promise<[status: number, body: object]> {
+    if (request.url === "/introspect") {
+      return opaqueTokens.answer(request);
+    }
+    const document = findDocument(request.url);
+    return document === undefined ? [404, { error: "not found" }] : [200, document];
+  }
+
+  function createClaims(claims: Readonly<Record<string, unknown>> | undefined, lifetime: number) {
+    const iat = Math.floor(Date.now() / 1000);
+    const exp = iat + lifetime;
+    return { iss: url, aud: audience, sub: "test-user", iat, exp, jti: randomUUID(), ...claims };
+  }
 
   function findDocument(path: string | undefined): object | undefined {
     if (path === "/jwks") {
@@ -92,6 +128,7 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
     return {
       issuer: url,
       jwks_uri: `${url}/jwks`,
+      introspection_endpoint: `${url}/introspect`,
       id_token_signing_alg_values_supported: [algorithm],
     };
   }
@@ -100,21 +137,21 @@ export async function startIssuer(options: TestIssuerOptions = {}): Promise<Test
     url,
     audience,
     oidc: { issuer: url, audience },
+    introspection: opaqueTokens.client,
+    get publicKey() {
+      return current.pem;
+    },
     async sign(claims, given = {}) {
       const { expiresInSeconds, header } = parseOrThrow(signOptions, given);
-      const iat = Math.floor(Date.now() / 1000);
-      const defaults = {
-        iss: url,
-        aud: audience,
-        sub: "test-user",
-        iat,
-        exp: iat + expiresInSeconds,
-        jti: randomUUID(),
-      };
-      return new SignJWT({ ...defaults, ...claims })
+      return new SignJWT(createClaims(claims, expiresInSeconds))
         .setProtectedHeader({ alg: algorithm, typ: "JWT", kid: current.jwk.kid, ...header })
         .sign(current.privateKey);
     },
+    async issueOpaque(claims, given = {}) {
+      const { expiresInSeconds } = parseOrThrow(opaqueOptions, given);
+      return opaqueTokens.issue(createClaims(claims, expiresInSeconds));
+    },
+    revoke: (token) => opaqueTokens.revoke(token),
     async rotate(given = {}) {
       const { keepOld } = parseOrThrow(rotateOptions, given);
       current = await generateKey(algorithm);
@@ -128,6 +165,7 @@ async function generateKey(alg: string) {
   const { publicKey, privateKey } = await generateKeyPair(alg);
   return {
     privateKey,
+    pem: await exportSPKI(publicKey),
     jwk: { ...(await exportJWK(publicKey)), kid: randomUUID(), alg, use: "sig" },
   };
 }

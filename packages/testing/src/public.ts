@@ -1,4 +1,5 @@
 export { startIssuer, type TestIssuer, type TestIssuerOptions } from "./issuer.ts";
+export { createDpopKey, type DpopKey } from "./issuer-dpop.ts";
 export {
   type PolicyTestOptions,
   type PolicyTestResult,

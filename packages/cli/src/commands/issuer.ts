@@ -1,5 +1,6 @@
+import { writeFile } from "node:fs/promises";
 import { listRoleNames } from "@claimgate/analysis";
-import { startIssuer } from "@claimgate/testing";
+import { createDpopKey, startIssuer } from "@claimgate/testing";
 import {
   defineCommand,
   type JsonFlag,
@@ -24,6 +25,11 @@ interface IssuerFlags extends JsonFlag {
   readonly claims?: Record<string, unknown>;
   readonly expiresIn: number;
   readonly policy?: string[];
+  readonly acr?: string;
+  readonly authAge?: number;
+  readonly opaque?: boolean;
+  readonly dpopKey?: string;
+  readonly publicKey?: boolean;
 }
 
 /** `claimgate issuer`. */
@@ -45,19 +51,20 @@ export const issuerCommand = () =>
     .option("--home <workspace>", "the tokens' `workspace` claim")
     .option("--scopes <names>", "the tokens' scopes", names)
     .option("--claims <json>", "further claims", jsonObject)
+    .option("--acr <value>", "the tokens' `acr` claim, for step-up")
+    .option(
+      "--auth-age <seconds>",
+      "how long ago the user logged in, as `auth_time`",
+      wholeNumber(0, 31_536_000),
+    )
+    .option("--opaque", "print opaque tokens, and the `oidc` option that introspects them")
+    .option("--dpop-key <file>", "bind the tokens to a new key, which is written to this new file")
+    .option("--public-key", "print an `oidc` option that holds the key in PEM")
     .option("--expires-in <seconds>", "how long they last", wholeNumber(1, 31_536_000), 28_800)
     .action(serve);
 
 async function serve(flags: IssuerFlags): Promise<void> {
-  const {
-    port,
-    audience,
-    subject: sub,
-    home: workspace,
-    scopes,
-    claims,
-    expiresIn: expiresInSeconds,
-  } = flags;
+  const { port, audience, expiresIn: expiresInSeconds } = flags;
   const policyRoles = flags.policy
     ? listRoleNames((await openPolicy(flags.policy)).snapshot).slice(0, MAX_ROLE_TOKENS)
     : [];
@@ -74,24 +81,62 @@ async function serve(flags: IssuerFlags): Promise<void> {
     process.once(signal, () => void issuer.close());
   }
 
-  const sign = (roles: string[]) =>
-    issuer.sign(
-      { sub, roles, workspace, scope: scopes?.join(" "), ...claims },
-      { expiresInSeconds },
-    );
+  const claims = await createClaims(flags).catch(async (error) => {
+    await issuer.close();
+    throw error;
+  });
+  const issue = flags.opaque ? issuer.issueOpaque : issuer.sign;
+  const sign = (roles: string[]) => issue({ roles, ...claims }, { expiresInSeconds });
+  const more = {
+    ...(flags.opaque && { introspection: issuer.introspection }),
+    ...(flags.dpopKey && { dpop: true }),
+    ...(flags.publicKey && { publicKey: issuer.publicKey }),
+  };
+  // What `oidcFromEnv` cannot read.
+  const oidc = Object.keys(more).length > 0 ? { ...issuer.oidc, ...more } : undefined;
   const tokens = await Promise.all(
     roleLists.map(async (roles) => ({ roles, token: await sign(roles) })),
   );
   if (flags.json) {
-    return printJson({ ok: true, issuer: issuer.url, audience, tokens });
+    return printJson({ ok: true, issuer: issuer.url, audience, oidc, tokens });
   }
   const listed = tokens.flatMap(({ roles, token }) => [
     "",
     `# roles: ${roles.join(", ") || "none"}`,
     token,
   ]);
-  print([`OIDC_ISSUER=${issuer.url}`, `OIDC_AUDIENCE=${audience}`, ...listed].map(safe));
+  const option = oidc === undefined ? [] : [`# oidc: ${JSON.stringify(oidc)}`];
+  print([`OIDC_ISSUER=${issuer.url}`, `OIDC_AUDIENCE=${audience}`, ...option, ...listed].map(safe));
   process.stderr.write(
     "\nThe issuer is running. Its key, and so these tokens, end with it. Press Ctrl-C to stop.\n",
   );
+}
+
+async function createClaims(flags: IssuerFlags): Promise<Record<string, unknown>> {
+  const { subject: sub, home: workspace, scopes, acr, authAge, dpopKey } = flags;
+  return {
+    sub,
+    workspace,
+    scope: scopes?.join(" "),
+    acr,
+    auth_time: authAge === undefined ? undefined : Math.floor(Date.now() / 1000) - authAge,
+    cnf: dpopKey === undefined ? undefined : { jkt: await writeDpopKey(dpopKey) },
+    ...flags.claims,
+  };
+}
+
+/** Gives the new key's thumbprint. */
+async function writeDpopKey(file: string): Promise<string> {
+  const { privateJwk, thumbprint } = await createDpopKey();
+  const text = `${JSON.stringify(privateJwk)}\n`;
+  await writeFile(file, text, { flag: "wx", mode: 0o600 }).catch(
+    ({ code }: NodeJS.ErrnoException) => {
+      throw wrongUse(
+        code === "EEXIST"
+          ? `${file} exists; give --dpop-key a new file`
+          : `${file} cannot be written (${code})`,
+      );
+    },
+  );
+  return thumbprint;
 }

@@ -1,5 +1,5 @@
 import { ConfigError, type Identity } from "@claimgate/core";
-import { createGate, decodeText, loadFile } from "@claimgate/gate";
+import { createGate, decodeText, type Gate, getRuntime, loadFile } from "@claimgate/gate";
 import { AuthenticationError, type OidcOptions, oidcFromEnv } from "@claimgate/identity";
 import { type DetachedPolicy, toPlain } from "@claimgate/testing";
 import { type Command, Option } from "commander";
@@ -11,6 +11,7 @@ const MAX_INPUT_BYTES = 64 * 1024;
 const VARIABLES = {
   issuer: ["--issuer <url>", "OIDC_ISSUER", "the issuer that the token must come from"],
   audience: ["--audience <name>", "OIDC_AUDIENCE", "the audience that it must name"],
+  jwksUri: ["--jwks-uri <url>", "OIDC_JWKS_URI", "where the keys are, in place of discovery"],
   provider: ["--provider <name>", "OIDC_PROVIDER", "a provider's preset, such as keycloak"],
   rolesClaim: ["--roles-claim <path>", "OIDC_ROLES_CLAIM", "where the roles are"],
   rolePrefix: ["--role-prefix <text>", "OIDC_ROLE_PREFIX", "keep only the roles with this prefix"],
@@ -65,14 +66,14 @@ export async function loadOidcOptions(flags: IssuerFlags): Promise<OidcOptions |
   if (!flags.issuer || !flags.audience) {
     throw wrongUse("give both --issuer and --audience");
   }
-  return oidcFromEnv(
-    Object.fromEntries(
-      Object.entries(VARIABLES).map(([key, [, variable]]) => [
-        variable,
-        flags[key as keyof IssuerFlags],
-      ]),
-    ),
-  );
+  const variables = Object.entries(VARIABLES).map(([key, [, variable]]) => [
+    variable,
+    flags[key as keyof IssuerFlags],
+  ]);
+  return oidcFromEnv({
+    OIDC_ALLOW_HTTP: process.env.OIDC_ALLOW_HTTP,
+    ...Object.fromEntries(variables),
+  });
 }
 
 /**
@@ -96,7 +97,7 @@ export async function readToken(): Promise<string> {
     text
       .trim()
       .replace(/^"(.*)"$/, "$1")
-      .replace(/^(authorization:\s*)?bearer\s+/i, "");
+      .replace(/^(authorization:\s*)?(bearer|dpop)\s+/i, "");
   if (!token) {
     throw wrongUse("standard input holds no token");
   }
@@ -115,7 +116,7 @@ export async function verify(
   const logger = { debug() {}, info() {}, warn: note, error: note };
   const gate = await createGate({ ...toGateOptions(policy), oidc, logger });
   try {
-    return { identity: await gate.authenticate(token), advice };
+    return { identity: await authenticateWithoutProof(gate, token, advice), advice };
   } catch (refusal) {
     if (refusal instanceof AuthenticationError) {
       return { refusal, advice };
@@ -123,5 +124,30 @@ export async function verify(
     throw refusal;
   } finally {
     await gate.close();
+  }
+}
+
+/** There is no request here, so a token that DPoP binds is checked without its proof. */
+async function authenticateWithoutProof(
+  gate: Gate,
+  token: string,
+  advice: string[],
+): Promise<Identity> {
+  const { authenticator } = getRuntime(gate);
+  try {
+    return await gate.authenticate(token);
+  } catch (error) {
+    const isBound = error instanceof AuthenticationError && error.code === "bound_token";
+    if (!isBound || authenticator.sources.dpop === "off") {
+      throw error;
+    }
+    const { identity, thumbprint } = await authenticator.authenticateBound(token);
+    // The last line explains the refusal above.
+    advice.splice(
+      -1,
+      1,
+      `It is bound to the key ${thumbprint}, so each request needs a DPoP proof.`,
+    );
+    return identity;
   }
 }
