@@ -75,6 +75,25 @@ it.each(frameworks)("guards routes from the app's tables on $name", async (frame
   expect(await status("south")).toBe(503);
 });
 
+it("reads a kept identity's memberships anew, and leaves it the token's own", async () => {
+  const memberships = vi.fn().mockResolvedValueOnce({ north: ["reader"], south: ["writer"] });
+  const { gate } = await open(
+    { memberships },
+    {
+      tokens: [
+        { token: "t".repeat(32), identity: { subject: "ana", memberships: { south: ["reader"] } } },
+      ],
+    },
+  );
+  const identity = await gate.authenticate("t".repeat(32));
+  await gate.invalidate({ subject: "ana" });
+  for (const kept of [identity, { ...identity }, JSON.parse(JSON.stringify(identity))]) {
+    await expect(gate.accessFor(kept, "north")).rejects.toMatchObject({ status: 403 });
+    const access = await gate.accessFor(kept, "south");
+    expect([access.can("docs:read"), access.can("docs:write")]).toEqual([true, false]);
+  }
+});
+
 describe("the cache", () => {
   it("reads once for many requests and tokens, and again after the lifetime", async () => {
     const memberships = vi.fn(async () => ({ north: ["reader"] }));

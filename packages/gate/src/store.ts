@@ -1,4 +1,11 @@
-import type { Identity, Snapshot, TenantGrants } from "@claimgate/core";
+import {
+  type Identity,
+  isRecord,
+  ownProperty,
+  type Snapshot,
+  TENANT_GRANTS,
+  type TenantGrants,
+} from "@claimgate/core";
 import { type Authenticator, andThen, type Logger, type MaybePromise } from "@claimgate/identity";
 
 /**
@@ -62,6 +69,34 @@ export function withStore(authenticator: Authenticator, store: StoreConnection):
     authenticate: (credential) =>
       store.authenticateKey(credential) ??
       andThen(authenticator.authenticate(credential), addMemberships),
-    adopt: (identity) => andThen(authenticator.adopt(identity), addMemberships),
+    adopt: (identity) =>
+      andThen(authenticator.adopt(withoutStoredMemberships(identity)), addMemberships),
   };
+}
+
+/**
+ * An identity with stored memberships also has those that its credential gave. The field is plain
+ * data, so that it survives a copy and JSON.
+ */
+type ExtendedIdentity = Identity & {
+  readonly credentialMemberships?: Identity["memberships"];
+  readonly [TENANT_GRANTS]?: unknown;
+};
+
+/** An identity as its credential gave it, even from a copy. It never gains a membership. */
+export function withoutStoredMemberships(identity: ExtendedIdentity): Identity {
+  if (!isRecord(identity) || identity.credentialMemberships === undefined) {
+    return identity;
+  }
+  const {
+    credentialMemberships,
+    memberships,
+    [TENANT_GRANTS]: _,
+    ...rest
+  }: ExtendedIdentity = identity;
+  const kept = Object.entries(memberships ?? {}).flatMap(([workspace, roles]) => {
+    const own = ownProperty(credentialMemberships, workspace);
+    return Array.isArray(own) ? [[workspace, roles.filter((role) => own.includes(role))]] : [];
+  });
+  return kept.length === 0 ? rest : { ...rest, memberships: Object.fromEntries(kept) };
 }

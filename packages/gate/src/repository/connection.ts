@@ -7,7 +7,7 @@ import {
 } from "@claimgate/core";
 import { AuthenticationError, type MaybePromise } from "@claimgate/identity";
 import { redactSecrets } from "../secrets/redact.ts";
-import type { StoreConnection, StoreHost } from "../store.ts";
+import { type StoreConnection, type StoreHost, withoutStoredMemberships } from "../store.ts";
 import { DefinitionCache } from "./definition-cache.ts";
 import { type CachedMember, MemberCache, toCacheKey } from "./member-cache.ts";
 import { withMemberships } from "./memberships.ts";
@@ -95,6 +95,10 @@ class RepositoryConnection implements StoreConnection {
     const key = toCacheKey(bare);
     const member = this.#members.find(key);
     return member === undefined ? this.#read(bare, key) : this.#join(bare, member);
+  }
+
+  async refreshIdentity(identity: Identity): Promise<Identity> {
+    return this.addMemberships(Object.freeze({ ...withoutStoredMemberships(identity) }));
   }
 
   extendPolicy(policy: Snapshot): Snapshot {

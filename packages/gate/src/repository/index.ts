@@ -1,3 +1,4 @@
+export { withoutStoredMemberships } from "../store.ts";
 export { ChangeLog, type Loaded } from "./change-log.ts";
 export { type Membership, withMemberships } from "./memberships.ts";
 export {
