@@ -5,7 +5,7 @@ import { createGate, jsonLines } from "claimgate";
 import { createAdmin, openStore } from "claimgate/store";
 import { startIssuer } from "claimgate/testing";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { linesOf } from "../../packages/cli/src/replay/lines.ts";
+import { readLines } from "../../packages/cli/src/replay/lines.ts";
 import { secrets } from "../governance/samples.ts";
 import { recordingLogger } from "../support/recording-logger.ts";
 import { claimgate, folderWith } from "./run.ts";
@@ -305,7 +305,22 @@ describe.each([
 
   it("gives the same lines when it comes a byte at a time", async () => {
     const bytes = Readable.from([...encode("a😀\nb\n")].map((byte) => Buffer.of(byte)));
-    const lines = (await Readable.from(linesOf(bytes)).toArray()).flat();
+    const lines = (await Readable.from(readLines(bytes)).toArray()).flat();
     expect(lines.map((line) => line.trim())).toEqual(["a😀", "b"]);
   });
+});
+
+it("does not replay what depends on the time or on a step-up claim", async () => {
+  const timed = withGrants(["read on docs where $claims.until > $now"]);
+  const recorded = await logOf(
+    OLD,
+    asking(
+      [reader, "docs:read"],
+      [
+        { ...writer, claims: { acr: "mfa" } },
+        { capability: "docs:write", acr: ["mfa"] },
+      ],
+    ),
+  );
+  expect(results(await replay(OLD, timed, recorded))).toEqual(["1 not_replayed", "2 not_replayed"]);
 });

@@ -75,8 +75,8 @@ export function withStore(authenticator: Authenticator, store: StoreConnection):
 }
 
 /**
- * An identity with stored memberships also has those that its credential gave. The field is plain
- * data, so that it survives a copy and JSON.
+ * An identity with a repository's memberships also has those that its credential gave. The field is
+ * plain data, so that it survives a copy and JSON.
  */
 type ExtendedIdentity = Identity & {
   readonly credentialMemberships?: Identity["memberships"];

@@ -20,6 +20,7 @@ import { knowsRole } from "./tenant-roles.ts";
 const MAX_READS = 5;
 const MAX_WARNINGS = 100;
 const MIN_REFRESH_MS = 1000;
+const NO_MEMBERSHIPS = Object.freeze({});
 const NO_CAPABILITIES: ReadonlySet<string> = new Set();
 
 /**
@@ -155,7 +156,11 @@ class RepositoryConnection implements StoreConnection {
         capabilities: NO_CAPABILITIES,
       })),
     );
-    const identity = withMemberships(bare, held, snapshot.model, this.#checkRole);
+    const identity = Object.freeze({
+      ...withMemberships(bare, held, snapshot.model, this.#checkRole),
+      // For `withoutStoredMemberships`.
+      credentialMemberships: bare.memberships ?? NO_MEMBERSHIPS,
+    });
     this.#joined.set(bare, { identity, snapshot, member });
     return identity;
   }

@@ -1,4 +1,3 @@
-export { withoutStoredMemberships } from "../store.ts";
 export { ChangeLog, type Loaded } from "./change-log.ts";
 export { type Membership, withMemberships } from "./memberships.ts";
 export {

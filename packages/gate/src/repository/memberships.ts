@@ -8,8 +8,6 @@ import {
 } from "@claimgate/core";
 import { knowsRole } from "./tenant-roles.ts";
 
-const NO_MEMBERSHIPS = Object.freeze({});
-
 /** One role of a subject, with the capabilities that its workspace defines. */
 export interface Membership {
   readonly workspace: string;
@@ -52,8 +50,7 @@ export function withMemberships(
   return Object.freeze({
     ...identity,
     memberships: deepFreeze(Object.fromEntries(memberships)),
-    // For `withoutStoredMemberships`.
-    credentialMemberships: identity.memberships ?? NO_MEMBERSHIPS,
+
     ...(tenantGrants.size > 0 && { [TENANT_GRANTS]: tenantGrants.get.bind(tenantGrants) }),
   });
 }
