@@ -13,7 +13,7 @@ import { compile } from "./support.ts";
 const PAIRS = Number(process.env.DIFF_PAIRS ?? 300);
 const seed = Number(process.env.DIFF_SEED ?? 1);
 const KINDS =
-  "capability connection entity governance method owner persona role route scope tool workspace".split(
+  "capability connection entity governance method owner persona prompt resource role route scope tool workspace".split(
     " ",
   );
 

@@ -20,6 +20,13 @@ const entity = (rules, roles = { finance: {} }) => ({
   entities: { skill: { s: { rules } } },
 });
 const manyRoles = Object.fromEntries([...Array(6000).keys(), "finance"].map((name) => [name, {}]));
+const where = (condition) => ({
+  capabilities: ["docs:read"],
+  roles: { a: { grants: [`read on docs where ${condition}`] } },
+});
+const rule = (text) => ({ capabilities: ["docs:read"], roles: { a: {} }, rules: [text] });
+const kind = (name, section = {}) => ({ entities: { [name]: { x: section } } });
+const ANY = expect.any(String);
 const hides = (text) => `a deny wholly hides "${text}"`;
 const OPEN = "an empty or absent connection allow list permits every connection that is not denied";
 
@@ -44,6 +51,88 @@ it.each([
     expect.any(String),
     { roles: { a: { workspaces: ["hq", "**"] } } },
     { roles: { a: { workspaces: ["hq", "eu-*"], crossTenant: true } } },
+  ],
+  [
+    "unanchored_role",
+    "roles.a.workspaces",
+    ANY,
+    { roles: { a: { workspaces: "*", platform: true } } },
+    { roles: { a: { workspaces: "assigned", platform: true } } },
+  ],
+  [
+    "unanchored_role",
+    "roles.a.workspaces",
+    `"a" reaches other workspaces from any tenant's token, as it is not a platform role`,
+    { platformWorkspace: "hq", roles: { a: { workspaces: ["eu-*"] } } },
+    { platformWorkspace: "hq", roles: { a: { workspaces: ["eu-*"], platform: true } } },
+  ],
+  ...["slack-*", "bot?", "{a,b}", "[ab]"].map((name) => [
+    "wildcard_name",
+    `tools.agents.${name}`,
+    ANY,
+    { tools: { agents: { [name]: {} } } },
+    { tools: { agents: { [name]: { exactName: true }, "*": {} } } },
+  ]),
+  [
+    "wildcard_name",
+    "tools.channels.web.groups.a*",
+    ANY,
+    { tools: { channels: { web: { groups: { "a*": {} } } } } },
+    { tools: { channels: { web: { groups: { "*": {} } } } } },
+  ],
+  ["wildcard_name", "rules.0", ANY, rule("user:*:read on docs"), rule("user:read on docs")],
+  [
+    "wildcard_name",
+    "entities.skill.s.rules.0.user",
+    ANY,
+    entity([{ user: "*" }]),
+    entity([{ user: "bo" }]),
+  ],
+  [
+    "bare_subject",
+    "rules.0",
+    'the rule grants only to the user whose subject is "project"',
+    rule("project:* on docs:*"),
+    rule("user:project:* on docs:*"),
+  ],
+  ["bare_subject", "rules.0", ANY, rule("a:read on docs"), rule("role:a:read on docs")],
+  ...["mcp-server", "mcpServer", "mcp_servers", "Plugin", "skils", "agnet", "gatway_rout"].map(
+    (name) => [
+      "misspelt_entity_kind",
+      `entities.${name}`,
+      ANY,
+      kind(name),
+      kind(name, { customKind: true }),
+    ],
+  ),
+  ...["book", "event", "ftp_server", "login"].map((name) => [
+    "misspelt_entity_kind",
+    "entities.hooks",
+    ANY,
+    kind("hooks"),
+    kind(name),
+  ]),
+  ...[
+    ["a = null", "a is null"],
+    ["a != NULL", "a != 'NULL'"],
+    ["a in [x, null]", "null in [x]"],
+    ["a = subject", "subject = $subject"],
+    ["a = claims.team", "a = $claims.team"],
+    ["a > now", "a = now"],
+  ].map(([wrong, right]) => ["bare_word", "roles.a.grants.0", ANY, where(wrong), where(right)]),
+  [
+    "bare_word",
+    "rules.0",
+    ANY,
+    rule("user:read on docs where a == workspace"),
+    rule('user:read on docs where a == "workspace"'),
+  ],
+  [
+    "hidden_allow",
+    "personas.p.prompts.allow.0",
+    hides("a"),
+    persona({ prompts: { allow: ["a"], deny: ["*"] } }),
+    persona({ prompts: { allow: ["*"], deny: ["a"] } }),
   ],
   [
     "catch_all_method",

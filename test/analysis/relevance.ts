@@ -77,7 +77,7 @@ export function accountsFor(widenings, before, after, identity, question) {
     if (type === "everyone" || type === "callers") {
       return true;
     }
-    // A role's deny and its persona also input where the role is not active.
+    // A role's deny and its persona also matter where the role is not active.
     if (type === "role") {
       return (
         kind === "entity" ? held : kind === "persona" ? [...was.roles, ...is.roles] : is.roles
@@ -127,12 +127,17 @@ export function accountsFor(widenings, before, after, identity, question) {
     return named("persona", name) ?? newRole(leadsThere) ?? find("persona", isDropped);
   }
 
-  const newScope = (scope) => named("scope", scope);
+  const newScope = (scope) => named("scope", scope) ?? newRole(meetsAlone({ scopes: [scope] }));
+  const newContent = (kind, name) =>
+    find(kind, ({ what }) => fits(what, name) || fits(what.toLowerCase(), name.toLowerCase())) ??
+    newPersona();
   const LEAVES = {
     capability: (part) => named("capability", part.capability) ?? newRole(meetsAlone(part)),
     role: (part) => named("role", part.role) ?? newRole(meetsAlone(part)),
     owner: () => named("owner", "owners"),
     persona: newPersona,
+    resourceUri: (part) => newContent("resource", part.resourceUri),
+    prompt: (part) => newContent("prompt", part.prompt),
     entity: (part) =>
       named("entity", `${part.entity.kind}/${part.entity.id}`) ??
       newRole(meetsAlone(part)) ??
@@ -153,7 +158,7 @@ export function accountsFor(widenings, before, after, identity, question) {
     if (typeof asked === "string") {
       return isKeyword(asked) ? [] : ofParts({ capability: asked });
     }
-    return PART_NAMES.filter((key) => asked[key]).flatMap((key) => {
+    return PART_NAMES.filter((key) => (asked[key] ?? "") !== "").flatMap((key) => {
       const part = { [key]: asked[key], ...(key === "route" && { connection: asked.connection }) };
       if (passed(part) || (key === "route" && !passed({ connection: asked.connection }))) {
         return [];

@@ -1,5 +1,5 @@
 import { compileSources } from "@claimgate/core";
-import { RESULTS } from "../reference/conditions.ts";
+import { NOW, RESULTS } from "../reference/conditions.ts";
 
 const conditions = Object.fromEntries(
   Object.entries(RESULTS).map(([name, result]) => [name, () => result]),
@@ -7,4 +7,4 @@ const conditions = Object.fromEntries(
 
 /** Compiles the sections of a policy. */
 export const compile = (sections) =>
-  compileSources([{ value: { version: 1, ...sections } }], { conditions });
+  compileSources([{ value: { version: 1, ...sections } }], { conditions, now: () => NOW });

@@ -7,7 +7,27 @@ export const own = (value, key) =>
 const lookUp = (value, dotted) => dotted.split(".").reduce(own, value);
 const hasText = (value) => ["string", "number", "boolean"].includes(typeof value);
 
+/** The time at which every generated question is asked. */
+export const NOW = Date.parse("2030-01-01T00:00:00Z");
+
+/** Generated text is a time only if it ends in its zone. */
+const readTime = (value) =>
+  value instanceof Date || (typeof value === "string" && value.endsWith("Z"))
+    ? new Date(value).getTime()
+    : undefined;
+
 function compare(left, op, right) {
+  if (op === "is null") {
+    return left === null;
+  }
+  if (op === "is not null") {
+    return left !== null && left !== undefined;
+  }
+  if (op === "not in") {
+    return (
+      hasText(left) && Array.isArray(right) && right.every((item) => compare(left, "!=", item))
+    );
+  }
   if (op === "in") {
     return Array.isArray(right) && right.some((item) => compare(left, "=", item));
   }
@@ -41,17 +61,24 @@ function read(operand, { identity, target, resource }) {
 export const RESULTS = { yes: true, no: false, truthy: 1 };
 
 /** Whether the condition of a grant holds. */
-export function holds(condition, asking) {
+export function holds(condition, context) {
   if (condition.call) {
     return RESULTS[condition.call] === true;
   }
   if (condition.op === "and") {
-    return condition.parts.every((part) => holds(part, asking));
+    return condition.parts.every((part) => holds(part, context));
   }
   if (condition.op === "or") {
-    return condition.parts.some((part) => holds(part, asking));
+    return condition.parts.some((part) => holds(part, context));
   }
-  return compare(read(condition.left, asking), condition.op, read(condition.right, asking));
+  const { left, op, right } = condition;
+  if (left.variable === "now" || right?.variable === "now") {
+    const [from, to] = [left, right].map((side) =>
+      side.variable === "now" ? NOW : readTime(read(side, context)),
+    );
+    return compare(from, op, to);
+  }
+  return compare(read(left, context), op, right && read(right, context));
 }
 
 /** Whether a grant's ID pattern matches. */
@@ -72,6 +99,21 @@ export function rowMeets(condition, row) {
   const found = lookUp(row, attribute);
   if (op === "matches") {
     return matchesId(condition.pattern, found);
+  }
+  if (op === "isNull" || op === "isNotNull") {
+    return compare(found, op === "isNull" ? "is null" : "is not null");
+  }
+  if (op === "time") {
+    return compare(readTime(found), condition.operator, readTime(condition.now));
+  }
+  if (op === "notIn") {
+    return compare(found, "not in", condition.values);
+  }
+  if (op === "notContains") {
+    return compare(value, "not in", found);
+  }
+  if (op === "notContainsAttribute") {
+    return compare(lookUp(row, condition.element), "not in", found);
   }
   if (op === "contains") {
     return compare(value, "in", found);

@@ -4,7 +4,7 @@ import { deepStrictEqual } from "node:assert";
 import { compilePolicy } from "claimgate/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RESULTS, rowMeets } from "./conditions.ts";
+import { NOW, RESULTS, rowMeets } from "./conditions.ts";
 import { ALLOWS, evaluate } from "./evaluator.ts";
 import * as random from "./generators.ts";
 import { printPolicy } from "./print.ts";
@@ -42,6 +42,8 @@ const DENIALS = [
     "department_deny",
     "not_assigned",
   ],
+  ...["resource_deny", "resource_not_allowed", "prompt_deny", "prompt_not_allowed"],
+  ...["insufficient_acr", "login_too_old"],
 ];
 const conditions = Object.fromEntries(
   Object.entries(RESULTS).map(([name, result]) => [name, () => result]),
@@ -55,7 +57,7 @@ function forAll(numRuns, question, compare) {
     several(random.identity, 10),
     several(question, 30),
     (policy, identities, questions) => {
-      const compiled = compilePolicy(printPolicy(policy), { conditions });
+      const compiled = compilePolicy(printPolicy(policy), { conditions, now: () => NOW });
       for (const identity of identities) {
         for (const asked of questions) {
           compare(compiled, policy, identity, asked);
@@ -118,8 +120,11 @@ test("filter selects the rows that the reference allows", () => {
     },
   );
   expect([...reached].sort()).toEqual(
-    "always never and or = != < <= > >= in contains containsAttribute matches call"
-      .split(" ")
+    [
+      "always never and or = != < <= > >= in contains containsAttribute matches call",
+      "isNull isNotNull notIn notContains notContainsAttribute time",
+    ]
+      .flatMap((ops) => ops.split(" "))
       .sort(),
   );
 });

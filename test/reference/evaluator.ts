@@ -1,10 +1,16 @@
 // A slow, obvious evaluator, written from the description of the policy format. It imports nothing
 // from the product, and has no parser: grants and conditions reach it as the data that print.ts
 // turns into policy text.
-import { own } from "./conditions.ts";
+import { NOW, own } from "./conditions.ts";
 import { matchesAny } from "./patterns.ts";
-import { decideConnection, decideRoute, decideTool, personaOf } from "./personas.ts";
-import { activeRoles, decideCapability, lineOf, membershipIn } from "./roles.ts";
+import {
+  decideConnection,
+  decideContent,
+  decideRoute,
+  decideTool,
+  selectPersona,
+} from "./personas.ts";
+import { activeRoles, decideCapability, findMembership, listAncestors } from "./roles.ts";
 
 /** The reason kinds that allow. */
 export const ALLOWS = [
@@ -19,11 +25,12 @@ export const ALLOWS = [
     "tool_allow",
   ],
   ...["connection_allow", "user_allow", "role_allow", "department_allow", "default_included"],
+  ...["resource_allow", "prompt_allow", "acr_held", "login_recent"],
 ];
-const CONTEXT = ["workspace", "resource", "agent", "channel"];
+const CONTEXT = ["workspace", "resource", "agent", "channel", "group"];
 const allows = (kind) => ALLOWS.includes(kind);
 
-function requirementOf({ methods }, name) {
+function findRequirement({ methods }, name) {
   const [longest] = Object.keys(methods)
     .filter((key) => key.endsWith("*") && name.startsWith(key.slice(0, -1)))
     .sort((a, b) => b.length - a.length);
@@ -39,12 +46,24 @@ function scopesHeld(policy, held) {
   return implied.length === 0 ? held : scopesHeld(policy, [...held, ...implied]);
 }
 
+function listScopes({ policy, identity, target, active }) {
+  const { scopes = [], scopesWorkspace = target, via } = identity;
+  const isBound = via === "api_key" || scopes.some((name) => Object.hasOwn(policy.scopes, name));
+  const defaults = active
+    .flatMap((role) => listAncestors(policy, role))
+    .flatMap((role) => own(policy.roles, role)?.defaultScopes ?? []);
+  return scopesHeld(policy, [
+    ...(scopesWorkspace === target ? scopes : []),
+    ...(isBound ? [] : defaults),
+  ]);
+}
+
 function decideEntity({ kind, id }, { policy, identity, target, active }) {
   const entity = own(own(policy.entities, kind), id);
   if (entity === undefined) {
     return "unknown_entity";
   }
-  const held = [...(identity.roles ?? []), ...(membershipIn(identity, target) ?? []), ...active];
+  const held = [...(identity.roles ?? []), ...(findMembership(identity, target) ?? []), ...active];
   const steps = [
     ["user", "deny", [identity.subject]],
     ["user", "allow", [identity.subject]],
@@ -67,12 +86,14 @@ function decideEntity({ kind, id }, { policy, identity, target, active }) {
 /** The parts of a question, in the order in which they are tried. */
 const PARTS = {
   authenticated: () => "authenticated",
-  method(name, asking) {
-    const requirement = requirementOf(asking.policy, name);
-    return requirement === undefined ? "unknown_method" : decide(requirement, asking);
+  method(name, context) {
+    const requirement = findRequirement(context.policy, name);
+    return requirement === undefined ? "unknown_method" : decide(requirement, context);
   },
   role: (name, { policy, active }) =>
-    active.some((role) => lineOf(policy, role).includes(name)) ? "role_held" : "missing_role",
+    active.some((role) => listAncestors(policy, role).includes(name))
+      ? "role_held"
+      : "missing_role",
   owner: (_, { policy, identity }) =>
     policy.owners.includes(identity.subject) ? "owner" : "not_owner",
   persona(name, { persona }) {
@@ -86,22 +107,26 @@ const PARTS = {
   tool: decideTool,
   connection: decideConnection,
   route: decideRoute,
-  anyOf(questions, asking) {
-    const kinds = questions.map((question) => decide(question, asking));
+  resourceUri: (uri, context) => decideContent("resource", uri, context),
+  prompt: (name, context) => decideContent("prompt", name, context),
+  anyOf(questions, context) {
+    const kinds = questions.map((question) => decide(question, context));
     return kinds.find(allows) ?? kinds[0];
   },
-  scopes: (names, { policy, identity }) =>
-    names.every((name) => scopesHeld(policy, identity.scopes ?? []).includes(name))
-      ? "scopes_held"
-      : "missing_scope",
+  scopes: (names, context) =>
+    names.every((name) => listScopes(context).includes(name)) ? "scopes_held" : "missing_scope",
+  acr: (values, { identity }) =>
+    values.includes(identity.claims?.acr) ? "acr_held" : "insufficient_acr",
+  maxAge: (seconds, { identity }) =>
+    identity.claims?.auth_time >= NOW / 1000 - seconds ? "login_recent" : "login_too_old",
 };
 
-const partsOf = (question) =>
+const listParts = (question) =>
   Object.keys(PARTS).filter(
     (key) => key in question && !(key === "connection" && question.tool && !question[key]),
   );
 
-function decide(question, asking) {
+function decide(question, context) {
   if (question === "public" || question === "optional") {
     return "public";
   }
@@ -109,11 +134,11 @@ function decide(question, asking) {
     return "authenticated";
   }
   if (typeof question === "string") {
-    return decideCapability(question, asking);
+    return decideCapability(question, context);
   }
   const kinds = [];
-  for (const part of partsOf(question)) {
-    const kind = PARTS[part](question[part], asking, question);
+  for (const part of listParts(question)) {
+    const kind = PARTS[part](question[part], context, question);
     if (!allows(kind)) {
       return kind;
     }
@@ -127,7 +152,7 @@ const isMethod = (value) =>
   isName(value) &&
   [...value].every((c) => c > " " && c <= "~" && !'"(),/:;<=>?@[\\]{}'.includes(c));
 
-function isValid(question, context) {
+function isValid(question, contextKeys) {
   if (typeof question === "string") {
     return isName(question);
   }
@@ -141,7 +166,10 @@ function isValid(question, context) {
     if (part === "route") {
       return isName(question.connection) && isMethod(value?.method) && value.path?.length <= 8192;
     }
-    if (part === "scopes") {
+    if (part === "maxAge") {
+      return Number.isInteger(value) && value >= 0;
+    }
+    if (part === "scopes" || part === "acr") {
       return Array.isArray(value) && value.length > 0 && value.every(isName);
     }
     if (part === "anyOf") {
@@ -150,9 +178,10 @@ function isValid(question, context) {
     return isName(value);
   };
   return (
-    Object.keys(question).every((key) => Object.hasOwn(PARTS, key) || context.includes(key)) &&
-    partsOf(question).length > 0 &&
-    partsOf(question).every((part) => isFit(part, question[part]))
+    Object.keys(question).every((key) => Object.hasOwn(PARTS, key) || contextKeys.includes(key)) &&
+    listParts(question).length > 0 &&
+    (question.group === undefined || question.channel !== undefined) &&
+    listParts(question).every((part) => isFit(part, question[part]))
   );
 }
 
@@ -160,33 +189,33 @@ function isPublic(policy, question) {
   if (typeof question === "string") {
     return question === "public" || question === "optional";
   }
-  const alone = isValid(question, CONTEXT) && partsOf(question).join() === "method";
-  return alone && ["public", "optional"].includes(requirementOf(policy, question.method));
+  const alone = isValid(question, CONTEXT) && listParts(question).join() === "method";
+  return alone && ["public", "optional"].includes(findRequirement(policy, question.method));
 }
 
 /** The decision. It has the key `persona` only if the caller got as far as the question's parts. */
 export function evaluate(policy, identity, question) {
-  const verdict = (kind) => ({ allowed: allows(kind), kind });
+  const toDecision = (kind) => ({ allowed: allows(kind), kind });
   if (isPublic(policy, question)) {
-    return verdict("public");
+    return toDecision("public");
   }
   if (!identity) {
-    return verdict("unauthenticated");
+    return toDecision("unauthenticated");
   }
   if (!isValid(question, CONTEXT)) {
-    return verdict("invalid_question");
+    return toDecision("invalid_question");
   }
-  const { workspace: target = identity.workspace, resource, agent, channel } = question;
+  const { workspace: target = identity.workspace, resource, agent, channel, group } = question;
   const active = activeRoles(policy, identity, target);
   const isAdmitted =
     target === identity.workspace ||
-    membershipIn(identity, target) !== undefined ||
+    findMembership(identity, target) !== undefined ||
     active.length > 0;
   const isForeign = own(resource, "workspace") !== undefined && resource.workspace !== target;
   if (!isAdmitted || isForeign) {
-    return verdict("wrong_workspace");
+    return toDecision("wrong_workspace");
   }
-  const persona = personaOf(policy, active);
-  const asking = { policy, identity, target, active, persona, resource, agent, channel };
-  return { ...verdict(decide(question, asking)), persona };
+  const persona = selectPersona(policy, active);
+  const context = { policy, identity, target, active, persona, resource, agent, channel, group };
+  return { ...toDecision(decide(question, context)), persona };
 }

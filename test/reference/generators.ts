@@ -1,5 +1,6 @@
 // Names come from small pools, so that policies, callers and questions meet often.
 import fc from "fast-check";
+import { NOW } from "./conditions.ts";
 
 const ODD = ["__proto__", "constructor"];
 const ROLES = ["reader", ...ODD, "admin"];
@@ -40,7 +41,17 @@ const all = (names, valueAt) =>
 const scalar = one("ana", "7", 7, 3, -1.5, "true", "hq", "sales", "__proto__");
 const value = mix(
   [5, scalar],
-  [1, one(null, true, "", {})],
+  [1, one(null, null, true, "", {})],
+  [
+    1,
+    one(
+      new Date(NOW - 1),
+      new Date(NOW),
+      new Date(NOW + 1),
+      "2029-12-31T23:59:59Z",
+      "2031-01-01T00:00:00Z",
+    ),
+  ],
   [3, list(fc.oneof(scalar, one(null, true)), 3)],
 );
 const attribute = record({ attribute: one(...ATTRIBUTES) });
@@ -80,10 +91,13 @@ const comparison = mix(
     3,
     record({
       left,
-      op: one("in"),
+      op: one("in", "in", "not in"),
       right: fc.oneof(attribute, variable, record({ list: list(scalar, 3, 1) })),
     }),
   ],
+  [1, record({ left, op: one("is null", "is not null") })],
+  [1, record({ left, op: one("<", "<=", ">", ">="), right: one({ variable: "now" }) })],
+  [1, record({ left: one({ variable: "now" }), op: one("<", "<=", ">", ">="), right: left })],
   [1, record({ call: one("yes", "no", "truthy") })],
 );
 const joined = (part) =>
@@ -111,6 +125,7 @@ const roles = all(ROLES, (at) =>
     {
       workspaces: one("assigned", "*", "*", ["eu-*"], ["hq", "__proto__"], ["*o*"], ["*"]),
       priority: one(1, 2),
+      defaultScopes: list(one(...SCOPES), 1, 1),
     },
   ),
 ).map((declared) => {
@@ -141,6 +156,10 @@ const toolRules = {
   profile: one(...ODD),
 };
 const layers = some(["bot", "*", ...ODD], sparse({}, toolRules));
+const channels = some(["bot", "*", ...ODD], sparse({}, { ...toolRules, groups: layers }));
+const CONTENTS = ["file:///a/b", "FILE:///A/b", "db://x", "__proto__"];
+const contentPattern = one(...CONTENTS, "*", "file:///a/*", "*/b");
+const contentRules = sparse({}, { allow: list(contentPattern, 2), deny: list(contentPattern, 2) });
 const connectionPattern = one(...CONNECTIONS, "crm-*", "*");
 const apiRoute = record(
   { connection: fc.oneof(connectionPattern, one("*")), action: one("allow", "allow", "deny") },
@@ -172,6 +191,8 @@ const persona = record(
   {
     roles: list(one(...ROLES), 2),
     priority: one(0, 1, 2),
+    resources: rarely(contentRules),
+    prompts: rarely(contentRules),
     connections: sparse(
       {},
       { allow: list(connectionPattern, 2), deny: list(connectionPattern, 1) },
@@ -192,6 +213,8 @@ const declaredParts = {
   persona: one(...PERSONAS),
   capability: one(...CAPABILITIES),
   scopes: list(one(...SCOPES), 2, 1),
+  acr: list(one("mfa", "key"), 2, 1),
+  maxAge: one(0, 60, 600),
 };
 const onePart = (parts) =>
   fc.oneof(...Object.entries(parts).map(([key, part]) => record({ [key]: part })));
@@ -235,7 +258,7 @@ export const policy = sparse(
         groups: all(ODD, () => list(toolPattern, 3, 1)),
         profiles: all(ODD, () => list(toolEntry, 4, 1)),
       },
-      { ...toolRules, ownerOnly: list(toolEntry, 2), agents: layers, channels: layers },
+      { ...toolRules, ownerOnly: list(toolEntry, 2), agents: layers, channels },
     ),
     entities: all(["skill", "__proto__"], () =>
       all(ODD, () => record({ rules: list(entityRule, 4) }, { defaultIncluded: fc.boolean() })),
@@ -257,7 +280,15 @@ export const identity = mix(
         memberships: some(WORKSPACES, heldRoles),
         scopes: list(one(...SCOPES, "toString"), 2),
         department: one(...DEPARTMENTS),
-        claims: some(["level", ...ODD], value),
+        claims: merged(
+          some(["level", ...ODD], value),
+          record(
+            {},
+            { acr: one("mfa", "key"), auth_time: one(0, 60, 61).map((age) => NOW / 1000 - age) },
+          ),
+        ),
+        scopesWorkspace: rarely(one(...WORKSPACES)),
+        via: one("jwt", "jwt", "api_key"),
       },
     ),
   ],
@@ -308,7 +339,8 @@ const path = mix(
 );
 const capability = mix([12, one(...CAPABILITIES)], [1, one("docs:*", ...ODD)]);
 const part = mix(
-  [4, onePart(declaredParts)],
+  [5, onePart(declaredParts)],
+  [2, onePart({ resourceUri: one(...CONTENTS), prompt: one(...CONTENTS) })],
   [4, record({ capability })],
   [2, record({ method: one("docs.get", "docs.grep", "docs.", "do", "toString", ...ODD) })],
   [
@@ -338,6 +370,9 @@ const flawed = one(
   { scopes: [] },
   { anyOf: [] },
   { owner: false },
+  { maxAge: -1 },
+  { acr: [] },
+  { tool: "a/b", group: "bot" },
   { capability: 7 },
   { authenticated: true, constructor: "x" },
   { route: { method: "GET", path: "/" } },
@@ -352,8 +387,9 @@ export const context = sparse(
     workspace: one(...WORKSPACES),
     agent: one("bot", "toString", ...ODD),
     channel: one("bot", ...ODD),
+    group: one("bot", "toString", ...ODD),
   },
-);
+).map(({ group, ...rest }) => (group && rest.channel ? { ...rest, group } : rest));
 const parts = mix(
   [14, part],
   [4, merged(part, part)],

@@ -2,7 +2,7 @@ import { own } from "./conditions.ts";
 import { matchesAny, matchesName, matchesPath, plainPath } from "./patterns.ts";
 
 /** The name of the one persona that some active roles give. */
-export function personaOf(policy, active) {
+export function selectPersona(policy, active) {
   const mapped = Object.entries(policy.personaMapping ?? {}).find(([role]) =>
     active.includes(role),
   );
@@ -17,7 +17,7 @@ export function personaOf(policy, active) {
 }
 
 /** The reason kind for the part `tool`. */
-export function decideTool(tool, { policy, identity, persona, agent, channel }) {
+export function decideTool(tool, { policy, identity, persona, agent, channel, group }) {
   const { tools } = policy;
   const lists = (list) =>
     list.some((entry) =>
@@ -33,14 +33,15 @@ export function decideTool(tool, { policy, identity, persona, agent, channel }) 
       ? undefined
       : "tool_not_allowed";
   };
-  const entryOf = (table, name) =>
+  const findEntry = (table, name) =>
     table === undefined || name === undefined
       ? {}
       : (own(table, name) ?? own(table, "*") ?? { allow: [] });
   return (
     denialBy(tools) ??
-    denialBy(entryOf(tools.agents, agent)) ??
-    denialBy(entryOf(tools.channels, channel)) ??
+    denialBy(findEntry(tools.agents, agent)) ??
+    denialBy(findEntry(tools.channels, channel)) ??
+    denialBy(findEntry(findEntry(tools.channels, channel).groups, group)) ??
     (lists(tools.ownerOnly ?? []) && !policy.owners.includes(identity.subject)
       ? "not_owner"
       : undefined) ??
@@ -93,4 +94,19 @@ export function decideRoute(route, { policy, persona }, { connection }) {
     return "route_deny";
   }
   return matching.length > 0 ? "connection_allow" : "route_not_allowed";
+}
+
+/** The reason kind for the part `resourceUri` or `prompt`. */
+export function decideContent(kind, name, { policy, persona }) {
+  const key = `${kind}s`;
+  if (persona === undefined) {
+    return Object.values(policy.personas).some((other) => other[key])
+      ? "no_persona"
+      : `${kind}_allow`;
+  }
+  const { allow = ["*"], deny = [] } = policy.personas[persona][key] ?? {};
+  if (deny.some((pattern) => matchesName(pattern.toLowerCase(), name.toLowerCase()))) {
+    return `${kind}_deny`;
+  }
+  return matchesAny(allow, name) ? `${kind}_allow` : `${kind}_not_allowed`;
 }

@@ -17,7 +17,7 @@ export function printCondition({ call, op, parts, left, right }, outer = "or") {
     return `${call}()`;
   }
   if (!parts) {
-    return `${printOperand(left)} ${op} ${printOperand(right)}`;
+    return `${printOperand(left)} ${op}${right ? ` ${printOperand(right)}` : ""}`;
   }
   const text = parts.map((part) => printCondition(part, op)).join(` ${op} `);
   return op === "or" && outer === "and" ? `(${text})` : text;

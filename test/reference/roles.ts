@@ -2,7 +2,7 @@ import { holds, matchesId, own } from "./conditions.ts";
 import { matchesAny, matchesName } from "./patterns.ts";
 
 /** The roles held by membership in a workspace, or `undefined` for no member. */
-export const membershipIn = (identity, workspace) =>
+export const findMembership = (identity, workspace) =>
   workspace === undefined ? undefined : own(identity.memberships, workspace);
 
 function isActive(policy, identity, target, name) {
@@ -17,7 +17,7 @@ function isActive(policy, identity, target, name) {
     );
   };
   const atHome = identity.roles?.includes(name);
-  const memberOf = (workspace) => membershipIn(identity, workspace)?.includes(name);
+  const memberOf = (workspace) => findMembership(identity, workspace)?.includes(name);
   if (!platform) {
     return (atHome && reachesFrom(identity.workspace)) || memberOf(target);
   }
@@ -38,15 +38,15 @@ export function activeRoles(policy, identity, target) {
 }
 
 /** A role and all that it inherits. */
-export function lineOf(policy, name) {
+export function listAncestors(policy, name) {
   return [
     name,
-    ...(own(policy.roles, name)?.inherits ?? []).flatMap((parent) => lineOf(policy, parent)),
+    ...(own(policy.roles, name)?.inherits ?? []).flatMap((parent) => listAncestors(policy, parent)),
   ];
 }
 
-function grantsOf(policy, role) {
-  return lineOf(policy, role).flatMap((name) => [
+function listGrants(policy, role) {
+  return listAncestors(policy, role).flatMap((name) => [
     ...(own(policy.roles, name)?.grants ?? []),
     ...policy.rules.filter((rule) => rule.subject === `role:${name}`).map((rule) => rule.grant),
   ]);
@@ -63,28 +63,28 @@ function covers(grant, capability) {
   );
 }
 
-function isMet({ id = "*", where }, asking) {
+function isMet({ id = "*", where }, context) {
   return (
-    (id === "*" || matchesId(id, own(asking.resource, "id"))) &&
-    (where === undefined || holds(where, asking))
+    (id === "*" || matchesId(id, own(context.resource, "id"))) &&
+    (where === undefined || holds(where, context))
   );
 }
 
 /** The reason kind for the part `capability`. */
-export function decideCapability(capability, asking) {
-  const { policy, identity, target, active } = asking;
+export function decideCapability(capability, context) {
+  const { policy, identity, target, active } = context;
   if (!policy.capabilities.includes(capability)) {
     return "unknown_capability";
   }
-  const belongs = target === identity.workspace || membershipIn(identity, target) !== undefined;
+  const belongs = target === identity.workspace || findMembership(identity, target) !== undefined;
   const names = ["user", `user:${identity.subject}`, identity.subject];
   const personal = policy.rules
     .filter((rule) => belongs && names.includes(rule.subject))
     .map((rule) => rule.grant);
-  const grants = [...active.flatMap((role) => grantsOf(policy, role)), ...personal].filter(
+  const grants = [...active.flatMap((role) => listGrants(policy, role)), ...personal].filter(
     (grant) => covers(grant, capability),
   );
-  if (grants.some((grant) => isMet(grant, asking))) {
+  if (grants.some((grant) => isMet(grant, context))) {
     return "granted";
   }
   if (grants.length > 0) {
@@ -96,7 +96,7 @@ export function decideCapability(capability, asking) {
     identity.workspace !== policy.platformWorkspace;
   const elsewhere = (identity.roles ?? [])
     .filter((role) => !isIgnored(role))
-    .flatMap((role) => grantsOf(policy, role));
+    .flatMap((role) => listGrants(policy, role));
   return elsewhere.some((grant) => covers(grant, capability))
     ? "wrong_workspace"
     : "missing_capability";

@@ -105,6 +105,15 @@ test.each([
       ]),
   ),
   ...["1e3", "1e-7", "+5", ".5", "007"].map((word) => [`a < ^${word}`, "a number or a text"]),
+  ["a is ^x", 'expected "null"'],
+  ["a is not ^'null'", 'expected "null"'],
+  ["a not ^[x]", 'expected "in"'],
+  ...["a = ^$now", "^$now != a", "a in [^$now]", "^$now is null"].map((marked) => [
+    marked,
+    "only be ordered",
+  ]),
+  ["$now < ^'soon'", "a date such as"],
+  ["$now < ^2030-02-30", "a date such as"],
   ["^a..b = 1", "empty name"],
   ["^absent()", "unknown function"],
   ["f(^1)", 'expected ")"'],
@@ -150,4 +159,47 @@ describe("a custom function", () => {
       "unknown function",
     );
   });
+});
+
+test.each([
+  ["a is null", { a: null }, [{}, { a: undefined }, { a: "null" }, { a: 0 }, undefined]],
+  ["a.b is null", { a: { b: null } }, [{ a: null }, { a: {} }]],
+  ["a is not null", { a: false }, [{ a: null }, {}, undefined]],
+  ["a is not null", { a: new Date(0) }, [{ a: undefined }]],
+  ["a not in [x, 2]", { a: "y" }, [{ a: "2" }, { a: null }, { a: ["y"] }, {}, undefined]],
+  ["a not in []", { a: "y" }, [{ a: null }, {}]],
+  ["a not in $claims.teams", { a: "c" }, [{ a: "b" }]],
+  ["$subject not in a", { a: [] }, [{ a: [7] }, { a: [{ id: 7 }] }, { a: [null] }, { a: "x" }, {}]],
+  ["a not in [$claims.absent] or b = 1", { b: 1 }, [{ a: "x" }]],
+  ["is = not and not in [is]", { is: "not", not: "is" }, [{ is: "not" }]],
+  [
+    "a > $now",
+    { a: new Date(Date.now() + 3.6e6) },
+    [{ a: new Date(0) }, { a: 9e15 }, { a: null }, {}],
+  ],
+  ["a < $now", { a: "2001-02-28" }, [{ a: "2001-02-30" }, { a: 0 }, { a: new Date(Number.NaN) }]],
+  [
+    "a < $now",
+    { a: "2001-02-28 10:00:00.123456+02" },
+    [{ a: "2001-02-28T10:00:00" }, { a: "May 1 2001" }],
+  ],
+  ["$now < a", { a: "2999-01-01T00:00:00Z" }, [{ a: "2001-01-01T00:00:00Z" }]],
+  ['$now > "2001-01-01" and a = 1 or $now > 2999-01-01', { a: 1 }, [{ a: 2 }]],
+])("%s holds only for a value that is there", (condition, meeting, failing) => {
+  expect(holds(condition, meeting)).toBe(true);
+  expect(failing.filter((resource) => holds(condition, resource))).toEqual([]);
+});
+
+test("a date is ordered to the millisecond, in its zone, and only against $now", () => {
+  const now = () => Date.parse("2030-01-01T00:00:00Z");
+  const at = (condition, a) =>
+    compileSections(sections(condition), { now }).can(
+      { ...caller, claims: { time: new Date(0) } },
+      { capability: "doc:read", resource: { a } },
+    );
+  expect(at("a >= $now", "2030-01-01T05:30:00+05:30")).toBe(true);
+  expect(at("a > $now", "2030-01-01T05:30:00+05:30")).toBe(false);
+  expect(at("a > $now", "2030-01-01T05:30:00.001+0530")).toBe(true);
+  expect(at("a > $claims.time", new Date(1))).toBe(false);
+  expect(at("a > '2001-01-01'", "2002-01-01")).toBe(false);
 });
