@@ -22,6 +22,7 @@ const policies = sample(policy, Math.min(2000, Math.round(PAIRS * 0.28)));
 const identities = sample(random.identity, 500);
 const rare = [
   "docs:spare",
+  { tool: "sql_drop" },
   { role: "reader" },
   { role: "__proto__" },
   { scopes: ["api.read"] },

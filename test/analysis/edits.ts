@@ -42,6 +42,7 @@ const PLACES = [
   ...["rules", "defaultIncluded"].map((key) => ["entities", ANY, ANY, key]),
   ["entities", ANY, ANY, "rules", ANY, "access"],
   ["governance"],
+  ["governance"],
   ["governance", ANY, ANY],
 ];
 

@@ -89,6 +89,7 @@ export {
 } from "./schema/fields.ts";
 export { isPlain, listOf, namedMap, nameSchema, strictObject } from "./schema/kit.ts";
 export { parseOrThrow, validate } from "./schema/validate.ts";
+export * from "./sql/index.ts";
 export { didYouMean } from "./suggest.ts";
 export { GROUP_PREFIX } from "./tools/lists.ts";
 export type { NamedLayerSection, ToolLayerSection } from "./tools/schema.ts";

@@ -10,4 +10,4 @@ export type { CapabilityInfo, RoleInfo } from "./policy/listings.ts";
 export type { CompiledPolicy } from "./policy/snapshot.ts";
 export { definePolicy, type NamesOf, type Policy } from "./policy/types.ts";
 export type { PolicyNames, Question } from "./question/types.ts";
-export { type SqlOptions, toSql } from "./sql/to-sql.ts";
+export * from "./sql/public.ts";

@@ -76,7 +76,7 @@ export function findDecidingRules(
  * A grant of a workspace's own role is not in the document, and its `order` is its place in that
  * role.
  */
-function findTenantRule(
+export function findTenantRule(
   { own, workspace }: EvaluationContext,
   capability: string,
   resolved: ResolvedGrant,

@@ -16,7 +16,7 @@ const NO_FIELDS: readonly string[] = [];
 /**
  * On `/orgs/:id` these hold the tenant, but on a row that names its tenant they are the row's own.
  */
-const GENERIC_FIELDS = new Set(["id", "slug", "name"]);
+export const GENERIC_FIELDS: ReadonlySet<string> = new Set(["id", "slug", "name"]);
 
 /** Whether a decision in `target` may be about this resource. */
 export function isInWorkspace(
