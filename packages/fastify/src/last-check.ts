@@ -29,9 +29,13 @@ export function finishHook(
   reply: FastifyReply,
   done: HookHandlerDoneFunction,
 ): void {
-  andThen(outcome, (refusal) =>
-    refusal === undefined ? done() : enforcer.refuse(refusal, request, reply, done),
-  );
+  if (outcome === undefined) {
+    done();
+  } else {
+    andThen(outcome, (refusal) =>
+      refusal === undefined ? done() : enforcer.refuse(refusal, request, reply, done),
+    );
+  }
 }
 
 /**
@@ -61,17 +65,21 @@ export function addLastChecks(
   context.preHandler = orNull(preHandler.flatMap(withCheck));
 
   // `workspace.resolve` may be async, and a hook can wait where a handler's wrapper cannot.
-  if (pipeline.runtime.workspace.resolve !== undefined) {
+  const isCheckedByHook = pipeline.runtime.workspace.resolve !== undefined;
+  if (isCheckedByHook) {
     context.preHandler = [...(context.preHandler ?? []), checkLast];
   }
-  const isCheckedByHook = pipeline.runtime.workspace.resolve !== undefined;
+  const followsDecision =
+    preValidation.length === decidedAt + 1 &&
+    context.preHandler === null &&
+    context.schema === undefined;
   const { handler } = context;
   context.handler = (request, reply) => {
-    const refusal = isCheckedByHook
-      ? undefined
-      : (pipeline.checkLast(request) as Refusal | undefined);
+    const hasBody = request.body !== undefined;
+    const isChecked = isCheckedByHook || (followsDecision && !hasBody);
+    const refusal = isChecked ? undefined : (pipeline.checkLast(request) as Refusal | undefined);
     if (refusal === undefined) {
-      return runHandler(() => handler(request, reply), hasNodeBody(request.raw));
+      return runHandler(() => handler(request, reply), hasBody || hasNodeBody(request.raw));
     }
     enforcer.refuse(refusal, request, reply, (error) => void reply.send(error));
     return undefined;

@@ -3,6 +3,8 @@ import {
   type Filter,
   type Identity,
   isRecord,
+  listPermissions,
+  type Permissions,
   type PolicyNames,
   parseWorkspace,
   type Question,
@@ -11,7 +13,7 @@ import { type DecisionSource, RequestContext } from "../request/context.ts";
 import { denied, RefusalError } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
-import { type Evaluation, withFields } from "./evaluate.ts";
+import { type Evaluation, listFields, withFields } from "./evaluate.ts";
 import { createDenial } from "./post-checks.ts";
 import { logRefusal } from "./refusals.ts";
 import type { RequestStates } from "./request-state.ts";
@@ -44,6 +46,8 @@ export interface Access<Names extends PolicyNames = PolicyNames, Row = unknown> 
   authorize(question: Question<Names>): Promise<Decision>;
   /** Which rows of this workspace the caller may act on. */
   filter(question: Question<Names>): Filter;
+  /** What the caller may do in this workspace, as JSON for `claimgate/client`. */
+  permissions(): Permissions;
 }
 
 /** The pipeline that admitted a request. */
@@ -140,6 +144,12 @@ export class GrantedAccess<Request extends object = object> implements Access {
     this.#findOtherWorkspace(question) === undefined
       ? this.#runtime.snapshot.filter(this.identity, this.#bind(question))
       : { kind: "never", workspace: this.#evaluation.target };
+
+  readonly permissions = (): Permissions => {
+    const { snapshot, workspace } = this.#runtime;
+    const fields = listFields(this.#evaluation).filter((field) => field !== workspace.field);
+    return listPermissions(snapshot.model, this.identity, this.#evaluation.target, fields);
+  };
 
   #check(question: Question): Decision {
     const other = this.#findOtherWorkspace(question);

@@ -10,6 +10,7 @@ import { runAppResolver } from "./app-resolver.ts";
 import { authenticateRequest } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
 import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
+import { EvaluationCache } from "./evaluation-cache.ts";
 import { isInsideHandler } from "./handler-scope.ts";
 import { checkLateValues } from "./last-check.ts";
 import { loadResource } from "./load-resource.ts";
@@ -40,6 +41,7 @@ export class Pipeline<Request extends object> {
   readonly states: RequestStates<Request>;
   /** Set by an adapter that calls `load` itself, after the framework has validated the request. */
   readonly #defersLoad: boolean;
+  readonly #caches = new WeakMap<AccessCheck, EvaluationCache>();
 
   constructor(gate: object, reader: RequestReader<Request>, { defersLoad = false } = {}) {
     this.runtime = getRuntime(gate);
@@ -50,7 +52,11 @@ export class Pipeline<Request extends object> {
 
   /** Stage 1, once for each guard: validates its requirement. Throws a `ConfigError`. */
   compile(requirement: unknown, snapshot = this.runtime.snapshot): GuardRequirement<Request> {
-    return compileRequirement(this.runtime, requirement, snapshot, this.reader);
+    const compiled = compileRequirement(this.runtime, requirement, snapshot, this.reader);
+    if (compiled.check?.kind === "fixed" && this.reader.method === undefined) {
+      this.#caches.set(compiled.check, new EvaluationCache(this.runtime, compiled.check));
+    }
+    return compiled;
   }
 
   /** Stages 2 to 5, for each request. */
@@ -131,7 +137,10 @@ export class Pipeline<Request extends object> {
       return undefined;
     }
 
-    const evaluation = evaluateRequest(runtime, state.identity, check, requested, earlier);
+    const cache = earlier === undefined ? this.#caches.get(check) : undefined;
+    const evaluation =
+      cache?.evaluate(state.identity, requested) ??
+      evaluateRequest(runtime, state.identity, check, requested, earlier);
     if (check.load === undefined || !runtime.postChecks.shouldAllow(evaluation.decision)) {
       return this.#runPostChecks(request, state, evaluation, guard);
     }
@@ -175,10 +184,13 @@ export class Pipeline<Request extends object> {
       request,
       detectUnparsedBody(runtime, reader, request, guard),
     );
-    return andThen(runPostChecks(runtime, evaluation, source), (decision) => {
-      evaluation.decision = decision;
-      return this.#finish(state, evaluation, source.body);
-    });
+    return andThen(runPostChecks(runtime, evaluation, source), (decision) =>
+      this.#finish(
+        state,
+        decision === evaluation.decision ? evaluation : { ...evaluation, decision },
+        source.body,
+      ),
+    );
   }
 
   #finish(state: RequestState, evaluation: Evaluation, body: unknown): Refusal | undefined {
