@@ -107,7 +107,7 @@ describe.each(frameworks)("$name", (framework) => {
   });
 
   test("two credentials at once are 401", async () => {
-    const app = await open();
+    const app = await open({ gate: { tokens: [{ token: "key", identity: { subject: "job" } }] } });
     const [writer, admin] = [`Bearer ${tokens.writer}`, `Bearer ${tokens.admin}`];
     for (const headers of [
       { authorization: writer, "x-api-key": "key" },

@@ -52,7 +52,8 @@ describe.each(frameworks)("$name", (framework) => {
   });
 
   it("makes one record of each refusal, none on a public route, and keeps credentials out", async () => {
-    const app = await served(framework, [], routes);
+    const fixed = [{ token: "a-fixed-token", identity: { subject: "job" } }];
+    const app = await served(framework, [], routes, { tokens: fixed });
     await app.get("/health", { token: tokens.expired });
     await app.get(`/w/north?access_token=${tokens.writer}`);
     await app.get("/w/north", { token: tokens.expired });

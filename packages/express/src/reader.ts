@@ -20,7 +20,11 @@ export const reader: RequestReader<Request> = {
   hasBody: hasNodeBody,
   bodyWasRead: (req) => read(req, "readableDidRead"),
   route: (req) => listRouteFunctions(req),
-  describe: (req) => ({ ...describeNodeRequest(req, req.originalUrl), isSecure: req.secure }),
+  describe: (req) => ({
+    ...describeNodeRequest(req, req.originalUrl),
+    isSecure: req.secure,
+    host: readForwardedHost(req),
+  }),
   pattern: (req) =>
     req.route && { method: req.method, path: getMountPattern(req) + String(req.route.path) },
 };
@@ -52,4 +56,10 @@ function getMountPattern({ baseUrl = "", params }: Request): string {
     Object.entries(params).map(([name, value]) => [encodeURIComponent(String(value)), `:${name}`]),
   );
   return baseUrl.replace(/[^/]+/g, (segment) => names.get(segment) ?? segment);
+}
+
+/** As Express 5's `req.host`. Express 4's drops the port. */
+function readForwardedHost(req: Request): string | undefined {
+  const isTrusted = req.app.get("trust proxy fn")(req.socket.remoteAddress, 0);
+  return isTrusted ? req.get("x-forwarded-host")?.split(",")[0]?.trim() : undefined;
 }

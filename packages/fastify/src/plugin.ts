@@ -57,6 +57,7 @@ const reader: RequestReader<FastifyRequest> = {
   describe: (request) => ({
     ...describeNodeRequest(request.raw, request.originalUrl),
     isSecure: request.protocol === "https",
+    host: request.host,
   }),
   pattern: (request) => ({ method: request.method, path: getRouteContext(request).config.url }),
 };

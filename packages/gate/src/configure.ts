@@ -5,7 +5,7 @@ import {
   isRecord,
   validate,
 } from "@claimgate/core";
-import { createAuthenticator } from "@claimgate/identity";
+import { createAuthenticator, findCredentialDoubts } from "@claimgate/identity";
 import { createTelemetryObserver } from "./audit/telemetry.ts";
 import { AuditTrail } from "./audit/trail.ts";
 import { Hooks } from "./checks/hooks.ts";
@@ -24,7 +24,6 @@ import { createProtectedResource } from "./request/protected-resource.ts";
 import { RouteRegistry } from "./request/route-registry.ts";
 import { warnOfMisspeltRoles } from "./role-warnings.ts";
 import type { GateRuntime } from "./runtime.ts";
-import { withStore } from "./store.ts";
 
 /**
  * Turns the options of `createGate` into a runtime, or throws all that is wrong with them and the
@@ -41,9 +40,7 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
   );
   const { workspace, protectedResource, strict = false } = options;
   const issuers = [options.oidc ?? []].flat();
-  const issuerUrls = issuers.flatMap(({ issuer, issuerNames }) =>
-    issuer.includes("{tenantid}") ? issuerNames : issuer,
-  );
+  const issuerUrls = issuers.flatMap(({ authorizationServers }) => authorizationServers);
   const reloader = new PolicyReloader(policy, compileOptions, logger, (loaded) => {
     doubts.report(findPolicyDoubts(loaded), "invalid_policy");
     runtime.declaredNames.update(loaded);
@@ -53,7 +50,15 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
   const authenticator = createAuthenticator(options, {
     logger,
     rolesOfScopes: (scopes) => runtime.snapshot.mapScopesToRoles(scopes),
+    strict,
+    hasStore: options.store !== undefined,
+    rateLimit: options.rateLimit,
   });
+  doubts.report(findCredentialDoubts(options));
+  if (authenticator.sources.credentialHeaders.has(workspace?.header?.toLowerCase() ?? "")) {
+    const message = "must not be a header that holds credentials";
+    throw new ConfigError("invalid_options", [{ path: ["workspace", "header"], message }]);
+  }
   const runtime: { -readonly [Key in keyof GateRuntime]: GateRuntime[Key] } = {
     snapshot: policy.snapshot,
     policy: reloader,
@@ -106,7 +111,6 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
     refreshPolicy: () => applyPolicy(),
   });
   if (runtime.store !== undefined) {
-    runtime.authenticator = withStore(authenticator, runtime.store);
     applyPolicy();
   }
   warnOfMisspeltRoles(options, runtime);

@@ -10,10 +10,10 @@ import {
 } from "@claimgate/core";
 import {
   credentialOptions,
-  type FixedToken,
   functionSchema,
+  type GateCredentialOptions,
+  isRedisClient,
   type Logger,
-  type OidcOptions,
 } from "@claimgate/identity";
 import * as z from "zod";
 import type { AuditSink } from "./audit/trail.ts";
@@ -64,15 +64,12 @@ export interface AnyRequest {
 type Identified = Identity | null | undefined;
 
 /** The options of `createGate`. */
-export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[], Request = AnyRequest> {
+export interface GateOptions<Sources = PolicyInput | readonly PolicyInput[], Request = AnyRequest>
+  extends GateCredentialOptions {
   /** One policy, or a list that is merged in order. */
   readonly policy: Sources;
   /** Stops start-up for what cannot be proved safe. Without it, each such case is a warning. */
   readonly strict?: boolean;
-  /** The issuer or issuers whose tokens are accepted. */
-  readonly oidc?: OidcOptions | readonly OidcOptions[];
-  /** Fixed secrets, each with the identity of whoever presents it. */
-  readonly tokens?: readonly FixedToken[];
   /**
    * Brings the app's own identity, such as a cookie's, when no credential came. It gets the
    * framework's own request.
@@ -132,10 +129,8 @@ const workspace = strictObject({
   message: 'must be set, since `from` has "header"',
 });
 
-const isRedis = (value: unknown) =>
-  isRecord(value) && typeof value.eval === "function" && typeof value.multi === "function";
 const rateLimit = strictObject({
-  redis: z.custom<object>(isRedis, "must be a client of ioredis or redis").optional(),
+  redis: z.custom<object>(isRedisClient, "must be a client of ioredis or redis").optional(),
   keyPrefix: z.string().min(1).optional(),
 });
 

@@ -28,9 +28,12 @@ export {
 } from "@claimgate/core";
 export {
   AuthenticationError,
+  type IntrospectionOptions,
   type Logger,
   type OidcOptions,
   oidcFromEnv,
+  type ReplayCacheOptions,
+  type TokenFromOptions,
 } from "@claimgate/identity";
 export {
   CoverageError,

@@ -6,7 +6,7 @@ import {
   TENANT_GRANTS,
   type TenantGrants,
 } from "@claimgate/core";
-import { type Authenticator, andThen, type Logger, type MaybePromise } from "@claimgate/identity";
+import type { Logger, MaybePromise } from "@claimgate/identity";
 
 /**
  * Where memberships, API keys and each workspace's own roles are kept. `openStore` of
@@ -59,19 +59,6 @@ export function defineStore<Store extends GateStore>(store: Store, connect: Conn
 /** How a store connects, or `undefined` for what is no store. */
 export function findConnector(store: unknown): Connect | undefined {
   return typeof store === "object" && store !== null ? connectors.get(store) : undefined;
-}
-
-/** An authenticator that also knows a store's keys and memberships. */
-export function withStore(authenticator: Authenticator, store: StoreConnection): Authenticator {
-  const addMemberships = (identity: Identity) => store.addMemberships(identity);
-  return {
-    ...authenticator,
-    authenticate: (credential) =>
-      store.authenticateKey(credential) ??
-      andThen(authenticator.authenticate(credential), addMemberships),
-    adopt: (identity) =>
-      andThen(authenticator.adopt(withoutStoredMemberships(identity)), addMemberships),
-  };
 }
 
 /**

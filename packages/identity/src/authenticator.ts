@@ -24,9 +24,9 @@ export interface AuthenticatorContext {
   /** The roles that the policy in force gives to some scopes. */
   rolesOfScopes(scopes: readonly string[]): readonly string[];
   /** Whether what is doubtful is refused, and not only warned of. */
-  readonly strict?: boolean | undefined;
+  readonly strict: boolean;
   /** Whether a store has API keys. */
-  readonly hasStore?: boolean | undefined;
+  readonly hasStore: boolean;
   /** The Redis of the rate limits, which DPoP shares unless it has its own. */
   readonly rateLimit?: Pick<ReplayCacheOptions, "redis" | "keyPrefix"> | undefined;
 }
@@ -77,7 +77,7 @@ export function createAuthenticator(
   options: CredentialOptions,
   context: AuthenticatorContext,
 ): Authenticator {
-  const { logger, rolesOfScopes, strict = false, hasStore = true } = context;
+  const { logger, rolesOfScopes, strict, hasStore } = context;
   const sources = resolveSources(options, hasStore);
 
   const allSettings = [options.oidc ?? []].flat();

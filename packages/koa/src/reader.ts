@@ -26,7 +26,11 @@ export const reader: RequestReader<RoutedContext> = {
   hasBody: (ctx) => hasNodeBody(ctx.req),
   bodyWasRead: (ctx) => ctx.req.readableDidRead,
   route: (ctx) => listMatchedLayers(ctx).flatMap(({ stack }) => stack),
-  describe: (ctx) => ({ ...describeNodeRequest(ctx.req, ctx.originalUrl), isSecure: ctx.secure }),
+  describe: (ctx) => ({
+    ...describeNodeRequest(ctx.req, ctx.originalUrl),
+    isSecure: ctx.secure,
+    host: ctx.host,
+  }),
   pattern(ctx) {
     const route = listMatchedLayers(ctx).findLast(({ methods }) => methods.length > 0);
     return route && { method: ctx.method, path: String(route.path) };

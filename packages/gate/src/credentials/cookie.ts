@@ -1,6 +1,6 @@
 import type { CredentialSources } from "@claimgate/identity";
-import type { RequestHeaders } from "../request/request-reader.ts";
-import { type RequestDescription, readOwnOrigin } from "./describe.ts";
+import type { RequestHeaders, RequestLine } from "../request/request-reader.ts";
+import { readOwnOrigin } from "./describe.ts";
 
 const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
 
@@ -29,7 +29,7 @@ export function isInCookies({ headers }: RequestHeaders, token: string): boolean
 export function isCrossOriginWrite(
   { trustedOrigins }: CredentialSources,
   message: RequestHeaders,
-  request: RequestDescription,
+  request: RequestLine,
 ): boolean {
   const { origin, upgrade, "sec-fetch-site": site } = message.headers;
   // A WebSocket opens with GET, and any page can then write to it.

@@ -1,8 +1,8 @@
 import type { Identity } from "@claimgate/core";
 import type { Refusal } from "../request/refusal.ts";
-import type { RequestHeaders } from "../request/request-reader.ts";
+import type { RequestHeaders, RequestLine } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
-import { type RequestDescription, readOwnOrigin } from "./describe.ts";
+import { readOwnOrigin } from "./describe.ts";
 import { readHeader } from "./read-credential.ts";
 
 const ABSOLUTE_FORM = /^https?:\/\/[^/?#]*/i;
@@ -29,7 +29,7 @@ export async function authenticateWithProof(
   token: string,
   message: RequestHeaders,
   request: object,
-  description: RequestDescription,
+  description: RequestLine,
 ): Promise<Identity> {
   const { identity, thumbprint } = await runtime.authenticator.authenticateBound(token);
   const header = readHeader(message, "dpop");
@@ -59,7 +59,7 @@ export function withDpopChallenge(refusal: Refusal): Refusal {
 function listRequestUrls(
   runtime: GateRuntime,
   message: RequestHeaders,
-  description: RequestDescription,
+  description: RequestLine,
 ): string[] {
   const path = description.url.replace(ABSOLUTE_FORM, "").replace(/[?#].*/s, "");
   if (!path.startsWith("/")) {

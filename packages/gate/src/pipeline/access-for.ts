@@ -1,5 +1,10 @@
 import { ClaimgateError, type Identity } from "@claimgate/core";
-import { findIdentityProblem, rejectIfExpired } from "@claimgate/identity";
+import {
+  adoptIdentity,
+  findIdentityProblem,
+  type MaybePromise,
+  rejectIfExpired,
+} from "@claimgate/identity";
 import { RequestContext } from "../request/context.ts";
 import { invalidWorkspace, RefusalError } from "../request/refusal.ts";
 import { INVALID, toWorkspaceValue } from "../request/workspace-field.ts";
@@ -46,9 +51,7 @@ export async function createAccess(
 }
 
 /** Keeps `via`, so that a key is still bound by its scopes. */
-async function adopt({ authenticator, store }: GateRuntime, given: Identity): Promise<Identity> {
-  const identity = await authenticator.adopt(given);
-  return given.via === undefined || store !== undefined
-    ? identity
-    : Object.freeze({ ...identity, via: given.via });
+function adopt({ store }: GateRuntime, given: Identity): MaybePromise<Identity> {
+  const identity = adoptIdentity(given, store === undefined ? (given.via ?? "custom") : "custom");
+  return store?.addMemberships(identity) ?? identity;
 }

@@ -72,8 +72,8 @@ export class Pipeline<Request extends object> {
     if (credential === "ignored" || this.states.get(request) !== undefined) {
       return undefined;
     }
-    const native = getNativeRequest(this.reader, request) as object;
-    const authenticating = authenticateRequest(this.runtime, this.reader.headers(request), native);
+    const { runtime, reader } = this;
+    const authenticating = authenticateRequest(runtime, reader.headers(request), request, reader);
     return andThen(authenticating, (result) => {
       switch (result.kind) {
         case "authenticated":
@@ -96,6 +96,9 @@ export class Pipeline<Request extends object> {
     const state = this.states.get(request);
     if (credential === "required" && state === undefined) {
       return this.refuse(request, noCredential());
+    }
+    if (check.kind === "fixed" && runtime.workspace.resolve === undefined) {
+      return this.#failClosed(request, () => this.#decide(request, state, check, undefined, info));
     }
     return this.#failClosed(request, () =>
       andThen(resolveCheck(runtime, reader, request, check, state), (resolved) => {

@@ -1,5 +1,5 @@
 import type { Question } from "@claimgate/core";
-import { withResourceMetadata } from "../request/protected-resource.ts";
+import { completeChallenge } from "../request/protected-resource.ts";
 import { type Refusal, RefusalError, unavailable } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
@@ -39,9 +39,12 @@ export function recordRefusal<Request extends object>(
 }
 
 /** Logs a refusal, and gives it as the client will see it. */
-export function logRefusal({ logger, protectedResource }: GateRuntime, refusal: Refusal): Refusal {
-  logger.info({ status: refusal.status, reason: redactSecrets(refusal.reason) }, "request refused");
-  return withResourceMetadata(refusal, protectedResource);
+export function logRefusal(runtime: GateRuntime, refusal: Refusal): Refusal {
+  runtime.logger.info(
+    { status: refusal.status, reason: redactSecrets(refusal.reason) },
+    "request refused",
+  );
+  return completeChallenge(refusal, runtime);
 }
 
 /** The answer when a function of the app's throws: its own refusal, or else 503. */

@@ -91,20 +91,3 @@ export function completeChallenge(
 function formatChallenge(scheme: string, parameters: readonly (string | undefined)[]): string {
   return `${scheme} ${parameters.filter(Boolean).join(", ")}`.trimEnd();
 }
-
-/** Adds the document's address to a refusal's challenge, if it has one. */
-export function withResourceMetadata(
-  refusal: Refusal,
-  resource: ProtectedResource | undefined,
-): Refusal {
-  const challenge = refusal.headers["WWW-Authenticate"];
-  if (
-    resource === undefined ||
-    challenge === undefined ||
-    challenge.includes("resource_metadata=")
-  ) {
-    return refusal;
-  }
-  const extended = `${challenge}${challenge === "Bearer" ? "" : ","} resource_metadata="${resource.metadataUrl.href}"`;
-  return { ...refusal, headers: { ...refusal.headers, "WWW-Authenticate": extended } };
-}

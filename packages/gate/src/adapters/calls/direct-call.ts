@@ -5,7 +5,7 @@ import { authorizeInWorkspace } from "../../pipeline/authorize-in-workspace.ts";
 import { compileDynamicCheck } from "../../pipeline/dynamic-check.ts";
 import { type AccessCheck, compileFixedRequirement } from "../../pipeline/requirement.ts";
 import { LOAD_IN_CALL } from "../../pipeline/requirement-problems.ts";
-import { withResourceMetadata } from "../../request/protected-resource.ts";
+import { completeChallenge } from "../../request/protected-resource.ts";
 import { RefusalError, type Refused } from "../../request/refusal.ts";
 import type { CallRequirement } from "./method-requirement.ts";
 
@@ -39,7 +39,7 @@ export function checkDirectCall(
         ? check.refusal
         : authorizeInWorkspace(runtime, caller, check, params);
     if (refusal !== undefined) {
-      throw new RefusalError(withResourceMetadata(refusal, runtime.protectedResource));
+      throw new RefusalError(completeChallenge(refusal, runtime));
     }
   };
   if (typeof requirement !== "function") {

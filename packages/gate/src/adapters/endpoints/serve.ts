@@ -45,7 +45,7 @@ export function serveEndpoint<Request extends object>(
         body: reader.body(request),
         bodyWasRead: raw.readableDidRead || raw.readableEnded,
         requestContext: pipeline.states.getContext(request),
-        authenticate: () => authenticateRequest(runtime, reader.headers(request), request),
+        authenticate: () => authenticateRequest(runtime, reader.headers(request), request, reader),
         takeOver,
       });
     },
