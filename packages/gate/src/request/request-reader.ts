@@ -17,6 +17,8 @@ export interface RequestLine {
   /** The path and query, as received. */
   readonly url: string;
   readonly isSecure: boolean;
+  /** The host and port, where a proxy that the framework trusts has named them. */
+  readonly host?: string | undefined;
 }
 
 /**
@@ -53,18 +55,19 @@ export interface RequestReader<Request> {
  * or joins them.
  */
 export function isRepeated({ rawHeaders }: RequestHeaders, name: string): boolean {
-  let seen = false;
+  // Only a header of the same length can repeat it, so most requests have no name to lower-case.
+  let candidates = 0;
   for (let index = 0; index < rawHeaders.length; index += 2) {
-    const candidate = rawHeaders[index];
-    if (candidate?.length !== name.length || candidate.toLowerCase() !== name) {
-      continue;
+    if (rawHeaders[index]?.length === name.length) {
+      candidates++;
     }
-    if (seen) {
-      return true;
-    }
-    seen = true;
   }
-  return false;
+  if (candidates < 2) {
+    return false;
+  }
+  return (
+    rawHeaders.filter((each, index) => index % 2 === 0 && each.toLowerCase() === name).length > 1
+  );
 }
 
 /** The request as the app's own functions get it. */
