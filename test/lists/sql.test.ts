@@ -21,6 +21,7 @@ const TEXTS = [
   "é😀",
   null,
 ];
+const MANY = ["it's", '"\\', "line\nbreak", 7.5, ...Array.from({ length: 30 }, (_, n) => n)];
 const pick = (...values) => fc.constantFrom(...values);
 const rows = fc
   .sample(
@@ -85,8 +86,11 @@ const known = pick(
 const comparison = fc.oneof(
   fc.tuple(attribute, pick("=", "!="), known),
   fc.tuple(pick("size", "score", "shared"), pick("<", "<=", ">", ">="), known),
-  fc.tuple(attribute, pick("in"), pick("[7, u1, true]", "$claims.teams", "value")),
-  fc.tuple(pick("$subject", "$claims.level"), pick("in"), pick("value")),
+  fc.tuple(attribute, pick("in", "not in"), pick("[7, u1, true]", "$claims.teams", "$claims.many")),
+  fc.tuple(attribute, pick("in"), pick("value")),
+  fc.tuple(pick("id", "author", "size", "shared"), pick("not in"), pick("value")),
+  fc.tuple(fc.oneof(attribute, pick("value")), pick("is null", "is not null")),
+  fc.tuple(pick("$subject", "$claims.level"), pick("in", "not in"), pick("value")),
 );
 const { condition } = fc.letrec((tie) => ({
   condition: fc.oneof(
@@ -108,7 +112,11 @@ const identity = fc.record({
   roles: pick(["reader"], ["reader"], ["reader"], []),
   workspace: pick("north", "north", undefined),
   department: pick("a%", undefined),
-  claims: pick({ level: 7, teams: ["a_b", 8, null] }, { level: true, teams: "u1" }, {}),
+  claims: pick(
+    { level: 7, teams: ["a_b", 8, null], many: MANY },
+    { level: true, teams: "u1", many: [] },
+    {},
+  ),
 });
 
 const policyOf = (grants, options?) =>

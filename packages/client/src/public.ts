@@ -1,1 +1,6 @@
-export {};
+export type { Permissions } from "@claimgate/core";
+export {
+  type ClientPermissions,
+  createPermissions,
+  type PermissionsOptions,
+} from "./permissions.ts";

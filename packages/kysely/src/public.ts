@@ -1,1 +1,1 @@
-export {};
+export { type KyselyOptions, toKysely } from "./to-kysely.ts";

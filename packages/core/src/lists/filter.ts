@@ -3,6 +3,7 @@ import { findGrant, findGrantIndex } from "../evaluator/capability.ts";
 import { type Caller, isOpenToAnyone } from "../evaluator/check.ts";
 import { canAccessWorkspace, createContext, type EvaluationContext } from "../evaluator/context.ts";
 import { decideParts } from "../evaluator/parts.ts";
+import { GENERIC_FIELDS } from "../evaluator/resource-workspace.ts";
 import { isIdentity } from "../identity.ts";
 import { findMethodRule } from "../methods/compile.ts";
 import type { Model } from "../model/model.ts";
@@ -12,8 +13,6 @@ import { validateQuestion } from "../question/validate.ts";
 import { parseWorkspace } from "../values.ts";
 import { joinResiduals, type Residual, toResidual } from "./residual.ts";
 import type { Filter } from "./types.ts";
-
-const GENERIC_FIELDS = new Set(["id", "slug", "name"]);
 
 /**
  * The rows for which `check` would allow the question, each row being its `resource`. It never

@@ -1,4 +1,5 @@
 import { getTenantGrants } from "../capabilities/tenant-grants.ts";
+import { GENERIC_FIELDS } from "../evaluator/resource-workspace.ts";
 import type { Identity } from "../identity.ts";
 import type { Model } from "../model/model.ts";
 import { parsePattern } from "../patterns/parse.ts";
@@ -6,11 +7,15 @@ import { STAR } from "../patterns/tokens.ts";
 import { filter } from "./filter.ts";
 import type { Condition, PermissionCondition, Permissions } from "./types.ts";
 
-/** What a caller may do in a workspace, by default at home, as JSON for `createPermissions`. */
+/**
+ * What a caller may do in a workspace, by default at home, as JSON for `createPermissions`.
+ * `routeFields` are the `workspaceField` of the route's guards.
+ */
 export function listPermissions(
   model: Model,
   identity: Identity,
   target: string | undefined,
+  routeFields: readonly string[] = [],
 ): Permissions {
   const place = filter(model, identity, { authenticated: true, workspace: target });
   const { workspace, workspaceField = "workspace", ofResource, strict } = place;
@@ -26,10 +31,14 @@ export function listPermissions(
       held.push([capability, grant]);
     }
   }
+  const fallbackFields = routeFields.filter((field) => GENERIC_FIELDS.has(field));
   return {
     version: 1,
     ...(workspace !== undefined && { workspace }),
-    workspaceField,
+    workspaceFields: [
+      ...new Set([workspaceField, ...routeFields.filter((field) => !GENERIC_FIELDS.has(field))]),
+    ],
+    ...(fallbackFields.length > 0 && { fallbackFields }),
     ...(ofResource && { ofResource }),
     ...(strict && { strict }),
     capabilities: Object.fromEntries(held),

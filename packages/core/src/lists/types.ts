@@ -60,8 +60,10 @@ export type PermissionCondition =
 export interface Permissions {
   readonly version: 1;
   readonly workspace?: string;
-  /** The attribute that names a row's workspace. */
-  readonly workspaceField: string;
+  /** The attributes that name a row's workspace. */
+  readonly workspaceFields: readonly string[];
+  /** Those that name it only if no other does, such as `id` under `/orgs/:id`. */
+  readonly fallbackFields?: readonly string[];
   /** The gate also reads a row's workspace with `workspace.ofResource`. */
   readonly ofResource?: true;
   /** A row that names no workspace is refused. */

@@ -1,5 +1,5 @@
 import { untranslatable } from "../lists/translate/columns.ts";
-import { findNumbers } from "../lists/translate/values.ts";
+import { findNumbers, toDoubleBound } from "../lists/translate/values.ts";
 import { STAR, type Token } from "../patterns/tokens.ts";
 import {
   type Conversion,
@@ -76,7 +76,8 @@ export const sqlite: Dialect = {
   name: (column, conversion) => readValue(column, conversion).text,
   narrow: (column, texts, bind) =>
     `${column} ${sqlite.among([...texts, ...findNumbers(texts)], "text", false, bind)}`,
-  compareNumber(column, conversion, { operator, limit }, bind) {
+  compareNumber(column, conversion, bound, bind) {
+    const { operator, limit } = conversion === "bigint" ? bound : toDoubleBound(bound);
     const isBigInt = conversion === "bigint" ? ` OR typeof(${column}) = 'integer'` : "";
     return `(${readValue(column, conversion).number} IS NOT NULL${isBigInt}) AND ${column} ${operator} ${bind(limit)}`;
   },

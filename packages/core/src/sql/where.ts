@@ -178,7 +178,13 @@ class SqlWriter<C extends SqlColumn> implements QueryLanguage<C, string> {
 
   isInWorkspace(column: C, names: readonly string[], orNull: boolean): string | false {
     const tests = orNull ? [`${this.#name(column)} IS NULL`] : [];
-    if (names.length > 0 && isPlain(column.type)) {
+    if (names.length > 0 && column.type === "text" && this.#dialect === sqlite) {
+      // COLLATE would cost the index inside an OR, and on a NOCASE column. `||` drops the
+      // collation.
+      const name = this.#name(column);
+      const among = sqlite.among(names, "text", false, this.#bindTo(column));
+      tests.unshift(`(${name} ${among} AND ${name} || '' ${among})`);
+    } else if (names.length > 0 && isPlain(column.type)) {
       tests.unshift(this.isIn(column, convertValues(names, column.type, this.integerBits)));
     } else if (names.length > 0) {
       const name = this.#dialect.name(this.#name(column), toConversion(column));

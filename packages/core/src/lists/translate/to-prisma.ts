@@ -46,10 +46,8 @@ export function toPrisma(filter: Filter, options: PrismaOptions = {}): Record<st
     ...(settings.dialect === "postgres" && { matches: matchOnPostgres }),
   };
   const where = translateFilter(filter, () => describeTable(filter, settings, true), language);
-  if (typeof where !== "boolean") {
-    return where;
-  }
-  return where ? {} : selectNothing(filter, settings);
+  // Under one key, so that a field or an `OR` that the app spreads beside it replaces nothing.
+  return where === true ? {} : { AND: [where || selectNothing(filter, settings)] };
 }
 
 /** Prisma reads `{ OR: [] }` as no rows only at the top, and drops it inside an `AND`. */

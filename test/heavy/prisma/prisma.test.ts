@@ -1,0 +1,129 @@
+import { fileURLToPath } from "node:url";
+import { PrismaPg } from "@prisma/adapter-pg";
+import { toPrisma } from "claimgate/core";
+import pg from "pg";
+import { afterAll, expect, it } from "vitest";
+import {
+  columns,
+  createFilter,
+  expectAgreement,
+  fillPostgres,
+  freezeTime,
+  NORTH,
+  reader,
+  rows,
+  untranslatable,
+} from "../../lists/model.ts";
+import { run } from "../../package/processes.ts";
+import { startPostgres } from "../../support/postgres.ts";
+
+const cwd = fileURLToPath(new URL("..", import.meta.url));
+// With an engine named, Prisma downloads none. `generate` never runs it.
+await run(
+  process.execPath,
+  ["node_modules/prisma/build/index.js", "generate", "--schema", "prisma/schema.prisma"],
+  {
+    cwd,
+    env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+  },
+);
+const { PrismaClient } = await import(`${cwd}prisma/generated/client.ts`);
+
+const server = await startPostgres();
+const pool = new pg.Pool({
+  connectionString: await server.createDatabase(),
+  max: 1,
+  idleTimeoutMillis: 0,
+});
+const prisma = new PrismaClient({
+  adapter: new PrismaPg(pool),
+  log: [{ level: "query", emit: "event" }],
+});
+pool.on("error", () => {});
+afterAll(() => pool.end().finally(server.stop));
+await fillPostgres(pool);
+// Prisma reads a list that is NULL as an empty one, and never writes one.
+await pool.query(`UPDATE documents SET readers = '{}' WHERE readers IS NULL;
+  CREATE TABLE "Issue" (id int PRIMARY KEY, workspace text NOT NULL, author text NOT NULL, priority int NOT NULL, archived boolean NOT NULL, "parentId" int);
+  INSERT INTO "Issue" VALUES (1, 'north', '7', 42, false, NULL), (2, 'north', 'u2', 7, true, 1), (3, 'south', '7', 42, false, NULL), (4, '', 'u2', 8, true, 2)`);
+const table = await prisma.document.findMany({ orderBy: { position: "asc" } });
+
+const member = { ...reader, subject: "7", workspace: "north", claims: { levels: [7, 8] } };
+const findIssues = async (where) =>
+  (await prisma.issue.findMany({ where, orderBy: { id: "asc" } })).map(({ id }) => id);
+
+it("selects exactly the rows that check allows", () => {
+  expect(table).toEqual(rows.map((row) => ({ ...row, readers: row.readers ?? [] })));
+  return expectAgreement(
+    {
+      toPrisma: (filter) =>
+        prisma.document.findMany({ where: toPrisma(filter, { dialect: "postgres", columns }) }),
+    },
+    { table, ids: ["a*", "*1", "a%*", "*_*", "{a1,7}", "{a*,7}"], numRuns: 600 },
+  );
+});
+
+it.each([
+  ["priority = 42 and archived = false", [1]],
+  ["author = $subject", [1]],
+  ["priority in $claims.levels", [2, 4]],
+  ["priority not in [7, 8]", [1]],
+  ["archived != false", [2, 4]],
+  ["archived in [true, false]", [1, 2, 4]],
+  ["priority >= 7.5", [1, 4]],
+  ["priority < 7.5", [2]],
+  ["parentId is null", [1]],
+  ["parent.author = $subject", [2]],
+])("needs no options for %s", async (where, ids) => {
+  expect(await findIssues(toPrisma(createFilter(where, member)))).toEqual(ids);
+});
+
+it("leaves out rows with no workspace under strict", async () => {
+  expect(
+    await findIssues(toPrisma(createFilter("priority > 0", member, { strict: true }))),
+  ).toEqual([1, 2]);
+});
+
+it("selects nothing for `never`, wherever the app puts it", async () => {
+  const never = toPrisma(createFilter("priority > 0", { ...member, roles: [] }));
+  for (const where of [
+    never,
+    { AND: [never, { archived: false }] },
+    { ...never, OR: [{ id: 1 }] },
+    { ...never, workspace: "north" },
+  ]) {
+    expect(await findIssues(where), JSON.stringify(where)).toEqual([]);
+  }
+});
+
+it("keeps the workspace's test when the app adds keys", async () => {
+  const always = toPrisma(createFilter("read on documents", member, { strict: true }));
+  expect(await findIssues({ ...always, workspace: "south" })).toEqual([]);
+  expect(await findIssues({ ...always, OR: [{ id: 1 }, { id: 3 }] })).toEqual([1]);
+});
+
+it("passes every row of a required field for a value that it cannot hold", async () => {
+  const filter = createFilter("priority != high", member);
+  expect(
+    await findIssues(toPrisma(filter, { columns: { priority: { type: "integer" } } })),
+  ).toEqual([1, 2, 4]);
+});
+
+it("uses the tenant's index", async () => {
+  freezeTime();
+  const queries = [];
+  prisma.$on("query", (event) => queries.push(event));
+  await prisma.document.findMany({ where: toPrisma(createFilter("size > 1 and shared = true")) });
+  await pool.query("SET enable_seqscan = off");
+  const plan = await pool.query(`EXPLAIN ${queries[0].query}`, JSON.parse(queries[0].params));
+  expect(JSON.stringify(plan.rows)).toContain("by_workspace");
+});
+
+it.each([
+  ["size = 7.5", /give its `type`/],
+  [`owner = ${NORTH.toUpperCase()}`, /give its `type`/],
+  ["read on documents:a*", /dialect/],
+  ["author in readers", /one field's value in another/],
+])("throws for %s", (grant, message) => {
+  expect(() => toPrisma(createFilter(grant))).toThrow(untranslatable(message));
+});

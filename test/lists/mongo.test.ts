@@ -1,0 +1,143 @@
+// No MongoDB server runs here: Mongoose casts each query, and mingo runs it.
+import { toMongo } from "claimgate/core";
+import { Query } from "mingo";
+import mongoose from "mongoose";
+import { expect, it } from "vitest";
+import {
+  columns,
+  createFilter,
+  expectAgreement,
+  NORTH,
+  reader,
+  rows,
+  untranslatable,
+} from "./model.ts";
+
+const { ObjectId } = mongoose.Types;
+const Document = mongoose.model(
+  "Document",
+  new mongoose.Schema({
+    id: String,
+    workspace: String,
+    author: String,
+    owner: String,
+    size: Number,
+    score: Number,
+    shared: Boolean,
+    due: Date,
+    readers: [String],
+  }),
+);
+const Owned = mongoose.model(
+  "Owned",
+  new mongoose.Schema({ workspace: ObjectId, author: ObjectId, project: { lead: String } }),
+);
+
+const find = (query, documents = rows) => new Query(query).find(documents).all();
+const cast = (query, model = Document) => model.find(query).cast(model);
+
+it("selects exactly the documents that check allows", () =>
+  expectAgreement({
+    typed: (filter) => find(toMongo(filter, { columns })),
+    cast: (filter) => find(cast(toMongo(filter, { columns }))),
+    untyped: (filter) => find(toMongo(filter)),
+  }));
+
+it("does so for missing fields, and fields of any type", () => {
+  const odd = [undefined, 7, "7", true, "true", ["u1", 7], [null], Infinity, { u1: 7 }];
+  const lists = [undefined, "u1", ["u1", null], [["u1"]], [7], [true, "x"], { 0: "u1" }];
+  const table = rows.map((row, at) => {
+    const key = ["author", "size", "score", "shared", "owner", "readers"][at % 6];
+    const values = key === "readers" ? lists : odd;
+    const changed = { ...row, [key]: values[Math.floor(at / 6) % values.length] };
+    return Object.fromEntries(Object.entries(changed).filter(([, value]) => value !== undefined));
+  });
+  return expectAgreement({ untyped: (filter) => find(toMongo(filter), table) }, { table });
+});
+
+it.each([
+  ["size = 7", (row) => row.size === 7],
+  ["size = '07'", () => false],
+  ["size > 1", (row) => row.size > 1],
+  ["author = 7", (row) => row.author === "7"],
+  ["author > 1", () => false],
+  ["shared = false", (row) => row.shared === false],
+  ["shared != false", (row) => row.shared === true],
+  ["shared = yes", () => false],
+  ["shared = 1", () => false],
+  ["due != 7", () => false],
+  ["$subject in readers", (row) => row.readers?.includes("u1")],
+])("Mongoose's casts add nothing to %s without types", (where, passes) => {
+  const query = cast(toMongo(createFilter(where, reader, { strict: true })));
+  expect(find(query)).toEqual(rows.filter((row) => row.workspace === NORTH && passes(row)));
+});
+
+it("gives values in their own type", () => {
+  expect(
+    toMongo(createFilter("size = 42 and shared = false"), { columns, workspaceColumn: false }),
+  ).toMatchObject({
+    $and: [{ size: { $in: [42] } }, { shared: { $in: [false] } }],
+  });
+});
+
+it("takes ObjectIds from Mongoose's cast, or from toObjectId", () => {
+  const [workspace, subject] = ["a".repeat(24), "b".repeat(24)];
+  const who = { ...reader, workspace, subject };
+  const toObjectId = (id) => new ObjectId(id);
+  const readIds = ({ $in, $nin }) =>
+    ($in ?? $nin).filter((value) => value instanceof ObjectId).map(String);
+
+  const { $and } = cast(toMongo(createFilter("author = $subject", who)), Owned);
+  expect([readIds($and[0].$or[0].workspace), readIds($and[1].author)]).toEqual([
+    [workspace],
+    [subject],
+  ]);
+
+  const differs = createFilter("author != $subject", who);
+  expect(() => toMongo(differs)).toThrow(untranslatable(/toObjectId/));
+  expect(readIds(toMongo(differs, { toObjectId, workspaceColumn: false }).$and[0].author)).toEqual([
+    subject,
+  ]);
+  const unfit = toMongo(createFilter("author = nobody", who), {
+    columns: { author: { type: "objectId" } },
+  });
+  expect(cast(unfit, Owned)).toEqual({ _id: { $in: [] } });
+});
+
+it("follows a dotted path, but not through an array", () => {
+  const documents = [
+    { project: { lead: "u1" } },
+    { project: [{ lead: "u1" }] },
+    { project: { lead: ["u1"] } },
+  ];
+  const query = toMongo(createFilter("project.lead = $subject"), { workspaceColumn: false });
+  expect(find(cast(query, Owned), documents)).toEqual([documents[0]]);
+});
+
+it("keeps to the workspace under each field that may name it", () => {
+  const documents = [
+    { orgId: "7" },
+    { orgId: 7 },
+    { workspace: "7" },
+    {},
+    { orgId: "8" },
+    { orgId: "7", workspace: "8" },
+    { orgId: ["7", "8"] },
+  ];
+  const filter = { kind: "always", workspace: "7", routeWorkspaceFields: ["orgId"] };
+  expect(find(toMongo(filter), documents)).toEqual(documents.slice(0, 4));
+  expect(find(toMongo({ ...filter, strict: true }), documents)).toEqual(documents.slice(0, 3));
+  expect(() => toMongo({ ...filter, ofResource: true })).toThrow(untranslatable(/ofResource/));
+  expect(find(toMongo({ ...filter, kind: "never" }), documents)).toEqual([]);
+});
+
+it.each([
+  ["open()", /open\(\)/],
+  ["author in readers", /one field's value in another/],
+  ["a.$where = x", /cannot be a field/],
+  ["read on documents:*a*a*b", /two stars/],
+])("throws for %s", (grant, message) => {
+  expect(() => toMongo(createFilter(grant, reader, { conditions: { open: () => true } }))).toThrow(
+    untranslatable(message),
+  );
+});
