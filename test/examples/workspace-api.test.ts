@@ -27,7 +27,7 @@ describe.each(["express", "koa", "fastify"])("the example on %s", (framework) =>
     expect(output).toMatch(/403 {2}A writer of north writes in south.*\n.*south/);
   });
 
-  it("keeps serving, and admits the token that it prints", async () => {
+  it("keeps serving, and admits the tokens that it prints, to the API and the console", async () => {
     const { output, url } = await keepServing(["--framework", framework]);
     const headers = {
       authorization: `Bearer ${output.match(/^TOKEN=(.*)$/m)[1]}`,
@@ -43,10 +43,7 @@ describe.each(["express", "koa", "fastify"])("the example on %s", (framework) =>
     const north = await (await fetch(`${url}/w/north/documents`, { headers })).json();
     expect(north.map(({ title }) => title)).toEqual(["Launch plan", "Minutes", "Hello"]);
     expect((await fetch(`${url}/w/south/documents`, { headers })).status).toBe(403);
-  });
 
-  it("prints the console's address, and a token that manages it", async () => {
-    const { output, url } = await keepServing(["--framework", framework]);
     const [, address, admin] = output.match(/The console is at (\S+)\n.*\n\n(\S+)/);
     const createKey = (token) =>
       fetch(`${address}/api/v1/keys.create`, {
@@ -57,9 +54,9 @@ describe.each(["express", "koa", "fastify"])("the example on %s", (framework) =>
 
     expect((await fetch(address)).headers.get("content-type")).toContain("text/html");
     expect((await createKey(output.match(/^TOKEN=(.*)$/m)[1])).status).toBe(403);
-    const headers = { "x-api-key": (await (await createKey(admin)).json()).key };
-    expect((await fetch(`${url}/w/south/documents`, { headers })).status).toBe(200);
-    expect((await fetch(`${url}/w/north/documents`, { headers })).status).toBe(403);
+    const withKey = { headers: { "x-api-key": (await (await createKey(admin)).json()).key } };
+    expect((await fetch(`${url}/w/south/documents`, withKey)).status).toBe(200);
+    expect((await fetch(`${url}/w/north/documents`, withKey)).status).toBe(403);
   });
 });
 

@@ -32,6 +32,7 @@ async function main(options: Options) {
     : await startIssuer({ audience: "workspace-api" });
   const store = await openStore("sqlite::memory:");
   const gate = await createGate({
+    strict: true,
     policy: [
       fileURLToPath(new URL("../../../templates/workspaces/policy.yaml", import.meta.url)),
       KEY_SCOPES,
