@@ -17,12 +17,12 @@ describeEngines((engine) => {
     const url = await engine.createDatabase();
     const opened = Array.from({ length: 4 }, async () => (await openStore(url)).close());
     await Promise.all([...opened, startInstance(engine, url), startInstance(engine, url)]);
-    expect(await query(url, "select version from claimgate_meta")).toEqual([{ version: 1 }]);
+    expect(await query(url, "select version from claimgate_meta")).toEqual([{ version: 2 }]);
   });
 
   it("refuses a newer database untouched, and stops writing to one that becomes newer", async () => {
     const { url, assign } = await engine.start();
-    await query(url, "update claimgate_meta set version = 2");
+    await query(url, "update claimgate_meta set version = 3");
     const before = await query(url, "select * from claimgate_meta");
     expect(await codeOf(openStore(url))).toBe("newer_database");
     expect(await codeOf(assign("u1", "north", "reader"))).toBe("newer_database");

@@ -48,6 +48,18 @@ export function asStoreError(error: unknown): ClaimgateError {
   if (error instanceof ClaimgateError) {
     return error;
   }
+  if (isEncodingError(error)) {
+    return invalidInput({
+      path: [],
+      message: "holds a character that the database's encoding does not have",
+      hint: "Use a UTF-8 database.",
+    });
+  }
   const { message, code } = (error ?? {}) as NodeJS.ErrnoException;
   return new StoreError("store_unavailable", `The database cannot be used: ${message || code}`);
+}
+
+/** Whether PostgreSQL refused a text because the database is not UTF-8. */
+export function isEncodingError(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | undefined)?.code === "22P05";
 }

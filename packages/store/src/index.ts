@@ -1,6 +1,7 @@
 export { type AdminOptions, parseAdminOptions } from "./admin/admin.ts";
 export { runOperation } from "./admin/run-operation.ts";
 export { getStoreCache } from "./cache/store-cache.ts";
+export { backUpSqlite } from "./database/backup.ts";
 export { SCHEMA_VERSION } from "./database/migrations.ts";
 export { refuseProblems } from "./errors.ts";
 export { OPERATIONS, type OperationName } from "./operations/catalogue.ts";

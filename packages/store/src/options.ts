@@ -16,6 +16,10 @@ export interface StoreOptions {
   readonly cacheSize?: number;
   /** How many audit records may wait for the database. Default: 50,000. */
   readonly auditBufferSize?: number;
+  /** Deletes audit records that are older, at start-up and every hour. Default: all are kept. */
+  readonly auditRetentionDays?: number;
+  /** With `false`, a gate only polls PostgreSQL, as it must behind PgBouncer. Default: `true`. */
+  readonly listen?: boolean;
 }
 
 /** Checks the options, and fills in their defaults. */
@@ -31,6 +35,8 @@ export const optionsSchema = strictObject({
   staleMs: z.int().min(20).default(30_000),
   cacheSize: z.int().min(1).max(10_000_000).default(10_000),
   auditBufferSize: z.int().min(1).default(50_000),
+  auditRetentionDays: z.number().positive().max(36_500).optional(),
+  listen: z.boolean().default(true),
 }).refine(({ pollMs, staleMs }) => staleMs > pollMs, {
   path: ["staleMs"],
   message: "must be more than `pollMs`",

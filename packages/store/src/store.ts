@@ -1,5 +1,6 @@
 import { ConfigError, isRecord, parseOrThrow } from "@claimgate/core";
 import { type AuditSink, defineStore } from "@claimgate/gate";
+import { startRetention } from "./audit/retention.ts";
 import { AuditWriter } from "./audit/writer.ts";
 import { StoreCache } from "./cache/store-cache.ts";
 import { Database } from "./database/database.ts";
@@ -39,10 +40,15 @@ export async function openStore(
   await database.open().catch((error) => database.close().then(() => Promise.reject(error)));
   const writer = new AuditWriter(database, settings.auditBufferSize);
   const caches = new Set<StoreCache>();
+  const days = settings.auditRetentionDays;
+  const warn = ({ message }: Error) =>
+    writer.logger?.warn({ problem: message }, "old audit records cannot be deleted");
+  const stopRetention = days === undefined ? undefined : startRetention(database, days, warn);
   let closing: Promise<void> | undefined;
 
   async function close(): Promise<void> {
     await Promise.all([...caches].map((cache) => cache.close()));
+    await stopRetention?.();
     await writer.close();
     await database.close();
   }

@@ -9,9 +9,9 @@ import {
 import { type Gate, getRuntime } from "@claimgate/gate";
 import { getStoreCache } from "../cache/store-cache.ts";
 import { StoreError } from "../errors.ts";
-import type { AdminOperations } from "../operations/types.ts";
 import { DEFAULT_PERMISSIONS, type Permission, type Permissions } from "../rights/actor.ts";
 import { bindOperations } from "./bind-operations.ts";
+import type { AdminOperations } from "./types.ts";
 
 /** The options of `createAdmin`. */
 export interface AdminOptions {

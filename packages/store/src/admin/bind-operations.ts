@@ -1,6 +1,6 @@
 import type { OperationName } from "../operations/catalogue.ts";
-import type { AdminOperations } from "../operations/types.ts";
 import { type OperationContext, runOperation } from "./run-operation.ts";
+import type { AdminOperations } from "./types.ts";
 
 /** The operations as methods, each run for one caller. */
 export function bindOperations(context: OperationContext): AdminOperations {
@@ -18,8 +18,28 @@ export function bindOperations(context: OperationContext): AdminOperations {
     members: {
       assign: bind("members.assign"),
       unassign: bind("members.unassign"),
+      remove: bind("members.remove"),
+      leave: bind("members.leave"),
       list: bind("members.list"),
     },
+    invitations: {
+      create: bind("invitations.create"),
+      accept: bind("invitations.accept"),
+      list: bind("invitations.list"),
+      revoke: (given) =>
+        runOperation(
+          context,
+          "invitations.revoke",
+          typeof given === "string" ? { id: given } : given,
+        ),
+    },
+    workspaces: {
+      list: bind("workspaces.list"),
+      delete: bind("workspaces.delete"),
+      export: bind("workspaces.export"),
+      import: bind("workspaces.import"),
+    },
+    grantable: { list: bind("grantable.list") },
     roles: {
       bootstrap: bind("roles.bootstrap"),
       create: bind("roles.create"),
@@ -28,16 +48,20 @@ export function bindOperations(context: OperationContext): AdminOperations {
       removeGrants: bind("roles.removeGrants"),
       delete: bind("roles.delete"),
       list: bind("roles.list"),
+      get: bind("roles.get"),
     },
     capabilities: {
       create: bind("capabilities.create"),
       delete: bind("capabilities.delete"),
+      update: bind("capabilities.update"),
       list: bind("capabilities.list"),
+      get: bind("capabilities.get"),
     },
     personas: {
       set: bind("personas.set"),
       delete: bind("personas.delete"),
       list: bind("personas.list"),
+      get: bind("personas.get"),
     },
     entities: {
       set: bind("entities.set"),

@@ -1,13 +1,17 @@
-import { type Identity, validate } from "@claimgate/core";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type Identity, isName, ownProperty, validate } from "@claimgate/core";
 import { type AuditRecord, createRecord, type GateRuntime, RequestContext } from "@claimgate/gate";
-import { toAuditRow } from "../audit/writer.ts";
+import { toAuditRow } from "../audit/row.ts";
+import { readCaller } from "../cache/read-caller.ts";
 import type { StoreCache } from "../cache/store-cache.ts";
 import type { Change, Session } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
 import { OPERATIONS, type OperationName, type OperationResult } from "../operations/catalogue.ts";
-import { refreshCaller } from "../operations/inspect.ts";
-import type { Operation } from "../operations/operation.ts";
+import type { Context, Operation } from "../operations/operation.ts";
 import { Actor, type Permissions } from "../rights/actor.ts";
+
+/** Anybody can be refused, so what they sent is recorded only up to this length. */
+const MAX_REFUSED_DETAILS = 8192;
 
 /** Who performs an operation, and on which gate. */
 export interface OperationContext {
@@ -33,61 +37,180 @@ export async function runOperation(
   name: OperationName,
   given: unknown,
 ): Promise<unknown> {
-  const { runtime, replica: cache, permissions, caller, traceparent } = context;
-  const { database, writer, caches } = cache.shared;
-  const operation: Operation = OPERATIONS[name];
-  const { value: input, problems } = validate(operation.input, given);
-  refuseProblems(problems);
-  const startedAt = performance.now();
-  const details = JSON.parse(JSON.stringify(operation.mode === "read" ? {} : given));
-  let actor: Actor | undefined;
-  let record: AuditRecord | undefined;
+  const call = new OperationCall(context, name, given);
+  try {
+    return await call.run();
+  } catch (error) {
+    call.recordFailure(error);
+    throw error;
+  } finally {
+    // SQLite never yields by itself, so a loop of operations would let no timer or request in.
+    await nextTurn();
+  }
+}
 
-  const createAdminRecord = (reason: AuditRecord["reason"]) =>
-    createRecord(runtime.snapshot, {
-      allowed: reason.kind === "admin_change",
-      reason,
-      identity: actor?.identity ?? (caller === "operator" ? undefined : caller),
-      workspace: actor?.workspace,
-      source: { context: new RequestContext(traceparent) },
-      passed: [],
-    });
+/** One call of one operation. */
+class OperationCall {
+  readonly #context: OperationContext;
+  readonly #cache: StoreCache;
+  readonly #name: OperationName;
+  readonly #operation: Operation;
+  readonly #given: unknown;
+  readonly #caller: Identity | undefined;
+  readonly #workspace: string | undefined;
+  readonly #startedAt = performance.now();
+  #input: unknown;
+  #details: Record<string, unknown> = {};
+  #actor: Actor | undefined;
+  #record: AuditRecord | undefined;
 
-  async function run(session: Session, changes: Change[] = []): Promise<unknown> {
-    const { snapshot, policy } = runtime;
-    const identity =
-      caller === "operator" ? undefined : await refreshCaller(session, cache, snapshot, caller);
-    actor = new Actor(runtime, permissions, identity);
-    const file = policy.current.snapshot;
-    const result = await operation.run(
-      { ...session, actor, snapshot, file, cache, changes, details },
-      input,
-    );
-    if (operation.mode === "read") {
-      return result;
+  constructor(context: OperationContext, name: OperationName, given: unknown) {
+    const workspace = ownProperty(given, "workspace");
+    this.#context = context;
+    this.#cache = context.replica;
+    this.#name = name;
+    this.#operation = OPERATIONS[name];
+    this.#given = given;
+    this.#caller = context.caller === "operator" ? undefined : context.caller;
+    this.#workspace = isName(workspace) ? workspace : undefined;
+  }
+
+  async run(): Promise<unknown> {
+    const operation = this.#operation;
+    const { database, writer, caches } = this.#cache.shared;
+    const { value, problems } = validate(operation.input, this.#given);
+    refuseProblems(problems);
+    this.#input = value;
+    if (operation.mode !== "read") {
+      this.#details = JSON.parse(JSON.stringify(operation.describe?.(value) ?? this.#given));
     }
-    record = createAdminRecord({ kind: "admin_change", operation: name, details });
-    await session.db.insertInto(session.tables.audit).values(toAuditRow(record)).execute();
+    await operation.before?.(this.#cache);
+
+    let result: unknown;
+    if (operation.mode === "write") {
+      if (this.#needsPrecheck()) {
+        await database.precheck(this.#caller?.subject ?? "", (session) => this.#precheck(session));
+      }
+      result = await database.write(this.#chooseLane(), (session, changes) =>
+        this.#write(session, changes),
+      );
+      await Promise.all([...caches].map(({ feed }) => feed.follow()));
+    } else {
+      result = await database.read(async (session) =>
+        operation.run(await this.#enter(session), value),
+      );
+    }
+    if (operation.mode === "batched") {
+      await database.transact((session) => this.#insertRecord(session));
+    }
+    if (this.#record !== undefined) {
+      this.#context.runtime.postChecks.trail.write(this.#record, this.#startedAt, writer.sink);
+    }
     return result;
   }
 
-  await operation.before?.(cache);
-  try {
-    const result = await (operation.mode === "write" ? database.write(run) : database.read(run));
-    if (operation.mode === "write") {
-      await Promise.all([...caches].map(({ feed }) => feed.follow()));
+  /** Records each refusal, and each change of a caller's that certainly did not happen. */
+  recordFailure(error: unknown): void {
+    if (
+      !(error instanceof StoreError) ||
+      error.code === "store_unavailable" ||
+      error.code === "newer_database"
+    ) {
+      return;
     }
-    if (record !== undefined) {
-      runtime.postChecks.trail.write(record, startedAt, writer.sink);
+    const isChange = this.#caller !== undefined && this.#operation.mode !== "read";
+    if (!isChange && error.code !== "not_allowed") {
+      return;
     }
+    const isShown = isChange && JSON.stringify(this.#details).length <= MAX_REFUSED_DETAILS;
+    const problem = error.message.slice(0, MAX_REFUSED_DETAILS);
+    const record = this.#createRecord({
+      kind: "admin_refused",
+      operation: this.#name,
+      problem,
+      ...(isShown && { details: this.#details }),
+    });
+    this.#context.runtime.postChecks.trail.write(record, this.#startedAt);
+  }
+
+  /** The identity as it was given may be out of date, so it can only spare the precheck. */
+  #needsPrecheck(): boolean {
+    const { permission, precheck } = this.#operation;
+    if (this.#caller === undefined || permission === undefined) {
+      return this.#caller !== undefined;
+    }
+    const actor = new Actor(this.#context.runtime, this.#context.permissions, this.#caller);
+    const isById = precheck !== undefined && this.#workspace === undefined;
+    const workspaces = [this.#workspace, ...(isById ? actor.ownWorkspaces() : [])];
+    return !workspaces.some((workspace) => actor.may(permission, workspace));
+  }
+
+  async #precheck(session: Session): Promise<void> {
+    const { permission, precheck } = this.#operation;
+    const context = await this.#enter(session);
+    if (precheck !== undefined) {
+      await precheck(context, this.#input);
+    } else if (permission !== undefined) {
+      context.actor.assertPermission(permission, this.#workspace);
+    }
+  }
+
+  /** The app's own changes keep their order, and so do those of each tenant. */
+  #chooseLane(): string {
+    const owner = this.#caller === undefined ? null : (this.#workspace ?? [this.#caller.subject]);
+    return JSON.stringify([owner, this.#operation.isUrgent]);
+  }
+
+  async #write(session: Session, changes: Change[]): Promise<unknown> {
+    const context = await this.#enter(session, changes);
+    const result = await this.#operation.run(context, this.#input);
+    await this.#insertRecord(session);
+    await this.#operation.finish?.(context, this.#input);
     return result;
-  } catch (error) {
-    if (error instanceof StoreError && error.code === "not_allowed") {
-      runtime.postChecks.trail.write(
-        createAdminRecord({ kind: "admin_refused", operation: name, problem: error.message }),
-        startedAt,
-      );
+  }
+
+  async #enter(session: Session, changes: Change[] = []): Promise<Context> {
+    const { runtime, permissions } = this.#context;
+    const { snapshot, policy } = runtime;
+    const cache = this.#cache;
+    const caller =
+      this.#caller && (await readCaller(session, cache.members, snapshot, this.#caller));
+    if (this.#caller !== undefined && caller === undefined) {
+      throw new StoreError("not_allowed", "The caller's credential has expired or been revoked.");
     }
-    throw error;
+    const actor = new Actor(runtime, permissions, caller?.identity, caller);
+    this.#actor = actor;
+    return {
+      ...session,
+      actor,
+      snapshot,
+      file: policy.current.snapshot,
+      cache,
+      changes,
+      details: this.#details,
+    };
+  }
+
+  async #insertRecord({ db, tables }: Session): Promise<void> {
+    this.#record = this.#createRecord({
+      kind: "admin_change",
+      operation: this.#name,
+      details: this.#details,
+    });
+    await db
+      .insertInto(tables.audit)
+      .values(toAuditRow(this.#record, this.#cache.shared.database.engine))
+      .execute();
+  }
+
+  #createRecord(reason: AuditRecord["reason"]): AuditRecord {
+    return createRecord(this.#context.runtime.snapshot, {
+      allowed: reason.kind === "admin_change",
+      reason,
+      identity: this.#actor?.identity ?? this.#caller,
+      workspace: this.#actor?.workspace ?? this.#workspace,
+      source: { context: new RequestContext(this.#context.traceparent) },
+      passed: [],
+    });
   }
 }

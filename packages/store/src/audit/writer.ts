@@ -1,12 +1,13 @@
-import { MAX_NAME_LENGTH } from "@claimgate/core";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { AuditRecord, AuditSink } from "@claimgate/gate";
 import { type Logger, Throttle } from "@claimgate/identity";
 import type { Database } from "../database/database.ts";
 import type { AuditRow } from "../database/tables.ts";
+import { toAuditRow } from "./row.ts";
 
 const DELAY_MS = 500;
 const RETRY_MS = 1000;
-const BATCH_SIZE = 5000;
+const BATCH_SIZE = 2500;
 
 /** Writes audit records in batches, off the path of any request. */
 export class AuditWriter {
@@ -27,6 +28,7 @@ export class AuditWriter {
     this.#capacity = capacity;
     const sink = Object.assign((record: AuditRecord) => this.#add(record), {
       flush: () => this.flush(),
+      drain: () => this.flush(),
       dropped: 0,
     });
     this.sink = Object.defineProperty(sink, "dropped", { get: () => this.#dropped });
@@ -54,7 +56,7 @@ export class AuditWriter {
     } else if (this.#waiting.length >= this.#capacity) {
       this.#drop(1, "the buffer is full");
     } else {
-      this.#waiting.push(toAuditRow(record));
+      this.#waiting.push(toAuditRow(record, this.#database.engine));
       this.#schedule(DELAY_MS);
     }
   }
@@ -78,11 +80,11 @@ export class AuditWriter {
   async #drain(): Promise<void> {
     for (let left = this.#waiting.length; left > 0; left -= BATCH_SIZE) {
       const batch = this.#waiting.slice(0, Math.min(left, BATCH_SIZE));
-      await this.#database.transact((session) => this.#database.engine.insertAudit(session, batch));
+      await this.#database.insertAudit(batch);
       this.#waiting.splice(0, batch.length);
       // SQLite never yields by itself, and requests are waiting.
       if (left > BATCH_SIZE) {
-        await new Promise(setImmediate);
+        await nextTurn();
       }
     }
   }
@@ -94,33 +96,4 @@ export class AuditWriter {
     }
     this.logger?.error({ dropped: this.#dropped, problem }, "audit records were dropped");
   }
-}
-
-/**
- * A record as a row. Throws for one that no database would take, so that it cannot hold up a batch
- * for valid.
- */
-export function toAuditRow(record: AuditRecord): AuditRow {
-  const time = Date.parse(record.time);
-  if (Number.isNaN(time) || typeof record.id !== "string") {
-    throw new TypeError("an audit record needs an id and a time");
-  }
-  return {
-    time,
-    id: toSearchable(record.id),
-    subject: record.subject === undefined ? null : toSearchable(record.subject),
-    workspace: record.workspace === undefined ? null : toSearchable(record.workspace),
-    denied: record.outcome === "allow" ? 0 : 1,
-    reason: toSearchable(record.reason.kind),
-    record: JSON.stringify(record),
-  };
-}
-
-/**
- * PostgreSQL takes no NUL in a text, and no long text in an index. The record itself keeps the
- * whole name.
- */
-function toSearchable(name: string): string {
-  const text = String(name).slice(0, MAX_NAME_LENGTH);
-  return text.includes("\0") ? text.replaceAll("\0", "\uFFFD") : text;
 }

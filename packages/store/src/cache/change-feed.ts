@@ -1,7 +1,7 @@
 import { type Logger, withDeadline } from "@claimgate/identity";
-import type { Database } from "../database/database.ts";
+import type { Database, Revision } from "../database/database.ts";
 import { assertKnownVersion } from "../database/migrations.ts";
-import type { Change } from "../database/tables.ts";
+import type { Change, Session } from "../database/tables.ts";
 import type { StoreSettings } from "../options.ts";
 
 /** How long a request or a poll waits for the database. */
@@ -16,7 +16,7 @@ export class ChangeFeed {
   readonly #settings: StoreSettings;
   readonly #logger: Logger;
   readonly #apply: Apply;
-  #revision: number | undefined;
+  #seen: Revision | undefined;
   #trustedUntil = 0;
   #failure: Error | undefined;
   #running: Promise<void> = Promise.resolve();
@@ -39,10 +39,12 @@ export class ChangeFeed {
   async start(): Promise<void> {
     await this.#poll();
     const timer = setInterval(() => this.catchUp(), this.#settings.pollMs).unref();
-    const stopListening = this.#database.engine.listen(() => this.catchUp());
+    const stopListening = this.#settings.listen
+      ? this.#database.engine.listen(() => this.catchUp())
+      : undefined;
     this.#stop = () => {
       clearInterval(timer);
-      stopListening();
+      stopListening?.();
     };
   }
 
@@ -87,32 +89,14 @@ export class ChangeFeed {
 
   async #poll(): Promise<void> {
     const startedAt = performance.now();
-    const seen = this.#revision;
-    const reading = this.#database.read(async ({ db, tables }) => {
-      const meta = await db
-        .selectFrom(tables.meta)
-        .select(["revision", "version"])
-        .executeTakeFirstOrThrow();
-      assertKnownVersion(meta.version);
-      const revision = Number(meta.revision);
-      if (seen === undefined || revision <= seen) {
-        return { revision, changes: revision === seen ? [] : undefined };
-      }
-      const rows = await db
-        .selectFrom(tables.changes)
-        .selectAll()
-        .where("revision", ">", seen)
-        .execute();
-      return {
-        revision,
-        changes: rows.some((row) => Number(row.revision) === seen + 1) ? rows : undefined,
-      };
-    });
-    const { revision, changes } = await withDeadline(reading, READ_TIMEOUT_MS);
+    // While it was out of reach, the database may have been restored to before what is cached.
+    const seen = this.#failure === undefined ? this.#seen : undefined;
+    const reading = this.#database.read((session) => readChanges(session, seen));
+    const { current, changes } = await withDeadline(reading, READ_TIMEOUT_MS);
     if (changes?.length !== 0) {
       await this.#apply(changes);
     }
-    this.#revision = revision;
+    this.#seen = current;
     this.#trustedUntil = startedAt + this.#settings.staleMs;
     if (this.#failure !== undefined) {
       this.#logger.info({}, "the store can be reached again");
@@ -127,4 +111,30 @@ export class ChangeFeed {
     }
     this.#failure = error;
   }
+}
+
+/** The changes since a revision, or `undefined` if the database does not lead on from it. */
+async function readChanges(
+  { db, tables }: Session,
+  seen: Revision | undefined,
+): Promise<{ current: Revision; changes: Change[] | undefined }> {
+  const meta = await db.selectFrom(tables.meta).selectAll().executeTakeFirstOrThrow();
+  assertKnownVersion(meta.version);
+  const current = { revision: Number(meta.revision), tag: meta.tag };
+  if (seen === undefined || current.revision <= seen.revision) {
+    const isSame = current.revision === seen?.revision && current.tag === seen.tag;
+    return { current, changes: isSame ? [] : undefined };
+  }
+  const rows = await db
+    .selectFrom(tables.changes)
+    .selectAll()
+    .where("revision", ">=", seen.revision)
+    .execute();
+  const has = ({ revision, tag }: Revision) =>
+    rows.some((row) => Number(row.revision) === revision && row.tag === tag);
+  const isWhole = has(seen) && has(current) && !rows.some(({ kind }) => kind === "all");
+  return {
+    current,
+    changes: isWhole ? rows.filter((row) => Number(row.revision) > seen.revision) : undefined,
+  };
 }

@@ -1,7 +1,9 @@
 import type { Database } from "../database/database.ts";
+import { forEachBatch } from "../time-slice.ts";
 
 const PRECISION_MS = 60_000;
 const DELAY_MS = 1000;
+const KEYS_PER_TRANSACTION = 100;
 
 /** Writes down when keys were last used, to the minute and off the path of any request. */
 export class KeyUsage {
@@ -39,15 +41,17 @@ export class KeyUsage {
     const uses = [...this.#waiting].sort(([a], [b]) => (a < b ? -1 : 1));
     this.#waiting = new Map();
     try {
-      await this.#database.transact(async ({ db, tables }) => {
-        for (const [id, time] of uses) {
-          await db
-            .updateTable(tables.keys)
-            .set({ last_used_at: time })
-            .where("id", "=", id)
-            .execute();
-        }
-      });
+      const write = (batch: typeof uses) =>
+        this.#database.transact(async ({ db, tables }) => {
+          for (const [id, time] of batch) {
+            await db
+              .updateTable(tables.keys)
+              .set({ last_used_at: time })
+              .where("id", "=", id)
+              .execute();
+          }
+        });
+      await forEachBatch(uses, write, KEYS_PER_TRANSACTION);
     } catch {
       this.#waiting = new Map([...uses, ...this.#waiting]);
     }

@@ -1,13 +1,18 @@
 import type { Identity, Model, Snapshot } from "@claimgate/core";
+import { ChangeLog, type Loaded as LoadedItems, withMemberships } from "@claimgate/gate";
 import { LRUCache } from "lru-cache";
 import type { Session } from "../database/tables.ts";
-import { MembershipReader, withMemberships } from "../model/memberships.ts";
-import { ChangeLog, type Loaded } from "./change-log.ts";
+import { MembershipReader, type StoredMembership } from "../model/memberships.ts";
 
 /**
  * Runs a query for a caller who is waiting. A failure is an `AuthenticationError` that gives 503.
  */
 export type Read = <Result>(work: (session: Session) => Promise<Result>) => Promise<Result>;
+
+interface Loaded extends LoadedItems<StoredMembership> {
+  /** When the first of the memberships ends. */
+  readonly expiresAt: number | undefined;
+}
 
 /** An identity with its memberships, and what it was made from. */
 interface Resolved {
@@ -39,25 +44,32 @@ export class MemberCache {
   /** Synchronous for a subject that was seen before, if nothing of its has changed since. */
   resolve(original: Identity, snapshot: Snapshot): Identity | Promise<Identity> {
     const known = this.#resolved.get(original);
-    if (known?.snapshot === snapshot && this.log.isCurrent(known.loaded)) {
+    if (known?.snapshot === snapshot && this.#isCurrent(known.loaded)) {
       return known.identity;
     }
     const loaded = this.#subjects.get(original.subject);
-    if (loaded !== undefined && this.log.isCurrent(loaded)) {
+    if (loaded !== undefined && this.#isCurrent(loaded)) {
       return this.#join(original, snapshot, loaded);
     }
     return this.#load(original.subject).then((fresh) => this.#join(original, snapshot, fresh));
   }
 
-  /** An identity as its credential gave it, before any stored membership. */
-  getOriginal(identity: Identity): Identity {
-    return this.#origins.get(identity) ?? identity;
+  /** An identity as its credential gave it, if this cache added its stored memberships. */
+  findOriginal(identity: Identity): Identity | undefined {
+    return this.#origins.get(identity);
   }
 
-  /** Notes what an identity was made from, for `getOriginal`. */
+  /** Notes what an identity was made from, for `findOriginal`. */
   remember(identity: Identity, original: Identity): Identity {
     this.#origins.set(identity, original);
     return identity;
+  }
+
+  #isCurrent(loaded: Loaded): boolean {
+    return (
+      this.log.isCurrent(loaded) &&
+      (loaded.expiresAt === undefined || Date.now() < loaded.expiresAt)
+    );
   }
 
   #join(original: Identity, snapshot: Snapshot, loaded: Loaded): Identity {
@@ -78,7 +90,16 @@ export class MemberCache {
     }
     const loaded = this.#read((session) => this.reader.read(session, subject))
       .then((memberships) => {
-        const fresh = { subject, memberships, currentAt: tick };
+        const end = memberships.reduce(
+          (first, { expiresAt = Infinity }) => Math.min(first, expiresAt),
+          Infinity,
+        );
+        const fresh = {
+          subject,
+          memberships,
+          currentAt: tick,
+          expiresAt: end === Infinity ? undefined : end,
+        };
         this.#subjects.set(subject, fresh);
         return fresh;
       })

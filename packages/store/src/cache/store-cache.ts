@@ -1,23 +1,23 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Identity, Snapshot } from "@claimgate/core";
+import type { Identity, Snapshot, TenantGrants } from "@claimgate/core";
 import type { GateRuntime, StoreConnection, StoreHost } from "@claimgate/gate";
+import { applyDefinitions, describeOrphans, type Overlay } from "@claimgate/gate";
 import { AuthenticationError, type MaybePromise, withDeadline } from "@claimgate/identity";
 import type { AuditWriter } from "../audit/writer.ts";
 import type { Database } from "../database/database.ts";
-import type { Change, DefinitionRow } from "../database/tables.ts";
-import { KEY_PREFIX } from "../model/identities.ts";
+import { type Change, type DefinitionRow, isStorable } from "../database/tables.ts";
+import { warnOfOpenNames } from "../model/assignable.ts";
+import { loadDefinitions } from "../model/definitions.ts";
+import { KEY_PREFIX, KEY_SUBJECT_PREFIX } from "../model/identities.ts";
 import { findOrphans } from "../model/orphans.ts";
-import {
-  applyDefinitions,
-  describeOrphans,
-  loadDefinitions,
-  type Overlay,
-} from "../model/overlay.ts";
+import { loadWorkspace, Workspace } from "../model/workspace.ts";
 import type { StoreSettings } from "../options.ts";
+import { createPause } from "../time-slice.ts";
 import { ChangeFeed, READ_TIMEOUT_MS } from "./change-feed.ts";
 import { KeyCache } from "./key-cache.ts";
 import { KeyUsage } from "./key-usage.ts";
 import { MemberCache, type Read } from "./member-cache.ts";
+import { readCaller } from "./read-caller.ts";
 
 /** What the gates of one store share. */
 export interface Shared {
@@ -40,6 +40,7 @@ export class StoreCache implements StoreConnection {
   readonly usage: KeyUsage;
   readonly #host: StoreHost;
   readonly #keys: KeyCache;
+  readonly #read: Read;
   #definitions: readonly DefinitionRow[] = [];
   #overlay: Overlay;
   #loadedPolicy: Snapshot | undefined;
@@ -52,6 +53,7 @@ export class StoreCache implements StoreConnection {
       );
     this.shared = shared;
     this.#host = host;
+    this.#read = read;
     this.#overlay = applyDefinitions(host.getSnapshot(), []);
     this.feed = new ChangeFeed(database, settings, host.logger, (changes) => this.#apply(changes));
     this.members = new MemberCache(read, settings.cacheSize, host.getSnapshot().model.functions);
@@ -77,11 +79,59 @@ export class StoreCache implements StoreConnection {
 
   extendPolicy(policy: Snapshot): Snapshot {
     if (policy !== this.#loadedPolicy) {
+      this.#noteDroppedCapabilities(policy);
       this.#loadedPolicy = policy;
+      warnOfOpenNames(policy, this.#host.logger);
       this.#reportSoon();
     }
     this.#overlay = applyDefinitions(policy, this.#definitions);
     return this.#overlay.snapshot;
+  }
+
+  /** An identity, or a copy of one, as the database has it now. */
+  async refreshIdentity(identity: Identity): Promise<Identity> {
+    const caller = await this.#read((session) =>
+      readCaller(session, this.members, this.#host.getSnapshot(), identity),
+    );
+    if (caller === undefined) {
+      const hasExpired = Date.now() >= (identity.expiresAt ?? Infinity) * 1000;
+      throw new AuthenticationError(hasExpired ? "token_expired" : "token_revoked");
+    }
+    return caller.identity;
+  }
+
+  async loadTenantRoles(workspace: string): Promise<TenantGrants> {
+    const defined = isStorable(workspace)
+      ? await this.#read((session) => loadWorkspace(session, workspace))
+      : new Workspace();
+    const pause = createPause();
+    const roles = [];
+    for (const row of defined.rows) {
+      roles.push(defined.compile(row, this.#host.getSnapshot().model));
+      await pause();
+    }
+    const { droppedCapabilities } = this.members.reader;
+    const names = [...defined.capabilities].filter((name) => !droppedCapabilities.has(name));
+    return { roles, capabilities: new Set(names) };
+  }
+
+  async invalidate({
+    subject,
+    workspace,
+  }: {
+    subject?: string;
+    workspace?: string;
+  }): Promise<void> {
+    if (
+      subject !== undefined &&
+      workspace === undefined &&
+      !subject.startsWith(KEY_SUBJECT_PREFIX)
+    ) {
+      this.members.log.note("subject", subject);
+    } else {
+      // The cache cannot tell who has just joined a workspace, nor a key by its subject.
+      await this.#apply(undefined);
+    }
   }
 
   async close(): Promise<void> {
@@ -122,6 +172,16 @@ export class StoreCache implements StoreConnection {
       .then((isBack) =>
         isBack ? go(input) : Promise.reject(new AuthenticationError("store_unavailable")),
       );
+  }
+
+  #noteDroppedCapabilities({ model }: Snapshot): void {
+    const { droppedCapabilities } = this.members.reader;
+    for (const name of this.#loadedPolicy?.model.capabilities.keys() ?? []) {
+      if (!model.capabilities.has(name)) {
+        droppedCapabilities.add(name);
+        this.members.log.noteEverything();
+      }
+    }
   }
 
   async #apply(changes: readonly Change[] | undefined): Promise<void> {

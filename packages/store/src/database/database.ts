@@ -1,22 +1,32 @@
+import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Kysely } from "kysely";
+import { type Compilable, Kysely, sql } from "kysely";
 import { asStoreError, type StoreError } from "../errors.ts";
 import type { Engine } from "./engine.ts";
+import { FairQueue } from "./fair-queue.ts";
 import { assertKnownVersion, migrate, readVersion, SCHEMA_VERSION } from "./migrations.ts";
-import { type Change, nameTables, type Schema, type Session } from "./tables.ts";
-import { WriteQueue } from "./write-queue.ts";
+import { type AuditRow, type Change, nameTables, type Schema, type Session } from "./tables.ts";
 
 const LOCK_WAIT_MS = 10_000;
 /** A write that takes longer than this to fail has met a time-out, as the next would. */
 const SLOW_FAILURE_MS = 1000;
 /** An instance that falls further behind than this drops all that it has cached. */
 const MAX_REVISIONS = 10_000;
+/** A write that touches more than this makes every instance drop all that it has cached. */
+const MAX_CHANGES = 200;
+
+/** One state of the database. */
+export interface Revision {
+  readonly revision: number;
+  readonly tag: string;
+}
 
 /** The store's tables. Every failure leaves here as a `StoreError`. */
 export class Database {
   readonly engine: Engine;
   readonly #session: Session;
-  readonly #writes = new WriteQueue();
+  readonly #writes = new FairQueue();
+  readonly #prechecks = new FairQueue();
 
   constructor(engine: Engine, prefix: string) {
     this.engine = engine;
@@ -29,9 +39,11 @@ export class Database {
   /** Refuses a newer database before anything is written, and brings an older one up to date. */
   async open(): Promise<void> {
     const version = await this.read((session) => readVersion(this.engine, session));
-    await this.read(async () => this.engine.prepare());
+    await this.read((session) => this.engine.prepare(session));
     if (version < SCHEMA_VERSION) {
-      await this.transact((session) => migrate(this.engine, session));
+      await this.#runTransaction((session) =>
+        this.engine.runMigration(session, () => migrate(this.engine, session)),
+      );
     }
   }
 
@@ -56,11 +68,44 @@ export class Database {
     }
   }
 
+  /**
+   * Runs a read that decides whether a write is worth its turn. These go one at a time, so that a
+   * flood of them leaves the connections to requests and to the writes that are allowed.
+   */
+  precheck(lane: string, work: (session: Session) => Promise<unknown>): Promise<unknown> {
+    return this.#prechecks.run(lane, () => this.read(work));
+  }
+
   /** Runs a transaction that touches nothing that instances cache. */
   transact<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.read(({ db, tables }) =>
-      db.transaction().execute((transaction) => work({ db: transaction, tables })),
-    );
+    return this.#runTransaction(async (session) => {
+      const { db, tables } = session;
+      await this.engine.startWrite(session);
+      const meta = await db.selectFrom(tables.meta).select("version").executeTakeFirstOrThrow();
+      assertKnownVersion(meta.version);
+      return work(session);
+    });
+  }
+
+  /** Writes a batch of audit rows. */
+  async insertAudit(rows: readonly AuditRow[]): Promise<void> {
+    const thread = this.engine.auditThread;
+    if (thread !== undefined && (await thread.isAvailable())) {
+      assertKnownVersion(
+        await this.read(({ tables }) => thread.insert(tables, rows, SCHEMA_VERSION)),
+      );
+    } else {
+      await this.transact((session) => this.engine.insertAudit(session, rows));
+    }
+  }
+
+  /** Runs a query that may read much of the audit table. Not for use inside a transaction. */
+  async searchAudit<Row>(query: Compilable<Row>): Promise<Row[]> {
+    const thread = this.engine.auditThread;
+    if (thread !== undefined && (await thread.isAvailable())) {
+      return thread.select(query.compile());
+    }
+    return (await this.#session.db.executeQuery(query.compile())).rows;
   }
 
   /**
@@ -68,11 +113,14 @@ export class Database {
    * write, so what `work` reads stays true until it commits, and revisions commit in order with no
    * gap.
    */
-  write<Result>(work: (session: Session, changes: Change[]) => Promise<Result>): Promise<Result> {
-    return this.#writes.run(() => {
+  write<Result>(
+    lane: string,
+    work: (session: Session, changes: Change[]) => Promise<Result>,
+  ): Promise<Result> {
+    return this.#writes.run(lane, () => {
       const startedAt = performance.now();
       let hadLock = false;
-      return this.transact(async (session) => {
+      return this.#runTransaction(async (session) => {
         const revision = await this.#takeRevision(session);
         hadLock = true;
         const changes: Change[] = [];
@@ -93,29 +141,48 @@ export class Database {
 
   /** Disconnects, after the writes that are waiting. */
   async close(): Promise<void> {
-    await this.#writes.run(async () => {}).catch(() => {});
+    await this.#prechecks.drain();
+    await this.#writes.drain();
+    await this.engine.auditThread?.close();
     await this.#session.db.destroy();
   }
 
-  async #takeRevision(session: Session): Promise<number> {
-    await this.engine.limitLocks(session);
+  #runTransaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.read(({ db, tables }) =>
+      db.connection().execute(async (connection) => {
+        await sql.raw(this.engine.begin).execute(connection);
+        try {
+          const result = await work({ db: connection, tables });
+          await sql`commit`.execute(connection);
+          return result;
+        } catch (error) {
+          // On a full disk SQLite has rolled back already, and the first error is the one that says
+          // why.
+          await sql`rollback`.execute(connection).catch(() => {});
+          throw error;
+        }
+      }),
+    );
+  }
+
+  async #takeRevision(session: Session): Promise<Revision> {
+    const tag = randomUUID();
+    await this.engine.startWrite(session);
     const meta = await session.db
       .updateTable(session.tables.meta)
-      .set((row) => ({ revision: row("revision", "+", 1) }))
+      .set((row) => ({ revision: row("revision", "+", 1), tag }))
       .returning(["revision", "version"])
       .executeTakeFirstOrThrow();
     assertKnownVersion(meta.version);
-    return Number(meta.revision);
+    return { revision: Number(meta.revision), tag };
   }
 
-  async #publish(session: Session, revision: number, changes: Change[]): Promise<void> {
+  async #publish(session: Session, { revision, tag }: Revision, changes: Change[]): Promise<void> {
     const { db, tables } = session;
-    if (changes.length === 0) {
-      changes.push({ kind: "none", name: "" });
-    }
+
     await db
       .insertInto(tables.changes)
-      .values(changes.map((change) => ({ ...change, revision })))
+      .values(condenseChanges(changes).map((change) => ({ ...change, revision, tag })))
       .execute();
     await db
       .deleteFrom(tables.changes)
@@ -123,4 +190,12 @@ export class Database {
       .execute();
     await this.engine.announce(session);
   }
+}
+
+/** At least one change, so that no revision is missing from the table, and none twice. */
+function condenseChanges(changes: readonly Change[]): Change[] {
+  if (changes.length === 0 || changes.length > MAX_CHANGES) {
+    return [{ kind: changes.length === 0 ? "none" : "all", name: "" }];
+  }
+  return [...new Map(changes.map((change) => [`${change.kind} ${change.name}`, change])).values()];
 }

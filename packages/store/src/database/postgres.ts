@@ -1,135 +1,89 @@
-import { importPeer } from "@claimgate/gate";
 import { PostgresDialect, type PostgresPool, sql } from "kysely";
-import type { Client, ClientConfig, Pool, PoolClient } from "pg";
+import { isEncodingError } from "../errors.ts";
 import type { Engine } from "./engine.ts";
+import { createPool, GuardedPool, listen, type PgPool } from "./postgres-pool.ts";
+import { AUDIT_COLUMNS, type Session } from "./tables.ts";
 
-const RECONNECT_MS = 1000;
-const ignore = () => {};
-
-/** What pg's pool has besides its declared members. */
-type PgPool = Pool & {
-  readonly Client: new (options: ClientConfig) => Client & { unref?(): void };
-};
+const NUMBER_COLUMNS: ReadonlySet<string> = new Set(["time", "denied"]);
 
 /** Connects to PostgreSQL through a pool of our own, or through the app's, which is never ended. */
 export async function createPostgresEngine(
   source: string | object,
   prefix: string,
 ): Promise<Engine> {
-  const pool = (typeof source === "string" ? await createPool(source) : source) as PgPool;
+  const isOurs = typeof source === "string";
+  const pool = (isOurs ? await createPool(source) : source) as PgPool;
+  const guarded = new GuardedPool(pool, isOurs);
   const channel = `${prefix}changes`;
-  // An error event with no listener ends the process, and a connection gets one whenever the server
-  // goes away.
-  pool.on("error", ignore);
-  const borrowed = {
-    async connect() {
-      const client = await pool.connect();
-      if (!client.listeners("error").includes(ignore)) {
-        client.on("error", ignore);
-      }
-      return discardOnFailure(client);
-    },
-    end: async () => (typeof source === "string" ? pool.end() : void pool.off("error", ignore)),
-  };
+  let foreignCharacters: RegExp | undefined;
 
   return {
-    dialect: new PostgresDialect({ pool: borrowed as unknown as PostgresPool }),
+    name: "postgres",
+    // Kysely's type also demands cursors, which the store does not use.
+    dialect: new PostgresDialect({ pool: guarded as Pick<PostgresPool, "end"> as PostgresPool }),
     types: { name: 'text collate "C"', counter: "bigint generated always as identity" },
+    // At a higher level, a transaction that waited for another's lock would fail or read old rows.
+    begin: "begin isolation level read committed",
+    auditThread: undefined,
+    get foreignCharacters() {
+      return foreignCharacters;
+    },
     async hasTable({ db }, name) {
       // Unlike `to_regclass`, a query sees a table that another instance made while this one waited
       // for the lock.
       const found = sql`select 1 from pg_tables where tablename = ${name} and schemaname = any(current_schemas(false))`;
       return (await found.execute(db)).rows.length > 0;
     },
-    prepare() {},
-    async limitLocks({ db }) {
-      await sql`select set_config('lock_timeout', '10s', true),
-        set_config('idle_in_transaction_session_timeout', '5s', true)`.execute(db);
+    async prepare(session) {
+      foreignCharacters = await findForeignCharacters(session);
     },
-    lockMigrations: async ({ db }) =>
-      void (await sql`select pg_advisory_xact_lock(hashtext(${channel}))`.execute(db)),
-    announce: async ({ db }) => void (await sql`select pg_notify(${channel}, '')`.execute(db)),
+    async startWrite({ db }) {
+      await sql`select set_config('lock_timeout', '10s', true),
+        set_config('idle_in_transaction_session_timeout', '5s', true),
+        pg_advisory_xact_lock_shared(hashtext(${channel}))`.execute(db);
+    },
+    async runMigration({ db }, migrate) {
+      guarded.isMigrating = true;
+      try {
+        await sql`set local statement_timeout = 0`.execute(db);
+        await sql`select pg_advisory_xact_lock(hashtext(${channel}))`.execute(db);
+        await migrate();
+      } finally {
+        guarded.isMigrating = false;
+      }
+    },
+    async announce({ db }) {
+      await sql`select pg_notify(${channel}, '')`.execute(db);
+    },
     listen: (onWrite) => listen(pool, channel, onWrite),
     async insertAudit({ db, tables }, rows) {
-      const columns = ["time", "id", "subject", "workspace", "denied", "reason", "record"] as const;
-      const [time, id, subject, workspace, denied, reason, record] = columns.map((name) =>
-        rows.map((row) => row[name]),
-      );
-      await sql`insert into ${sql.id(tables.audit)} (time, id, subject, workspace, denied, reason, record)
-        select * from unnest(${time}::bigint[], ${id}::text[], ${subject}::text[], ${workspace}::text[],
-          ${denied}::integer[], ${reason}::text[], ${record}::text[]) on conflict do nothing`.execute(
-        db,
-      );
-    },
-  };
-}
-
-/**
- * A statement that the server did not answer may yet run, and leave its transaction open for the
- * next borrower.
- */
-function discardOnFailure(client: PoolClient) {
-  let failure: Error | undefined;
-  return {
-    async query(text: string, values: unknown[]) {
-      if (failure !== undefined) {
-        throw failure;
-      }
-      return client.query(text, values).catch((error: Error & { severity?: string }) => {
-        if (error.severity !== "ERROR") {
-          failure = error;
-        }
-        throw error;
+      const arrays = AUDIT_COLUMNS.map((name) => {
+        const type = sql.raw(NUMBER_COLUMNS.has(name) ? "bigint" : "text");
+        return sql`${rows.map((row) => row[name])}::${type}[]`;
       });
+      await sql`insert into ${sql.id(tables.audit)} (${sql.raw(AUDIT_COLUMNS.join())})
+        select * from unnest(${sql.join(arrays)}) on conflict do nothing`.execute(db);
     },
-    release: () => client.release(failure),
   };
 }
 
-async function createPool(connectionString: string): Promise<Pool> {
-  const { default: pg } = await importPeer("pg", "openStore", () => import("pg"));
-  return new pg.Pool({
-    connectionString,
-    application_name: "claimgate",
-    allowExitOnIdle: true,
-    keepAlive: true,
-    connectionTimeoutMillis: 5000,
-    query_timeout: 30_000,
-  });
-}
-
-/**
- * On a connection outside the pool, which it would otherwise hold for valid. Polling covers the
- * time that it is down.
- */
-function listen(pool: PgPool, channel: string, onWrite: () => void): () => void {
-  let client: InstanceType<PgPool["Client"]> | undefined;
-  let timer: NodeJS.Timeout | undefined;
-  const hangUp = () => {
-    client?.end().catch(ignore);
-    client = undefined;
-  };
-
-  function connect(): void {
-    const attempt = new pool.Client(pool.options);
-    client = attempt;
-    const retry = () => {
-      if (client !== attempt) {
-        return;
-      }
-      hangUp();
-      timer = setTimeout(connect, RECONNECT_MS).unref();
-    };
-    attempt.on("error", retry).on("end", retry).on("notification", onWrite);
-    attempt
-      .connect()
-      .then(() => attempt.query(`LISTEN "${channel}"`))
-      .then(() => attempt.unref?.(), retry);
+/** Of an encoding with one byte to a character the server is asked. Of others, ASCII is assumed. */
+async function findForeignCharacters({ db }: Session): Promise<RegExp | undefined> {
+  const { rows } = await sql<{ name: string; bytes: number }>`select getdatabaseencoding() as name,
+    pg_encoding_max_length(pg_char_to_encoding(getdatabaseencoding())) as bytes`.execute(db);
+  const { name, bytes } = rows[0] ?? { name: "UTF8" };
+  if (name === "UTF8" || name === "SQL_ASCII") {
+    return undefined;
   }
-
-  connect();
-  return () => {
-    clearTimeout(timer);
-    hangUp();
-  };
+  let known = "";
+  for (let code = 128; bytes === 1 && code < 256; code++) {
+    try {
+      known += (await sql<{ chr: string }>`select chr(${code})`.execute(db)).rows[0]?.chr ?? "";
+    } catch (error) {
+      if (!isEncodingError(error)) {
+        throw error;
+      }
+    }
+  }
+  return new RegExp(`[^\\0-\\x7f${known}]`, "g");
 }

@@ -1,21 +1,26 @@
+import { resolve } from "node:path";
 import { importPeer } from "@claimgate/gate";
 import type { Statement } from "better-sqlite3";
 import { SqliteDialect, sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import type { Engine } from "./engine.ts";
+import { formatAuditInsert, SqliteThread } from "./sqlite-thread.ts";
+import { AUDIT_COLUMNS } from "./tables.ts";
 
 /**
  * SQLite waits for a lock by blocking the process, so it waits briefly and `Database` tries again.
  */
 const BUSY_TIMEOUT_MS = 5;
+const WRITES_PER_CHECKPOINT = 100;
+
+/** Loads better-sqlite3, or says how to install it. */
+export async function importDriver() {
+  return (await importPeer("better-sqlite3", "openStore", () => import("better-sqlite3"))).default;
+}
 
 /** Opens a SQLite file, or `:memory:`. */
 export async function createSqliteEngine(path: string): Promise<Engine> {
-  const { default: Driver } = await importPeer(
-    "better-sqlite3",
-    "openStore",
-    () => import("better-sqlite3"),
-  );
+  const Driver = await importDriver();
   const database = new Driver(path, { timeout: BUSY_TIMEOUT_MS });
   // A statement's native memory is freed only by a full garbage collection, so one for each query
   // would pile up.
@@ -25,7 +30,14 @@ export async function createSqliteEngine(path: string): Promise<Engine> {
   });
   const prepare = (text: string) => statements.memo(text);
 
+  const thread = database.memory ? undefined : new SqliteThread(resolve(path), Driver);
+  let writes = 0;
+
   return {
+    name: "sqlite",
+    begin: "begin immediate",
+    foreignCharacters: undefined,
+    auditThread: thread,
     dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }),
     types: { name: "text", counter: "integer primary key" },
     async hasTable({ db }, name) {
@@ -34,26 +46,27 @@ export async function createSqliteEngine(path: string): Promise<Engine> {
           .rows.length > 0
       );
     },
-    prepare() {
+    async prepare() {
       database.pragma("journal_mode = WAL");
       // The driver's default could lose the last commits in a power cut, and a revoked key would
       // come back.
       database.pragma("synchronous = FULL");
-      // Each batch of audit records rewrites the same index pages. A longer log copies them to the
-      // file less often.
+      // The thread copies the log to the file, so this connection should seldom have to.
       database.pragma("wal_autocheckpoint = 10000");
     },
-    limitLocks: async () => {},
-    // A transaction that began by reading cannot write after another has, and is tried again.
-    lockMigrations: async () => {},
-    announce: async () => {},
+    // `begin immediate` has locked everybody else out already.
+    startWrite: async () => {},
+    runMigration: (_session, migrate) => migrate(),
+    async announce() {
+      if (++writes % WRITES_PER_CHECKPOINT === 0) {
+        void thread?.checkpoint();
+      }
+    },
     listen: () => () => {},
     async insertAudit({ tables }, rows) {
-      const insert = prepare(
-        `insert or ignore into "${tables.audit}" (time, id, subject, workspace, denied, reason, record) values (?, ?, ?, ?, ?, ?, ?)`,
-      );
-      for (const { time, id, subject, workspace, denied, reason, record } of rows) {
-        insert.run(time, id, subject, workspace, denied, reason, record);
+      const insert = prepare(formatAuditInsert(tables));
+      for (const row of rows) {
+        insert.run(AUDIT_COLUMNS.map((name) => row[name]));
       }
     },
   };

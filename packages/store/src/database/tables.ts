@@ -12,6 +12,26 @@ export interface MemberRow {
   workspace: string;
   role: string;
   own: 0 | 1;
+  expires_at: Time | null;
+  /** The same in all rows of one subject in one workspace. */
+  display_name: string | null;
+}
+
+/** A role as a membership or an invitation names it. */
+export type RoleReference = Pick<MemberRow, "role" | "own">;
+
+/** An invitation that has not been used. The code itself is never stored. */
+export interface InvitationRow extends RoleReference {
+  id: string;
+  /** SHA-256, in hex. */
+  hash: string;
+  workspace: string;
+  description: string | null;
+  created_by: string | null;
+  /** JSON of the inviter's identity, without claims and stored memberships. */
+  inviter: string | null;
+  created_at: Time;
+  expires_at: Time;
 }
 
 /** A workspace's own role. */
@@ -19,7 +39,7 @@ export interface RoleRow {
   id: string;
   workspace: string;
   name: string;
-  /** JSON of a `RoleDefinition`. */
+  /** JSON of a `TenantRoleDefinition`. */
   definition: string;
   version: number;
 }
@@ -43,6 +63,8 @@ export interface KeyRow {
   /** JSON of a list. */
   scopes: string;
   created_by: string | null;
+  /** The first creator, going back through the keys that made this one, who is not a key. */
+  root_creator: string | null;
   created_at: Time;
   expires_at: Time | null;
   revoked_at: Time | null;
@@ -66,7 +88,7 @@ export interface Change {
   /**
    * `name` is a subject, a workspace or the hash of a key. `none` touches nothing that is cached.
    */
-  kind: "subject" | "workspace" | "key" | "platform" | "none";
+  kind: "subject" | "workspace" | "key" | "platform" | "all" | "none";
   name: string;
 }
 
@@ -78,19 +100,40 @@ export interface AuditRow {
   workspace: string | null;
   denied: 0 | 1;
   reason: string;
+  method: string | null;
+  trace_id: string | null;
   /** JSON of the whole record. */
   record: string;
 }
 
+/** The columns of an audit row, in the order in which batches are sent. */
+export const AUDIT_COLUMNS = [
+  "time",
+  "id",
+  "subject",
+  "workspace",
+  "denied",
+  "reason",
+  "method",
+  "trace_id",
+  "record",
+] as const;
+
 /** The tables, without their prefix. */
 export interface Schema {
-  meta: { id: 1; version: number; revision: Time };
-  changes: Change & { revision: Time };
+  /** `tag` is random, so that a revision which a restored database uses again is told apart. */
+  meta: { id: 1; version: number; revision: Time; tag: string };
+  changes: Change & { revision: Time; tag: string };
   members: MemberRow;
   roles: RoleRow;
   capabilities: CapabilityRow;
   keys: KeyRow;
   definitions: DefinitionRow;
+  invitations: InvitationRow;
+  /** A hash of each membership that was taken away, by which old copies of an identity lose it. */
+  former_members: { hash: string };
+  /** When the present tenant of a workspace name began. It sees no earlier audit record. */
+  audit_starts: { workspace: string; time: Time };
   audit: AuditRow & { position: Generated<number | string> };
 }
 
@@ -116,6 +159,9 @@ export function nameTables(prefix: string): Tables {
     "capabilities",
     "keys",
     "definitions",
+    "invitations",
+    "former_members",
+    "audit_starts",
     "audit",
   ];
   return Object.fromEntries(names.map((name) => [name, prefix + name])) as Tables;

@@ -1,33 +1,40 @@
-import {
-  deepFreeze,
-  getOrInsert,
-  type Identity,
-  type Model,
-  TENANT_GRANTS,
-  type TenantGrants,
-  type TenantRole,
-} from "@claimgate/core";
+import { getOrInsert, type Model, type TenantRole } from "@claimgate/core";
+import { compileTenantRole, type Membership } from "@claimgate/gate";
 import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
-import { isStorable, type Session } from "../database/tables.ts";
-import { compileTenantRole, knowsRole, parseDefinition } from "./roles.ts";
+import { isStorable, type MemberRow, type Session } from "../database/tables.ts";
+import { isEncodingError } from "../errors.ts";
+import { createPause } from "../time-slice.ts";
+import { parseDefinition } from "./roles.ts";
 
 const MAX_INTERNED_CHARACTERS = 2_000_000;
 const NO_CAPABILITIES: ReadonlySet<string> = new Set();
 
-/** One role of a subject, with the capabilities that its workspace defines. */
-export interface Membership {
-  readonly workspace: string;
-  /** The name of the policy's role, or the workspace's own. */
-  readonly role: string | TenantRole;
-  readonly capabilities: ReadonlySet<string>;
+/** A membership that has not ended. */
+export interface StoredMembership extends Membership {
+  /** In milliseconds since 1970. */
+  readonly expiresAt?: number | undefined;
 }
 
-interface Row {
+interface Row extends Pick<MemberRow, "workspace" | "expires_at"> {
   readonly kind: "role" | "capability";
-  readonly workspace: string;
   readonly name: string;
   readonly definition: string | null;
+}
+
+/** When a row ends, in milliseconds since 1970, or `Infinity`. */
+export function getExpiry(row: Pick<MemberRow, "expires_at">): number {
+  return Number(row.expires_at ?? Infinity);
+}
+
+/** Whether a row has not ended yet. */
+export function isLive(row: Pick<MemberRow, "expires_at">): boolean {
+  return Date.now() < getExpiry(row);
+}
+
+/** The same test, as a condition of a query. */
+export function whereLive() {
+  return sql<boolean>`(expires_at is null or expires_at > ${Date.now()})`;
 }
 
 /**
@@ -35,6 +42,11 @@ interface Row {
  * same templates.
  */
 export class MembershipReader {
+  /**
+   * Capabilities that a reload took out of the policy. The app may still ask for them, so a
+   * workspace's own of such a name counts for nothing.
+   */
+  readonly droppedCapabilities = new Set<string>();
   readonly #functions: Model["functions"];
   readonly #roles = createInterner<TenantRole>();
   readonly #capabilities = createInterner<ReadonlySet<string>>();
@@ -43,36 +55,31 @@ export class MembershipReader {
     this.#functions = functions;
   }
 
-  /** In one statement, so that it sees one state of the database. */
-  async read({ db, tables }: Session, subject: string): Promise<Membership[]> {
-    if (!isStorable(subject)) {
-      return [];
-    }
-    const members = sql.id(tables.members);
-    const { rows } = await sql<Row>`
-      select 'role' as kind, m.workspace, coalesce(r.name, m.role) as name, r.definition
-        from ${members} m left join ${sql.id(tables.roles)} r on m.own = 1 and r.id = m.role and r.workspace = m.workspace
-        where m.subject = ${subject} and (m.own = 0 or r.id is not null)
-      union all select 'capability', workspace, name, null from ${sql.id(tables.capabilities)}
-        where workspace in (select workspace from ${members} where subject = ${subject})`.execute(
-      db,
-    );
+  async read(session: Session, subject: string): Promise<StoredMembership[]> {
+    const rows = isStorable(subject) ? await selectRows(session, subject) : [];
     const names = new Map<string, string[]>();
     for (const { kind, workspace, name } of rows) {
-      if (kind === "capability") {
+      if (kind === "capability" && !this.droppedCapabilities.has(name)) {
         getOrInsert(names, workspace, () => []).push(name);
       }
     }
     const sets = new Map(
       [...names].map(([key, list]) => [key, this.#capabilities(list.sort(), () => new Set(list))]),
     );
-    return rows
-      .filter(({ kind }) => kind === "role")
-      .map(({ workspace, name, definition }) => ({
+    const memberships: StoredMembership[] = [];
+    const pause = createPause();
+    for (const { workspace, name, definition, expires_at } of rows.filter(
+      ({ kind }) => kind === "role",
+    )) {
+      memberships.push({
         workspace,
         role: definition === null ? name : this.#compile(name, definition),
         capabilities: sets.get(workspace) ?? NO_CAPABILITIES,
-      }));
+        expiresAt: expires_at === null ? undefined : Number(expires_at),
+      });
+      await pause();
+    }
+    return memberships;
   }
 
   #compile(name: string, text: string): TenantRole {
@@ -83,41 +90,24 @@ export class MembershipReader {
   }
 }
 
-/** An identity with its stored memberships. One whose role is gone is no membership at all. */
-export function withMemberships(
-  identity: Identity,
-  stored: readonly Membership[],
-  model: Model,
-): Identity {
-  if (stored.length === 0) {
-    return identity;
-  }
-  const memberships = new Map(
-    Object.entries(identity.memberships ?? {}).map(([name, roles]) => [name, [...roles]]),
-  );
-  const tenantGrants = new Map<string, TenantGrants>();
-  for (const { workspace, role, capabilities } of stored) {
-    const isOwn = typeof role !== "string";
-    if (!isOwn && !knowsRole(model, role)) {
-      continue;
+/** In one statement, so that it sees one state of the database. */
+async function selectRows({ db, tables }: Session, subject: string): Promise<Row[]> {
+  const members = sql.id(tables.members);
+  const query = sql<Row>`
+    select 'role' as kind, m.workspace, coalesce(r.name, m.role) as name, r.definition, m.expires_at
+      from ${members} m left join ${sql.id(tables.roles)} r on m.own = 1 and r.id = m.role and r.workspace = m.workspace
+      where m.subject = ${subject} and (m.own = 0 or r.id is not null) and ${whereLive()}
+    union all select 'capability', workspace, name, null, null from ${sql.id(tables.capabilities)}
+      where workspace in (select workspace from ${members} where subject = ${subject})`;
+  try {
+    return (await query.execute(db)).rows;
+  } catch (error) {
+    // The database cannot spell this subject, so it has no row of it.
+    if (isEncodingError(error)) {
+      return [];
     }
-    // `concat` makes an array of just the size needed, where `push` reserves room for 16 more in
-    // every cached caller.
-    const held = memberships.get(workspace) ?? [];
-    memberships.set(workspace, isOwn || held.includes(role) ? held : held.concat(role));
-    if (!isOwn && capabilities.size === 0) {
-      continue;
-    }
-    tenantGrants.set(workspace, {
-      roles: (tenantGrants.get(workspace)?.roles ?? []).concat(isOwn ? role : []),
-      capabilities,
-    });
+    throw error;
   }
-  return Object.freeze({
-    ...identity,
-    memberships: deepFreeze(Object.fromEntries(memberships)),
-    ...(tenantGrants.size > 0 && { [TENANT_GRANTS]: tenantGrants.get.bind(tenantGrants) }),
-  });
 }
 
 /** Gives one value for all sources of the same JSON, within a bound. */

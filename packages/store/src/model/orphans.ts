@@ -1,8 +1,10 @@
 import { Diagnostics, findTemplate, type Model, parseGrant } from "@claimgate/core";
+import { knowsRole } from "@claimgate/gate";
 import type { RoleRow, Session } from "../database/tables.ts";
-import { knowsRole, parseDefinition } from "./roles.ts";
+import { createPause } from "../time-slice.ts";
+import { parseDefinition } from "./roles.ts";
 
-const ROWS_PER_QUERY = 250;
+const ROWS_PER_QUERY = 100;
 const quote = JSON.stringify;
 
 /**
@@ -22,13 +24,15 @@ export async function findOrphans(session: Session, model: Model): Promise<strin
     .filter((role) => !knowsRole(model, role))
     .map((role) => `members hold the unknown role ${quote(role)}`);
 
+  const pause = createPause();
   const roles = db.selectFrom(tables.roles).selectAll().orderBy("id").limit(ROWS_PER_QUERY);
-  for (let after: string | undefined = ""; after !== undefined; await new Promise(setImmediate)) {
+  for (let after: string | undefined = ""; after !== undefined; await pause()) {
     const rows: RoleRow[] = await roles.where("id", ">", after).execute();
     for (const row of rows) {
       for (const problem of findRoleProblems(model, parseDefinition(row))) {
         note(problem, `${quote(row.name)} in ${quote(row.workspace)}`);
       }
+      await pause();
     }
     after = rows.length === ROWS_PER_QUERY ? rows.at(-1)?.id : undefined;
   }

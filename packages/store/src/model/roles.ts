@@ -1,149 +1,28 @@
-import {
-  cachedAllow,
-  compileCondition,
-  Diagnostics,
-  getOrInsert,
-  type Model,
-  NameIndex,
-  type Problem,
-  parseGrant,
-  RequiredNames,
-  type ResolvedGrant,
-  type TenantRole,
-} from "@claimgate/core";
+import type { TenantRoleDefinition } from "@claimgate/gate";
 import type { RoleRow } from "../database/tables.ts";
 
-const requiredRoles = new WeakMap<Model, ReadonlySet<string>>();
-
-/**
- * A grant, with the capabilities that it matched when it was written. It never comes to give more.
- */
-export interface StoredGrant {
-  readonly text: string;
-  readonly declared: readonly string[];
-  readonly own: readonly string[];
-}
-
-/** A workspace's role, as it is stored. */
-export interface RoleDefinition {
-  readonly description?: string | undefined;
-  readonly priority: number;
-  /** Its holders are the workspace's owners, of whom the last cannot be removed. */
-  readonly owner?: boolean | undefined;
-  readonly template?: string | undefined;
-  /** The template's capabilities that it keeps, if not all. */
-  readonly pick?: readonly string[] | undefined;
-  readonly exclude?: readonly string[] | undefined;
-  readonly grants: readonly StoredGrant[];
+/** How much a role comes to once its patterns are resolved. */
+export interface RoleSize {
+  /** Pairs of a grant and a capability that it gives. */
+  readonly entries: number;
+  /** As it is stored, plus each grant's text for each capability, as a listing shows it. */
+  readonly characters: number;
+  /** Of the grants as written. */
+  readonly text: number;
 }
 
 /** The definition in a row. */
-export function parseDefinition(row: Pick<RoleRow, "definition">): RoleDefinition {
+export function parseDefinition(row: Pick<RoleRow, "definition">): TenantRoleDefinition {
   return JSON.parse(row.definition);
 }
 
-/** Readies a role for the evaluator. A grant that no longer compiles gives nothing. */
-export function compileTenantRole(
-  name: string,
-  definition: RoleDefinition,
-  functions: Model["functions"],
-): TenantRole {
-  const { priority, template, pick, exclude = [], grants } = definition;
-  const held = {
-    declared: new Map<string, ResolvedGrant[]>(),
-    own: new Map<string, ResolvedGrant[]>(),
-  };
-  for (const [order, stored] of grants.entries()) {
-    const { text } = stored;
-    const parsed = new Diagnostics().parse([], () => parseGrant(text, functions));
-    if (parsed === undefined) {
-      continue;
-    }
-    const { condition } = parsed;
-    const grant = {
-      text,
-      order,
-      to: name,
-      condition,
-      holds: condition && compileCondition(condition, functions),
-    };
-    for (const kind of ["declared", "own"] as const) {
-      for (const capability of stored[kind]) {
-        const granted = cachedAllow({ kind: "granted", capability, role: name, grant: text });
-        getOrInsert(held[kind], capability, () => []).push({ grant, granted });
-      }
-    }
+/** Measures a role as it is stored. */
+export function measureRole(row: Pick<RoleRow, "definition">): RoleSize {
+  const size = { entries: 0, characters: row.definition.length, text: 0 };
+  for (const { text, declared, own } of parseDefinition(row).grants) {
+    size.entries += declared.length + own.length;
+    size.characters += (declared.length + own.length) * text.length;
+    size.text += text.length;
   }
-  const keeps = (capability: string) =>
-    (pick?.includes(capability) ?? true) && !exclude.includes(capability);
-  return { name, priority, template, keeps, ...held };
-}
-
-/** Finds what grants give, among the policy's capabilities and a workspace's own. */
-export function resolveGrants(
-  model: Model,
-  own: Iterable<string>,
-  texts: readonly string[],
-  path: Problem["path"],
-  report: Diagnostics,
-): StoredGrant[] {
-  const known = [...model.capabilities.keys(), ...own];
-  const nameIndex = new NameIndex(known);
-  return texts.flatMap((text, index) => {
-    const at = [...path, index];
-    const names = report.parse(at, () =>
-      parseGrant(text, model.functions).patterns.flatMap((pattern) => {
-        const matching = nameIndex.matching(pattern);
-        if (matching.length === 0) {
-          report.add(
-            at,
-            `${JSON.stringify(pattern)} matches no capability`,
-            report.nearest(pattern, known),
-          );
-        }
-        return matching;
-      }),
-    );
-    const distinct = [...new Set(names)];
-    const isDeclared = (name: string) => model.capabilities.has(name);
-    return names
-      ? {
-          text,
-          declared: distinct.filter(isDeclared),
-          own: distinct.filter((name) => !isDeclared(name)),
-        }
-      : [];
-  });
-}
-
-/**
- * Whether the policy has a role of this name. One that declares no roles has those that it uses:
- * were every name open, memberships would outlive the removal of the last role.
- */
-export function knowsRole(model: Model, name: string): boolean {
-  const { declared } = model.roles;
-  if (declared.has(name) || model.mentionedRoles.has(name)) {
-    return true;
-  }
-  return (
-    declared.size === 0 &&
-    getOrInsert(requiredRoles, model, () => findRequiredNames(model).roles).has(name)
-  );
-}
-
-/** The roles and scopes that a policy's methods and governance ask for by name. */
-export function findRequiredNames(model: Model): RequiredNames {
-  const required = new RequiredNames();
-  for (const { question } of model.methods.rules) {
-    required.add(question);
-  }
-  for (const step of model.governance) {
-    for (const role of step.exceptRoles) {
-      required.roles.add(role);
-    }
-    if (step.type === "scopeCheck") {
-      required.scopes.add(step.scope);
-    }
-  }
-  return required;
+  return size;
 }

@@ -1,8 +1,7 @@
 import { getOrInsert, type Model, type TenantRole } from "@claimgate/core";
-import type { RoleRow, Session } from "../database/tables.ts";
-import { compileTenantRole, parseDefinition } from "./roles.ts";
-
-const NAMES_PER_QUERY = 500;
+import { compileTenantRole } from "@claimgate/gate";
+import type { RoleReference, RoleRow, Session } from "../database/tables.ts";
+import { parseDefinition } from "./roles.ts";
 
 /** What one workspace defines. */
 export class Workspace {
@@ -18,6 +17,12 @@ export class Workspace {
     return this.rows.find((row) => row.id === id);
   }
 
+  /** The name of the policy's role, or the workspace's own. `undefined` if that is gone. */
+  resolve({ role, own }: RoleReference, model: Model): string | TenantRole | undefined {
+    const row = own ? this.findById(role) : undefined;
+    return own ? row && this.compile(row, model) : role;
+  }
+
   compile(row: RoleRow, { functions }: Model): TenantRole {
     return getOrInsert(this.#compiled, row, () =>
       compileTenantRole(row.name, parseDefinition(row), functions),
@@ -25,35 +30,28 @@ export class Workspace {
   }
 }
 
-/** Reads some workspaces. Those that define nothing are left out. */
-export async function loadWorkspaces(
-  { db, tables }: Session,
-  names: readonly string[],
-): Promise<Map<string, Workspace>> {
-  const workspaces = new Map<string, Workspace>();
-  const named = (name: string) => getOrInsert(workspaces, name, () => new Workspace());
-  for (let start = 0; start < names.length; start += NAMES_PER_QUERY) {
-    const some = names.slice(start, start + NAMES_PER_QUERY);
-    const roles = await db
-      .selectFrom(tables.roles)
-      .selectAll()
-      .where("workspace", "in", some)
-      .execute();
-    for (const row of roles) {
-      named(row.workspace).rows.push(row);
-    }
-    const capabilities = db
-      .selectFrom(tables.capabilities)
-      .select(["workspace", "name"])
-      .where("workspace", "in", some);
-    for (const { workspace, name } of await capabilities.execute()) {
-      named(workspace).capabilities.add(name);
-    }
+/** Reads what a workspace defines. */
+export async function loadWorkspace({ db, tables }: Session, name: string): Promise<Workspace> {
+  const workspace = new Workspace();
+  const roles = db.selectFrom(tables.roles).selectAll().where("workspace", "=", name);
+  workspace.rows.push(...(await roles.execute()));
+  const capabilities = db
+    .selectFrom(tables.capabilities)
+    .select("name")
+    .where("workspace", "=", name);
+  for (const capability of await capabilities.execute()) {
+    workspace.capabilities.add(capability.name);
   }
-  return workspaces;
+  return workspace;
 }
 
-/** Reads one workspace. */
-export async function loadWorkspace(session: Session, name: string): Promise<Workspace> {
-  return (await loadWorkspaces(session, [name])).get(name) ?? new Workspace();
+/** The names of some workspaces' own roles, by id. */
+export async function loadRoleNames(
+  { db, tables }: Session,
+  references: readonly RoleReference[],
+): Promise<Map<string, string>> {
+  const ids = [...new Set(references.filter(({ own }) => own).map(({ role }) => role))];
+  const query = db.selectFrom(tables.roles).select(["id", "name"]).where("id", "in", ids);
+  const rows = ids.length === 0 ? [] : await query.execute();
+  return new Map(rows.map(({ id, name }) => [id, name]));
 }

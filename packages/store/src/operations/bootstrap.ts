@@ -1,11 +1,12 @@
 import { byPriority, strictObject } from "@claimgate/core";
 import * as z from "zod";
-import { invalidInput, StoreError } from "../errors.ts";
-import { addMember, memberSubject } from "./members.ts";
-import { type Context, defineOperation, field } from "./operation.ts";
+import { invalidInput } from "../errors.ts";
+import { MemberEditor, memberSubject } from "./member-editor.ts";
+import { defineOperation, field } from "./operation.ts";
 import { RoleEditor } from "./role-editor.ts";
 import { cloningFields } from "./roles.ts";
 import type { WorkspaceRole } from "./types.ts";
+import { claimName } from "./workspace-names.ts";
 
 const choice = strictObject({
   template: field.name,
@@ -18,27 +19,22 @@ const choice = strictObject({
 export const bootstrap = defineOperation({
   summary: "Gives a new workspace clones of templates, and its first owner.",
   mode: "write",
+  permission: "editRoles",
   input: strictObject({
     workspace: field.name,
     owner: memberSubject,
+    ownerDisplayName: field.name.optional(),
     templates: z
       .array(z.union([field.name, choice]))
       .max(100)
       .optional(),
     ownerRole: field.name.optional(),
   }),
-  async run(context, { workspace, owner, ownerRole, templates: given }) {
+  async run(context, { workspace, owner, ownerDisplayName, ownerRole, templates: given }) {
     const { actor, snapshot } = context;
     const editor = await RoleEditor.open(context, workspace);
     actor.assertPermission("editMembers", workspace);
-    // Sign-up forms call this with a name that a stranger typed, who must not become an owner of
-    // what exists.
-    if (await exists(context, workspace)) {
-      throw new StoreError(
-        "already_exists",
-        `The workspace ${JSON.stringify(workspace)} exists already.`,
-      );
-    }
+    await claimName(context, workspace);
 
     const templates =
       given ??
@@ -46,16 +42,17 @@ export const bootstrap = defineOperation({
         .roles()
         .filter(({ template, platform }) => template && !platform)
         .map(({ name }) => name);
-    const clones = templates.map((entry, index) => {
+    const clones = [];
+    for (const [index, entry] of templates.entries()) {
       const chosen: z.output<typeof choice> =
         typeof entry === "string" ? { template: entry } : entry;
-      const start = editor.clone(chosen, ["templates", index]);
-      return {
+      const start = await editor.clone(chosen, ["templates", index]);
+      clones.push({
         ...start,
         name: chosen.name ?? chosen.template,
         description: chosen.description ?? start.description,
-      };
-    });
+      });
+    }
     const ownerClone = clones
       .toSorted(byPriority)
       .find(({ name }) => ownerRole === undefined || name === ownerRole);
@@ -72,26 +69,12 @@ export const bootstrap = defineOperation({
     for (const { name, ...definition } of clones) {
       roles.push(await editor.save(name, { ...definition, owner: name === ownerClone.name }));
     }
-    await addMember(context, {
+    const members = new MemberEditor(context, workspace, editor.defined);
+    await members.add({
       subject: owner,
-      workspace,
-      role: editor.defined.findByName(ownerClone.name)?.id ?? "",
-      own: 1,
+      displayName: ownerDisplayName,
+      ...members.findRole(ownerClone.name),
     });
     return roles.sort(byPriority);
   },
 });
-
-async function exists({ db, tables, snapshot }: Context, workspace: string): Promise<boolean> {
-  for (const table of [tables.members, tables.keys, tables.roles, tables.capabilities]) {
-    const trace = db
-      .selectFrom(table)
-      .select("workspace")
-      .where("workspace", "=", workspace)
-      .limit(1);
-    if (await trace.executeTakeFirst()) {
-      return true;
-    }
-  }
-  return workspace === snapshot.model.roles.platformWorkspace;
-}

@@ -1,7 +1,8 @@
 import type { Snapshot } from "@claimgate/core";
+import { applyDefinitions } from "@claimgate/gate";
 import type { DefinitionRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems } from "../errors.ts";
-import { applyDefinitions, loadDefinitions } from "../model/overlay.ts";
+import { loadDefinitions } from "../model/definitions.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 
 const MAX_DEFINITION_LENGTH = 256 * 1024;

@@ -15,6 +15,7 @@ const named = { kind: field.name, id: field.name, version: field.version };
 const set = defineOperation({
   summary: "Stores an entity. Its rules join those that the file has for it.",
   mode: "write",
+  permission: "editPlatform",
   input: strictObject({ ...named, definition: entitySchema }),
   async run(context, { kind, id, definition, version }) {
     const { row, snapshot } = await saveDefinition(
@@ -30,6 +31,7 @@ const set = defineOperation({
 const remove = defineOperation({
   summary: "Removes what is stored of an entity.",
   mode: "write",
+  permission: "editPlatform",
   input: strictObject(named),
   run: (context, { kind, id, version }) =>
     deleteDefinition(context, { type: "entity", kind, name: id }, id, version),

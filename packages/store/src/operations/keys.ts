@@ -1,34 +1,44 @@
-import { randomInt, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { Diagnostics, type Identity, strictObject } from "@claimgate/core";
+import type { SelectQueryBuilder } from "kysely";
 import * as z from "zod";
-import type { KeyRow } from "../database/tables.ts";
+import type { KeyRow, Schema } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
-import { KEY_PREFIX, sha256 } from "../model/identities.ts";
-import { getRoleRank } from "../rights/escalation.ts";
-import { type Context, defineOperation, field } from "./operation.ts";
+import {
+  createKeyIdentity,
+  createSecret,
+  KEY_PREFIX,
+  KEY_SUBJECT_PREFIX,
+  sha256,
+} from "../model/identities.ts";
+import { whereLive } from "../model/memberships.ts";
+import { getRoleRank } from "../model/role-grants.ts";
+import { forEachBatch } from "../time-slice.ts";
+import {
+  type Context,
+  defineOperation,
+  field,
+  formatTime,
+  futureTime,
+  toStoredTime,
+} from "./operation.ts";
 import { pageFields, parseCursor, position, toPage } from "./paging.ts";
 import type { ApiKey } from "./types.ts";
 
-const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-/** 238 bits, of which the 6 characters that are shown leave 202. */
-const SECRET_LENGTH = 40;
 const SHOWN_LENGTH = KEY_PREFIX.length + 6;
 
 const create = defineOperation({
   summary: "Creates an API key. Only this answer shows it.",
   mode: "write",
+  permission: "createKeys",
   input: strictObject({
     name: field.name,
     workspace: field.name.optional(),
     scopes: z.array(field.name).min(1).max(100),
-    expiresAt: field.timestamp
-      .refine((time) => time > Date.now(), "must be in the future")
-      .optional(),
+    expiresAt: futureTime.optional(),
   }),
-  async run(
-    { db, tables, actor, snapshot, changes, details },
-    { name, workspace, scopes, expiresAt },
-  ) {
+  async run(context, { name, workspace, scopes, expiresAt }) {
+    const { db, tables, actor, snapshot, changes, details } = context;
     actor.assertPermission("createKeys", workspace);
     const declared = snapshot.model.scopes;
     const report = new Diagnostics();
@@ -38,12 +48,8 @@ const create = defineOperation({
       }
     }
     refuseProblems(report.problems);
-    actor.assertCanGrant({ roles: snapshot.mapScopesToRoles(scopes), scopes }, workspace);
 
-    const endsAt = Math.min(expiresAt ?? Infinity, getKeyExpiry(actor.identity));
-    const key =
-      KEY_PREFIX +
-      Array.from({ length: SECRET_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
+    const key = createSecret(KEY_PREFIX);
     const row: KeyRow = {
       id: randomUUID(),
       hash: sha256(key),
@@ -52,11 +58,24 @@ const create = defineOperation({
       workspace: workspace ?? null,
       scopes: JSON.stringify([...new Set(scopes)]),
       created_by: actor.identity?.subject ?? null,
+      root_creator: await findRootCreator(context),
       created_at: Date.now(),
-      expires_at: endsAt === Infinity ? null : endsAt,
+      expires_at: null,
       revoked_at: null,
       last_used_at: null,
     };
+    const assignment = {
+      roles: snapshot.mapScopesToRoles(scopes),
+      scopes,
+      key: createKeyIdentity(row, snapshot),
+    };
+    actor.assertCanGrant(assignment, workspace);
+    const endsAt = Math.min(
+      expiresAt ?? Infinity,
+      getKeyExpiry(actor.identity),
+      actor.findGrantEnd(assignment, workspace),
+    );
+    row.expires_at = toStoredTime(endsAt);
     await db.insertInto(tables.keys).values(row).execute();
     changes.push({ kind: "key", name: row.hash });
     details.id = row.id;
@@ -91,9 +110,16 @@ const list = defineOperation({
   },
 });
 
+const ending = {
+  permission: "revokeKeys",
+  precheck: (context: Context, { id }: { id: string }) => findRevocable(context, id),
+  isUrgent: true,
+} as const;
+
 const expire = defineOperation({
   summary: "Brings the end of an API key forward, by default to now.",
   mode: "write",
+  ...ending,
   input: strictObject({ id: field.name, at: field.timestamp.optional() }),
   run: (context, { id, at = Date.now() }) =>
     end(context, id, (row) => ({ expires_at: Math.min(at, Number(row.expires_at ?? Infinity)) })),
@@ -102,6 +128,7 @@ const expire = defineOperation({
 const revoke = defineOperation({
   summary: "Revokes an API key for valid.",
   mode: "write",
+  ...ending,
   input: strictObject({ id: field.name }),
   run: (context, { id }) =>
     end(context, id, (row) => ({ revoked_at: row.revoked_at ?? Date.now() })),
@@ -123,11 +150,101 @@ function getKeyExpiry(caller: Identity | undefined): number {
   return caller?.via === "api_key" ? Math.round((caller.expiresAt ?? Infinity) * 1000) : Infinity;
 }
 
-async function end(
-  { db, tables, actor, snapshot, changes }: Context,
-  id: string,
-  ending: (row: KeyRow) => Partial<KeyRow>,
-) {
+/**
+ * Revokes the keys in a workspace that go back to a person, and gives their number. Staff make keys
+ * everywhere, so in the platform workspace it also takes those where they are no stored member.
+ */
+export async function revokeKeysMadeBy(
+  context: Context,
+  workspace: string,
+  subject: string,
+): Promise<number> {
+  const { db, tables, actor, snapshot, changes } = context;
+  let query = db
+    .selectFrom(tables.keys)
+    .selectAll()
+    .where("root_creator", "=", subject)
+    .where("revoked_at", "is", null);
+  if (workspace === snapshot.model.roles.platformWorkspace) {
+    const joined = db
+      .selectFrom(tables.members)
+      .select("workspace")
+      .where("subject", "=", subject)
+      .where(whereLive());
+    query = query.where((is) =>
+      is.or([is("workspace", "is", null), is("workspace", "not in", joined)]),
+    );
+  } else {
+    query = query.where("workspace", "=", workspace);
+  }
+  const isOwn = subject === actor.identity?.subject;
+  let count = 0;
+  await forEachKey(query, async (rows) => {
+    const ended = rows.filter(
+      (row) => isOwn || actor.may("editMembers", row.workspace ?? undefined),
+    );
+    for (const row of ended) {
+      if (!isOwn) {
+        assertOutranks(context, row);
+      }
+      changes.push({ kind: "key", name: row.hash });
+    }
+    if (ended.length > 0) {
+      await db
+        .updateTable(tables.keys)
+        .set({ revoked_at: Date.now() })
+        .where(
+          "id",
+          "in",
+          ended.map(({ id }) => id),
+        )
+        .execute();
+    }
+    count += ended.length;
+  });
+  return count;
+}
+
+/** Goes through the keys of a query, a few at a time. */
+export async function forEachKey(
+  query: SelectQueryBuilder<Schema, "keys", KeyRow>,
+  work: (rows: KeyRow[]) => Promise<void>,
+): Promise<void> {
+  const ids = await query.clearSelect().select("id").execute();
+  await forEachBatch(ids, async (batch) =>
+    work(
+      await query
+        .where(
+          "id",
+          "in",
+          batch.map(({ id }) => id),
+        )
+        .execute(),
+    ),
+  );
+}
+
+async function findRootCreator({
+  db,
+  tables,
+  actor: { identity },
+}: Context): Promise<string | null> {
+  if (identity?.via !== "api_key") {
+    return identity?.subject ?? null;
+  }
+  const id = identity.subject.slice(KEY_SUBJECT_PREFIX.length);
+  const maker = db.selectFrom(tables.keys).select("root_creator").where("id", "=", id);
+  return (await maker.executeTakeFirstOrThrow()).root_creator;
+}
+
+function assertOutranks({ actor, snapshot }: Context, row: KeyRow): void {
+  for (const role of snapshot.mapScopesToRoles(JSON.parse(row.scopes))) {
+    actor.assertRank(getRoleRank(snapshot.model, role), row.workspace ?? undefined);
+  }
+}
+
+async function findRevocable(context: Context, id: string): Promise<KeyRow> {
+  const { db, tables, actor } = context;
   const row = await db.selectFrom(tables.keys).selectAll().where("id", "=", id).executeTakeFirst();
   // Neither the id, which could be a key pasted in its place, nor another tenant's name goes into a
   // message.
@@ -140,18 +257,21 @@ async function end(
     throw new StoreError("not_found", "There is no API key with this id.");
   }
   actor.assertPermission("revokeKeys", workspace);
-  for (const role of snapshot.mapScopesToRoles(JSON.parse(row.scopes))) {
-    actor.assertRank(getRoleRank(snapshot.model, role), workspace);
-  }
-  const ended = ending(row);
+  assertOutranks(context, row);
+  return row;
+}
+
+async function end(context: Context, id: string, change: (row: KeyRow) => Partial<KeyRow>) {
+  const { db, tables, changes } = context;
+  const row = await findRevocable(context, id);
+  const ended = change(row);
   await db.updateTable(tables.keys).set(ended).where("id", "=", id).execute();
   changes.push({ kind: "key", name: row.hash });
   return describeKey({ ...row, ...ended });
 }
 
-function describeKey(row: KeyRow): ApiKey {
-  const formatTime = (time: number | string | null) =>
-    time === null ? undefined : new Date(Number(time)).toISOString();
+/** A key as a listing shows it. */
+export function describeKey(row: KeyRow): ApiKey {
   return {
     id: row.id,
     name: row.name,
@@ -159,7 +279,8 @@ function describeKey(row: KeyRow): ApiKey {
     workspace: row.workspace ?? undefined,
     scopes: JSON.parse(row.scopes),
     createdBy: row.created_by ?? undefined,
-    createdAt: new Date(Number(row.created_at)).toISOString(),
+    rootCreator: row.root_creator ?? undefined,
+    createdAt: formatTime(row.created_at),
     expiresAt: formatTime(row.expires_at),
     revokedAt: formatTime(row.revoked_at),
     lastUsedAt: formatTime(row.last_used_at),

@@ -1,89 +1,100 @@
-import { Diagnostics, strictObject } from "@claimgate/core";
+import { strictObject } from "@claimgate/core";
 import { sql } from "kysely";
 import * as z from "zod";
 import type { MemberRow } from "../database/tables.ts";
-import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
-import { KEY_SUBJECT_PREFIX } from "../model/identities.ts";
-import { knowsRole } from "../model/roles.ts";
-import { loadWorkspace, loadWorkspaces } from "../model/workspace.ts";
-import { getRoleRank } from "../rights/escalation.ts";
-import { type Context, defineOperation, field } from "./operation.ts";
-import { assertOwnerRemains } from "./owners.ts";
+import { invalidInput, StoreError } from "../errors.ts";
+import { isLive } from "../model/memberships.ts";
+import { loadRoleNames, loadWorkspace } from "../model/workspace.ts";
+import { createPause } from "../time-slice.ts";
+import { revokeKeysMadeBy } from "./keys.ts";
+import { MemberEditor, memberSubject } from "./member-editor.ts";
+import {
+  type Context,
+  createSearch,
+  defineOperation,
+  field,
+  formatTime,
+  futureTime,
+} from "./operation.ts";
 import { pageFields, parseCursor, position, toPage } from "./paging.ts";
+import type { ListedMember } from "./types.ts";
 
-/** The subject of a member. */
-export const memberSubject = field.name.refine((name) => !name.startsWith(KEY_SUBJECT_PREFIX), {
-  message: "is an API key's, whose roles come from its scopes",
-});
+const ROWS_PER_SEARCH = 1000;
 
 const member = strictObject({ subject: memberSubject, workspace: field.name, role: field.name });
 
 const assign = defineOperation({
   summary: "Gives a subject a role in a workspace.",
   mode: "write",
-  input: member,
-  async run(context, { subject, workspace, role }) {
-    const { actor, snapshot } = context;
-    const { model } = snapshot;
-    actor.assertPermission("editMembers", workspace);
+  permission: "editMembers",
+  input: member.extend({
+    expiresAt: futureTime.optional(),
+    displayName: field.name.optional(),
+    replace: field.name.optional(),
+  }),
+  async run(context, { subject, workspace, role, replace, ...fields }) {
+    context.actor.assertPermission("editMembers", workspace);
     const defined = await loadWorkspace(context, workspace);
-    const row = defined.findByName(role);
-    if (row === undefined && !knowsRole(model, role)) {
-      const report = new Diagnostics();
-      const known = [...defined.rows.map(({ name }) => name), ...model.roles.declared.keys()];
-      report.unknown(["role"], "role", role, known, "the policy or the workspace");
-      refuseProblems(report.problems);
+    const editor = new MemberEditor(context, workspace, defined);
+    const given = editor.findRole(role);
+    const held = replace === undefined ? [] : await editor.findHeld(subject, replace);
+    const replaced = held.filter((row) => row.role !== given.role || row.own !== given.own);
+    await editor.add({ subject, ...given, ...fields });
+    if (replaced.length > 0) {
+      await editor.remove(replaced);
     }
-    if (
-      row === undefined &&
-      model.roles.declared.get(role)?.platform &&
-      workspace !== model.roles.platformWorkspace
-    ) {
-      throw invalidInput({
-        path: ["role"],
-        message: "is a platform role",
-        hint: "Assign it in the policy's `platformWorkspace`.",
-      });
-    }
-    actor.assertCanGrant(
-      { roles: [row === undefined ? role : defined.compile(row, model)] },
-      workspace,
-    );
-    await addMember(context, {
-      subject,
-      workspace,
-      role: row?.id ?? role,
-      own: row === undefined ? 0 : 1,
-    });
   },
 });
 
 const unassign = defineOperation({
   summary: "Takes a role in a workspace from a subject.",
   mode: "write",
+  permission: "editMembers",
   input: member,
   async run(context, { subject, workspace, role }) {
-    const { db, tables, actor, snapshot, changes } = context;
-    actor.assertPermission("editMembers", workspace);
-    const defined = await loadWorkspace(context, workspace);
-    const own = defined.findByName(role);
-    const removed = await db
-      .deleteFrom(tables.members)
-      .where((is) => is.and({ subject, workspace }))
-      .where((is) => is.or([is.and({ role, own: 0 }), is.and({ role: own?.id ?? "", own: 1 })]))
-      .returningAll()
-      .execute();
-    if (removed.length === 0) {
-      throw new StoreError("not_found", "The subject does not hold this role here.");
+    context.actor.assertPermission("editMembers", workspace);
+    const editor = new MemberEditor(context, workspace, await loadWorkspace(context, workspace));
+    await editor.remove(await editor.findHeld(subject, role));
+  },
+});
+
+const remove = defineOperation({
+  summary: "Takes all of a person's roles in a workspace, and ends their keys and invitations.",
+  mode: "write",
+  permission: "editMembers",
+  input: strictObject({ workspace: field.name, subject: memberSubject }),
+  async run(context, { workspace, subject }) {
+    context.actor.assertPermission("editMembers", workspace);
+    await removePerson(context, workspace, subject);
+  },
+});
+
+const leave = defineOperation({
+  summary: "Takes the caller out of a workspace, as `members.remove` would.",
+  mode: "write",
+  input: strictObject({ workspace: field.name }),
+  async precheck({ db, tables, actor }, { workspace }) {
+    const own = { workspace, subject: actor.identity?.subject ?? "" };
+    if (
+      !(await db
+        .selectFrom(tables.members)
+        .select("role")
+        .where((is) => is.and(own))
+        .executeTakeFirst())
+    ) {
+      throw new StoreError("not_found", "The caller is not a stored member here.");
     }
-    for (const row of removed) {
-      actor.assertRank(
-        getRoleRank(snapshot.model, row.own && own ? defined.compile(own, snapshot.model) : role),
-        workspace,
-      );
+  },
+  async run(context, { workspace }) {
+    const { identity } = context.actor;
+    if (identity === undefined) {
+      throw invalidInput({
+        path: [],
+        message: "needs a caller",
+        hint: "Call it through `admin.as`, or use `members.remove`.",
+      });
     }
-    await assertOwnerRemains(context, defined, removed);
-    changes.push({ kind: "subject", name: subject });
+    await removePerson(context, workspace, identity.subject);
   },
 });
 
@@ -93,42 +104,51 @@ const list = defineOperation({
   input: strictObject({
     subject: field.name.optional(),
     workspace: field.name.optional(),
+    search: field.text.optional(),
     ...pageFields,
   }),
   async run(context, input) {
-    const workspaces = context.actor.listVisible("viewMembers", input.workspace);
-    const after = parseCursor(
-      input,
-      z.tuple([position.text, position.text, position.text, position.number.max(1)]),
-    );
-    let query = context.db
-      .selectFrom(context.tables.members)
+    const { db, tables, actor } = context;
+    const { subject, workspace, search, limit } = input;
+    const isOwn =
+      subject !== undefined && subject === actor.identity?.subject && workspace === undefined;
+    const workspaces = isOwn ? undefined : actor.listVisible("viewMembers", workspace);
+    let query = db
+      .selectFrom(tables.members)
       .selectAll()
       .orderBy(sql`workspace, subject, role, own`);
     if (workspaces !== undefined) {
       query = query.where("workspace", "in", workspaces);
     }
-    if (input.subject !== undefined) {
-      query = query.where("subject", "=", input.subject);
+    if (subject !== undefined) {
+      query = query.where("subject", "=", subject);
     }
-    if (after !== undefined) {
-      query = query.where(sql<boolean>`(workspace, subject, role, own) > (${sql.join(after)})`);
-    }
-    const rows = await query.limit(input.limit + 1).execute();
-    const defined = await loadWorkspaces(context, [
-      ...new Set(rows.filter((row) => row.own).map((row) => row.workspace)),
-    ]);
-    return toPage(
-      rows,
+
+    // The search is done here, where letter case is folded alike for both databases and all
+    // scripts.
+    const matches = createSearch(search);
+    const isShown = (row: MemberRow) =>
+      isLive(row) && (matches(row.subject) || matches(row.display_name));
+    const size = search ? ROWS_PER_SEARCH : limit + 1;
+    const pause = createPause();
+    const rows: MemberRow[] = [];
+    let after: readonly unknown[] | undefined = parseCursor(
       input,
-      (row) => [row.workspace, row.subject, row.role, row.own],
-      ({ subject, workspace, role, own }) => ({
-        subject,
-        workspace,
-        role: (own && defined.get(workspace)?.findById(role)?.name) || role,
-        roleSource: own ? ("database" as const) : ("file" as const),
-      }),
+      z.tuple([position.text, position.text, position.text, position.number.max(1)]),
     );
+    do {
+      const rest =
+        after === undefined
+          ? query
+          : query.where(sql<boolean>`(workspace, subject, role, own) > (${sql.join(after)})`);
+      const batch: MemberRow[] = await rest.limit(size).execute();
+      const last = batch[size - 1];
+      rows.push(...batch.filter(isShown));
+      after = last && getPosition(last);
+      await pause();
+    } while (after !== undefined && rows.length <= limit);
+    const names = await loadRoleNames(context, rows);
+    return toPage(rows, input, getPosition, (row) => describeMember(row, names));
   },
 });
 
@@ -136,15 +156,39 @@ const list = defineOperation({
 export const memberOperations = {
   "members.assign": assign,
   "members.unassign": unassign,
+  "members.remove": remove,
+  "members.leave": leave,
   "members.list": list,
 };
 
-/** Stores a membership, unless it is there. */
-export async function addMember({ db, tables, changes }: Context, row: MemberRow): Promise<void> {
-  await db
-    .insertInto(tables.members)
-    .values(row)
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
-  changes.push({ kind: "subject", name: row.subject });
+/** A row as a listing shows it. `names` has those of the workspace's roles, by id. */
+export function describeMember(row: MemberRow, names: ReadonlyMap<string, string>): ListedMember {
+  return {
+    subject: row.subject,
+    workspace: row.workspace,
+    role: (row.own && names.get(row.role)) || row.role,
+    roleSource: row.own ? "database" : "file",
+    ...(row.display_name !== null && { displayName: row.display_name }),
+    ...(row.expires_at !== null && { expiresAt: formatTime(row.expires_at) }),
+  };
+}
+
+function getPosition({ workspace, subject, role, own }: MemberRow): unknown[] {
+  return [workspace, subject, role, own];
+}
+
+async function removePerson(context: Context, workspace: string, subject: string): Promise<void> {
+  const { db, tables, details } = context;
+  const editor = new MemberEditor(context, workspace, await loadWorkspace(context, workspace));
+  const rows = await editor.read(subject);
+  await editor.remove(rows);
+  const revokedKeys = await revokeKeysMadeBy(context, workspace, subject);
+  const { numDeletedRows } = await db
+    .deleteFrom(tables.invitations)
+    .where((is) => is.and({ workspace, created_by: subject }))
+    .executeTakeFirstOrThrow();
+  if (rows.length === 0 && revokedKeys === 0 && numDeletedRows === 0n) {
+    throw new StoreError("not_found", "The subject has no role, key or invitation here.");
+  }
+  details.revokedKeys = revokedKeys;
 }

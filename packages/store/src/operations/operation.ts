@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { StoreCache } from "../cache/store-cache.ts";
 import { type Change, isStorable, type Session } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
-import type { Actor } from "../rights/actor.ts";
+import type { Actor, Permission } from "../rights/actor.ts";
 
 /** What an operation works with. */
 export interface Context extends Session {
@@ -26,6 +26,19 @@ export interface Operation<Input extends z.ZodType = z.ZodType, Result = unknown
    */
   readonly mode: "read" | "write" | "batched";
   readonly input: Input;
+  /**
+   * What a change needs in its `workspace` or, with none, in all. A caller who lacks it is refused
+   * before the change is queued. `run` must still check, under the lock.
+   */
+  readonly permission?: Permission;
+  /** Refuses before the queue, where `permission` alone does not say enough. */
+  precheck?(context: Context, input: z.output<Input>): Promise<unknown>;
+  /** Set if it only ends access, and may overtake its caller's other changes. */
+  readonly isUrgent?: boolean;
+  /** What the audit record shows of the input, if not all. */
+  describe?(input: z.output<Input>): Record<string, unknown>;
+  /** Runs last in the transaction, after the audit record. */
+  finish?(context: Context, input: z.output<Input>): Promise<void>;
   /** Runs first, outside any transaction. */
   before?(cache: StoreCache): Promise<void>;
   run(context: Context, input: z.output<Input>): Promise<Result>;
@@ -69,6 +82,31 @@ export function assertVersion(given: number | undefined, current: number): void 
     "stale_version",
     `This was changed in the meantime: its version is ${current}, not ${given}. Read it again.`,
   );
+}
+
+/** A time that has not come yet, as milliseconds. */
+export const futureTime = field.timestamp.refine(
+  (time) => time > Date.now(),
+  "must be in the future",
+);
+
+/** A stored time as ISO 8601. */
+export function formatTime(time: number | string): string;
+export function formatTime(time: number | string | null): string | undefined;
+export function formatTime(time: number | string | null): string | undefined {
+  return time === null ? undefined : new Date(Number(time)).toISOString();
+}
+
+/** An end, which may be `Infinity`, as a column holds it. */
+export function toStoredTime(time: number): number | null {
+  return time === Infinity ? null : time;
+}
+
+/** Makes a test for whether a text holds the words searched for, in any letter case. */
+export function createSearch(search = ""): (text: string | null) => boolean {
+  const fold = (text: string) => text.normalize("NFKC").toLowerCase();
+  const wanted = fold(search);
+  return (text) => text !== null && fold(text).includes(wanted);
 }
 
 /** The error for something that is not there. */

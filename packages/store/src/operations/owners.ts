@@ -1,9 +1,10 @@
 import { findTemplate } from "@claimgate/core";
 import type { MemberRow, RoleRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
+import type { AnyRole } from "../model/role-grants.ts";
 import { parseDefinition } from "../model/roles.ts";
 import type { Workspace } from "../model/workspace.ts";
-import type { AnyRole } from "../rights/escalation.ts";
+import { createPause } from "../time-slice.ts";
 import type { Context } from "./operation.ts";
 
 /** The holders of the policy's role of this name, or of a clone of it, are owners. */
@@ -22,9 +23,17 @@ export async function assertOwnerRemains(
   defined: Workspace,
   removed: readonly MemberRow[],
 ): Promise<void> {
-  const owners = listOwnerRoles(context, defined);
+  const isOwnerRole = ({ role, own }: MemberRow) => {
+    const row = own ? defined.findById(role) : undefined;
+    return row === undefined ? !own && role === OWNER : makesOwner(context, row);
+  };
+  const roles = [...new Map(removed.map((row) => [`${row.own} ${row.role}`, row])).values()];
+  if (!roles.some(isOwnerRole)) {
+    return;
+  }
+  const owners = await listOwnerRoles(context, defined);
   const lost = owners.filter(({ role, own }) =>
-    removed.some((row) => row.role === role && row.own === own),
+    roles.some((row) => row.role === role && row.own === own),
   );
   if (removed[0] === undefined || lost.length === 0) {
     return;
@@ -52,10 +61,14 @@ export async function assertOwnerCanEdit(
   edited: AnyRole,
 ) {
   const { actor } = context;
-  if (actor.identity === undefined || actor.isGivenBy("editRoles", edited)) {
+  if (
+    actor.identity === undefined ||
+    !makesOwner(context, row) ||
+    actor.isGivenBy("editRoles", edited)
+  ) {
     return;
   }
-  const editing = listOwnerRoles(context, defined).filter(editsRoles);
+  const editing = (await listOwnerRoles(context, defined)).filter(editsRoles);
   const lost = editing.filter(({ role, own }) => own === 1 && role === row.id);
   const others = editing.filter((owner) => !lost.includes(owner));
   if (
@@ -74,30 +87,40 @@ function editsRoles(owner: OwnerRole): boolean {
   return owner.editsRoles;
 }
 
-function listOwnerRoles({ actor, snapshot: { model } }: Context, defined: Workspace): OwnerRole[] {
-  const tenantRoles = defined.rows.flatMap((row): OwnerRole[] => {
-    const { owner, template } = parseDefinition(row);
-    if (!owner && findTemplate(model.roles, { template }) !== OWNER) {
-      return [];
-    }
-    return [
-      {
-        role: row.id,
-        own: 1,
-        editsRoles: actor.isGivenBy("editRoles", defined.compile(row, model)),
-      },
-    ];
-  });
-  return [{ role: OWNER, own: 0, editsRoles: actor.isGivenBy("editRoles", OWNER) }, ...tenantRoles];
+function makesOwner({ snapshot }: Context, row: RoleRow): boolean {
+  const { owner, template } = parseDefinition(row);
+  return owner === true || findTemplate(snapshot.model.roles, { template }) === OWNER;
 }
+
+async function listOwnerRoles(context: Context, defined: Workspace): Promise<OwnerRole[]> {
+  const { actor, snapshot } = context;
+  const owners: OwnerRole[] = [
+    { role: OWNER, own: 0, editsRoles: actor.isGivenBy("editRoles", OWNER) },
+  ];
+  const pause = createPause();
+  for (const row of defined.rows) {
+    if (makesOwner(context, row)) {
+      const role = defined.compile(row, snapshot.model);
+      owners.push({ role: row.id, own: 1, editsRoles: actor.isGivenBy("editRoles", role) });
+    }
+    await pause();
+  }
+  return owners;
+}
+
+/**
+ * A holder whose role expires does not count: the workspace would be left without an owner then.
+ */
 
 async function isHeld(
   { db, tables }: Context,
   workspace: string,
   roles: readonly OwnerRole[],
 ): Promise<boolean> {
+  const pause = createPause();
   for (const { role, own } of roles) {
-    const holders = db.selectFrom(tables.members).select("subject");
+    await pause();
+    const holders = db.selectFrom(tables.members).select("subject").where("expires_at", "is", null);
     const holder = holders.where((is) => is.and({ workspace, role, own })).limit(1);
     if (await holder.executeTakeFirst()) {
       return true;

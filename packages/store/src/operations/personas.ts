@@ -13,7 +13,7 @@ import {
   readDefinitions,
   saveDefinition,
 } from "./definitions.ts";
-import { defineOperation, field } from "./operation.ts";
+import { defineOperation, field, notFound } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import type { ListedPersona } from "./types.ts";
 
@@ -22,6 +22,7 @@ const toKey = (name: string): DefinitionKey => ({ type: "persona", kind: "", nam
 const set = defineOperation({
   summary: "Stores a persona, over the file's of that name if there is one.",
   mode: "write",
+  permission: "editPlatform",
   input: strictObject({ name: field.name, definition: personaSchema, version: field.version }),
   async run(context, { name, definition, version }) {
     const { row, snapshot } = await saveDefinition(context, toKey(name), definition, version);
@@ -32,6 +33,7 @@ const set = defineOperation({
 const remove = defineOperation({
   summary: "Removes a stored persona, which brings the file's back.",
   mode: "write",
+  permission: "editPlatform",
   input: strictObject({ name: field.name, version: field.version }),
   run: (context, { name, version }) => deleteDefinition(context, toKey(name), name, version),
 });
@@ -46,11 +48,25 @@ const list = defineOperation({
   },
 });
 
+const get = defineOperation({
+  summary: "Gives one persona, with its source.",
+  mode: "read",
+  input: strictObject({ name: field.name }),
+  async run(context, { name }) {
+    const { rows, snapshot } = await readDefinitions(context);
+    if (!snapshot.model.personas.declared.has(name)) {
+      throw notFound("persona", name);
+    }
+    return describePersona(context.file, snapshot, name, findDefinition(rows, toKey(name)));
+  },
+});
+
 /** The operations on personas. */
 export const personaOperations = {
   "personas.set": set,
   "personas.delete": remove,
   "personas.list": list,
+  "personas.get": get,
 };
 
 /** The personas of a policy, of which `rows` are stored. */

@@ -1,23 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { Diagnostics, findTemplate, type Model, NameIndex, type Problem } from "@claimgate/core";
-import type { RoleRow } from "../database/tables.ts";
-import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
 import {
   compileTenantRole,
   knowsRole,
-  type RoleDefinition,
-  resolveGrants,
   type StoredGrant,
-} from "../model/roles.ts";
+  type TenantRoleDefinition,
+} from "@claimgate/gate";
+import type { RoleRow } from "../database/tables.ts";
+import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
+import { type AnyRole, getRoleRank, listRoleGrants } from "../model/role-grants.ts";
 import { loadWorkspace, type Workspace } from "../model/workspace.ts";
-import { type AnyRole, getRoleRank, listRoleGrants } from "../rights/escalation.ts";
+import { createPause } from "../time-slice.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 import { assertOwnerCanEdit } from "./owners.ts";
+import { resolveTenantGrants } from "./resolve-grants.ts";
+import { assertWithinLimits, MAX_GRANTS, MAX_ROLES } from "./role-limits.ts";
 import type { WorkspaceRole } from "./types.ts";
-
-const MAX_ROLES = 1000;
-/** The most grants that one role may have. */
-export const MAX_GRANTS = 500;
 
 /** How a template is cloned. */
 export interface Cloning {
@@ -68,15 +66,12 @@ export class RoleEditor {
   }
 
   /** What some grants give today. */
-  resolve(texts: readonly string[]): StoredGrant[] {
-    const report = new Diagnostics();
-    const grants = resolveGrants(this.#model, this.defined.capabilities, texts, ["grants"], report);
-    refuseProblems(report.problems);
-    return [...new Map(grants.map((grant) => [grant.text, grant])).values()];
+  resolve(texts: readonly string[], key = "grants"): Promise<StoredGrant[]> {
+    return resolveTenantGrants(this.#model, this.defined.capabilities, texts, [key]);
   }
 
-  /** The start of a role: a clone of a template, or an empty one. */
-  clone({ template, pick, exclude }: Cloning, path: Problem["path"]): RoleDefinition {
+  /** Throws for a name that the policy does not offer as a template. */
+  assertTemplate(template: string | undefined, path: Problem["path"]): void {
     const { roles } = this.#model;
     const report = new Diagnostics();
     if (template !== findTemplate(roles, { template })) {
@@ -92,27 +87,43 @@ export class RoleEditor {
       );
       refuseProblems(report.problems);
     }
+  }
+
+  /** The start of a role: a clone of a template, or an empty one. */
+  async clone(
+    { template, pick, exclude }: Cloning,
+    path: Problem["path"],
+  ): Promise<TenantRoleDefinition> {
+    this.assertTemplate(template, path);
+    const report = new Diagnostics();
+    const pause = createPause();
     const given = new NameIndex(
       template === undefined
         ? []
         : listRoleGrants(this.#model, template).map(([{ capability }]) => capability),
     );
-    const expand = (key: string, patterns: readonly string[] | undefined) =>
-      patterns?.flatMap((pattern, index) => {
+    const expand = async (key: string, patterns: readonly string[]) => {
+      const expanded = new Set<string>();
+      for (const [index, pattern] of patterns.entries()) {
         const names = report.parse([...path, key, index], () => given.matching(pattern));
         if (names?.length === 0) {
           report.add([...path, key, index], "matches no capability that the template gives");
         }
-        return names ?? [];
-      });
+        for (const name of names ?? []) {
+          expanded.add(name);
+        }
+        await pause();
+      }
+      return [...expanded];
+    };
     const { description, priority = 0 } =
       this.#context.snapshot.document.roles?.get(template ?? "") ?? {};
     const definition = {
       description,
       priority,
       template,
-      pick: expand("pick", pick),
-      exclude: expand("exclude", exclude),
+      pick: pick && (await expand("pick", pick)),
+      exclude: exclude && (await expand("exclude", exclude)),
       grants: [],
     };
     refuseProblems(report.problems);
@@ -120,7 +131,11 @@ export class RoleEditor {
   }
 
   /** Stores a new role, or a new version of `earlier`. */
-  async save(name: string, definition: RoleDefinition, earlier?: RoleRow): Promise<WorkspaceRole> {
+  async save(
+    name: string,
+    definition: TenantRoleDefinition,
+    earlier?: RoleRow,
+  ): Promise<WorkspaceRole> {
     const { db, tables, actor } = this.#context;
     const { rows } = this.defined;
     if (name !== earlier?.name && this.defined.findByName(name) !== undefined) {
@@ -138,6 +153,12 @@ export class RoleEditor {
         `A workspace may have ${MAX_ROLES} roles, of ${MAX_GRANTS} grants each.`,
       );
     }
+    const fields = {
+      name,
+      definition: JSON.stringify(definition),
+      version: (earlier?.version ?? 0) + 1,
+    };
+    await assertWithinLimits(rows, fields, earlier);
     // From now on `assign` gives this role in place of the policy's, which only a grantor of that
     // one may decide.
     if (name !== earlier?.name && knowsRole(this.#model, name)) {
@@ -147,12 +168,8 @@ export class RoleEditor {
     actor.assertCanGrant({ roles: [compiled] }, this.#workspace);
     if (earlier !== undefined) {
       await assertOwnerCanEdit(this.#context, this.defined, earlier, compiled);
+      await this.#assertLasting(earlier, compiled);
     }
-    const fields = {
-      name,
-      definition: JSON.stringify(definition),
-      version: (earlier?.version ?? 0) + 1,
-    };
     if (earlier === undefined) {
       const row = { id: randomUUID(), workspace: this.#workspace, ...fields };
       await db.insertInto(tables.roles).values(row).execute();
@@ -162,13 +179,32 @@ export class RoleEditor {
     }
     return describeTenantRole(this.#model, name, definition, fields.version);
   }
+
+  /** Whoever holds something for a time must not give it to members who stay for longer. */
+  async #assertLasting({ id }: RoleRow, role: AnyRole): Promise<void> {
+    const { db, tables, actor } = this.#context;
+    const end = actor.findGrantEnd({ roles: [role] }, this.#workspace);
+    const holders = db
+      .selectFrom(tables.members)
+      .select("subject")
+      .where((is) => is.and({ role: id, own: 1 }));
+    const staying = holders.where((is) =>
+      is.or([is("expires_at", "is", null), is("expires_at", ">", end)]),
+    );
+    if (end !== Infinity && (await staying.limit(1).executeTakeFirst())) {
+      throw new StoreError(
+        "not_allowed",
+        "The caller's own role expires before this role's members' do.",
+      );
+    }
+  }
 }
 
 /** A workspace's role, with its resolved grants. */
 export function describeTenantRole(
   model: Model,
   name: string,
-  definition: RoleDefinition,
+  definition: TenantRoleDefinition,
   version: number,
 ): WorkspaceRole {
   const { description, priority, template, grants } = definition;

@@ -1,13 +1,16 @@
-import { byPriority, strictObject } from "@claimgate/core";
+import { strictObject } from "@claimgate/core";
+import type { TenantRoleDefinition } from "@claimgate/gate";
 import * as z from "zod";
 import { invalidInput, StoreError } from "../errors.ts";
+import { whereLive } from "../model/memberships.ts";
 import { parseDefinition } from "../model/roles.ts";
-import { loadWorkspace } from "../model/workspace.ts";
+import { createPause } from "../time-slice.ts";
+import { MemberEditor } from "./member-editor.ts";
 import { type Context, defineOperation, field } from "./operation.ts";
-import { assertOwnerRemains } from "./owners.ts";
-import { pageFields, paginate } from "./paging.ts";
-import { describeTenantRole, listCapabilities, MAX_GRANTS, RoleEditor } from "./role-editor.ts";
-import type { WorkspaceRole } from "./types.ts";
+import { describeTenantRole, RoleEditor } from "./role-editor.ts";
+import { MAX_GRANTS } from "./role-limits.ts";
+
+const MEMBERS_PER_QUERY = 1000;
 
 const expressions = z.array(field.expression).max(MAX_GRANTS);
 const named = { workspace: field.name, name: field.name };
@@ -24,16 +27,17 @@ export const cloningFields = { pick: expressions.optional(), exclude: expression
 const create = defineOperation({
   summary: "Defines a role in a workspace, from nothing or as a clone of a template.",
   mode: "write",
+  permission: "editRoles",
   input: strictObject({ ...named, ...fields, template: field.name.optional(), ...cloningFields }),
   async run(context, input) {
     const editor = await RoleEditor.open(context, input.workspace);
-    const start = editor.clone(input, []);
+    const start = await editor.clone(input, []);
     const { description = start.description, priority = start.priority, grants = [] } = input;
     return editor.save(input.name, {
       ...start,
       description,
       priority,
-      grants: editor.resolve(grants),
+      grants: await editor.resolve(grants),
     });
   },
 });
@@ -41,10 +45,13 @@ const create = defineOperation({
 const update = defineOperation({
   summary: "Changes the given fields of a workspace's role.",
   mode: "write",
+  permission: "editRoles",
   input: strictObject({
     ...named,
     ...fields,
     newName: field.name.optional(),
+    removeGrants: expressions.optional(),
+    addGrants: expressions.optional(),
     version: field.version,
   }),
   async run(context, input) {
@@ -60,10 +67,13 @@ const update = defineOperation({
     // not come back.
     const kept = new Map(before.grants.map((grant) => [grant.text, grant]));
     const grants =
-      input.grants && editor.resolve(input.grants).map((grant) => kept.get(grant.text) ?? grant);
+      input.grants &&
+      (await editor.resolve(input.grants)).map((grant) => kept.get(grant.text) ?? grant);
+    const changed = { ...before, description, priority, grants: grants ?? before.grants };
+    const narrowed = withoutGrants(context, changed, input.removeGrants ?? [], "removeGrants");
     return editor.save(
       newName,
-      { ...before, description, priority, grants: grants ?? before.grants },
+      await withGrants(editor, narrowed, input.addGrants ?? [], "addGrants"),
       row,
     );
   },
@@ -72,58 +82,31 @@ const update = defineOperation({
 const addGrants = defineOperation({
   summary: "Adds grants to a workspace's role.",
   mode: "write",
+  permission: "editRoles",
   input: grantChange,
   async run(context, { workspace, name, grants, version }) {
     const editor = await RoleEditor.open(context, workspace);
     const row = editor.findEditable(name, version);
-    const before = parseDefinition(row);
-    const others = before.grants.filter(({ text }) => !grants.includes(text));
-    return editor.save(name, { ...before, grants: [...others, ...editor.resolve(grants)] }, row);
+    return editor.save(name, await withGrants(editor, parseDefinition(row), grants, "grants"), row);
   },
 });
 
 const removeGrants = defineOperation({
   summary: "Takes grants, as written, or capabilities from a workspace's role.",
   mode: "write",
+  permission: "editRoles",
   input: grantChange,
-  async run(context, { workspace, name, grants: unwanted, version }) {
+  async run(context, { workspace, name, grants, version }) {
     const editor = await RoleEditor.open(context, workspace);
     const row = editor.findEditable(name, version);
-    const before = parseDefinition(row);
-    const given = describeTenantRole(
-      context.snapshot.model,
-      name,
-      before,
-      row.version,
-    ).capabilities.map((each) => each.name);
-    const missing = unwanted.findIndex(
-      (text) => !given.includes(text) && !before.grants.some((grant) => grant.text === text),
-    );
-    if (missing >= 0) {
-      throw invalidInput({
-        path: ["grants", missing],
-        message: "is neither a grant nor a capability of this role",
-      });
-    }
-    const stays = (text: string) => !unwanted.includes(text);
-    const grants = before.grants
-      .map(({ text, declared, own }) => ({
-        text,
-        declared: declared.filter(stays),
-        own: own.filter(stays),
-      }))
-      .filter(({ text, declared, own }) => stays(text) && declared.length + own.length > 0);
-    const exclude =
-      before.template === undefined
-        ? undefined
-        : [...new Set([...(before.exclude ?? []), ...given.filter((each) => !stays(each))])];
-    return editor.save(name, { ...before, grants, exclude }, row);
+    return editor.save(name, withoutGrants(context, parseDefinition(row), grants, "grants"), row);
   },
 });
 
 const remove = defineOperation({
-  summary: "Deletes a workspace's role.",
+  summary: "Deletes a workspace's role, and the invitations to it.",
   mode: "write",
+  permission: "editRoles",
   input: strictObject({ ...named, unassign: z.boolean().optional(), version: field.version }),
   async run(context, { workspace, name, unassign, version }) {
     const { db, tables, actor, details } = context;
@@ -132,85 +115,84 @@ const remove = defineOperation({
     if (unassign) {
       actor.assertPermission("editMembers", workspace);
     }
-    const holders = await db
-      .deleteFrom(tables.members)
-      .where((is) => is.and({ role: id, own: 1 }))
-      .returningAll()
-      .execute();
-    if (holders.length > 0 && !unassign) {
+    const holders = db.selectFrom(tables.members).where((is) => is.and({ role: id, own: 1 }));
+    const { count } = await holders
+      .select((of) => of.fn.countAll().as("count"))
+      .where(whereLive())
+      .executeTakeFirstOrThrow();
+    if (Number(count) > 0 && !unassign) {
       throw new StoreError(
         "in_use",
-        `The role is held by ${holders.length}. Unassign it first, or pass \`unassign: true\`.`,
+        `The role is held by ${count}. Unassign it first, or pass \`unassign: true\`.`,
       );
     }
-    await assertOwnerRemains(context, editor.defined, holders);
+    const members = new MemberEditor(context, workspace, editor.defined);
+    const some = holders.selectAll().limit(MEMBERS_PER_QUERY);
+    const pause = createPause();
+    for (let rows = await some.execute(); rows.length > 0; rows = await some.execute()) {
+      await members.remove(rows);
+      await pause();
+    }
+    await db
+      .deleteFrom(tables.invitations)
+      .where((is) => is.and({ workspace, role: id, own: 1 }))
+      .execute();
     await db.deleteFrom(tables.roles).where("id", "=", id).execute();
-    details.unassigned = holders.length;
+    details.unassigned = Number(count);
   },
 });
 
-const list = defineOperation({
-  summary:
-    "Lists the roles that can be assigned or are held in a workspace, with their resolved grants.",
-  mode: "read",
-  input: strictObject({ workspace: field.name, capability: field.name.optional(), ...pageFields }),
-  async run(context, input) {
-    const { workspace, capability } = input;
-    const { model, roles } = context.snapshot;
-    context.actor.assertPermission("viewRoles", workspace);
-    const defined = await loadWorkspace(context, workspace);
-    const offered = roles().filter(
-      ({ platform }) => !platform || workspace === model.roles.platformWorkspace,
-    );
-    const shadowed = offered.map(({ name }) => name).filter((name) => defined.findByName(name));
-    const stillHeld = await filterHeldRoles(context, workspace, shadowed);
-    const policyItems = offered
-      .filter(({ name }) => !shadowed.includes(name) || stillHeld.includes(name))
-      .map(({ name, description, priority, grants }): WorkspaceRole => {
-        return {
-          name,
-          description,
-          priority,
-          source: "file",
-          grants,
-          capabilities: listCapabilities(model, name),
-          version: 0,
-        };
-      });
-    const all = [
-      ...defined.rows.map((row) =>
-        describeTenantRole(model, row.name, parseDefinition(row), row.version),
-      ),
-      ...policyItems,
-    ];
-    const holding = all.filter(
-      (role) =>
-        capability === undefined || role.capabilities.some(({ name }) => name === capability),
-    );
-    return paginate(holding.sort(byPriority), input);
-  },
-});
-
-/** The operations on a workspace's roles. */
+/** The operations that change a workspace's roles. */
 export const roleOperations = {
   "roles.create": create,
   "roles.update": update,
   "roles.addGrants": addGrants,
   "roles.removeGrants": removeGrants,
   "roles.delete": remove,
-  "roles.list": list,
 };
 
-/** Those of the policy's roles that a stored member of the workspace holds. */
-async function filterHeldRoles(
-  { db, tables }: Context,
-  workspace: string,
-  names: readonly string[],
-): Promise<string[]> {
-  if (names.length === 0) {
-    return [];
+async function withGrants(
+  editor: RoleEditor,
+  role: TenantRoleDefinition,
+  texts: readonly string[],
+  key: string,
+): Promise<TenantRoleDefinition> {
+  const others = role.grants.filter(({ text }) => !texts.includes(text));
+  return { ...role, grants: [...others, ...(await editor.resolve(texts, key))] };
+}
+
+function withoutGrants(
+  { snapshot }: Context,
+  role: TenantRoleDefinition,
+  texts: readonly string[],
+  key: string,
+): TenantRoleDefinition {
+  if (texts.length === 0) {
+    return role;
   }
-  const held = db.selectFrom(tables.members).select("role").distinct().where("role", "in", names);
-  const rows = await held.where((is) => is.and({ workspace, own: 0 })).execute();
-  return rows.map(({ role }) => role);
+  const given = new Set(
+    describeTenantRole(snapshot.model, "", role, 0).capabilities.map(({ name }) => name),
+  );
+  const written = new Set(role.grants.map(({ text }) => text));
+  const missing = texts.findIndex((text) => !given.has(text) && !written.has(text));
+  if (missing >= 0) {
+    throw invalidInput({
+      path: [key, missing],
+      message: "is neither a grant nor a capability of this role",
+    });
+  }
+  const unwanted = new Set(texts);
+  const stays = (text: string) => !unwanted.has(text);
+  const grants = role.grants
+    .map(({ text, declared, own }) => ({
+      text,
+      declared: declared.filter(stays),
+      own: own.filter(stays),
+    }))
+    .filter(({ text, declared, own }) => stays(text) && declared.length + own.length > 0);
+  const exclude =
+    role.template === undefined
+      ? undefined
+      : [...new Set([...(role.exclude ?? []), ...texts.filter((text) => given.has(text))])];
+  return { ...role, grants, exclude };
 }

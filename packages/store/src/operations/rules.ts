@@ -1,7 +1,8 @@
 import { Diagnostics, parseRule, strictObject } from "@claimgate/core";
+import { compileTenantRole, resolveGrants } from "@claimgate/gate";
+import { StoreError } from "../errors.ts";
+import { loadDefinitions } from "../model/definitions.ts";
 import { sha256 } from "../model/identities.ts";
-import { loadDefinitions } from "../model/overlay.ts";
-import { compileTenantRole, resolveGrants } from "../model/roles.ts";
 import { type DefinitionKey, deleteDefinition, saveDefinition } from "./definitions.ts";
 import { defineOperation, field } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
@@ -13,6 +14,7 @@ const toKey = (rule: string): DefinitionKey => ({ type: "rule", kind: "", name: 
 const create = defineOperation({
   summary: "Stores a rule expression.",
   mode: "write",
+  permission: "editPlatform",
   input,
   async run(context, { rule }) {
     const { model } = context.snapshot;
@@ -25,16 +27,23 @@ const create = defineOperation({
       [],
       new Diagnostics(),
     );
-    context.actor.assertCanGrant(
-      { roles: [compileTenantRole(rule, { priority: -Infinity, grants }, model.functions)] },
-      undefined,
-    );
+    const assignment = {
+      roles: [compileTenantRole(rule, { priority: -Infinity, grants }, model.functions)],
+    };
+    context.actor.assertCanGrant(assignment, undefined);
+    if (context.actor.findGrantEnd(assignment, undefined) !== Infinity) {
+      throw new StoreError(
+        "not_allowed",
+        "A rule does not expire, and the caller's own role does.",
+      );
+    }
   },
 });
 
 const remove = defineOperation({
   summary: "Removes a stored rule expression.",
   mode: "write",
+  permission: "editPlatform",
   input,
   run: (context, { rule }) => deleteDefinition(context, toKey(rule), rule),
 });

@@ -1,14 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { Identity, Snapshot } from "@claimgate/core";
-import type { GateRuntime } from "@claimgate/gate";
+import { findRequiredNames, type GateRuntime, withMemberships } from "@claimgate/gate";
+import type { Caller } from "../cache/read-caller.ts";
 import { StoreError } from "../errors.ts";
-import {
-  type AnyRole,
-  type Assignment,
-  findEscalation,
-  getCallerRank,
-  grantsUnconditionally,
-} from "./escalation.ts";
+import type { StoredMembership } from "../model/memberships.ts";
+import { type AnyRole, getCallerRank, grantsUnconditionally } from "../model/role-grants.ts";
+import { findEscalation } from "./escalation.ts";
+import type { Assignment, Grantor } from "./grantor.ts";
+import { findKeyEscape, gainsByDropping, gainsByWithdrawal } from "./restrictions.ts";
 
 /** The capability that each kind of operation requires. */
 export const DEFAULT_PERMISSIONS = {
@@ -20,6 +19,7 @@ export const DEFAULT_PERMISSIONS = {
   viewRoles: "roles:view",
   editRoles: "roles:edit",
   viewAudit: "audit_logs:view",
+  deleteWorkspace: "organizations:delete",
   viewPlatform: "platform:configure",
   editPlatform: "platform:configure",
 };
@@ -41,12 +41,30 @@ export class Actor {
   readonly #runtime: GateRuntime;
   readonly #snapshot: Snapshot;
   readonly #permissions: Permissions;
+  readonly #caller: Caller | undefined;
 
-  constructor(runtime: GateRuntime, permissions: Permissions, identity: Identity | undefined) {
+  /** `caller` says what the identity is made from. An operation that changes something needs it. */
+  constructor(
+    runtime: GateRuntime,
+    permissions: Permissions,
+    identity: Identity | undefined,
+    caller?: Caller,
+  ) {
+    this.#caller = caller;
     this.identity = identity;
     this.#runtime = runtime;
     this.#snapshot = runtime.snapshot;
     this.#permissions = permissions;
+  }
+
+  /** The actor as their credential gave them, before any stored membership. */
+  get original(): Identity | undefined {
+    return this.#caller?.original;
+  }
+
+  /** The same permissions, for another caller or for the operator. */
+  as(caller: Caller | undefined): Actor {
+    return new Actor(this.#runtime, this.#permissions, caller?.identity, caller);
   }
 
   /** Whether the actor has a permission in a workspace or, with none, in all. */
@@ -120,23 +138,100 @@ export class Actor {
   /**
    * Throws if an assignment in a workspace or, with none, in all, is more than the actor has there.
    */
-  assertCanGrant(gift: Assignment, workspace: string | undefined): void {
-    if (this.identity === undefined) {
-      return;
+  assertCanGrant(assignment: Assignment, workspace: string | undefined): void {
+    const problem = this.findGrantProblem(assignment, workspace);
+    if (problem !== undefined) {
+      throw new StoreError("not_allowed", problem);
     }
-    const grantor = {
-      model: this.#snapshot.model,
-      identity: this.identity,
-      guarded: this.#runtime.routes.requiredNames,
+  }
+
+  /** Why `assertCanGrant` would throw, as a sentence for the actor. */
+  findGrantProblem(assignment: Assignment, workspace: string | undefined): string | undefined {
+    if (this.identity === undefined) {
+      return undefined;
+    }
+    const grantor = this.#createGrantor(this.identity, workspace);
+    const escalation =
+      findEscalation(grantor, assignment, workspace ?? ANY_WORKSPACE, ANY_WORKSPACE) ??
+      findKeyEscape(grantor, assignment, this.#listAffected(workspace));
+    return escalation && `This would give ${escalation}.`;
+  }
+
+  /**
+   * When the actor will no longer have what an assignment gives, since roles of their own expire.
+   * What they give must not last longer. `Infinity` if that never happens.
+   */
+  findGrantEnd(assignment: Assignment, workspace: string | undefined): number {
+    const { platformWorkspace } = this.#snapshot.model.roles;
+    const relevant = (this.#caller?.stored ?? []).filter(
+      (each) => each.workspace === workspace || each.workspace === platformWorkspace,
+    );
+    const ends = new Set(
+      relevant.map(({ expiresAt = Infinity }) => expiresAt).filter(Number.isFinite),
+    );
+    const lacksAfter = (end: number) => {
+      const identity = this.#keepMemberships(({ expiresAt = Infinity }) => expiresAt > end);
+      const later = new Actor(this.#runtime, this.#permissions, identity);
+      return later.findGrantProblem(assignment, workspace) !== undefined;
+    };
+    return [...ends].sort((a, b) => a - b).find(lacksAfter) ?? Infinity;
+  }
+
+  /** Throws if the actor would gain something by losing these stored roles of their own. */
+  assertCanDrop(roles: readonly AnyRole[], workspace: string): void {
+    const { identity } = this;
+    const isSame = (held: AnyRole) => (role: AnyRole) =>
+      typeof held === "string"
+        ? held === role
+        : typeof role !== "string" && role.name === held.name;
+    const after = this.#keepMemberships(
+      (each) => each.workspace !== workspace || !roles.some(isSame(each.role)),
+    );
+    if (
+      identity &&
+      after &&
+      gainsByDropping(this.#snapshot, identity, after, this.#listAffected(workspace))
+    ) {
+      throw new StoreError(
+        "not_allowed",
+        "This role restricts the caller, so somebody else must take it away.",
+      );
+    }
+  }
+
+  /** Throws if another member, by losing roles, would gain what the actor could not give. */
+  assertCanWithdraw(before: Identity, after: Identity, workspace: string): void {
+    const grantor = this.identity && this.#createGrantor(this.identity, workspace);
+    if (grantor && gainsByWithdrawal(grantor, before, after, workspace)) {
+      throw new StoreError(
+        "not_allowed",
+        "This role keeps the member from something that the caller does not have.",
+      );
+    }
+  }
+
+  #keepMemberships(isKept: (membership: StoredMembership) => boolean): Identity | undefined {
+    const caller = this.#caller;
+    return (
+      caller && withMemberships(caller.original, caller.stored.filter(isKept), this.#snapshot.model)
+    );
+  }
+
+  /** The workspaces where something that is held in one, or in none, can count. */
+  #listAffected(workspace: string | undefined): (string | undefined)[] {
+    const isLocal =
+      workspace !== undefined && workspace !== this.#snapshot.model.roles.platformWorkspace;
+    return isLocal ? [workspace] : [workspace, ANY_WORKSPACE, ...this.ownWorkspaces()];
+  }
+
+  #createGrantor(identity: Identity, workspace: string | undefined): Grantor {
+    return {
+      snapshot: this.#snapshot,
+      identity,
+      required: [this.#runtime.routes.requiredNames, findRequiredNames(this.#snapshot.model)],
+      isStrict: this.#runtime.strict,
       definesCapabilities: workspace !== undefined && this.may("editRoles", workspace),
       definesPlatform: this.may("editPlatform"),
     };
-    const escalation = findEscalation(grantor, gift, workspace ?? ANY_WORKSPACE, ANY_WORKSPACE);
-    if (escalation !== undefined) {
-      throw new StoreError(
-        "not_allowed",
-        `This would give ${escalation}, which the caller does not have.`,
-      );
-    }
   }
 }

@@ -1,101 +1,38 @@
 import {
   createContext,
   decideRole,
+  type EvaluationContext,
   findGrant,
   findGrantIndex,
-  findTemplate,
   type Grant,
-  type GrantIndex,
-  holdsScope,
-  type Identity,
-  indexGrants,
-  indexTenantGrants,
+  getOrInsert,
   type Model,
-  type RequiredNames,
-  type ResolvedGrant,
   reachable,
-  resolveTenantRoleGrants,
-  type TenantRole,
 } from "@claimgate/core";
-import { findRequiredNames } from "../model/roles.ts";
+import { givesCapability, scopeGivesCapability } from "../model/assignable.ts";
+import {
+  type AnyRole,
+  findPolicyName,
+  getCallerRank,
+  getRoleRank,
+  listRoleGrants,
+  listWithParents,
+} from "../model/role-grants.ts";
+import { givesDeniedEntity, opensEntity } from "./entities.ts";
+import { type Assignment, type Grantor, isRequired } from "./grantor.ts";
+import { findPersonaEscalation } from "./personas.ts";
 
-/** A role of the policy by its name, or a workspace's own. */
-export type AnyRole = string | TenantRole;
+const conditionTexts = new WeakMap<Grant, string>();
+const quote = JSON.stringify;
 
-/** What an operation hands out. */
-export interface Assignment {
-  readonly roles?: readonly AnyRole[];
-  readonly scopes?: readonly string[];
-}
-
-/** Whoever hands it out. */
-export interface Grantor {
+/** One assignment, looked at in one workspace. */
+interface Check {
+  readonly grantor: Grantor;
+  readonly assignment: Assignment;
   readonly model: Model;
-  readonly identity: Identity;
-  /** The names that the app's guards ask for. */
-  readonly guarded: RequiredNames;
-  /**
-   * Whoever may define a workspace's capabilities counts as holding them, or nobody could grant a
-   * new one.
-   */
-  readonly definesCapabilities: boolean;
-  /** Whoever may edit personas and entities counts as holding them. */
-  readonly definesPlatform: boolean;
-}
-
-/** Every capability that a role gives, with how. */
-export function listRoleGrants(
-  model: Model,
-  role: AnyRole,
-): [GrantIndex, readonly ResolvedGrant[]][] {
-  const ownNames =
-    typeof role === "string"
-      ? []
-      : [...role.own.keys()].filter((name) => !model.capabilities.has(name));
-  return [...[...model.capabilities.values()].map(indexGrants), ...ownNames.map(indexTenantGrants)]
-    .map((index): [GrantIndex, readonly ResolvedGrant[]] => [
-      index,
-      findRoleGrants(model, role, index) ?? [],
-    ])
-    .filter(([, grants]) => grants.length > 0);
-}
-
-/** Whether a role gives one of the policy's capabilities with no condition. */
-export function grantsUnconditionally(model: Model, role: AnyRole, capability: string): boolean {
-  const declared = model.capabilities.get(capability);
-  if (declared === undefined) {
-    return false;
-  }
-  const grants = findRoleGrants(model, role, indexGrants(declared)) ?? [];
-  return grants.some(({ grant }) => grant.condition === undefined);
-}
-
-function findRoleGrants(
-  model: Model,
-  role: AnyRole,
-  index: GrantIndex,
-): readonly ResolvedGrant[] | undefined {
-  return typeof role === "string"
-    ? index.roles.get(role)
-    : resolveTenantRoleGrants(model.roles, role, index);
-}
-
-/** A clone ranks at least as its template does, whose name it answers to. */
-export function getRoleRank(model: Model, role: AnyRole): number {
-  if (typeof role === "string") {
-    return model.roles.declared.get(role)?.priority ?? 0;
-  }
-  const template = findTemplate(model.roles, role);
-  return template === undefined
-    ? role.priority
-    : Math.max(role.priority, getRoleRank(model, template));
-}
-
-/** The highest rank among a caller's roles in a workspace. */
-export function getCallerRank(model: Model, identity: Identity, workspace: string): number {
-  const { granting, own } = createContext(model, identity, { workspace });
-  const ranks = [...granting, ...(own?.roles ?? [])].map((role) => getRoleRank(model, role));
-  return ranks.length === 0 ? 0 : Math.max(...ranks);
+  readonly workspace: string;
+  /** The grantor, there. */
+  readonly context: EvaluationContext;
 }
 
 /**
@@ -104,99 +41,210 @@ export function getCallerRank(model: Model, identity: Identity, workspace: strin
  */
 export function findEscalation(
   grantor: Grantor,
-  { roles = [], scopes = [] }: Assignment,
+  assignment: Assignment,
   workspace: string,
   elsewhere: string,
 ): string | undefined {
-  const { model, identity } = grantor;
-  const required = listRequiredNames(grantor);
-  const implied = reachable(
-    scopes.flatMap((name) => model.scopes.get(name) ?? []),
-    (scope) => scope.implies,
-  );
-  for (const { name } of implied) {
-    if (required.scopes.has(name) && !holdsScope(model.scopes, identity, name)) {
-      return `the scope ${JSON.stringify(name)}`;
-    }
+  const { model } = grantor.snapshot;
+  const check = {
+    grantor,
+    assignment,
+    model,
+    workspace,
+    context: createContext(model, grantor.identity, { workspace }),
+  };
+  const approved = listApprovedScopes(model, assignment.scopes ?? []);
+  const ofScopes = findScopeEscalation(check, assignment.scopes ?? [], approved);
+  if (ofScopes !== undefined) {
+    return ofScopes;
   }
-  for (const role of roles) {
-    const escalation = findRoleEscalation(grantor, required, role, workspace);
+  const approvedRoles = grantor.snapshot.mapScopesToRoles(approved);
+  for (const role of assignment.roles ?? []) {
+    const isApproved = typeof role === "string" && approvedRoles.includes(role);
+    const escalation =
+      findRoleEscalation(check, role, isApproved) ??
+      findEscalationElsewhere(check, role, isApproved, elsewhere);
     if (escalation !== undefined) {
       return escalation;
-    }
-    const declared = typeof role === "string" ? model.roles.declared.get(role) : undefined;
-    const spansWorkspaces =
-      declared?.platform &&
-      declared.reach !== "assigned" &&
-      workspace === model.roles.platformWorkspace;
-    if (
-      !spansWorkspaces ||
-      createContext(model, identity, { workspace }).granting.includes(declared.name)
-    ) {
-      continue;
-    }
-    const hasRole = createContext(model, identity, { workspace: elsewhere }).roles.length > 0;
-    const beyond = hasRole ? findRoleEscalation(grantor, required, role, elsewhere) : "a role";
-    if (beyond !== undefined) {
-      return `${beyond} in other workspaces`;
     }
   }
   return undefined;
 }
 
-function findRoleEscalation(
-  grantor: Grantor,
-  required: RequiredNames,
+/** Of some scopes and all that they imply, those that an `assignableBy` speaks for. */
+export function listApprovedScopes(model: Model, scopes: readonly string[]): string[] {
+  const withRule = listWithImplied(model, scopes).filter(
+    (name) => model.scopes.get(name)?.assignableBy !== undefined,
+  );
+  return listWithImplied(model, withRule);
+}
+
+function listWithImplied(model: Model, scopes: readonly string[]): string[] {
+  const listImplied = (name: string) =>
+    model.scopes.get(name)?.implies.map((scope) => scope.name) ?? [];
+  return [...reachable(scopes, listImplied)];
+}
+
+function holdsRole({ model, context }: Check, name: string): boolean {
+  return decideRole(model.roles, context, name).allowed;
+}
+
+/** Words for who may give something, if the grantor is none of them. */
+function findUnmetRule(
+  check: Check,
+  assignableBy: readonly string[] | undefined,
+): string | undefined {
+  if (assignableBy === undefined || assignableBy.some((name) => holdsRole(check, name))) {
+    return undefined;
+  }
+  return assignableBy.length === 0
+    ? "only the app itself"
+    : `only ${assignableBy.map((name) => quote(name)).join(" or ")}`;
+}
+
+function findScopeEscalation(
+  check: Check,
+  scopes: readonly string[],
+  approved: readonly string[],
+): string | undefined {
+  const { grantor, model, workspace } = check;
+  const { snapshot, identity } = grantor;
+  for (const name of listWithImplied(model, scopes)) {
+    const who = findUnmetRule(check, model.scopes.get(name)?.assignableBy);
+    if (who !== undefined) {
+      return `the scope ${quote(name)}, which ${who} may give`;
+    }
+    const mayOpen =
+      isRequired(grantor, "scopes", name) ||
+      (grantor.isStrict && !scopeGivesCapability(snapshot, name));
+    if (mayOpen && !approved.includes(name) && !snapshot.holdsScope(identity, workspace, name)) {
+      return describeLack(`the scope ${quote(name)}`);
+    }
+  }
+  return undefined;
+}
+
+function findRoleEscalation(check: Check, role: AnyRole, isApproved: boolean): string | undefined {
+  const { grantor, model, workspace } = check;
+  if (getRoleRank(model, role) > getCallerRank(model, grantor.identity, workspace)) {
+    return describeLack(`the priority ${getRoleRank(model, role)}`);
+  }
+  const capability = findMissingCapability(check, role);
+  if (capability !== undefined) {
+    return describeLack(`the capability ${quote(capability)}`);
+  }
+  const name = findPolicyName(model, role);
+  if (name === undefined) {
+    return undefined;
+  }
+  // Any other role has the capabilities that go with its name, and those were checked.
+  const isNarrowed =
+    grantor.isStrict && name !== role && findMissingCapability(check, name) !== undefined;
+  return findNameEscalation(check, name, isApproved, isNarrowed);
+}
+
+function findEscalationElsewhere(
+  check: Check,
   role: AnyRole,
+  isApproved: boolean,
   workspace: string,
 ): string | undefined {
-  const { model, identity } = grantor;
-  const context = createContext(model, identity, { workspace });
-  if (getRoleRank(model, role) > getCallerRank(model, identity, workspace)) {
-    return `the priority ${getRoleRank(model, role)}`;
+  const { model, grantor } = check;
+  const declared = typeof role === "string" ? model.roles.declared.get(role) : undefined;
+  const spansWorkspaces =
+    declared?.platform &&
+    declared.reach !== "assigned" &&
+    check.workspace === model.roles.platformWorkspace;
+  if (!spansWorkspaces || check.context.granting.includes(declared.name)) {
+    return undefined;
   }
+  const context = createContext(model, grantor.identity, { workspace });
+  const beyond =
+    context.roles.length > 0
+      ? findRoleEscalation({ ...check, workspace, context }, role, isApproved)
+      : describeLack("a role");
+  return beyond && `${beyond} in other workspaces`;
+}
+
+function findMissingCapability(
+  { grantor, model, context }: Check,
+  role: AnyRole,
+): string | undefined {
   for (const [{ capability, isOwn }, grants] of listRoleGrants(model, role)) {
     if (isOwn && grantor.definesCapabilities) {
       continue;
     }
     const index = findGrantIndex(model, context, capability);
-    const isHeld = ({ grant: given }: ResolvedGrant) =>
-      index !== undefined &&
-      findGrant(model, index, context, ({ grant }) => covers(grant, given)) !== undefined;
-    if (!grants.every(isHeld)) {
-      return `the capability ${JSON.stringify(capability)}`;
-    }
-  }
-  const name = typeof role === "string" ? role : findTemplate(model.roles, role);
-  const listParents = (child: string) =>
-    model.roles.declared.get(child)?.parents.map((parent) => parent.name) ?? [];
-  for (const answered of reachable(name === undefined ? [] : [name], listParents)) {
-    const isMentioned =
-      answered === name && !grantor.definesPlatform && model.mentionedRoles.has(answered);
-    if (
-      (isMentioned || required.roles.has(answered)) &&
-      !decideRole(model.roles, context, answered).allowed
-    ) {
-      return `the role ${JSON.stringify(answered)}`;
+    // Whether one condition implies another cannot be told in general, so only the same one counts.
+    const conditions = new Set<string>();
+    const unconditional =
+      index &&
+      findGrant(model, index, context, ({ grant }) => {
+        conditions.add(serializeCondition(grant));
+        return grant.condition === undefined;
+      });
+    if (!unconditional && !grants.every(({ grant }) => conditions.has(serializeCondition(grant)))) {
+      return capability;
     }
   }
   return undefined;
 }
 
-/** Whether one condition implies another cannot be told in general, so only the same one counts. */
-function covers(held: Grant, given: Grant): boolean {
-  const serialize = ({ condition }: Grant) =>
-    JSON.stringify(condition, (_, value) => (typeof value === "bigint" ? [String(value)] : value));
-  return held.condition === undefined || serialize(held) === serialize(given);
+/** What a role opens by its name, whatever it grants. */
+function findNameEscalation(
+  check: Check,
+  name: string,
+  isScopeApproved: boolean,
+  isNarrowed: boolean,
+): string | undefined {
+  const { grantor, assignment, model, context } = check;
+  const names = listWithParents(model, [name]);
+  const withRule = names.filter(
+    (each) => model.roles.declared.get(each)?.assignableBy !== undefined,
+  );
+  const approved = isScopeApproved ? names : listWithParents(model, withRule);
+  for (const each of names) {
+    const declared = model.roles.declared.get(each);
+    const who = findUnmetRule(check, declared?.assignableBy);
+    if (who !== undefined) {
+      return `the role ${quote(each)}, which ${who} may give`;
+    }
+    if (approved.includes(each) || holdsRole(check, each)) {
+      continue;
+    }
+    const mayOpen =
+      isRequired(grantor, "roles", each) ||
+      (each === name && !grantor.definesPlatform && opensEntity(model, each)) ||
+      (grantor.isStrict && (isNarrowed || !givesCapability(model, each)));
+    if (mayOpen) {
+      return describeLack(`the role ${quote(each)}`);
+    }
+    // A key has only its own scopes.
+    const scopes = assignment.key === undefined ? (declared?.defaultScopes ?? []) : [];
+    const ofScopes = findScopeEscalation(check, scopes, listApprovedScopes(model, scopes));
+    if (ofScopes !== undefined) {
+      return ofScopes;
+    }
+  }
+  if (givesDeniedEntity(model, context, name)) {
+    return "an entity that the caller is denied";
+  }
+  const persona = findPersonaEscalation(
+    grantor,
+    context,
+    name,
+    assignment.member,
+    approved.includes(name),
+  );
+  return persona && describeLack(`the role ${quote(name)} with the persona ${quote(persona)}`);
 }
 
-function listRequiredNames({ model, guarded }: Grantor): RequiredNames {
-  const required = findRequiredNames(model);
-  for (const role of guarded.roles) {
-    required.roles.add(role);
-  }
-  for (const scope of guarded.scopes) {
-    required.scopes.add(scope);
-  }
-  return required;
+function describeLack(what: string): string {
+  return `${what}, which the caller does not have`;
+}
+
+function serializeCondition(grant: Grant): string {
+  const replace = (_: string, value: unknown) =>
+    typeof value === "bigint" ? [String(value)] : value;
+  return getOrInsert(conditionTexts, grant, () => JSON.stringify(grant.condition ?? null, replace));
 }
