@@ -127,8 +127,8 @@ describe.each(Object.entries(checkOneRoute))("a tenant's parameter on %s", (_, c
   test("`notTenant` excuses only the parameter that it names, and is validated", async () => {
     const access = { capability: "read", notTenant: "teamId" };
     expect(await judgeRoute("/:orgId/:teamId", access)).toMatch(/^error: .*:orgId/);
-    await expect(judgeRoute("/:teamId", { ...access, notTenant: ":teamId" })).rejects.toThrow(
-      /notTenant.*without its colon/,
+    await expect(judgeRoute("/:teamId", { ...access, notTenant: 7 })).rejects.toThrow(
+      /notTenant.*route parameter/,
     );
   });
 
