@@ -6,6 +6,9 @@ identities:
   writer: { subject: k2, roles: [operator], scopes: [operator.write] }
   pairer: { subject: k3, roles: [operator], scopes: [operator.pairing] }
   admin: { subject: k4, roles: [admin], scopes: [operator.admin] }
+  # People, who sign in with a role and no scopes.
+  ana: { subject: ana, roles: [admin] }
+  ben: { subject: ben, roles: [operator] }
   owner: { subject: tg-100, roles: [operator] }
 
 cases:
@@ -23,6 +26,11 @@ cases:
   - { as: owner, ask: { method: gateway.restart }, expect: allow, reason: owner }
   - { as: admin, ask: { method: gateway.restart }, expect: deny, reason: not_owner }
 
+  # A person's role is enough, and a key is bound by its scopes, as `pairer` is above.
+  - { as: ana, ask: { method: config.apply }, expect: allow }
+  - { as: ben, ask: { method: chat.send }, expect: allow }
+  - { as: ben, ask: { method: config.apply }, expect: deny, reason: missing_role }
+
   # A reason can name its fields, such as the layer that denied a tool.
   - { as: writer, ask: { tool: read_file, agent: coder }, expect: allow, persona: assistant }
   - {
@@ -37,4 +45,11 @@ cases:
       ask: { tool: format_disk, agent: eager },
       expect: deny,
       reason: { kind: tool_deny, layer: global },
+    }
+  - { as: ben, ask: { tool: read_file, channel: telegram/ops, group: oncall }, expect: allow }
+  - {
+      as: ben,
+      ask: { tool: read_file, channel: telegram/ops, group: guests },
+      expect: deny,
+      reason: { kind: tool_deny, layer: group },
     }

@@ -5,10 +5,14 @@
 version: 1
 
 # Who a caller is. Each role also passes where one that it inherits is required.
+# A person whose token has none of the scopes below holds the `defaultScopes` of their roles. An API key never does.
 roles:
-  viewer: { priority: 1 }
-  operator: { priority: 2, inherits: [viewer] }
-  admin: { priority: 3, inherits: [operator] }
+  viewer: { priority: 1, defaultScopes: [operator.read] }
+  operator:
+    priority: 2
+    inherits: [viewer]
+    defaultScopes: [operator.write, operator.approvals, operator.pairing]
+  admin: { priority: 3, inherits: [operator], defaultScopes: [operator.admin] }
 
 # What a credential may be used for. An API key holds the role that its scope names.
 scopes:
@@ -86,4 +90,9 @@ tools:
     eager: { allow: ["format_*", exec] }
     idle: { allow: [] }
   channels:
-    telegram/ops: { allow: ["group:web", read_file] }
+    telegram/ops:
+      allow: ["group:web", read_file]
+      # A question that names a `group` must pass the channel's layer and the group's.
+      groups:
+        oncall: {}
+        "*": { deny: [read_file] }

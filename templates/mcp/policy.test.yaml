@@ -6,10 +6,12 @@ identities:
   engineer: { subject: u2, roles: [analyst, engineer], scopes: [mcp.write] }
   suspended: { subject: u3, roles: [engineer, suspended] }
   guest: { subject: u4 }
+  admin: { subject: u5, roles: [admin] }
 
 # Governance is not tested here: it runs on real calls.
 cases:
   # The server
+  - { as: admin, ask: { entity: { kind: mcp_server, id: warehouse } }, expect: allow }
   - { as: analyst, ask: { entity: { kind: mcp_server, id: warehouse } }, expect: allow }
   - {
       as: suspended,
@@ -40,6 +42,7 @@ cases:
       persona: engineer,
     }
   - { as: engineer, ask: { tool: sql_drop }, expect: deny, reason: tool_deny }
+  - { as: admin, ask: { tool: sql_drop, connection: crm-payroll }, expect: allow, persona: admin }
   - { as: guest, ask: { tool: sql_query }, expect: deny, reason: no_persona }
 
   # Methods
@@ -47,4 +50,7 @@ cases:
   - { as: guest, ask: { method: tools/call }, expect: deny, reason: missing_scope }
   - { as: analyst, ask: { method: resources/read }, expect: allow }
   - { as: guest, ask: { method: resources/read }, expect: deny, reason: missing_capability }
-  - { as: engineer, ask: { method: tasks/list }, expect: deny, reason: unknown_method }
+  - { as: admin, ask: { method: tools/call }, expect: allow }
+  - { as: analyst, ask: { method: completion/complete }, expect: allow }
+  - { as: engineer, ask: { method: tasks/list }, expect: allow }
+  - { as: admin, ask: { method: events/list }, expect: deny, reason: unknown_method }

@@ -11,6 +11,8 @@ capabilities: [schemas:read, prompts:use]
 roles:
   analyst: { grants: [schemas:read, prompts:use] }
   engineer: { inherits: [analyst] }
+  # An admin whose token has none of the scopes below needs none.
+  admin: { inherits: [engineer], defaultScopes: [mcp.write] }
 
 # A scope is what the user let this client do. A client that lacks one is told to ask for it.
 scopes:
@@ -18,6 +20,7 @@ scopes:
   mcp.write: { implies: [mcp.read] }
 
 # A caller has one persona. It decides which tools they see and call, and on which connections.
+# It may also have `resources` and `prompts`, with patterns of URIs and of names.
 personas:
   analyst:
     displayName: Analyst
@@ -33,21 +36,30 @@ personas:
     priority: 10 # wins for a caller who holds both roles
     tools: { allow: ["sql_*"], deny: [sql_drop] }
     connections: { allow: ["crm-*", staging] }
+  admin:
+    displayName: Admin
+    roles: [admin]
+    priority: 100
+    tools: { allow: ["*"] }
 
 # Who may use the server at all. Name it with `createMcp(gate, server, { entity: "warehouse" })`.
+# `claimgate mcp` finds it by itself. The reason of a decision reports the `id` of its rule.
 entities:
   mcp_server:
     warehouse:
       rules:
         - { role: analyst }
         - { role: engineer }
-        - { role: suspended, access: deny, justification: access is under review }
+        - { role: admin }
+        - { id: suspended, role: suspended, access: deny, justification: access is under review }
 
 # Tools and the protocol's housekeeping need no entry. Any other method that is not here is refused.
 methods:
   tools/call: { scopes: [mcp.read] }
   "resources/*": schemas:read
   "prompts/*": prompts:use
+  completion/complete: authenticated # a persona's `prompts` and `resources` apply here too
+  "tasks/*": authenticated # a caller only ever reaches their own tasks
   subscriptions/listen: authenticated # to listen to a resource also takes `resources/read`
 
 # These run in order on each tool call that the rules above allow.

@@ -2,9 +2,12 @@
 policy:
   version: 1
   roles:
-    viewer: { priority: 1 }
-    operator: { priority: 2, inherits: [viewer] }
-    admin: { priority: 3, inherits: [operator] }
+    viewer: { priority: 1, defaultScopes: [operator.read] }
+    operator:
+      priority: 2
+      inherits: [viewer]
+      defaultScopes: [operator.write, operator.approvals, operator.pairing]
+    admin: { priority: 3, inherits: [operator], defaultScopes: [operator.admin] }
   scopes:
     operator.read: { role: viewer }
     operator.write: { role: operator, implies: [operator.read] }
@@ -61,7 +64,9 @@ policy:
       eager: { allow: [format_disk, exec] }
       idle: { allow: [] }
     channels:
-      telegram/ops: { allow: ["group:web", read_file] }
+      telegram/ops:
+        allow: ["group:web", read_file]
+        groups: { oncall: {}, "*": { deny: [read_file] } }
 identities:
   viewer: { subject: k1, roles: [viewer], scopes: [operator.read] }
   writer: { subject: k2, roles: [operator], scopes: [operator.write] }

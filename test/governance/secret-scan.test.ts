@@ -61,6 +61,26 @@ describe("a key that only its name gives away", () => {
   });
 });
 
+describe("a command line as a list", () => {
+  it.each([
+    [{ argv: ["psql", "--password", "hunter2"] }, "argv[2]"],
+    [{ argv: ["curl", "-H", "Accept: */*", "-u", "admin:hunter2"] }, "argv[4]"],
+    [{ command: "/usr/bin/mysql", args: ["-phunter2", "shop"] }, "args[0]"],
+  ])("holds a password in %j", async (given, location) => {
+    const { reason, written } = await scan(given);
+    expect(reason).toMatchObject({ patternId: "password_assignment", location });
+    expect(written).not.toContain("hunter2");
+  });
+
+  it.each([
+    [["psql", "--password", "--host", "db"]],
+    [["psql", "--password"]],
+    [["docker", "run", "-u", "app:staff"]],
+  ])("passes %j", async (argv) => {
+    expect((await scan({ argv })).allowed).toBe(true);
+  });
+});
+
 describe("where it looks", () => {
   it.each([
     ["a nested field", { jobs: [{ dsn: secret }] }, "jobs[0].dsn"],

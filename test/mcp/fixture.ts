@@ -60,11 +60,12 @@ export const INITIALIZE = {
 export const ACCEPT = { accept: "application/json, text/event-stream" };
 
 /** Each handler answers with who called it, and notes its name and context in `ran`. */
-function buildServer(McpServer, ran, getAccess) {
+function buildServer(McpServer, ran, getAccess, options) {
   const info = { name: "warehouse", version: "1.0.0", description: "The warehouse." };
   const server = new McpServer(info, {
     instructions: "Ask in SQL.",
     capabilities: { resources: { subscribe: true } },
+    ...options,
   });
   const run = (name, context) => {
     ran.push({ name, context });
@@ -103,7 +104,7 @@ export async function start({
     ...given.gate,
   });
   const source = server.createSource((McpServer) => {
-    made.push(buildServer(McpServer, ran, mcp.access));
+    made.push(buildServer(McpServer, ran, mcp.access, given.serverOptions));
     given.extend?.(made.at(-1));
     return made.at(-1);
   });
@@ -171,3 +172,43 @@ export async function call(client, name, args = {}) {
 }
 
 export const listTools = async (client) => (await client.listTools()).tools.map(({ name }) => name);
+
+export const POLL_OPTIONS = { timeout: 15_000 };
+
+export async function openSession(app, token) {
+  const { headers } = await app.rpc(token, "initialize", INITIALIZE);
+  return { "mcp-session-id": headers["mcp-session-id"] };
+}
+
+/** Opens a session's stream of events, and collects it. */
+export async function listen(app, token, session) {
+  const stop = new AbortController();
+  onTestFinished(() => stop.abort());
+  const headers = { ...ACCEPT, ...session, authorization: `Bearer ${token}` };
+  const response = await fetch(app.url(), { headers, signal: stop.signal });
+  const chunks = [];
+  const stream = { status: response.status, chunks, ended: false, stop: () => stop.abort() };
+  const collect = new WritableStream({ write: (chunk) => void chunks.push(chunk) });
+  const end = () => Object.assign(stream, { ended: true });
+  response.body.pipeTo(collect).then(end, end);
+  return stream;
+}
+
+/** One request of the 2026 protocol, without a client. */
+export function sendStateless(app, token, method, params = {}, headers = {}) {
+  const name = params.name ?? params.uri ?? params.taskId;
+  const _meta = {
+    "io.modelcontextprotocol/protocolVersion": "2026-07-28",
+    "io.modelcontextprotocol/clientCapabilities": {
+      extensions: { "io.modelcontextprotocol/tasks": {} },
+    },
+    ...params._meta,
+  };
+  const mirrored = { "mcp-method": method, ...(name && { "mcp-name": name }) };
+  return app.rpc(
+    token,
+    method,
+    { ...params, _meta },
+    { "mcp-protocol-version": "2026-07-28", ...mirrored, ...headers },
+  );
+}

@@ -1,29 +1,18 @@
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { issuer } from "../adapters/fixture.ts";
 import { frameworks } from "../support/frameworks.ts";
-import { ACCEPT, call, INITIALIZE, policy, sign, start, tokens } from "./fixture.ts";
+import {
+  ACCEPT,
+  call,
+  listen,
+  openSession,
+  POLL_OPTIONS,
+  policy,
+  sign,
+  start,
+  tokens,
+} from "./fixture.ts";
 import { handler2, modernClient, server1, server2 } from "./sdks.ts";
-
-const POLL_OPTIONS = { timeout: 15_000 };
-
-async function openSession(app, token) {
-  const { headers } = await app.rpc(token, "initialize", INITIALIZE);
-  return { "mcp-session-id": headers["mcp-session-id"] };
-}
-
-/** Opens a session's stream of events, and collects it. */
-async function listen(app, token, session) {
-  const stop = new AbortController();
-  onTestFinished(() => stop.abort());
-  const headers = { ...ACCEPT, ...session, authorization: `Bearer ${token}` };
-  const response = await fetch(app.url(), { headers, signal: stop.signal });
-  const chunks = [];
-  const stream = { status: response.status, chunks, ended: false, stop: () => stop.abort() };
-  const collect = new WritableStream({ write: (chunk) => void chunks.push(chunk) });
-  const end = () => Object.assign(stream, { ended: true });
-  response.body.pipeTo(collect).then(end, end);
-  return stream;
-}
 
 describe.each([server1, server2])("a session of $name", (server) => {
   it.each(frameworks)("belongs to the subject that opened it, on $name", async (framework) => {

@@ -191,3 +191,30 @@ describe("handle", () => {
     expect(JSON.stringify(records)).not.toContain("private");
   });
 });
+
+describe("an id", () => {
+  const send = (rpc, id) =>
+    rpc.handle(`[{"jsonrpc":"2.0","id":${id},"method":"documents.list"}]`, reader);
+
+  it.each([
+    "9007199254740993",
+    "-9007199254740993",
+    "1e400",
+    "1e-400",
+    "1.00000000000000000001",
+    "0.1234567890123456789",
+  ])("that cannot be echoed exactly is refused, and its method does not run: %s", async (id) => {
+    const { rpc, ran } = await openRpc();
+    expect(await send(rpc, id)).toMatchObject([{ id: null, error: { code: -32600 } }]);
+    expect(ran).toEqual([]);
+  });
+
+  it.each(["9007199254740991", "0", "1.50", "1e3", "0.30000000000000004", '"9007199254740993"'])(
+    "is echoed: %s",
+    async (id) => {
+      expect(await send((await openRpc()).rpc, id)).toMatchObject([
+        { id: JSON.parse(id), result: {} },
+      ]);
+    },
+  );
+});

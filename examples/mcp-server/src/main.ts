@@ -33,6 +33,7 @@ async function main(options: { port?: string; once?: boolean }): Promise<void> {
   const issuer = process.env.OIDC_ISSUER ? undefined : await startIssuer({ audience: url });
   const gate = await createGate({
     policy: fileURLToPath(new URL("../../../templates/mcp/policy.yaml", import.meta.url)),
+    strict: true,
     oidc: issuer?.oidc ?? oidcFromEnv(),
     protectedResource: { resource: url },
     // The tour tells from this why a call was refused.
@@ -42,7 +43,7 @@ async function main(options: { port?: string; once?: boolean }): Promise<void> {
   });
 
   const handler = createMcpHandler(() => buildServer(mcp.access));
-  const mcp: Mcp = await createMcp(gate, handler, { entity: "warehouse" });
+  const mcp: Mcp = await createMcp(gate, handler, { entity: "warehouse", denials: "error" });
   const metadata = resourceMetadata(gate);
   const guard = expressGuard(gate);
   app.all("/mcp", guard.serve(mcp));

@@ -18,6 +18,7 @@ async function main(): Promise<void> {
   const issuer = await startIssuer({ audience: "rpc-gateway" });
   const gate = await createGate({
     policy: fileURLToPath(new URL("../../../templates/gateway/policy.yaml", import.meta.url)),
+    strict: true,
     oidc: issuer.oidc,
   });
   const server = await createGateway(gate);

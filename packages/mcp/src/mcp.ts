@@ -1,24 +1,8 @@
-import { ClaimgateError, ownProperty, type PolicyNames, parseOrThrow } from "@claimgate/core";
-import {
-  type Access,
-  CallPipeline,
-  defineEndpoint,
-  denied,
-  type Endpoint,
-  type EndpointAnswer,
-  type EndpointCall,
-  type Gate,
-  GrantedAccess,
-  isFromAllowedOrigin,
-  type Refusal,
-} from "@claimgate/gate";
-import { getRefusalHeaders } from "./challenge.ts";
-import { forward } from "./forward.ts";
-import { errorResponse, readMessage } from "./message.ts";
-import { type McpOptions, optionsSchema } from "./options.ts";
-import { compileMessage, createBaseQuestion } from "./requirement.ts";
-import { Sessions } from "./sessions.ts";
-import { createUpstreamFactory, type McpSource } from "./upstream.ts";
+import { ClaimgateError, ownProperty, type PolicyNames } from "@claimgate/core";
+import { type Access, type Endpoint, type Gate, GrantedAccess } from "@claimgate/gate";
+import { createMcpEndpoint } from "./endpoint.ts";
+import { type McpOptions, parseMcpOptions } from "./options.ts";
+import { createSdkUpstreams, type McpSource } from "./sdk-upstream.ts";
 
 /** An MCP server behind a gate. Mount it with `guard.serve` on every method of its path. */
 export interface Mcp<Names extends PolicyNames = PolicyNames> extends Endpoint {
@@ -35,7 +19,7 @@ export interface Mcp<Names extends PolicyNames = PolicyNames> extends Endpoint {
  * sessions.
  *
  * @example
- * const mcp = await createMcp(gate, () => buildServer(), { entity: "payroll" });
+ * const mcp = await createMcp(gate, () => buildServer(), { entity: "payroll", denials: "error" });
  * app.all("/mcp", guard.serve(mcp));
  */
 export async function createMcp<Names extends PolicyNames>(
@@ -43,57 +27,9 @@ export async function createMcp<Names extends PolicyNames>(
   server: McpSource,
   options: McpOptions = {},
 ): Promise<Mcp<Names>> {
-  const settings = parseOrThrow(optionsSchema, options);
-  const pipeline = new CallPipeline(gate);
-  const { runtime } = pipeline;
-  pipeline.compile(createBaseQuestion(settings));
-  const openUpstream = await createUpstreamFactory(server, settings.sessions);
-  const sessions = new Sessions();
-  const context = { runtime, settings, sessions, openUpstream };
-  runtime.lifetime.signal.addEventListener("abort", () => sessions.endAll(), { once: true });
-
-  async function handle(call: EndpointCall): Promise<EndpointAnswer> {
-    const message = await readMessage(call);
-    if (message.kind === "response") {
-      return message;
-    }
-    const { requirement, call: rpcCall } = compileMessage(runtime, settings, call, message);
-    const refuse = (refusal: Refusal) => {
-      const { status, body } = refusal;
-      return errorResponse(
-        status,
-        message.id,
-        status,
-        body.error,
-        getRefusalHeaders(runtime, refusal, call.identity),
-      );
-    };
-    if (!isFromAllowedOrigin(call.raw, settings.origins)) {
-      return refuse(pipeline.reject(rpcCall, denied({ kind: "origin_not_allowed" })));
-    }
-    const sessionId = call.raw.headers["mcp-session-id"]?.toString();
-    const session = sessionId === undefined ? undefined : sessions.get(sessionId);
-    if (sessionId !== undefined && session === undefined) {
-      return errorResponse(404, message.id, -32600, "Session not found");
-    }
-    if (session !== undefined && session.subject !== call.identity?.subject) {
-      return refuse(pipeline.reject(rpcCall, denied({ kind: "foreign_session" })));
-    }
-    const outcome = await pipeline.authorizeCall(requirement, rpcCall);
-    if (outcome.kind === "refused") {
-      return refuse(outcome.refusal);
-    }
-    const access = outcome.access as Access;
-    await forward(context, { call, message, access, check: requirement.check, session });
-    if (sessionId !== undefined && call.raw.method === "DELETE") {
-      sessions.end(sessionId);
-    }
-    return { kind: "taken_over" };
-  }
-
-  return defineEndpoint(runtime, { requirement: "authenticated", access: readAccess }, handle, {
-    scansBody: true,
-  });
+  const settings = parseMcpOptions(options);
+  const endpoint = createMcpEndpoint(gate, await createSdkUpstreams(server, settings), settings);
+  return Object.assign(endpoint, { access: readAccess });
 }
 
 function readAccess(context: object): Access {

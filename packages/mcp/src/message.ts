@@ -3,7 +3,9 @@ import { isName, isRecord, ownProperty } from "@claimgate/core";
 import {
   type EndpointCall,
   type EndpointResponse,
+  isExactId,
   jsonResponse,
+  markInexactIds,
   readJsonBody,
 } from "@claimgate/gate";
 
@@ -17,6 +19,8 @@ export interface Message {
   readonly body: unknown;
   /** The same as JSON. */
   readonly text: string | null;
+  /** Whether it is of the 2026 protocol or a later one, which has no sessions. */
+  readonly isStateless: boolean;
 }
 
 const NO_MESSAGE: Message = {
@@ -26,12 +30,14 @@ const NO_MESSAGE: Message = {
   params: undefined,
   body: undefined,
   text: null,
+  isStateless: false,
 };
-const BODY_PROBLEMS = {
-  400: "Parse error",
-  413: "A message may weigh at most 1 MB",
-  415: "Send application/json",
-};
+const FIRST_STATELESS_VERSION = "2026-07-28";
+
+/** A JSON-RPC error. */
+export function createErrorMessage(id: unknown, code: number, message: string): object {
+  return { jsonrpc: "2.0", id: id ?? null, error: { code, message } };
+}
 
 /** A JSON-RPC error as an HTTP response. */
 export function errorResponse(
@@ -41,15 +47,14 @@ export function errorResponse(
   message: string,
   headers = {},
 ) {
-  return jsonResponse(
-    status,
-    { jsonrpc: "2.0", id: id ?? null, error: { code, message } },
-    headers,
-  );
+  return jsonResponse(status, createErrorMessage(id, code, message), headers);
 }
 
 /** Reads the one message of a request, or refuses what is not that. */
-export async function readMessage(call: EndpointCall): Promise<Message | EndpointResponse> {
+export async function readMessage(
+  call: EndpointCall,
+  maxBytes: number,
+): Promise<Message | EndpointResponse> {
   const { method: verb, headers } = call.raw;
   if (verb === "GET" || verb === "DELETE") {
     return NO_MESSAGE;
@@ -59,16 +64,11 @@ export async function readMessage(call: EndpointCall): Promise<Message | Endpoin
       Allow: "GET, POST, DELETE",
     });
   }
-  const read = await readJsonBody(call);
+  const read = await readJsonBody(call, maxBytes);
   if (read.kind === "invalid") {
-    return errorResponse(
-      read.status,
-      undefined,
-      read.status === 400 ? -32700 : -32600,
-      BODY_PROBLEMS[read.status],
-    );
+    return refuseBody(read.status, maxBytes);
   }
-  const body = read.value;
+  const body = markInexactIds(read.value, read.text);
   if (Array.isArray(body)) {
     return errorResponse(400, undefined, -32600, "Batches are not accepted");
   }
@@ -76,6 +76,14 @@ export async function readMessage(call: EndpointCall): Promise<Message | Endpoin
     return errorResponse(400, undefined, -32600, "Invalid Request");
   }
   const { method, params } = body;
+  if (typeof body.id === "number" && !isExactId(body.id)) {
+    return errorResponse(
+      400,
+      undefined,
+      -32600,
+      "The id cannot be echoed exactly. Send it as a string",
+    );
+  }
   const id = typeof body.id === "string" || typeof body.id === "number" ? body.id : undefined;
   const isResponse = method === undefined && ("result" in body || "error" in body);
   if (
@@ -96,10 +104,27 @@ export async function readMessage(call: EndpointCall): Promise<Message | Endpoin
     params,
     body,
     text,
+    isStateless: String(headers["mcp-protocol-version"] ?? "") >= FIRST_STATELESS_VERSION,
   };
   return headersMatchBody(headers, message)
     ? message
     : errorResponse(400, id, -32020, "The headers contradict the body");
+}
+
+/** The same message with other parameters. */
+export function withParams(message: Message, params: object): Message {
+  const body = { ...(message.body as object), params };
+  return { ...message, params, body, text: JSON.stringify(body) };
+}
+
+function refuseBody(status: 400 | 413 | 415, maxBytes: number): EndpointResponse {
+  if (status === 400) {
+    return errorResponse(status, undefined, -32700, "Parse error");
+  }
+  const megabytes = maxBytes / 1024 ** 2;
+  const limit = Number.isInteger(megabytes) ? `${megabytes} MB` : `${maxBytes} bytes`;
+  const problem = status === 413 ? `A message may weigh at most ${limit}` : "Send application/json";
+  return errorResponse(status, undefined, -32600, problem);
 }
 
 /** `JSON.parse` reads any depth, but `JSON.stringify` runs out of stack. */

@@ -1,5 +1,7 @@
 import { getOrInsert } from "@claimgate/core";
 import { LRUCache } from "lru-cache";
+import type { Viewer } from "./resource-uri.ts";
+import type { OwnedTask } from "./task-owners.ts";
 import type { Upstream } from "./upstream.ts";
 
 const MAX_SESSIONS = 10_000;
@@ -10,6 +12,10 @@ const MAX_IDLE_MS = 60 * 60_000;
 export interface Session {
   readonly subject: string;
   readonly upstream: Upstream;
+  /** The unanswered requests for a task, by their id. */
+  readonly taskRequests: Map<unknown, OwnedTask>;
+  /** How the caller stood when they last learnt of changes to their lists. */
+  viewer: Viewer;
 }
 
 /** The open sessions. A caller who opens too many loses their own oldest, not somebody else's. */
@@ -38,6 +44,7 @@ export class Sessions {
       return;
     }
     this.#open.set(id, session);
+    session.upstream.ended?.addEventListener("abort", () => this.end(id), { once: true });
     const ids = getOrInsert(this.#idsBySubject, session.subject, () => new Set()).add(id);
     const [oldest] = ids;
     if (oldest !== undefined && ids.size > MAX_SESSIONS_PER_SUBJECT) {

@@ -2,6 +2,8 @@ import { isName, isRecord } from "@claimgate/core";
 import {
   type CallContext,
   type CallPipeline,
+  isExactId,
+  markInexactIds,
   noCredential,
   type Refusal,
   RefusalError,
@@ -9,7 +11,6 @@ import {
 import {
   createJSONRPCErrorResponse,
   createJSONRPCSuccessResponse,
-  isJSONRPCID,
   JSONRPCErrorCode,
   type JSONRPCID,
   type JSONRPCRequest,
@@ -19,6 +20,7 @@ import type { Method } from "./methods.ts";
 import { RpcError } from "./rpc-error.ts";
 
 const MAX_BATCH = 100;
+const INEXACT_ID = "the id cannot be echoed exactly; send it as a string";
 const NOT_JSON = "the result is not a value that JSON can hold";
 
 /** What a message is answered with. Notifications have no answer. */
@@ -35,6 +37,15 @@ export interface Exchange {
 /** The error for a message that is no call. */
 export function invalidRequest(id: JSONRPCID = null, data?: string): JSONRPCResponse {
   return createJSONRPCErrorResponse(id, JSONRPCErrorCode.InvalidRequest, "Invalid Request", data);
+}
+
+/** Parses a message, or gives `undefined` for text that is not JSON. */
+export function parseMessage(text: string): unknown {
+  try {
+    return markInexactIds(JSON.parse(text), text);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The error for text that is not JSON. */
@@ -113,7 +124,11 @@ export class Dispatcher {
     exchange: Exchange,
   ): PromiseLike<JSONRPCResponse | null> | JSONRPCResponse | null {
     if (!isCall(request)) {
-      return invalidRequest(isRecord(request) && isJSONRPCID(request.id) ? request.id : null);
+      const id = isRecord(request) ? request.id : undefined;
+      if (isExactId(id)) {
+        return invalidRequest(id);
+      }
+      return invalidRequest(null, typeof id === "number" ? INEXACT_ID : undefined);
     }
     const method = this.#methods.get(request.method);
     if (method?.isExposed()) {
@@ -185,5 +200,5 @@ export function isCall(message: unknown): message is JSONRPCRequest {
     return false;
   }
   const hasParams = params === undefined || typeof params === "object";
-  return jsonrpc === "2.0" && isName(method) && hasParams && (id === undefined || isJSONRPCID(id));
+  return jsonrpc === "2.0" && isName(method) && hasParams && (id === undefined || isExactId(id));
 }

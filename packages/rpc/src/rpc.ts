@@ -8,6 +8,7 @@ import {
   type Gate,
   jsonResponse,
   jsonText,
+  markInexactIds,
   readJsonBody,
 } from "@claimgate/gate";
 import {
@@ -15,6 +16,7 @@ import {
   type Exchange,
   invalidRequest,
   parseError,
+  parseMessage,
   type RpcResponse,
 } from "./dispatcher.ts";
 import { collectMethods } from "./methods.ts";
@@ -50,12 +52,8 @@ export function createRpc(gate: Gate, services: object): Rpc {
   pipeline.runtime.routes.addMethods(() => [...methods].filter(([, method]) => method.isExposed()));
 
   async function handle(given: unknown, identity?: Identity | null): Promise<RpcResponse> {
-    let message = given;
-    try {
-      if (typeof given === "string") {
-        message = JSON.parse(given);
-      }
-    } catch {
+    const message = typeof given === "string" ? parseMessage(given) : given;
+    if (typeof given === "string" && message === undefined) {
       return parseError();
     }
     return dispatcher.dispatch(message, {
@@ -101,7 +99,7 @@ async function answer(dispatcher: Dispatcher, call: EndpointCall): Promise<Endpo
     );
   }
   const exchange: Exchange = { context: call };
-  const response = await dispatcher.dispatch(body.value, exchange);
+  const response = await dispatcher.dispatch(markInexactIds(body.value, body.text), exchange);
   const { refusal } = exchange;
   if (response === null) {
     return {

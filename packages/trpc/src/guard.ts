@@ -3,19 +3,23 @@ import {
   type Access,
   authenticateRequest,
   type Call,
-  type CallOutcome,
   CallPipeline,
   type CallRequirement,
   type CompiledRequirement,
+  type CoverageOptions,
+  type CoveredRoute,
   compileMethodRequirement,
   type Gate,
   GrantedAccess,
+  type Refusal,
   RefusalError,
-  refused,
 } from "@claimgate/gate";
 import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server";
+import { assertRouterCovered, registerGuard } from "./coverage.ts";
 import { copyWorkspaceToForm, toBody } from "./form.ts";
+import { createRecheck } from "./recheck.ts";
 import { type RequestContext, readHeaders } from "./request.ts";
+import { guardSubscription } from "./subscription.ts";
 
 type Middleware<Added> = TRPCMiddlewareFunction<RequestContext, unknown, object, Added, unknown>;
 
@@ -27,6 +31,8 @@ export interface TrpcGuard<Names extends PolicyNames = PolicyNames> {
   /** With no requirement, the policy's entry alone decides, and may be an open one. */
   (requirement?: "public" | "optional"): Middleware<{ access: Access<Names> | undefined }>;
   (requirement: CallRequirement<Names, unknown>): Middleware<{ access: Access<Names> }>;
+  /** Lists a router's procedures. Throws a `CoverageError` if one of them has no guard. */
+  assertCovered(router: object, options?: CoverageOptions): CoveredRoute[];
 }
 
 const CODES = new Map<number, TRPCError["code"]>([
@@ -40,7 +46,7 @@ const CODES = new Map<number, TRPCError["code"]>([
  * The call behind each access, so that the guards of one procedure decide together, as those of one
  * route do.
  */
-const callsByAccess = new WeakMap<object, { readonly req: object; readonly call: Call }>();
+const callsByAccess = new WeakMap<object, Call>();
 
 /**
  * Puts a gate in front of tRPC 11 procedures. The context must have the request as `req`. A
@@ -48,80 +54,118 @@ const callsByAccess = new WeakMap<object, { readonly req: object; readonly call:
  *
  * @example
  * const guard = trpcGuard(gate);
- * const list = t.procedure.use(guard("documents:read")).query(({ ctx }) => documentsOf(ctx.access.workspace));
+ * const list = t.procedure.use(guard("documents:read")).query(({ ctx }) => listDocuments(ctx.access.workspace));
  */
 export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGuard<Names> {
   const pipeline = new CallPipeline(gate);
 
-  async function authorize(
-    compiled: CompiledRequirement<Call>,
-    ctx: RequestContext,
-    method: string,
-    input: unknown,
-  ): Promise<CallOutcome> {
-    const req = ctx?.req;
-    const raw = readHeaders(req);
-    const { access } = ctx as { access?: object };
-    const earlier =
-      access &&
-      GrantedAccess.getOrigin(access)?.runtime === pipeline.runtime &&
-      callsByAccess.get(access);
-    let call: Call;
-    if (
-      earlier &&
-      earlier.req === req &&
-      earlier.call.method === method &&
-      earlier.call.input === input
-    ) {
-      call = earlier.call;
-    } else {
-      const result =
-        compiled.credential === "ignored"
-          ? undefined
-          : await authenticateRequest(pipeline.runtime, raw, req);
-      const identity = result?.kind === "authenticated" ? result.identity : undefined;
-      const { snapshot, postChecks } = pipeline.runtime;
-      const requestContext =
-        identity && snapshot.model.governance.length > 0
-          ? postChecks.contexts.take(raw)
-          : undefined;
-      const context = {
-        identity,
-        raw,
-        params: (req as { params?: unknown }).params,
-        requestContext,
-      };
-      call = { context, method, body: toBody(input), input };
-      if (result?.kind === "refused") {
-        return refused(pipeline.reject(call, result.refusal));
-      }
-    }
-    const outcome = await pipeline.authorizeCall(compiled, call);
-    if (outcome.kind === "refused" || outcome.access === undefined) {
-      return outcome;
-    }
-    callsByAccess.set(outcome.access, { req, call });
-    copyWorkspaceToForm(call.body, input);
-    return outcome;
-  }
+  const { runtime } = pipeline;
 
   function guard(requirement?: CallRequirement): Middleware<{ access: Access | undefined }> {
     if (requirement !== undefined) {
       pipeline.compile(requirement);
     }
     const byPath = new Map<string, () => CompiledRequirement<Call>>();
-    return async ({ ctx, path, getRawInput, next }) => {
-      const compiled = getOrInsert(byPath, path, () =>
-        compileMethodRequirement(pipeline.runtime, path, requirement),
+    const middleware: ReturnType<typeof guard> = async ({
+      ctx,
+      path,
+      type,
+      signal,
+      getRawInput,
+      next,
+    }) => {
+      const getRequirement = getOrInsert(byPath, path, () =>
+        compileMethodRequirement(runtime, path, requirement),
       );
-      const outcome = await authorize(compiled(), ctx, path, await getRawInput());
-      if (outcome.kind === "allowed") {
-        return next({ ctx: { access: outcome.access } });
+      const input = await getRawInput();
+      const { call, access } = await authorize(pipeline, getRequirement(), ctx, path, input);
+      // When a subscription resumes, tRPC copies the input at each read, without the workspace.
+      const downstream = { ctx: { access }, getRawInput: async () => input };
+      const result = await next(downstream);
+      if (type !== "subscription" || !result.ok) {
+        return result;
       }
-      const { refusal } = outcome;
-      const code = CODES.get(refusal.status) ?? "FORBIDDEN";
-      throw new TRPCError({ code, message: refusal.body.error, cause: new RefusalError(refusal) });
+      const authenticate = () => authenticateRequest(runtime, readHeaders(ctx.req), ctx.req);
+      const data = guardSubscription(result.data, {
+        recheck: createRecheck(runtime, { call, access, getRequirement, authenticate }),
+        reject: (refusal) => toTrpcError(pipeline.reject(call, refusal)),
+        closed: runtime.lifetime.signal,
+        signal,
+      });
+      return { ...result, data };
     };
+    registerGuard(middleware, runtime, requirement);
+    return middleware;
   }
-  return guard as TrpcGuard<Names>;
+
+  const assertCovered: TrpcGuard["assertCovered"] = (router, options) =>
+    assertRouterCovered(runtime, router, options);
+  return Object.assign(guard, { assertCovered }) as TrpcGuard<Names>;
+}
+
+/** Decides one call of a procedure. Throws a `TRPCError` if it is refused. */
+async function authorize(
+  pipeline: CallPipeline,
+  requirement: CompiledRequirement<Call>,
+  ctx: RequestContext,
+  method: string,
+  input: unknown,
+): Promise<{ call: Call; access: Access | undefined }> {
+  const call =
+    findEarlierCall(pipeline, ctx, method, input) ??
+    (await createCall(pipeline, requirement, ctx?.req, method, input));
+  const outcome = await pipeline.authorizeCall(requirement, call);
+  if (outcome.kind === "refused") {
+    throw toTrpcError(outcome.refusal);
+  }
+  const { access } = outcome;
+  if (access !== undefined) {
+    callsByAccess.set(access, call);
+    copyWorkspaceToForm(call.body, input);
+  }
+  return { call, access };
+}
+
+function findEarlierCall(
+  { runtime }: CallPipeline,
+  ctx: RequestContext & { access?: object },
+  method: string,
+  input: unknown,
+): Call | undefined {
+  const access = ctx?.access;
+  if (access === undefined || GrantedAccess.getOrigin(access)?.runtime !== runtime) {
+    return undefined;
+  }
+  const call = callsByAccess.get(access);
+  const isSame =
+    call?.context.request === ctx.req && call.method === method && call.input === input;
+  return isSame ? call : undefined;
+}
+
+async function createCall(
+  pipeline: CallPipeline,
+  { credential }: CompiledRequirement<Call>,
+  request: object,
+  method: string,
+  input: unknown,
+): Promise<Call> {
+  const { runtime } = pipeline;
+  const raw = readHeaders(request);
+  const result =
+    credential === "ignored" ? undefined : await authenticateRequest(runtime, raw, request);
+  const identity = result?.kind === "authenticated" ? result.identity : undefined;
+  const isGoverned = identity !== undefined && runtime.snapshot.model.governance.length > 0;
+  const requestContext = isGoverned ? runtime.postChecks.contexts.take(raw) : undefined;
+  const { params } = request as { params?: unknown };
+  const context = { identity, raw, request, params, requestContext };
+  const call = { context, method, body: toBody(input), input };
+  if (result?.kind === "refused") {
+    throw toTrpcError(pipeline.reject(call, result.refusal));
+  }
+  return call;
+}
+
+function toTrpcError(refusal: Refusal): TRPCError {
+  const code = CODES.get(refusal.status) ?? "FORBIDDEN";
+  return new TRPCError({ code, message: refusal.body.error, cause: new RefusalError(refusal) });
 }

@@ -1,7 +1,6 @@
-import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
+import type { IncomingHttpHeaders } from "node:http";
 import { isRecord } from "@claimgate/core";
-
-type RequestHeaders = Pick<IncomingMessage, "headers" | "rawHeaders">;
+import { type RequestHeaders, readFetchHeaders } from "@claimgate/gate";
 
 /**
  * What the context must hold: the framework's request, Node's own, or a `Request` of the Fetch API.
@@ -16,9 +15,18 @@ export function readHeaders(req: unknown): RequestHeaders {
     throw new TypeError("The tRPC context needs the request as `req`.");
   }
   const { headers } = req;
-  // `Headers` joins repeated lines with a comma, which no credential survives.
   if (typeof headers.entries === "function") {
-    return { headers: Object.fromEntries(headers.entries()), rawHeaders: [] };
+    // The method and the address are what a cookie's origin and a DPoP proof are checked against.
+    const { protocol, host, pathname, search } = new URL(String(req.url ?? "http://localhost"));
+    const message = readFetchHeaders(headers as object as Headers);
+    const described = {
+      headers: { host, ...message.headers },
+      rawHeaders: message.rawHeaders,
+      method: req.method,
+      url: pathname + search,
+      socket: { encrypted: protocol === "https:" },
+    };
+    return described;
   }
   // Fastify keeps Node's request as `raw`, and Koa as `req`.
   const node = [req, req.raw, req.req].find(

@@ -9,7 +9,13 @@ import type {
 } from "@claimgate/core";
 import type { RoutePattern } from "./request-reader.ts";
 
-const TRACEPARENT = /^(?!ff)[0-9a-f]{2}-(?!0{32})([0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}(?:-|$)/;
+/** W3C Trace Context. Only a version after 00 may have further fields, and no id is all zeros. */
+const TRACEPARENT =
+  /^(?!ff|00.{54})[0-9a-f]{2}-(?!0{32})([0-9a-f]{32})-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}(?:-[\x21-\x2b\x2d-\x7e]*)?$/;
+
+function parseTraceId(traceparent: unknown): string | undefined {
+  return typeof traceparent === "string" ? TRACEPARENT.exec(traceparent)?.[1] : undefined;
+}
 
 const TRACE_ID_LENGTH = 32;
 let randomDigits = "";
@@ -30,6 +36,7 @@ export class RequestContext {
   #traceId: string | undefined;
   #charges: Map<string, Promise<DenyReason | undefined>> | undefined;
   #toolCalls = 0;
+
   /** What a client sends to a tool besides its arguments. A secret scan reads it too. */
   toolInput: unknown;
 
@@ -39,8 +46,13 @@ export class RequestContext {
 
   /** From the W3C `traceparent` header, or else made up. */
   get traceId(): string {
-    this.#traceId ??= TRACEPARENT.exec(String(this.#traceparent ?? ""))?.[1] ?? randomTraceId();
+    this.#traceId ??= parseTraceId(this.#traceparent) ?? randomTraceId();
     return this.#traceId;
+  }
+
+  /** Takes the trace from a `traceparent` that came inside the message, if it is valid. */
+  continueTrace(traceparent: unknown): void {
+    this.#traceId = parseTraceId(traceparent) ?? this.#traceId;
   }
 
   /** What each rate limit answered, so that none is charged twice. */

@@ -39,3 +39,27 @@ export const PASSWORD_ASSIGNMENT = new RegExp(
   `${NAME}(?:${QUOTED}|=(?!${VARIABLE}${END}|${EXPRESSION}))(?!${TEMPLATE}|${NO_VALUE}${END})${FIRST}`,
   "i",
 );
+
+/** What follows a flag in a sentence or in a usage line, and is not its value. */
+const PROSE =
+  /(?:flags?|options?|arguments?|args?|param(?:eter)?s?|switch|value|string|text|prompt|an?|the|to|is|are|was|and|or|for|if|when|with|without|in|on|as|at|by|from|instead|must|can|should|will|has|does|requires|takes|sets|your\w{0,16})/
+    .source;
+const NOT_A_VALUE = `${TEMPLATE}|[-[|>\\\\]|\\$[a-z_]|\\.{3}|(?:${VARIABLE}|${PROSE})${END}`;
+const VALUE = `["']?(?!${NOT_A_VALUE})${FIRST}`;
+
+/** A flag that holds a password only where one of these programs came before it. */
+const after = ({ source: programs }: RegExp, { source: flag }: RegExp) =>
+  `${flag}(?<=\\b(?:${programs})(?:\\.exe)? (?:[^\\n|;]{0,256} )?${flag})`;
+
+/** A password on a command line, as in `--password x`, `curl -u name:x` and `mysql -px`. */
+export const PASSWORD_ARGUMENT = new RegExp(
+  `(?:${[
+    /--(?<![\w-]--)(?!(?:no|ask|prompt|show|reset|change|skip)-)(?:[a-z]{1,16}-){0,2}pass(?:wo?r?d|phrase)[ \t]{1,8}/
+      .source,
+    `${after(/curl/, /-(?:u|-(?:proxy-)?user)/)}[ =]?["']?[^\\s:"']{1,128}:`,
+    // Letter case is ignored, so the port in `-P3306` is told apart by its form.
+    `${after(/mysql(?:dump|admin)?|mariadb/, /-p/)}(?!\\d{1,5}\\b)`,
+    `${after(/sshpass(?= -p)|(?:docker|podman|az) login/, /-p/)} `,
+  ].join("|")})${VALUE}`,
+  "i",
+);

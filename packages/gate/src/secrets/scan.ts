@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { type DenyReason, formatPath, type SecretPattern } from "@claimgate/core";
-import { findKnownSecret, findSecretByKey } from "./patterns.ts";
+import { findKnownSecret, findPasswordArgument, findSecretByKey } from "./patterns.ts";
 
 const MAX_DEPTH = 64;
 const MAX_SIZE = 4 * 1024 * 1024;
@@ -16,6 +16,8 @@ export function scanForSecrets(
 ): DenyReason | undefined {
   const path: (string | number)[] = [];
   let size = 0;
+  /** The `command` beside the list that is being read, as in `{ command: "curl", args: [...] }`. */
+  let program: unknown;
 
   function scanText(text: string, suffix = "", name?: unknown): DenyReason | undefined {
     size += text.length;
@@ -26,9 +28,10 @@ export function scanForSecrets(
       findKnownSecret(text) ??
       findSecretByKey(name, text) ??
       extra.find(({ expression }) => expression.test(text));
-    if (found === undefined) {
-      return undefined;
-    }
+    return found && describeLeak(found, suffix);
+  }
+
+  function describeLeak(found: SecretPattern, suffix: string): DenyReason {
     // A key is scanned before it joins the path, so the location cannot hold the secret.
     const shown = formatPath(
       path.map((key) => (typeof key === "string" ? key.slice(0, MAX_KEY_LENGTH_SHOWN) : key)),
@@ -62,7 +65,7 @@ export function scanForSecrets(
       return unscannable("depth");
     }
     if (Array.isArray(value)) {
-      return scanItems(value);
+      return scanItems(value) ?? scanCommandLine(value);
     }
     if (value instanceof String) {
       return scanText(value.valueOf());
@@ -89,6 +92,11 @@ export function scanForSecrets(
       : scanFields(value as Record<string, unknown>);
   }
 
+  function scanCommandLine(words: readonly unknown[]): DenyReason | undefined {
+    const found = findPasswordArgument(words, program);
+    return found && describeLeak(found.pattern, `[${found.index}]`);
+  }
+
   function scanItems(items: Iterable<unknown>): DenyReason | undefined {
     let index = 0;
     // A name comes just before its value in the entries of a map, and in a command line.
@@ -104,7 +112,9 @@ export function scanForSecrets(
   }
 
   function scanFields(fields: Record<string, unknown>): DenyReason | undefined {
+    const command = fields.command ?? fields.cmd;
     for (const key of Object.keys(fields)) {
+      program = command;
       const found = scanText(key, " (a key)") ?? scanChild(key, fields[key], key);
       if (found !== undefined) {
         return found;

@@ -3,23 +3,20 @@ import {
   type AuthResult,
   authenticateCredential,
   type CallContext,
+  isExactId,
   noCredential,
   type Refusal,
   reauthenticate,
   refused,
   repeat,
 } from "@claimgate/gate";
-import {
-  createJSONRPCSuccessResponse,
-  isJSONRPCID,
-  type JSONRPCID,
-  type JSONRPCRequest,
-} from "json-rpc-2.0";
+import { createJSONRPCSuccessResponse, type JSONRPCID, type JSONRPCRequest } from "json-rpc-2.0";
 import type { WebSocket } from "ws";
 import {
   type Dispatcher,
   isCall,
   parseError,
+  parseMessage,
   type RpcResponse,
   refusalResponse,
 } from "../dispatcher.ts";
@@ -108,11 +105,11 @@ export class Connection {
     if (this.#socket.readyState !== this.#socket.OPEN) {
       return this.#answer(null);
     }
-    const message = parseFrame(text);
+    const message = parseMessage(text);
     if (isCall(message) && message.method === AUTHENTICATE) {
       return this.#answer(await this.#authenticate(message));
     }
-    const id = isRecord(message) ? (isJSONRPCID(message.id) ? message.id : undefined) : null;
+    const id = getResponseId(message);
     const result =
       this.#owner === undefined
         ? refused(noCredential())
@@ -190,10 +187,10 @@ export function closeSocket(socket: WebSocket, code: number, reason: string): vo
   socket.resume();
 }
 
-function parseFrame(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+/** The id under which a frame is refused. A notification has none, and gets no answer. */
+function getResponseId(message: unknown): JSONRPCID | undefined {
+  if (!isRecord(message)) {
+    return null;
   }
+  return isExactId(message.id) || message.id === undefined ? message.id : null;
 }
