@@ -60,6 +60,24 @@ function cachingCheck(settings) {
   };
 }
 
+/** The floor: a Map from the header to its claims, with no expiry, bound or revocation. */
+function mapCheck(settings) {
+  const [verify, known] = [fastJwt(settings, false), new Map()];
+  return (request) => {
+    const { authorization } = request.headers;
+    let claims = known.get(authorization);
+    try {
+      if (claims === undefined) {
+        claims = verify(bearerOf(request));
+        known.set(authorization, claims);
+      }
+    } catch {
+      return 401;
+    }
+    return isAllowed(claims, request) ? undefined : 403;
+  };
+}
+
 export const PEERS = {
   Express: {
     "express-oauth2-jwt-bearer": ({ issuer }) => {
@@ -134,6 +152,14 @@ export const PEERS = {
     },
   },
   Fastify: {
+    "the floor: a Map of tokens"(settings) {
+      const findRefusal = mapCheck(settings);
+      const hook = (request, reply, done) => {
+        const status = findRefusal(request);
+        return status ? void reply.code(status).send() : done();
+      };
+      return fastifyApp({ setUp: (app) => app.addHook("onRequest", hook) });
+    },
     "@fastify/jwt with its cache": ({ issuer, pem }) =>
       fastifyApp({
         async setUp(app) {
