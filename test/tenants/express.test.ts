@@ -190,12 +190,44 @@ describe.each([
     test("throws in an async handler that runs the parser itself", async () => {
       const { outcome } = await build(({ app, guard, handler }) => {
         app.post("/w/:workspace", guard("documents:write"), async (req, res) => {
-          await new Promise((resolve) => multer().any()(req, res, resolve));
+          await new Promise((resolve) =>
+            express.urlencoded({ extended: false })(req, res, resolve),
+          );
           handler(req, res);
         });
       });
-      expect(await outcome("/w/north", naming("south"))).toEqual([400]);
-      expect(await outcome("/w/north", naming("north"))).toEqual([200, "north"]);
+      const form = (name) => ({
+        ...writer,
+        headers: { "content-type": "application/x-www-form-urlencoded" },
+        body: `workspace=${name}`,
+      });
+      expect(await outcome("/w/north", form("south"))).toEqual([400]);
+      expect(await outcome("/w/north", form("north"))).toEqual([200, "north"]);
+    });
+
+    test("a handler that parses the body itself cannot read a foreign one, even without access", async () => {
+      const { outcome } = await build(({ app, guard, ran }) => {
+        const parse = multer().any();
+        const store = (req, res) => res.json(ran.push({ ...req.body }));
+        app.use("/w/:workspace", guard("documents:write"));
+        app.post("/w/:workspace/callback", (req, res) => parse(req, res, () => store(req, res)));
+        app.post("/w/:workspace/json", async (req, res) => {
+          await new Promise((resolve) => express.json()(req, res, resolve));
+          store(req, res);
+        });
+      });
+      expect(await outcome("/w/north/callback", naming("south"))).toEqual([400, {}]);
+      expect(await outcome("/w/north/callback", naming("north"))).toEqual([
+        200,
+        { workspace: "north" },
+      ]);
+      expect(await outcome("/w/north/json", { ...writer, json: { workspace: "south" } })).toEqual([
+        400,
+      ]);
+      expect(await outcome("/w/north/json", { ...writer, json: { a: 1 } })).toEqual([
+        200,
+        { a: 1 },
+      ]);
     });
 
     test("in the callback of a parser that the handler runs, refuses and withholds the body", async () => {

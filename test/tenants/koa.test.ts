@@ -1,10 +1,12 @@
 import { bodyParser } from "@koa/bodyparser";
+import multer from "@koa/multer";
 import Router from "@koa/router";
 import { koaGuard } from "claimgate/koa";
 import Koa3 from "koa";
 import Koa2 from "koa2";
 import { describe, expect, test } from "vitest";
 import { tokens } from "../adapters/fixture.ts";
+import { multipart } from "../support/http-client.ts";
 import { openAuditedGate, serveListener } from "./apps.ts";
 
 const member = { token: tokens.member };
@@ -32,6 +34,11 @@ const LATE = {
   "a new query": [fromHeader((ctx, workspace) => Object.assign(ctx, { query: { workspace } }))],
 };
 const naming = (workspace) => ({ ...member, headers: { "x-org": workspace }, json: { workspace } });
+
+const compose =
+  (first, ...rest) =>
+  (ctx, next) =>
+    first(ctx, rest.length > 0 ? () => compose(...rest)(ctx, next) : next);
 
 describe.each([
   ["Koa 2", Koa2],
@@ -91,6 +98,79 @@ describe.each([
       expect(await outcome(target, member)).toEqual(expected);
       expect(await outcome(target, member)).toEqual(expected);
       expect(await outcome("/bare/north", member)).toEqual([200, "north", "entered"]);
+    }
+  });
+
+  test("functions that were composed into one cannot read a foreign body", async () => {
+    const stored = [];
+    const store = (ctx) => {
+      ctx.body = { workspace: ctx.request.body.workspace };
+      stored.push(ctx.body.workspace);
+    };
+    const { post } = await build(({ app, router, guard }) => {
+      app.silent = true;
+      router.post("/rest", guard("documents:read"), compose(bodyParser(), store));
+      router.post("/all", compose(guard("documents:read"), bodyParser(), store));
+    });
+    for (const target of ["/rest", "/all", "/rest"]) {
+      expect((await post(target, naming("south"))).status).toBe(403);
+      expect((await post(target, naming("north"))).status).toBe(200);
+    }
+    expect(stored).toEqual(["north", "north", "north"]);
+  });
+
+  test("a form field from multer is checked at the first request", async () => {
+    const { outcome } = await build(({ router, guard, handler }) => {
+      router.post("/", guard("documents:read"), multer().any(), handler);
+    });
+    expect(await outcome("/", { ...member, ...multipart(["workspace", "south"]) })).toEqual(
+      REFUSED,
+    );
+    expect(await outcome("/", { ...member, ...multipart(["workspace", "north"]) })).toEqual([
+      200,
+      "north",
+      "entered",
+    ]);
+  });
+
+  test("the first request passes the same functions as later ones, each once", async () => {
+    const guard = koaGuard((await openAuditedGate()).gate);
+    const passed = [];
+    const note = (name) => (ctx, next) => {
+      passed.push(`${name} ${ctx.params?.id}`);
+      return next();
+    };
+    const router = new Router()
+      .use(note("use"))
+      .post(
+        "/:id",
+        (ctx, next) => Object.assign(ctx.params, { id: "changed" }) && next(),
+        note("before"),
+        guard("authenticated"),
+        note("after"),
+      )
+      .post("/:id", note("second route"));
+    const app = new Koa().use(note("app")).use(router.routes()).use(note("end"));
+    const post = await serveListener(app.callback());
+    await post("/7", member);
+    const first = passed.splice(0);
+    await post("/7", member);
+    expect(first).toEqual(passed);
+    expect(first.slice(2)).toEqual(["before changed", "after changed", "second route 7", "end 7"]);
+  });
+
+  test("a router inside other middleware is checked, or says that it cannot be", async () => {
+    const guard = koaGuard((await openAuditedGate({ strict: true, policy: { version: 1 } })).gate);
+    const answer = (ctx) => Object.assign(ctx, { body: {} });
+    for (const [handler, firstStatus] of [
+      [answer, 403],
+      [(ctx, _next) => answer(ctx), 503],
+    ]) {
+      const routes = new Router().post("/", guard("authenticated"), bodyParser(), handler).routes();
+      const post = await serveListener(new Koa().use((ctx, next) => routes(ctx, next)).callback());
+      expect((await post("/", naming("south"))).status).toBe(firstStatus);
+      expect((await post("/", naming("south"))).status).toBe(403);
+      expect((await post("/", naming("north"))).status).toBe(200);
     }
   });
 

@@ -6,10 +6,12 @@ import {
   type Pipeline,
   type Refusal,
   runHandler,
+  unwatchBody,
   unwrapMiddleware,
+  watchBody,
 } from "@claimgate/gate";
 import type { Request, Response } from "express";
-import { listRouteFunctions, read } from "./reader.ts";
+import { listRouteFunctions, read, reader } from "./reader.ts";
 
 /** What Express passes to a middleware, to go on or to report an error. */
 export type Next = (error?: unknown) => void;
@@ -107,11 +109,14 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
   const isOfRoute = "method" in layer;
 
   function handle(req: Request, res: Response, next: Next): unknown {
+    const state = watched.get(req) as Watched;
+    if (state.isInHandler) {
+      unwatchBody(req);
+    }
     const guard = getGuardInfo(layer.handle);
     if (guard !== undefined && !guard.isHandler) {
       return layer.handle(req, res, next);
     }
-    const state = watched.get(req) as Watched;
     const later = isOfRoute ? listRouteFunctions(req, layer) : undefined;
     // Outside a route, only a function that takes no `next` is known to be the handler.
     const isLast =
@@ -122,6 +127,9 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
     const checkFrom = (index: number): unknown => {
       const enforcer = state.enforcers[index];
       if (enforcer === undefined) {
+        if (isLast && guard === undefined && hasNodeBody(req) && !reader.bodyWasRead(req)) {
+          watchBody(req, () => checkBody(req, state));
+        }
         return callFunction(layer, req, res, next, isExpress4);
       }
       const outcome = enforcer.pipeline.checkLast(req, isGuardAhead);
@@ -133,6 +141,13 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
   }
   Object.defineProperty(handle, "name", { value: layer.handle.name });
   return Object.create(layer, { handle: { value: handle } });
+}
+
+/** Reading `access` runs the check, and throws or calls back for a value that disagrees. */
+function checkBody(req: Request, { enforcers }: Watched): void {
+  for (const { pipeline } of enforcers) {
+    pipeline.optionalAccess(req, refuseInCallback);
+  }
 }
 
 function callFunction(
@@ -162,8 +177,8 @@ function callFunction(
 }
 
 /**
- * Ends a request whose handler ran a parser itself, and reads `access` in its callback. The
- * callback cannot be stopped, so it loses the body, and what it writes to the response goes
+ * Ends a request whose handler ran a parser itself, and reads the body or `access` in its callback.
+ * The callback cannot be stopped, so it loses the body, and what it writes to the response goes
  * nowhere.
  */
 export function refuseInCallback(req: Request, refuse: () => Refusal): void {

@@ -1,3 +1,4 @@
+export { unwatchBody, watchBody } from "./adapters/body-watch.ts";
 export {
   type Call,
   type CallContext,

@@ -1,103 +1,70 @@
-import { isRecord } from "@claimgate/core";
-import { type Refusal, RefusalError, runHandler, unavailable } from "@claimgate/gate";
+import { unwrapMiddleware } from "@claimgate/gate";
 import type { Next } from "koa";
-import type { Enforcer } from "./last-check.ts";
-import type { RoutedContext } from "./reader.ts";
+import { listMatchedLayers, type Middleware, type RoutedContext } from "./reader.ts";
 
-interface Watch {
-  isGuardAhead: boolean;
-  isRunning: boolean;
-  refusal?: Refusal;
+/** Where a request that is being routed again takes up its way. */
+interface Resumption {
+  readonly guard: unknown;
+  readonly params: unknown;
+  readonly matched: RoutedContext["matched"];
 }
 
-const watches = new WeakMap<object, Map<object, Watch>>();
+const RESUMPTION = Symbol("claimgate.resumption");
+type ResumedContext = RoutedContext & { [RESUMPTION]?: Resumption | undefined };
 
 /**
- * The last check for a request whose route was lined up before its functions could be wrapped. It
- * runs whenever the parameters, the query or the body are assigned. A value that disagrees is taken
- * back, and the assignment throws, so that no later function runs.
+ * A router lines up a route's functions before the first of them runs. So at an app's first guarded
+ * request, `next` leads to functions that have no last check yet. This routes the request again,
+ * through the wrapped functions, and skips those up to `guard`. It gives `undefined` where it could
+ * not then carry on to what follows the router.
  */
-export async function continueWatched(
-  ctx: RoutedContext,
+export function routeAgain(
+  ctx: ResumedContext,
+  guard: unknown,
   next: Next,
-  enforcer: Enforcer,
-  isGuardAhead: boolean,
-): Promise<unknown> {
-  const { pipeline } = enforcer;
-  const ofGates = watches.get(ctx) ?? new Map<object, Watch>();
-  const watch = ofGates.get(pipeline.runtime) ?? { isGuardAhead, isRunning: true };
-  watches.set(ctx, ofGates.set(pipeline.runtime, Object.assign(watch, { isGuardAhead })));
-  const fields = pipeline.listFields(ctx).flatMap((field) => [field, ...field.split(".")]);
-
-  function checkAssignment(): void {
-    if (!watch.isRunning) {
-      return;
-    }
-    const outcome = pipeline.checkLast(ctx, watch.isGuardAhead);
-    // An assignment cannot wait for `workspace.resolve`. The next request is checked in time.
-    const refusal = outcome instanceof Promise ? unavailable("starting") : outcome;
-    if (refusal !== undefined) {
-      watch.refusal = refusal;
-      throw new RefusalError(refusal);
-    }
-    watchFields();
-  }
-  const seen = new WeakSet<object>();
-  function watchFields(): void {
-    for (const holder of [ctx.params, ctx.query, ctx.request.body].filter(isRecord)) {
-      for (const field of seen.has(holder) ? [] : fields) {
-        watchProperty(holder, field, checkAssignment);
-      }
-      seen.add(holder);
-    }
+): Promise<unknown> | undefined {
+  const { router, params, matched, app } = ctx;
+  const index = app.middleware.findIndex(
+    (middleware) => Reflect.get(middleware, "router") === router,
+  );
+  const handler = unwrapMiddleware(listMatchedLayers(ctx).at(-1)?.stack.at(-1));
+  // Reading its own property would hide the routers that come later.
+  Reflect.deleteProperty(ctx, "router");
+  ctx.router = router;
+  if (typeof router?.routes !== "function" || (index === -1 && handler?.length !== 1)) {
+    return undefined;
   }
 
-  const outcome = pipeline.checkLast(ctx, isGuardAhead);
-  const refusal = outcome instanceof Promise ? await outcome : outcome;
-  if (refusal !== undefined) {
-    return enforcer.refuse(refusal, ctx);
-  }
-  watchProperty(ctx, "params", checkAssignment);
-  watchProperty(ctx.req, "url", checkAssignment);
-  watchProperty(ctx.request, "body", checkAssignment);
-  watchFields();
-  try {
-    return await runHandler(next, true);
-  } catch (error) {
-    const { refusal: late } = watch;
-    if (late === undefined) {
-      throw error;
-    }
-    watch.refusal = undefined;
-    return enforcer.refuse(late, ctx);
-  } finally {
-    watch.isRunning = false;
-  }
+  ctx[RESUMPTION] = { guard, params, matched };
+  ctx.matched = undefined;
+  const afterRouter = index === -1 ? [] : (app.middleware.slice(index + 1) as Middleware[]);
+  return Promise.resolve(
+    router.routes()(ctx, () => {
+      // A guard inside a function of the app's was skipped with it, and nothing has run.
+      const isStillSkipping = skipsForResumption(ctx, guard);
+      return isStillSkipping ? next() : runInOrder(afterRouter, ctx);
+    }),
+  );
 }
 
-/** Calls `check` after each assignment, and undoes the assignment if that throws. */
-function watchProperty(holder: object, key: string, check: () => void): void {
-  const before = Object.getOwnPropertyDescriptor(holder, key);
-  let value: unknown = before?.value;
-  const get = before?.get?.bind(holder) ?? (() => value);
-  const keep = (given: unknown) => {
-    value = given;
-  };
-  const store = before?.set?.bind(holder) ?? keep;
-  Reflect.defineProperty(holder, key, {
-    configurable: true,
-    enumerable: before?.enumerable ?? false,
-    get,
-    set(given: unknown) {
-      const old = get();
-      store(given);
-      try {
-        check();
-      } catch (error) {
-        store(old);
-        throw error;
-      }
-      Reflect.defineProperty(holder, key, { enumerable: true });
-    },
-  });
+/** Whether a function has already run for a request that is being routed again. */
+export function skipsForResumption(ctx: ResumedContext, middleware: unknown): boolean {
+  const resumption = ctx[RESUMPTION];
+  if (resumption === undefined) {
+    return false;
+  }
+  if (resumption.guard === middleware) {
+    ctx[RESUMPTION] = undefined;
+    ctx.params = resumption.params;
+    Reflect.set(ctx.request, "params", resumption.params);
+    ctx.matched = resumption.matched;
+  }
+  return true;
+}
+
+async function runInOrder(
+  [first, ...rest]: readonly Middleware[],
+  ctx: RoutedContext,
+): Promise<unknown> {
+  return first?.(ctx, () => runInOrder(rest, ctx));
 }

@@ -5,6 +5,7 @@ import {
   type CoveredRoute,
   type Endpoint,
   type Gate,
+  hasNodeBody,
   markAsGuard,
   Pipeline,
   type Refusal,
@@ -12,13 +13,18 @@ import {
   type Requirement,
   serveEndpoint,
   toFrameworkError,
+  unavailable,
+  unwatchBody,
 } from "@claimgate/gate";
 import { andThen } from "@claimgate/identity";
 import type { ExtendableContext, Next, ParameterizedContext } from "koa";
 import { assertKoaCovered } from "./coverage.ts";
-import { continueWatched } from "./first-request.ts";
-import { type Enforcer, hasLaterGuard, prepareRouter, watchRequest } from "./last-check.ts";
+import { routeAgain, skipsForResumption } from "./first-request.ts";
+import { type Enforcer, prepareRouter, runWatched, watchRequest } from "./last-check.ts";
 import { type RouterLayer, reader } from "./reader.ts";
+
+const UNPREPARED_ROUTER =
+  "a router that is not mounted on the app itself has no last check for its first request. Call `guard.assertCovered(router)` at start-up";
 
 /** The options of `koaGuard`. */
 export interface KoaGuardOptions {
@@ -90,14 +96,28 @@ export function koaGuard<Names extends PolicyNames>(
   function guard(requirement: unknown) {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (ctx, next) => {
+      if (skipsForResumption(ctx, claimgate)) {
+        return next();
+      }
+      unwatchBody(ctx.request);
       const running = andThen(pipeline.run(compiled, ctx), (refusal) => {
         if (refusal !== undefined) {
           return enforcer.refuse(refusal, ctx);
         }
-        if (compiled.credential === "ignored" || watchRequest(ctx, enforcers)) {
+        if (compiled.credential === "ignored") {
           return next();
         }
-        return continueWatched(ctx, next, enforcer, hasLaterGuard(ctx, claimgate));
+        if (!watchRequest(ctx, enforcers)) {
+          const rerouted = routeAgain(ctx, claimgate, next);
+          if (rerouted !== undefined) {
+            return rerouted;
+          }
+          pipeline.runtime.doubts.warnOnce({}, UNPREPARED_ROUTER);
+          if (pipeline.runtime.strict) {
+            return enforcer.refuse(pipeline.refuse(ctx, unavailable("router_not_prepared")), ctx);
+          }
+        }
+        return hasNodeBody(ctx.req) && !ctx.req.readableDidRead ? runWatched(ctx, next) : next();
       });
       return Promise.resolve(running);
     };

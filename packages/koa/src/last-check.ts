@@ -5,11 +5,14 @@ import {
   type Pipeline,
   type Refusal,
   runHandler,
+  unwatchBody,
   unwrapMiddleware,
+  watchBody,
 } from "@claimgate/gate";
 import { andThen } from "@claimgate/identity";
 import type { Next } from "koa";
-import { listMatchedLayers, type RoutedContext, type RouterLayer } from "./reader.ts";
+import { skipsForResumption } from "./first-request.ts";
+import type { Middleware, RoutedContext, RouterLayer } from "./reader.ts";
 
 /** A gate that has admitted a request, and how its guard answers a refusal. */
 export interface Enforcer {
@@ -17,11 +20,13 @@ export interface Enforcer {
   refuse(refusal: Refusal, ctx: RoutedContext): Promise<unknown>;
 }
 
-type Middleware = (ctx: RoutedContext, next: Next) => unknown;
-
 const ENFORCERS = Symbol("claimgate.enforcers");
+
 const ROUTER = Symbol("claimgate.router");
-type WatchedContext = RoutedContext & { [ENFORCERS]?: readonly Enforcer[]; [ROUTER]?: object };
+type WatchedContext = RoutedContext & {
+  [ENFORCERS]?: readonly Enforcer[];
+  [ROUTER]?: object;
+};
 
 /** How long each list of middleware was when it was wrapped. */
 const wrappedLengths = new WeakMap<object, number>();
@@ -45,6 +50,22 @@ export function watchRequest(ctx: WatchedContext, enforcers: readonly [Enforcer]
   return !Object.hasOwn(ctx, "router") || preparedRouters.has(ctx.router as object);
 }
 
+/**
+ * Calls a function that follows a guard. It may be several in one, as koa-compose makes them, so a
+ * body that is still unread is checked whenever it is read.
+ */
+export function runWatched<Result>(ctx: WatchedContext, call: () => Result): Result {
+  const hasBody = hasNodeBody(ctx.req);
+  if (hasBody && !ctx.req.readableDidRead) {
+    watchBody(ctx.request, () => {
+      for (const { pipeline } of ctx[ENFORCERS] ?? []) {
+        pipeline.optionalAccess(ctx);
+      }
+    });
+  }
+  return runHandler(call, hasBody);
+}
+
 /** Wraps a router's functions before its first request. */
 export function prepareRouter(router: { stack: RouterLayer[] }): void {
   for (const layer of router.stack) {
@@ -55,10 +76,15 @@ export function prepareRouter(router: { stack: RouterLayer[] }): void {
 
 /** A router assigns `ctx.router` after it has matched, and before it lines up the functions. */
 function watchRouters(prototype: object): void {
+  // The app may keep a router of its own under this name.
+  const before = Object.create(
+    Object.getPrototypeOf(prototype),
+    Object.getOwnPropertyDescriptors(prototype),
+  );
   Object.defineProperty(prototype, "router", {
     configurable: true,
     get(this: WatchedContext) {
-      return this[ROUTER];
+      return this[ROUTER] ?? Reflect.get(before, "router", this);
     },
     set(this: WatchedContext, router: object) {
       this[ROUTER] = router;
@@ -100,16 +126,16 @@ function wrap(middleware: Middleware, rest: readonly unknown[] | undefined): Mid
   function checkFrom(index: number, ctx: WatchedContext, next: Next): unknown {
     const enforcer = ctx[ENFORCERS]?.[index];
     if (enforcer !== undefined) {
+      unwatchBody(ctx.request);
       return andThen(enforcer.pipeline.checkLast(ctx, isGuardAhead), (refusal) =>
         refusal === undefined ? checkFrom(index + 1, ctx, next) : enforcer.refuse(refusal, ctx),
       );
     }
-    return index === 0
-      ? middleware(ctx, next)
-      : runHandler(() => middleware(ctx, next), hasNodeBody(ctx.req));
+    return index === 0 ? middleware(ctx, next) : runWatched(ctx, () => middleware(ctx, next));
   }
   const wrapper: Middleware = Object.assign(
-    (ctx: RoutedContext, next: Next) => checkFrom(0, ctx, next),
+    (ctx: RoutedContext, next: Next) =>
+      skipsForResumption(ctx, middleware) ? next() : checkFrom(0, ctx, next),
     middleware,
   );
   Object.defineProperties(wrapper, {
@@ -118,11 +144,4 @@ function wrap(middleware: Middleware, rest: readonly unknown[] | undefined): Mid
   });
   wrappers.add(wrapper);
   return wrapper;
-}
-
-/** Whether a guard is still to come in the matched routes, after this one. */
-export function hasLaterGuard(ctx: RoutedContext, guard: unknown): boolean {
-  const functions = listMatchedLayers(ctx).flatMap(({ stack }) => stack);
-  const index = functions.findIndex((each) => unwrapMiddleware(each) === guard);
-  return index !== -1 && functions.slice(index + 1).some(isDecidingGuard);
 }

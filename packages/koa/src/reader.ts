@@ -1,5 +1,5 @@
 import { describeNodeRequest, hasNodeBody, type RequestReader } from "@claimgate/gate";
-import type { ExtendableContext } from "koa";
+import type { ExtendableContext, Next } from "koa";
 
 /** What @koa/router keeps for a route, or for middleware from `use`, which has no methods. */
 export interface RouterLayer {
@@ -11,11 +11,14 @@ export interface RouterLayer {
 /** What the router and the body parser add to a context. Koa's own types have none of it. */
 export type RoutedContext = ExtendableContext & {
   params?: unknown;
-  router?: object;
-  matched?: RouterLayer[];
+  router?: { routes?(): Middleware } | undefined;
+  matched?: RouterLayer[] | undefined;
   _matchedRoute?: string | RegExp;
   request: { body?: unknown };
 };
+
+/** A function of an app or of a route. */
+export type Middleware = (ctx: RoutedContext, next: Next) => unknown;
 
 /** Reads a Koa 2 or 3 request. */
 export const reader: RequestReader<RoutedContext> = {

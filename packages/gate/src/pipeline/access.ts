@@ -13,7 +13,7 @@ import { type DecisionSource, RequestContext } from "../request/context.ts";
 import { denied, RefusalError } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
-import { type Evaluation, withFields } from "./evaluate.ts";
+import { type Evaluation, listOwnFields, withFields } from "./evaluate.ts";
 import { createDenial } from "./post-checks.ts";
 import { logRefusal } from "./refusals.ts";
 import type { RequestStates } from "./request-state.ts";
@@ -146,7 +146,12 @@ export class GrantedAccess<Request extends object = object> implements Access {
       : { kind: "never", workspace: this.#evaluation.target };
 
   readonly permissions = (): Permissions => {
-    return listPermissions(this.#runtime.snapshot.model, this.identity, this.#evaluation.target);
+    return listPermissions(
+      this.#runtime.snapshot.model,
+      this.identity,
+      this.#evaluation.target,
+      listOwnFields(this.#runtime, this.#evaluation),
+    );
   };
 
   #check(question: Question): Decision {

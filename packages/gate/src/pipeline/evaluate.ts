@@ -94,14 +94,14 @@ export function listFields(latest: Pick<Evaluation, "check" | "earlier"> | undef
  * Has the policy read a resource's workspace under the guards' own fields, as well as the gate's.
  */
 export function withFields(
-  { workspace }: GateRuntime,
+  runtime: GateRuntime,
   question: QuestionObject,
   latest: Pick<Evaluation, "check" | "earlier">,
 ): QuestionObject & RouteQuestionContext {
-  if (latest.earlier === undefined && latest.check.field === workspace.field) {
+  if (latest.earlier === undefined && latest.check.field === runtime.workspace.field) {
     return question;
   }
-  const fields = listFields(latest).filter((field) => field !== workspace.field);
+  const fields = listOwnFields(runtime, latest);
   return fields.length === 0 ? question : { ...question, [WORKSPACE_FIELDS]: fields };
 }
 
@@ -219,4 +219,12 @@ function needsTarget(runtime: GateRuntime, identity: Identity, check: AccessChec
 
 function deny(reason: DenyReason, workspace: string | undefined): Decision {
   return { allowed: false, reason, workspace };
+}
+
+/** Those of the guards' fields that are not the gate's. */
+export function listOwnFields(
+  { workspace }: GateRuntime,
+  latest: Pick<Evaluation, "check" | "earlier">,
+): string[] {
+  return listFields(latest).filter((field) => field !== workspace.field);
 }

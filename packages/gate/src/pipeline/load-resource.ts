@@ -2,7 +2,7 @@ import { isInWorkspace, isRecord } from "@claimgate/core";
 import { andThen, type MaybePromise, toMaybePromise } from "@claimgate/identity";
 import { notFound, type Refused, refused } from "../request/refusal.ts";
 import type { GateRuntime } from "../runtime.ts";
-import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
+import { type Evaluation, evaluateRequest, listOwnFields } from "./evaluate.ts";
 
 /** Runs a check's `load` for a caller who could hold the capability, and asks about the row. */
 export function loadResource(
@@ -19,9 +19,7 @@ export function loadResource(
       // A list has no workspace field, so each of its rows would pass unread.
       throw new TypeError("`load` must give one row or nothing, not a list or a plain value");
     }
-    const fields = listFields({ check, earlier }).filter(
-      (field) => field !== runtime.workspace.field,
-    );
+    const fields = listOwnFields(runtime, { check, earlier });
     if (!isInWorkspace(runtime.snapshot.model, row, target, fields)) {
       return refused(notFound({ kind: "wrong_workspace", workspace: target }));
     }

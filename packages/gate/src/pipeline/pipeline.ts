@@ -9,7 +9,7 @@ import { type Access, GrantedAccess } from "./access.ts";
 import { runAppResolver } from "./app-resolver.ts";
 import { authenticateRequest } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
-import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
+import { type Evaluation, evaluateRequest } from "./evaluate.ts";
 import { EvaluationCache } from "./evaluation-cache.ts";
 import { isInsideHandler } from "./handler-scope.ts";
 import { checkLateValues } from "./last-check.ts";
@@ -234,11 +234,6 @@ export class Pipeline<Request extends object> {
         this.#refuseLateValues(request, state, this.reader.body(request)),
       ),
     );
-  }
-
-  /** The workspace fields of the guards that a request has passed. */
-  listFields(request: Request): string[] {
-    return listFields(this.states.get(request)?.evaluation);
   }
 
   /** The access stays, since a listener that was added after the guard may still read it. */
