@@ -1,6 +1,11 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createGate } from "claimgate";
 import { startIssuer } from "claimgate/testing";
 import { afterAll, describe, expect, it } from "vitest";
 import { serve } from "../package/processes.ts";
+import { frameworks } from "../support/frameworks.ts";
+import { serve as serveRoutes } from "../support/serve.ts";
 import { CLI, claimgate, folderWith } from "./run.ts";
 
 const issuer = await startIssuer({ algorithm: "ES256" });
@@ -114,6 +119,37 @@ describe("issuer", () => {
       );
       expect(code).toBe(roles[0] === "reader" ? 0 : 1);
     }
+  });
+
+  it("makes opaque, bound tokens with a login's details, for which `token` makes proofs", async () => {
+    const flags = "--opaque --dpop-key key.json --public-key --acr mfa --auth-age 60 --json".split(
+      " ",
+    );
+    const {
+      oidc,
+      tokens: [{ token }],
+    } = JSON.parse(await serve([CLI, "issuer", ...flags], { cwd, ready: /^}\n/m }));
+    writeFileSync(join(cwd, "printed.json"), JSON.stringify(oidc));
+    const [verified, { proof }] = await Promise.all([
+      run("token --oidc printed.json --json", token),
+      run("token --dpop-key key.json --url https://api.example.com/pay --json", token),
+    ]);
+    expect(verified).toMatchObject({
+      code: 0,
+      identity: { via: "introspection" },
+      advice: [expect.stringContaining("needs a DPoP proof")],
+    });
+
+    const gate = await createGate({
+      policy: { version: 1 },
+      oidc,
+      publicUrl: "https://api.example.com",
+    });
+    const routes = [{ path: "/pay", access: { acr: ["mfa"], maxAge: 300 } }];
+    const app = await serveRoutes(frameworks[0], { gate, routes });
+    expect(
+      (await app.get("/pay", { headers: { authorization: `DPoP ${token}`, dpop: proof } })).status,
+    ).toBe(200);
   });
 
   it("says so when its port is taken", async () => {

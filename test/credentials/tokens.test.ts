@@ -3,6 +3,11 @@ import { AuthenticationError, createGate, oidcFromEnv } from "claimgate";
 import { startIssuer } from "claimgate/testing";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 
+import { MAX_AGE_MS, pass, STALE_MS, setUp } from "../faults/fixture.ts";
+import { newKey } from "../support/faulty-issuer.ts";
+import { frameworks } from "../support/frameworks.ts";
+import { serve } from "../support/serve.ts";
+
 const issuer = await startIssuer();
 afterAll(issuer.close);
 afterEach(() => vi.useRealTimers());
@@ -209,4 +214,63 @@ test("the local issuer rotates its keys, and listens on loopback", async () => {
   await rotating.rotate({ keepOld: false });
   await gate.authenticate(await rotating.sign());
   await expect(gate.authenticate(first)).rejects.toMatchObject({ code: "unknown_key" });
+});
+
+describe("over HTTP, the shortcut for a cached header", () => {
+  async function setUpApp() {
+    const faulty = await setUp({ clockToleranceSeconds: 0 });
+    const app = await serve(frameworks[0], {
+      gate: faulty.gate,
+      routes: [{ path: "/", access: "authenticated" }],
+    });
+    const status = async (authorization) =>
+      (await app.get("/", { headers: { authorization } })).status;
+    const header = `Bearer ${await faulty.issuer.sign()}`;
+    expect([await status(header), await status(header), await status(header)]).toEqual([
+      200, 200, 200,
+    ]);
+    return { ...faulty, status, header };
+  }
+
+  test("needs the whole header to be equal, and alone", async () => {
+    const { status, header } = await setUpApp();
+    const changed = [
+      header.replace("Bearer", "Basic "),
+      header.replace(".", ".e"),
+      [header, header],
+    ];
+    expect(await Promise.all(changed.map(status))).toEqual([401, 401, 401]);
+  });
+
+  test("ends with the token", async () => {
+    const { gate, status, header } = await setUpApp();
+    pass(86_400_000);
+    await gate.ready();
+    expect(await status(header)).toBe(401);
+  });
+
+  test.each(["a refresh", "an unknown key"])(
+    "ends when %s shows that the key is withdrawn",
+    async (cause) => {
+      const { issuer: faulty, status, header, outcome } = await setUpApp();
+      const unseen = await faulty.sign();
+      faulty.keys = [await newKey()];
+      if (cause === "a refresh") {
+        pass(MAX_AGE_MS + STALE_MS);
+      } else {
+        await outcome(faulty.sign());
+      }
+      expect([await status(header), await outcome(unseen)]).toEqual([401, "unknown_key"]);
+    },
+  );
+});
+
+test("a full cache keeps the tokens that are in use", async () => {
+  const gate = await gateWith({ cache: 3 });
+  const busy = await issuer.sign();
+  const identity = await gate.authenticate(busy);
+  for (let count = 0; count < 10; count++) {
+    expect(await gate.authenticate(busy)).toBe(identity);
+    await gate.authenticate(await issuer.sign());
+  }
 });

@@ -9,7 +9,7 @@ export const jwk = { ...(await exportJWK(publicKey)), kid: "k1", use: "sig" };
 export const policy = {
   version: 1,
   capabilities: ["documents:read"],
-  roles: { admin: { grants: ["*"], workspaces: "*" } },
+  roles: { admin: { grants: ["*"], workspaces: "*", crossTenant: true } },
   scopes: { "posts:read": { role: "admin" } },
 };
 
@@ -29,7 +29,7 @@ export function tokenOf(provider, changes = {}, key = privateKey, alg = "RS256")
 export async function gateFor(
   provider,
   changes = {},
-  { discovery = shapes[provider].discovery, keys = [jwk] } = {},
+  { discovery = shapes[provider].discovery, keys = [jwk], ...gateOptions } = {},
 ) {
   const oidc = { provider, ...shapes[provider].options, ...changes };
   const asked = [];
@@ -39,7 +39,13 @@ export async function gateFor(
     return Response.json(address.endsWith("openid-configuration") ? document : { keys });
   };
   const logger = recordingLogger();
-  const gate = await createGate({ policy, oidc: { ...oidc, fetch }, logger });
+
+  const gate = await createGate({
+    policy,
+    oidc: { ...oidc, fetch },
+    logger,
+    ...gateOptions,
+  });
   const identityOf = async (claims?) => gate.authenticate(await tokenOf(provider, claims));
   const outcomeOf = (claims?) =>
     identityOf(claims).then(
