@@ -1,4 +1,4 @@
-import { generateKeyPairSync, sign } from "node:crypto";
+import { createPrivateKey, createPublicKey, generateKeyPairSync, sign } from "node:crypto";
 import { createGate } from "claimgate";
 import { describe, expect, test } from "vitest";
 import { reply } from "../support/faulty-issuer.ts";
@@ -9,7 +9,10 @@ import { COOLDOWN_MS, MAX_AGE_MS, pass, STALE_MS, setUp, until } from "./fixture
 const ISSUER = "https://id.example.com";
 
 function createKey(type, options, alg) {
-  const pair = generateKeyPairSync(type, options);
+  // Through PEM, as Node 20 can hang on a KeyObject that comes straight from key generation.
+  const privateKeyEncoding = { type: "pkcs8", format: "pem" };
+  const { privateKey: pem } = generateKeyPairSync(type, { ...options, privateKeyEncoding });
+  const pair = { privateKey: createPrivateKey(pem), publicKey: createPublicKey(pem) };
   return { ...pair, alg, jwk: { ...pair.publicKey.export({ format: "jwk" }), kid: "7" } };
 }
 const rsa = createKey("rsa", { modulusLength: 2048 }, "RS256");
@@ -196,7 +199,9 @@ test("padding is named, and refused also under a header that is known", async ()
   expect(await outcome(signWith(ec, {}, pad))).toBe("malformed_token");
   expect(logs[0].message).toContain("padding");
   expect(await outcome(signWith(ec))).toBe("admitted");
-  expect(await outcome(`${signWith(ec)}==`)).toBe("malformed_token");
+  for (const loose of [`${signWith(ec)}==`, signWith(ec).replace(/.$/, " $&")]) {
+    expect(await outcome(loose)).toBe("malformed_token");
+  }
 });
 
 describe("`publicKey`", () => {

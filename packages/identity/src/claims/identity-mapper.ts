@@ -5,7 +5,7 @@ import type { ClaimPath, Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { readActors } from "./actors.ts";
 import { createMembershipReader } from "./memberships.ts";
-import { createNamesReader, type ReportUnusable, removeDuplicates } from "./names.ts";
+import { createNamesReader, joinReaders, type ReportUnusable, removeDuplicates } from "./names.ts";
 import { createRolesReader } from "./roles.ts";
 import { createSubjectReader, parseId } from "./subject.ts";
 import { createWorkspaceReader } from "./workspace.ts";
@@ -32,7 +32,7 @@ export type IdentityMapper = (
 /** Where a caller holds which roles. */
 interface RoleAssignments {
   readonly roles: string[];
-  readonly memberships: Map<string, string[]>;
+  readonly memberships: ReadonlyMap<string, string[]>;
 }
 
 /** Makes the mapper for one issuer. */
@@ -53,8 +53,10 @@ export function createIdentityMapper(
     preset.organizationId ?? [],
     reportAs("workspace"),
   );
-  const scopeReaders = (paths.scopes ?? ["scope", "scp"]).map((path) =>
-    createNamesReader(path, { separator: " " }, reportAs("scopes")),
+  const readScopes = joinReaders(
+    (paths.scopes ?? ["scope", "scp"]).map((path) =>
+      createNamesReader(path, { separator: " " }, reportAs("scopes")),
+    ),
   );
   const readDepartment = createClaimReader(paths.department ?? "department");
   const assignRoles = createRoleAssigner(settings, reportAs);
@@ -72,9 +74,7 @@ export function createIdentityMapper(
     // The app may know the organization by another claim than its id, which is then the home.
     const organizationId = readOrganizationId(claims);
     const organization = organizationId && (home ?? organizationId);
-    const scopes = removeDuplicates(
-      scopeReaders.reduce<string[]>((all, read) => all.concat(read(claims)), []),
-    );
+    const scopes = removeDuplicates(readScopes(claims));
     const scopeRoles = settings.rolesFromScopes ? context.rolesOfScopes(scopes) : [];
     const { roles, memberships } = confineToWorkspaces(
       assignRoles(claims, home, organization, scopeRoles),
@@ -83,20 +83,32 @@ export function createIdentityMapper(
     );
     const department = parseId(readDepartment(claims));
     const actors = readActors(claims);
-    return {
+    // Assigned one by one, since spreading each optional field is slow.
+    const identity: { -readonly [Key in keyof Identity]: Identity[Key] } = {
       subject: subjectPrefix + subject,
       roles: removeDuplicates(roles),
-      ...(home !== undefined && { workspace: home }),
-      ...(memberships.size > 0 && { memberships: Object.fromEntries(memberships) }),
-      scopes,
-      ...(organization !== undefined && { scopesWorkspace: organization }),
-      ...(department !== undefined && { department }),
-      ...(actors !== undefined && { actors }),
-      claims,
-      issuer: settings.issuer,
-      via: isIntrospected ? "introspection" : "jwt",
-      expiresAt,
     };
+    if (home !== undefined) {
+      identity.workspace = home;
+    }
+    if (memberships.size > 0) {
+      identity.memberships = Object.fromEntries(memberships);
+    }
+    identity.scopes = scopes;
+    if (organization !== undefined) {
+      identity.scopesWorkspace = organization;
+    }
+    if (department !== undefined) {
+      identity.department = department;
+    }
+    if (actors !== undefined) {
+      identity.actors = actors;
+    }
+    identity.claims = claims;
+    identity.issuer = settings.issuer;
+    identity.via = isIntrospected ? "introspection" : "jwt";
+    identity.expiresAt = expiresAt;
+    return identity;
   };
 }
 
@@ -128,14 +140,16 @@ function createRoleAssigner(
     const memberships = readMemberships(claims);
     const active = preset.organizationClaims && (organization ?? home);
     if (active === undefined) {
-      return { roles: roles.concat(defaultRoles, scopeRoles), memberships };
+      roles.push(...defaultRoles, ...scopeRoles);
+      return { roles, memberships };
     }
     const areRolesLocal = preset.rolesFollowOrganization && organization !== undefined;
     const local = readOrganizationRoles(claims).concat(areRolesLocal ? roles : [], scopeRoles);
-    if (local.length > 0) {
-      memberships.set(active, removeDuplicates([...(memberships.get(active) ?? []), ...local]));
-    }
-    return { roles: (areRolesLocal ? [] : roles).concat(defaultRoles), memberships };
+    const held = removeDuplicates([...(memberships.get(active) ?? []), ...local]);
+    return {
+      roles: (areRolesLocal ? [] : roles).concat(defaultRoles),
+      memberships: local.length > 0 ? new Map(memberships).set(active, held) : memberships,
+    };
   };
 }
 

@@ -1,6 +1,6 @@
 import { getOrInsert, isName, isRecord } from "@claimgate/core";
 import { createClaimReader, getSeparator } from "../options/claim-path.ts";
-import type { ClaimPath, Claims } from "../options/types.ts";
+import type { Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import {
   holdsOnlyText,
@@ -18,12 +18,17 @@ import { isOrganizationClaim } from "./workspace.ts";
  */
 type Entry = readonly [workspace: string, names: readonly string[]] | undefined;
 
+const NO_MEMBERSHIPS: ReadonlyMap<string, string[]> = new Map();
+
 /** Reads the policy's roles that a caller holds in each workspace. */
 export function createMembershipReader(
   settings: IssuerSettings,
   report: ReportUnusable,
-): (claims: Claims) => Map<string, string[]> {
+): (claims: Claims) => ReadonlyMap<string, string[]> {
   const readEntries = createEntriesReader(settings, report);
+  if (readEntries === undefined) {
+    return () => NO_MEMBERSHIPS;
+  }
   const translate = createRoleTranslator(settings);
   return (claims) => {
     const provided = new Map<string, string[]>();
@@ -47,14 +52,14 @@ export function createMembershipReader(
 function createEntriesReader(
   settings: IssuerSettings,
   report: ReportUnusable,
-): (claims: Claims) => readonly Entry[] {
+): ((claims: Claims) => readonly Entry[]) | undefined {
   const { readGrants, decodeListItem } = settings.preset;
-  const path: ClaimPath | undefined = settings.claims.memberships;
+  const path = settings.claims.memberships;
   if (readGrants !== undefined) {
     return (claims) => readGrants(claims).map(([workspace, role]) => [workspace, [role]]);
   }
   if (path === undefined) {
-    return () => [];
+    return undefined;
   }
   const read = createClaimReader(path);
   const syntax = { separator: getSeparator(path), decodeListItem };

@@ -1,6 +1,8 @@
 import { createClaimReader, getSeparator } from "../options/claim-path.ts";
 import type { ClaimPath, Claims } from "../options/types.ts";
 
+const SHORT_LIST = 16;
+
 /** Hears that a path found a value of which some or all had to be dropped. */
 export type ReportUnusable = (path: ClaimPath, value: unknown) => void;
 
@@ -30,6 +32,22 @@ export function createNamesReader(
   };
 }
 
+/** One reader for all the names that several readers find. */
+export function joinReaders(
+  readers: readonly ((claims: Claims) => string[])[],
+): (claims: Claims) => string[] {
+  return (claims) => {
+    let names: string[] = [];
+    for (const read of readers) {
+      const found = read(claims);
+      if (found.length > 0) {
+        names = names.length === 0 ? found : names.concat(found);
+      }
+    }
+    return names;
+  };
+}
+
 /** Whether a value is text or a list of text, so that `parseNames` drops nothing. */
 export function holdsOnlyText(value: unknown): boolean {
   return Array.isArray(value) ? value.every(isText) : isText(value);
@@ -47,10 +65,10 @@ export function parseNames(value: unknown, syntax: NameSyntax): string[] {
   const names: string[] = [];
   for (const item of Array.isArray(value) ? value : [value]) {
     if (isText(item)) {
-      names.push(...splitText(item, syntax.separator));
+      addNames(names, item, syntax.separator);
     }
   }
-  return names.filter(isFilled);
+  return names;
 }
 
 /** Reads `["a","b"]` or `[a, b]`. With no separator, `[a]` may just as well be one name. */
@@ -66,7 +84,7 @@ function parseListText(text: string, { separator, decodeListItem }: NameSyntax) 
   if (separator === undefined && (!inside.includes(",") || inside.includes("]"))) {
     return undefined;
   }
-  const items = splitText(inside, ",").flatMap((item) => splitText(item, separator));
+  const items = addNames([], inside, ",").flatMap((item) => addNames([], item, separator));
   return decodeListItem === undefined ? items : items.map(decodeListItem);
 }
 
@@ -81,11 +99,20 @@ export function parseJson(text: string): unknown {
 
 /** The names, each once. */
 export function removeDuplicates(names: string[]): string[] {
-  return names.length < 2 ? names : [...new Set(names)];
+  // A set is slow to build, and a short list seldom needs one.
+  const isDistinct =
+    names.length <= SHORT_LIST && names.every((name, index) => names.indexOf(name) === index);
+  return isDistinct ? names : [...new Set(names)];
 }
 
-function splitText(text: string, separator: string | undefined): string[] {
-  return separator === undefined ? [text] : text.split(separator).map((name) => name.trim());
+function addNames(names: string[], text: string, separator: string | undefined): string[] {
+  for (const piece of separator === undefined ? [text] : text.split(separator)) {
+    const name = separator === undefined ? piece : piece.trim();
+    if (name !== "") {
+      names.push(name);
+    }
+  }
+  return names;
 }
 
 function isText(value: unknown): value is string {

@@ -1,16 +1,19 @@
 import type { Claims, RolePath } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
-import { createNamesReader, type ReportUnusable } from "./names.ts";
+import { createNamesReader, joinReaders, type ReportUnusable } from "./names.ts";
 
 /** Turns an issuer's names into the policy's roles: the prefixes first, then the mapping. */
 export function createRoleTranslator(
   { rolePrefix = "", stripRolePrefix, roleMapping }: IssuerSettings,
   path: RolePath = "",
-): (names: readonly string[]) => string[] {
+): (names: string[]) => string[] {
   const own = typeof path === "string" ? undefined : path;
   const prefix = own?.prefix ?? rolePrefix;
   const strippedLength = (own?.stripPrefix ?? stripRolePrefix) ? prefix.length : 0;
   const addedPrefix = own?.addPrefix ?? "";
+  if (prefix === "" && addedPrefix === "" && roleMapping === undefined) {
+    return (names) => names;
+  }
   return (names) => {
     const kept = names
       .filter((name) => name.startsWith(prefix) && name.length > strippedLength)
@@ -30,18 +33,13 @@ export function createRolesReader(
   providerPrefix?: string,
 ): (claims: Claims) => string[] {
   const { decodeListItem } = settings.preset;
-  const sources = paths.map((path) => ({
-    read: createNamesReader(path, { decodeListItem }, report),
-    translate: createRoleTranslator(settings, path),
-  }));
-  return (claims) => {
-    let roles: string[] = [];
-    for (const { read, translate } of sources) {
-      const names = read(claims);
-      roles = roles.concat(translate(providerPrefix ? stripPrefix(names, providerPrefix) : names));
-    }
-    return roles;
-  };
+  const readers = paths.map((path) => {
+    const read = createNamesReader(path, { decodeListItem }, report);
+    const translate = createRoleTranslator(settings, path);
+    return (claims: Claims) =>
+      translate(providerPrefix ? stripPrefix(read(claims), providerPrefix) : read(claims));
+  });
+  return joinReaders(readers);
 }
 
 function stripPrefix(names: readonly string[], prefix: string): string[] {

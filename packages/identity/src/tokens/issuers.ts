@@ -7,9 +7,10 @@ import type { Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import type { AcceptedToken, AcceptorContext, Authenticated } from "./acceptor.ts";
 import { Issuer } from "./issuer.ts";
-import { COMPACT_JWS, readToken, type UnverifiedToken } from "./verify.ts";
+import { readToken, type UnverifiedToken } from "./verify.ts";
 
 const MAX_KNOWN_HEADERS = 256;
+const LOOSE_CHARACTERS = [..."= \t\n\f\r"];
 
 /** Who signed the earlier tokens with some JOSE header. */
 interface Signer {
@@ -19,6 +20,9 @@ interface Signer {
 }
 
 const getJoseHeader = (text: string) => text.slice(0, text.indexOf("."));
+
+/** jose overlooks padding and white space, with which one token could be spelled in many ways. */
+const isLooselyEncoded = (text: string) => LOOSE_CHARACTERS.some((each) => text.includes(each));
 
 /** All the issuers of a gate. It takes a JWT to the one that it names. */
 export class Issuers {
@@ -76,7 +80,7 @@ export class Issuers {
       typeof signer !== "object" ||
       signer.key.withdrawn ||
       Date.now() >= signer.issuer.keyStore.freshUntil ||
-      !COMPACT_JWS.test(text)
+      isLooselyEncoded(text)
     ) {
       return this.#readAndVerify(text);
     }

@@ -54,6 +54,7 @@ function decodeObject(segment = ""): Claims | undefined {
 /** Has jose check one issuer's signatures, and then the tokens' times and type. */
 export class Verifier {
   readonly #store: KeyStore;
+  readonly #algorithms: readonly string[];
   readonly #options: JWTVerifyOptions;
   /** Whether the keys can neither change nor have ids, so that no other key can be meant. */
   readonly #hasNamelessKeys: boolean;
@@ -61,14 +62,15 @@ export class Verifier {
   constructor(settings: IssuerSettings, store: KeyStore) {
     const { algorithms, typ, clockToleranceSeconds: clockTolerance } = settings;
     this.#store = store;
-    this.#options = { algorithms, typ, clockTolerance };
+    this.#algorithms = algorithms;
+    this.#options = { typ, clockTolerance };
     this.#hasNamelessKeys = (settings.secret ?? settings.publicKey) !== undefined;
   }
 
   /** Finds the token's key, which may take a fetch, and verifies it. */
   async verify(token: UnverifiedToken): Promise<VerifiedClaims> {
     const store = this.#store;
-    if (!this.#options.algorithms?.includes(token.alg)) {
+    if (!this.#algorithms.includes(token.alg)) {
       throw new AuthenticationError("algorithm_not_allowed");
     }
     const hasJustFetched = Date.now() >= store.freshUntil && (await store.ensure());
@@ -83,7 +85,10 @@ export class Verifier {
     return outcome;
   }
 
-  /** Verifies a token with one key. It rejects with jose's own error, which holds the claims. */
+  /**
+   * Verifies a token with a key that was imported for an accepted algorithm, and that jose uses for
+   * no other. It rejects with jose's own error, which holds the claims.
+   */
   verifyWithKey(text: string, cryptoKey: CryptoKey | Uint8Array): Promise<{ payload: Claims }> {
     return jwtVerify(text, cryptoKey, this.#options);
   }
