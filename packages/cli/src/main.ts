@@ -1,20 +1,27 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { checkCommand } from "./commands/check.ts";
-import { diffCommand } from "./commands/diff.ts";
-import { explainCommand } from "./commands/explain.ts";
-import { initCommand } from "./commands/init.ts";
-import { issuerCommand } from "./commands/issuer.ts";
-import { matrixCommand } from "./commands/matrix.ts";
-import { keysCommand, migrateCommand } from "./commands/store.ts";
-import { testCommand } from "./commands/test.ts";
-import { tokenCommand } from "./commands/token.ts";
-import { typesCommand } from "./commands/types.ts";
 import { refuseRepeats } from "./input/command.ts";
 import { reportFailure } from "./output/failure.ts";
 import { redact } from "./output/redact.ts";
 import { hasColour, safe } from "./output/terminal.ts";
+
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  init: async () => (await import("./commands/init.ts")).initCommand(),
+  check: async () => (await import("./commands/check.ts")).checkCommand(),
+  test: async () => (await import("./commands/test.ts")).testCommand(),
+  explain: async () => (await import("./commands/explain.ts")).explainCommand(),
+  matrix: async () => (await import("./commands/matrix.ts")).matrixCommand(),
+  diff: async () => (await import("./commands/diff.ts")).diffCommand(),
+  types: async () => (await import("./commands/types.ts")).typesCommand(),
+  token: async () => (await import("./commands/token.ts")).tokenCommand(),
+  issuer: async () => (await import("./commands/issuer.ts")).issuerCommand(),
+  keys: async () => (await import("./commands/store.ts")).keysCommand(),
+  migrate: async () => (await import("./commands/store.ts")).migrateCommand(),
+  backup: async () => (await import("./commands/backup.ts")).backupCommand(),
+  rls: async () => (await import("./commands/rls.ts")).rlsCommand(),
+  mcp: async () => (await import("./commands/mcp.ts")).mcpCommand(),
+};
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 const program = new Command("claimgate")
@@ -25,31 +32,24 @@ const program = new Command("claimgate")
     "\nExample:\n  claimgate init && claimgate check policy.yaml\n\nExit status: 0 fine, 1 findings, 2 wrong use.",
   );
 
-const commands = [
-  initCommand,
-  checkCommand,
-  testCommand,
-  explainCommand,
-  matrixCommand,
-  diffCommand,
-  typesCommand,
-  tokenCommand,
-  issuerCommand,
-  keysCommand,
-  migrateCommand,
-];
-for (const command of commands) {
-  program.addCommand(command());
-}
-configure(program);
-
 // A reader that has seen enough, as `head` has, is no failure of ours, and must not turn findings
 // into a pass.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? (process.exitCode ?? 1) : 2),
 );
 
-program.parseAsync().catch((error) => reportFailure(error, process.argv.includes("--json")));
+run().catch((error) => reportFailure(error, process.argv.includes("--json")));
+
+/** Loads only the command that is named. The help and a misspelt name need them all. */
+async function run(): Promise<void> {
+  const loaders = Object.entries(COMMANDS);
+  const named = loaders.filter(([name]) => name === process.argv[2]);
+  for (const [, load] of named.length > 0 ? named : loaders) {
+    program.addCommand(await load());
+  }
+  configure(program);
+  await program.parseAsync();
+}
 
 function configure(command: Command): void {
   command

@@ -4,14 +4,17 @@ import {
   type EvaluationContext,
   explain,
   findGrantIndex,
+  findTemplate,
   type MethodRule,
   type Model,
   type QuestionParts,
+  resolveTenantRoleGrants,
   type Snapshot,
   selectPersona,
+  type TenantRole,
 } from "@claimgate/core";
 import { listGrants, type Rule, toMethodRule } from "../rules/catalogue.ts";
-import { findDecidingRules } from "../rules/deciding-rules.ts";
+import { findDecidingRules, findTenantRule } from "../rules/deciding-rules.ts";
 import { splitQuestion } from "../trace/trace.ts";
 import { narrowToRole } from "./one-role.ts";
 
@@ -24,6 +27,16 @@ export interface Cell {
   why(): { explanation: string; rules: Rule[] };
 }
 
+/** A role that a workspace defines, with the capabilities that it defines. */
+export interface WorkspaceColumn {
+  readonly workspace: string;
+  readonly role: TenantRole;
+  readonly capabilities: ReadonlySet<string>;
+}
+
+/** The name of a role of the policy, or a workspace's own. */
+type Column = string | WorkspaceColumn;
+
 /** The declared roles by falling priority, then those that only personas or entities name. */
 export function listRoleNames(snapshot: Snapshot): string[] {
   return [
@@ -32,12 +45,12 @@ export function listRoleNames(snapshot: Snapshot): string[] {
 }
 
 /** A role against a capability, where the role is active. */
-export function capabilityCell(snapshot: Snapshot, role: string, capability: string): Cell {
+export function capabilityCell(snapshot: Snapshot, role: Column, capability: string): Cell {
   return computeRoleCell(snapshot, role, { capability });
 }
 
 /** A role against an entry of `methods`. */
-export function methodCell(snapshot: Snapshot, role: string, { key, question }: MethodRule): Cell {
+export function methodCell(snapshot: Snapshot, role: Column, { key, question }: MethodRule): Cell {
   const cell = computeRoleCell(snapshot, role, question);
   const why = () => {
     const { explanation, rules } = cell.why();
@@ -56,17 +69,25 @@ export function toolCell(snapshot: Snapshot, name: string, tool: string): Cell {
   );
 }
 
-function computeRoleCell(snapshot: Snapshot, role: string, question: string | QuestionParts): Cell {
+function computeRoleCell(snapshot: Snapshot, role: Column, question: string | QuestionParts): Cell {
   const context = createRoleContext(snapshot.model, role);
-  const { access, needs } = computeCell(narrowToRole(snapshot, role), context, question);
+  const narrowed = typeof role === "string" ? narrowToRole(snapshot, role) : snapshot;
+  const { access, needs } = computeCell(narrowed, context, question);
   return { access, needs, why: () => computeCell(snapshot, context, question).why() };
 }
 
 /** No user has the empty subject, so no rule for one applies. */
-function createRoleContext(model: Model, role: string): EvaluationContext {
-  const roles = [role];
+function createRoleContext(model: Model, column: Column): EvaluationContext {
   const nobody = createContext(model, { subject: "" }, undefined);
-  return { ...nobody, granting: roles, roles, persona: selectPersona(model.personas, roles) };
+  if (typeof column === "string") {
+    const roles = [column];
+    return { ...nobody, granting: roles, roles, persona: selectPersona(model.personas, roles) };
+  }
+  const { workspace, role, capabilities } = column;
+  const template = findTemplate(model.roles, role);
+  const roles = template === undefined ? [] : [template];
+  const own = { roles: [role], capabilities };
+  return { ...nobody, workspace, roles, own, persona: selectPersona(model.personas, roles) };
 }
 
 function computeCell(
@@ -96,11 +117,20 @@ function computePartCell(
 ): Cell {
   const { model, document } = snapshot;
   const parts = typeof part === "string" ? {} : part;
-  if (parts.scopes) {
+  const missingScopes = parts.scopes?.filter(
+    (scope) => !decideParts(model, context, { scopes: [scope] }).allowed,
+  );
+  if (missingScopes?.length) {
     return createConditionalCell(
-      parts.scopes.map((scope) => `scope ${scope}`),
+      missingScopes.map((scope) => `scope ${scope}`),
       () => [],
     );
+  }
+  if (parts.acr) {
+    return createConditionalCell([`acr ${parts.acr.join(" or ")}`], () => []);
+  }
+  if (parts.maxAge !== undefined) {
+    return createConditionalCell([`a sign-in within ${parts.maxAge} s`], () => []);
   }
   if (parts.anyOf) {
     return pickBestCell(
@@ -112,11 +142,21 @@ function computePartCell(
     parts.capability === undefined ? undefined : findGrantIndex(model, context, parts.capability);
   const resolvedGrants = [
     ...context.granting.flatMap((role) => grantIndex?.roles.get(role) ?? []),
+    ...(context.own?.roles ?? []).flatMap((role) =>
+      grantIndex ? resolveTenantRoleGrants(model.roles, role, grantIndex) : [],
+    ),
     ...(grantIndex?.everyone ?? []),
   ];
   const grants = resolvedGrants.map(({ grant }) => grant);
   if (grants.length > 0 && grants.every(({ condition }) => condition !== undefined)) {
-    const rules = () => grants.flatMap(({ order }) => listGrants(document)[order] ?? []);
+    const rules = () =>
+      resolvedGrants
+        .map(
+          (resolved) =>
+            findTenantRule(context, parts.capability ?? "", resolved) ??
+            listGrants(document)[resolved.grant.order],
+        )
+        .filter((rule) => rule !== undefined);
     return createConditionalCell([grants.map(({ text }) => text).join(" or ")], rules);
   }
 

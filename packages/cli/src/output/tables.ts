@@ -1,10 +1,10 @@
+import { formatCsvRow } from "@claimgate/analysis";
 import { safe } from "./terminal.ts";
 
 /** Rows of cells. The first row is the heading. */
 export type Table = readonly (readonly string[])[];
 
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
-const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
 
 /** Columns that line up on a terminal. */
 export function asText(table: Table): string[] {
@@ -39,13 +39,7 @@ function escapeMarkdown(text: string): string {
   );
 }
 
-/** RFC 4180 fields. An apostrophe keeps a spreadsheet from running a cell as a formula. */
+/** CSV in which no cell is a formula. */
 export function asCsv(table: Table): string[] {
-  const field = (cell: string) => {
-    // Where the list separator is a semicolon, a spreadsheet starts a cell after one, quoted or
-    // not.
-    const text = safe(FORMULA.test(cell) ? `'${cell}` : cell).replace(/;(?=[\s"]*[=+\-@])/g, ";'");
-    return /[",;]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  return table.map((row) => row.map(field).join(","));
+  return table.map((row) => formatCsvRow(row, safe));
 }
