@@ -24,6 +24,54 @@ describe("a widening", () => {
   it.each([
     ["a grant", grants(), grants("docs:read"), ["role a gains capability docs:read"]],
     [
+      "a shorter `not in`",
+      where("a not in [x, y]"),
+      where("a not in [x]"),
+      ['role a may_widen capability docs:read (under "read on docs where a not in [x]")'],
+    ],
+    [
+      "a default scope",
+      role({}, { scopes: { x: {} } }),
+      role({ defaultScopes: ["x"] }, { scopes: { x: {} } }),
+      ["role a gains scope x (by default)"],
+    ],
+    [
+      "an assigner",
+      role({ assignableBy: [] }),
+      role({ assignableBy: ["a"] }),
+      ["role a gains assignment a (may give this role)"],
+    ],
+    [
+      "no more assigners",
+      { scopes: { x: { assignableBy: [] } } },
+      { scopes: { x: {} } },
+      ["everyone may_widen assignment x (no `assignableBy` limits who gives this scope)"],
+    ],
+    [
+      "a resource",
+      persona({ resources: { allow: [] } }),
+      persona({ resources: { allow: ["db://x"] } }),
+      ["persona p gains resource db://x"],
+    ],
+    [
+      "a deny of another letter case",
+      persona({ prompts: { allow: ["Ab"], deny: ["a*"] } }),
+      persona({ prompts: { allow: ["Ab"] } }),
+      ["persona p may_widen prompt a* (in another letter case)"],
+    ],
+    [
+      "a tool in a channel's group",
+      tools({ channels: { web: { groups: { g: { allow: [] } } } } }),
+      tools({ channels: { web: { groups: { g: { allow: ["t"] } } } } }),
+      ['channel web gains tool t (through its group "g", with the persona "p")'],
+    ],
+    [
+      "an older sign-in",
+      methods({ m: { maxAge: 0 } }),
+      methods({ m: { maxAge: 60 } }),
+      ['callers gains method m (requirement: {"maxAge":60})'],
+    ],
+    [
       "a condition dropped",
       where("size < 3"),
       grants("docs:read"),

@@ -82,3 +82,11 @@ test.each([{}, { user: "u", role: "r" }, { user: "u", access: "block" }])(
     ]);
   },
 );
+
+test("the reason reports the id of the rule that decided", () => {
+  const rules = [{ id: 7, role: "r" }, { id: "no-bo", user: "bo", access: "deny" }, { user: "cy" }];
+  const compiled = compileSections({ entities: { skill: { s: { rules } } } });
+  const findId = (subject) =>
+    compiled.check({ subject, roles: ["r"] }, { entity: { kind: "skill", id: "s" } }).reason.ruleId;
+  expect(["ana", "bo", "cy"].map(findId)).toEqual(["7", "no-bo", undefined]);
+});

@@ -50,6 +50,20 @@ test.each([
     { tools: { groups: { g: [] } } },
     {},
   ],
+  ...["web", "*"].flatMap((channel) =>
+    ["g", "*"].map((group) => [
+      `the deny of the group ${group} in the channel ${channel}`,
+      { tools: { channels: { [channel]: { groups: { [group]: { deny: ["t"] } } } } } },
+      { tools: { channels: { web: { allow: ["*"], groups: { g: { deny: [] } } } } } },
+      { channel: "web", group: "g" },
+    ]),
+  ),
+  [
+    "a prompt's deny",
+    persona({ prompts: { deny: ["p"] } }),
+    persona({ prompts: { deny: [] } }),
+    { prompt: "p" },
+  ],
   [
     "a connection's deny",
     persona({ connections: { deny: ["c"] } }),
@@ -100,6 +114,11 @@ test.each([
     { roles: { r: { workspaces: "assigned" } } },
     { roles: { r: { workspaces: "*" } } },
     "roles.r.workspaces",
+  ],
+  [
+    { roles: { r: { assignableBy: [] } } },
+    { roles: { r: { assignableBy: "r" } } },
+    "roles.r.assignableBy",
   ],
   [{ roles: { r: { platform: true } } }, { roles: { r: { platform: false } } }, "roles.r.platform"],
 ])("%j and %j disagree", (earlier, later, place) => {
@@ -173,3 +192,13 @@ test.each([
     expect(["c/a", "c/b", "c/z", "d/a", "d/b", "d/z"].filter(can)).toEqual(allowed);
   },
 );
+
+test('a later "*" channel adds its denies to the groups of a listed one, and opens none', () => {
+  const base = { tools: { channels: { web: { groups: { g: { allow: ["a", "b"] } } } } } };
+  const plugin = {
+    tools: { channels: { "*": { groups: { "*": { allow: ["*"], deny: ["b"] } } } } },
+  };
+  const list = (group) =>
+    merged(allowsAll, base, plugin).filterTools(user, ["a", "b", "c"], { channel: "web", group });
+  expect([list("g"), list("other")]).toEqual([["a"], []]);
+});

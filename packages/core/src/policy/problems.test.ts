@@ -34,6 +34,15 @@ test("mistakes of form and of names are reported together, each with its place a
 
 test.each([
   [{ version: undefined }, /^version: is missing/],
+  [{ permissions: [] }, /^permissions: unknown key. Did you mean "capabilities"/],
+  [{ roles: { a: { permissions: [] } } }, /Did you mean "grants"/],
+  [{ roles: { a: { capabilities: [] } } }, /Did you mean "grants"/],
+  [{ roles: { a: { inherits_from: [] } } }, /Did you mean "inherits"/],
+  [{ roles: { a: { workspace_scope: "*" } } }, /Did you mean "workspaces"/],
+  [
+    { entities: { k: { i: { rules: [{ user: "u", rule_type: "user" }] } } } },
+    /Did you mean "user" or "role" or "department"/,
+  ],
   [{ version: 2 }, /^version: must be 1/],
   [{ capabilities: ["public"] }, /^capabilities\[0\]: "public" is a keyword/],
   [{ capabilities: ["x".repeat(257)] }, /^capabilities\[0\]: must be at most 256/],
