@@ -3,6 +3,7 @@ import { createGate } from "claimgate";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { frameworks } from "../support/frameworks.ts";
+import { recordingLogger } from "../support/recording-logger.ts";
 import { serve } from "../support/serve.ts";
 
 const files = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".test.yaml"));
@@ -15,7 +16,7 @@ describe.each(frameworks)("as route requirements on $name", (framework) => {
       readFileSync(`${import.meta.dirname}/${file}`, "utf8"),
     );
     const tokens = Object.entries(identities).map(([token, identity]) => ({ token, identity }));
-    const gate = await createGate({ policy, tokens });
+    const gate = await createGate({ policy, tokens, logger: recordingLogger() });
     const routes = cases.map(({ ask, reason }, index) => ({
       path: `/${index}`,
       access: NEVER_FIXED.test(reason)

@@ -54,6 +54,7 @@ const SequelizeDoc = new Sequelize({ dialect: "postgres" }).define("Doc", {
 
 describe.each([
   ["a plain object", (values) => values],
+
   ["a Mongoose document", ({ id, ...values }) => MongooseDoc.hydrate({ _id: id, ...values })],
   ["a Sequelize instance", (values) => SequelizeDoc.build(values)],
 ])("%s", (_, build) => {
@@ -197,4 +198,24 @@ test("strict denies a resource that names no workspace only where there is a tar
   });
   expect(compiled.can({ ...ana, workspace: undefined }, question)).toBe(true);
   expect(compiled.can(ana, "docs:read")).toBe(true);
+});
+
+test("a row behind a proxy is read too", () => {
+  const wrap = (values) => new Proxy({}, { get: (_, key) => values[key] });
+  expect(["north", "south"].map((workspace) => reads(compile(), wrap({ workspace })))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test("looking for a tenant's field changes no decision, and runs a getter once", () => {
+  let reading = 0;
+  class Row {
+    get organization() {
+      throw new Error(`not loaded ${++reading}`);
+    }
+  }
+  const { compiled, warnings } = compileWarning();
+  expect([reads(compiled, new Row()), reads(compiled, new Row())]).toEqual([true, true]);
+  expect([reading, warnings.length]).toEqual([1, 1]);
 });

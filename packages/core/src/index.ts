@@ -41,7 +41,7 @@ export {
   readResourceWorkspace,
 } from "./evaluator/resource-workspace.ts";
 export { decideRole } from "./evaluator/role.ts";
-export { holdsScope } from "./evaluator/scopes.ts";
+
 export type { GovernanceStep, SecretPattern } from "./governance/compile.ts";
 export type { StepSection } from "./governance/schema.ts";
 export { isIdentity } from "./identity.ts";

@@ -20,14 +20,14 @@ export function ownProperty(holder: unknown, key: string): unknown {
 }
 
 /**
- * An attribute of a resource: an own property, or a getter of its class, as ORMs define them.
- * Inherited data and whatever `Object.prototype` holds are not attributes.
+ * An attribute of a resource: an own property, or a getter of its class or a proxy, as ORMs define
+ * them. Inherited data and whatever `Object.prototype` holds are not attributes.
  */
 export function readAttribute(holder: unknown, key: string): unknown {
   if (typeof holder !== "object" || holder === null) {
     return undefined;
   }
-  const isAttribute = Object.hasOwn(holder, key) || (key in holder && hasGetter(holder, key));
+  const isAttribute = Object.hasOwn(holder, key) || !(key in holder) || hasGetter(holder, key);
   return isAttribute ? (holder as Record<string, unknown>)[key] : undefined;
 }
 

@@ -13,9 +13,10 @@ const classFields = new WeakMap<object, readonly string[]>();
 
 /** Warns of a resource that names no workspace, but has a field that looks like a tenant's. */
 export function warnOfUnreadField(warn: Warn, resource: object, workspaceField: string): void {
-  const field = listTenantFields(resource).find(
-    (key) => key !== workspaceField && (readAttribute(resource, key) ?? undefined) !== undefined,
-  );
+  // A getter may load a relation, so it is left alone once there is nothing new to say.
+  const isNew = (key: string) =>
+    key !== workspaceField && !warned.get(warn)?.has(key.toLowerCase());
+  const field = listTenantFields(resource).find((key) => isNew(key) && mayHoldValue(resource, key));
   if (field === undefined) {
     return;
   }
@@ -40,6 +41,15 @@ function warnOnce(
   if (!topics.has(topic)) {
     topics.add(topic);
     warn(fields, message);
+  }
+}
+
+function mayHoldValue(resource: object, key: string): boolean {
+  try {
+    const value = readAttribute(resource, key);
+    return value !== undefined && value !== null;
+  } catch {
+    return true;
   }
 }
 

@@ -1,6 +1,6 @@
 import { reachable } from "../collections.ts";
 import { allow, deny, type PartResult } from "../decision.ts";
-import type { Identity } from "../identity.ts";
+
 import type { Model } from "../model/model.ts";
 import { readNames } from "../roles/active.ts";
 import type { ScopeModel } from "../scopes/compile.ts";
@@ -40,11 +40,6 @@ function listActiveScopes(model: Model, context: EvaluationContext): readonly st
     ({ name }) => decideRole(model.roles, context, name).allowed,
   );
   return [...own, ...roles.flatMap(({ defaultScopes }) => defaultScopes)];
-}
-
-/** Whether the credential itself carries a scope, or one that implies it, wherever that counts. */
-export function holdsScope(model: ScopeModel, identity: Identity, name: string): boolean {
-  return includesScope(model, readNames(identity.scopes), name);
 }
 
 function includesScope(model: ScopeModel, held: readonly string[], name: string): boolean {
