@@ -22,10 +22,14 @@ describeEngines((engine) => {
         ["--import", tsx, join(root, "examples/saas/src/main.ts"), "--once"],
         { cwd, env },
       );
-      expect(output).toContain("403  Its reader cannot rename it\n200  but its owner can");
       expect(output).toContain(
-        "The founder sees: Build, Payroll, Roadmap\n200  The member sees: Roadmap\n403",
+        "200  The colleague edits their own\n403  The colleague cannot edit",
       );
+      expect(output).toContain(
+        "The founder sees: Login bug, Payroll, Roadmap\n200  The colleague sees: Login bug, Roadmap\n403",
+      );
+      expect(output).toContain("404  The stranger cannot reach an issue from there");
+      expect(output).toContain("on their own issue: true, on the founder's: false");
     }
     expect(existsSync(join(cwd, "saas.db"))).toBe(engine.name === "SQLite");
   });

@@ -1,8 +1,9 @@
-import type { Gate } from "claimgate";
-import { expressGuard } from "claimgate/express";
+import { randomUUID } from "node:crypto";
+import { fastifyGate } from "claimgate/fastify";
 import { createAdmin, StoreError } from "claimgate/store";
-import express, { type ErrorRequestHandler, type Request } from "express";
-import type { Projects } from "./projects.ts";
+import Fastify, { type FastifyRequest } from "fastify";
+import type { AppGate } from "./gate.ts";
+import type { Issues } from "./issues/types.ts";
 
 const STATUSES: Record<string, number> = {
   invalid_input: 400,
@@ -11,82 +12,107 @@ const STATUSES: Record<string, number> = {
   store_unavailable: 503,
 };
 
-const handleStoreError: ErrorRequestHandler = (error, _req, res, next) => {
-  if (!(error instanceof StoreError)) {
-    return next(error);
-  }
-  const status = STATUSES[error.code] ?? 409;
-  res.status(status).json({ error: status === 503 ? "unavailable" : error.message });
-};
+const text = { type: "string", minLength: 1, maxLength: 200, pattern: "^\\P{C}*$" };
+const body = (required: Record<string, object>, optional = {}) => ({
+  body: {
+    type: "object",
+    required: Object.keys(required),
+    properties: { ...required, ...optional },
+  },
+});
 
-const isText = (value: unknown) => typeof value === "string" && !value.includes("\0");
-
-/** An API in which anybody may found a workspace, and its owner runs it from there. */
-export function createApp(gate: Gate, projects: Projects) {
-  const guard = expressGuard(gate);
+/** An issue tracker in which anybody may sign up a workspace, and invite others to it. */
+export async function createApp(gate: AppGate, issues: Issues) {
   const admin = createAdmin(gate);
-  const app = express().use(express.json());
+  const app = Fastify();
+  await app.register(fastifyGate, { gate });
+  app.setErrorHandler((error, _request, reply) => {
+    if (!(error instanceof StoreError)) {
+      throw error;
+    }
+    reply.code(STATUSES[error.code] ?? 409).send({ error: error.code });
+  });
 
-  // The one call with the operator's rights. It refuses a workspace that exists, so nobody can take
-  // one over.
-  app.post(
+  const signedIn = { access: { authenticated: true, workspaceField: false } } as const;
+
+  // The one call with the operator's rights. It refuses a name that is taken.
+  app.post<{ Body: { name: string } }>(
     "/workspaces",
-    guard({ authenticated: true, workspaceField: false }),
-    async (req: Request, res) => {
-      const { identity } = guard.access(req);
-      const roles = await admin.roles.bootstrap({
-        workspace: req.body?.name,
-        owner: identity.subject,
-      });
-      res.status(201).json({ roles: roles.map(({ name }) => name) });
+    { config: signedIn, schema: body({ name: text }) },
+    async (request, reply) => {
+      const { name } = request.body;
+      await admin.roles.bootstrap({ workspace: name, owner: request.access.identity.subject });
+      return reply.code(201).send({ name });
     },
   );
 
-  // `admin.as` has the caller's rights, so it can never give more than they have.
-  app.post("/w/:workspace/members", guard("users:edit"), async (req: Request, res) => {
-    const { identity, workspace } = guard.access(req);
-    await admin.as(identity).members.assign({ ...req.body, workspace });
-    res.status(201).json({});
-  });
-  app.post("/w/:workspace/roles", guard("roles:edit"), async (req: Request, res) => {
-    const { identity, workspace } = guard.access(req);
-    res.status(201).json(await admin.as(identity).roles.create({ ...req.body, workspace }));
-  });
-  app.post("/w/:workspace/keys", guard("apikeys:create"), async (req: Request, res) => {
-    const { identity, workspace } = guard.access(req);
-    res.status(201).json(await admin.as(identity).keys.create({ ...req.body, workspace }));
-  });
+  // `admin.as` has the caller's rights, so nobody can give more than they have.
+  app.post<{ Body: { role: string } }>(
+    "/w/:workspace/invitations",
+    { config: { access: "users:edit" }, schema: body({ role: text }) },
+    async (request, reply) => {
+      const { identity, workspace } = request.access;
+      const { code } = await admin
+        .as(identity)
+        .invitations.create({ workspace, role: request.body.role });
+      return reply.code(201).send({ code });
+    },
+  );
 
-  app.post("/w/:workspace/projects", guard("dashboard:view"), async (req: Request, res) => {
-    const { identity, workspace } = guard.access(req);
-    const { name, readers = [] } = req.body ?? {};
-    if (!isText(name) || !Array.isArray(readers) || !readers.every(isText)) {
-      res.status(400).json({ error: "Send a `name`, and `readers` as a list of subjects." });
-      return;
-    }
-    res
-      .status(201)
-      .json(await projects.create({ workspace, name, author: identity.subject, readers }));
-  });
-  app.post("/w/:workspace/projects/:id/name", guard("authenticated"), async (req: Request, res) => {
-    const { identity, workspace, can } = guard.access(req);
-    const project = await projects.find(workspace, String(req.params.id));
-    const owner = project?.author === identity.subject;
-    if (project === undefined) {
-      res.status(404).json({ error: "not found" });
-    } else if (!can({ capability: "project:write", resource: { id: project.id, owner } })) {
-      res.status(403).json({ error: "forbidden" });
-    } else if (!isText(req.body?.name)) {
-      res.status(400).json({ error: "Send a `name`." });
-    } else {
-      await projects.rename(project.id, req.body.name);
-      res.json({ ...project, name: req.body.name });
-    }
-  });
-  app.get("/w/:workspace/projects", guard("authenticated"), async (req: Request, res) => {
-    res.json(await projects.list(guard.access(req).filter("project:read")));
-  });
+  app.post<{ Body: { code: string } }>(
+    "/invitations/accept",
+    { config: signedIn, schema: body({ code: text }) },
+    ({ access, body }) => admin.as(access.identity).invitations.accept({ code: body.code }),
+  );
 
-  guard.assertCovered(app);
-  return app.use(handleStoreError);
+  app.post<{ Body: { title: string; confidential: boolean } }>(
+    "/w/:workspace/issues",
+    {
+      config: { access: "issues:create" },
+      schema: body({ title: text }, { confidential: { type: "boolean", default: false } }),
+    },
+    async (request, reply) => {
+      const { identity, workspace } = request.access;
+      const { title, confidential } = request.body;
+      const issue = { id: randomUUID(), workspace, author: identity.subject, title, confidential };
+      await issues.create(issue);
+      return reply.code(201).send(issue);
+    },
+  );
+
+  // Only the issues that the caller may read.
+  app.get(
+    "/w/:workspace/issues",
+    { config: { access: { capability: "issues:read", list: true } } },
+    ({ access }) => issues.list(access.filter("issues:read")),
+  );
+
+  // The author or an admin may edit. An issue of another workspace is 404.
+  const mayEdit = {
+    access: {
+      capability: "issues:edit",
+      load: (request: FastifyRequest<{ Params: { id: string } }>) => issues.find(request.params.id),
+    },
+  } as const;
+  app.patch<{ Body: { title: string } }, typeof mayEdit>(
+    "/w/:workspace/issues/:id",
+    {
+      config: mayEdit,
+      schema: { params: { type: "object", properties: { id: text } }, ...body({ title: text }) },
+    },
+    async (request) => {
+      const { title } = request.body;
+      await issues.rename(request.access.resource.id, title);
+      return { ...request.access.resource, title };
+    },
+  );
+
+  // For `createPermissions` in the front end: GET /me/permissions?workspace=acme
+  app.get(
+    "/me/permissions",
+    { config: { access: { authenticated: true, workspaceFrom: "query" } } },
+    ({ access }) => access.permissions(),
+  );
+
+  return app;
 }

@@ -1,31 +1,25 @@
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
-import { createGate } from "claimgate";
 import { openStore } from "claimgate/store";
 import { startIssuer } from "claimgate/testing";
 import { createApp } from "./app.ts";
-import { openProjects } from "./projects.ts";
+import { openGate } from "./gate.ts";
 import { tour } from "./tour.ts";
 
 const exitsAfterTour = process.argv.includes("--once");
 const databaseUrl = process.env.DATABASE_URL || "sqlite:saas.db";
+const { openIssues } = await (databaseUrl.startsWith("sqlite:")
+  ? import("./issues/sqlite.ts")
+  : import("./issues/postgres.ts"));
+
 const issuer = await startIssuer();
 const store = await openStore(databaseUrl);
-const gate = await createGate({
-  policy: new URL("../../../templates/organizations/policy.yaml", import.meta.url),
-  oidc: issuer.oidc,
-  store,
-  audit: store.audit,
-});
-
-const app = createApp(gate, await openProjects(databaseUrl));
-const server = app.listen(Number(process.env.PORT || (exitsAfterTour ? 0 : 3000)), "127.0.0.1");
-await once(server, "listening");
-const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+const gate = await openGate(issuer.oidc, store);
+const app = await createApp(gate, await openIssues(databaseUrl));
+const port = Number(process.env.PORT || (exitsAfterTour ? 0 : 3000));
+const url = await app.listen({ port, host: "127.0.0.1" });
 process.exitCode = (await tour(url, issuer)) ? 0 : 1;
 
 async function stop() {
-  server.close();
+  await app.close();
   await Promise.all([gate.close(), issuer.close()]);
   await store.close();
 }

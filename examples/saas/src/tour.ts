@@ -1,88 +1,78 @@
 import { randomBytes } from "node:crypto";
+import { createPermissions, type Permissions } from "claimgate/client";
 import type { TestIssuer } from "claimgate/testing";
+import type { Issue } from "./issues/types.ts";
 
 /**
- * Walks through the life of a new workspace, and says whether every answer was the expected one.
+ * Walks through the life of a new workspace, and says whether every status was the expected one.
  */
-export async function tour(url: string, issuer: TestIssuer) {
-  const founder = await issuer.sign({ sub: "founder" });
-  const colleague = await issuer.sign({ sub: "colleague" });
-  const stranger = await issuer.sign({ sub: "stranger" });
-  const name = `acme-${randomBytes(3).toString("hex")}`;
+export async function tour(url: string, issuer: TestIssuer): Promise<boolean> {
   let allRight = true;
 
-  async function step(
-    title: string,
-    expected: number,
-    credential: string,
-    path: string,
-    body?: object,
-  ) {
-    const response = await fetch(url + path, {
-      method: body ? "POST" : "GET",
-      headers: { authorization: `Bearer ${credential}`, "content-type": "application/json" },
-      body: JSON.stringify(body),
-    });
-    const answer = await response.json();
-    const rows = Array.isArray(answer) ? `: ${answer.map((row) => row.name).join(", ")}` : "";
-    console.log(
-      `${response.status}  ${title}${rows}${response.status === expected ? "" : ` (expected ${expected})`}`,
-    );
-    allRight &&= response.status === expected;
-    return answer as { id: string; key: string };
+  /** Gives a function that makes a request as this caller, and prints its status. */
+  async function signIn(sub: string) {
+    const headers = {
+      authorization: `Bearer ${await issuer.sign({ sub })}`,
+      "content-type": "application/json",
+    };
+    return async <Answer>(story: string, expected: number, route: string, body?: object) => {
+      const [method, path] = route.split(" ");
+      const response = await fetch(url + path, { method, headers, body: JSON.stringify(body) });
+      const answer = await response.json();
+      const titles = Array.isArray(answer)
+        ? `: ${answer.map(({ title }) => title).join(", ")}`
+        : "";
+      const mistake = response.status === expected ? "" : ` (expected ${expected})`;
+      console.log(`${response.status}  The ${sub} ${story}${titles}${mistake}`);
+      allRight &&= response.status === expected;
+      return answer as Answer;
+    };
   }
 
-  const members = `/w/${name}/members`;
-  const roles = `/w/${name}/roles`;
-  const keys = `/w/${name}/keys`;
-  const projects = `/w/${name}/projects`;
-  await step("The founder signs up a workspace", 201, founder, "/workspaces", { name });
-  await step("A stranger cannot claim it", 409, stranger, "/workspaces", { name });
-  await step("The founder invites a member", 201, founder, members, {
-    subject: "colleague",
-    role: "member",
+  const founder = await signIn("founder");
+  const colleague = await signIn("colleague");
+  const stranger = await signIn("stranger");
+  const name = `acme-${randomBytes(3).toString("hex")}`;
+  const [invite, accept] = [`POST /w/${name}/invitations`, "POST /invitations/accept"];
+  const issues = `/w/${name}/issues`;
+
+  await founder("signs up a workspace", 201, "POST /workspaces", { name });
+  await stranger("cannot claim it", 409, "POST /workspaces", { name });
+  const invitation = await founder<object>("invites a member", 201, invite, { role: "member" });
+  await colleague("accepts", 200, accept, invitation);
+  await stranger("cannot use the code again", 404, accept, invitation);
+  await colleague("cannot invite", 403, invite, { role: "member" });
+
+  await founder("files a confidential issue", 201, `POST ${issues}`, {
+    title: "Payroll",
+    confidential: true,
   });
-  await step("The member cannot invite", 403, colleague, members, {
-    subject: "stranger",
-    role: "member",
+  const roadmap = await founder<Issue>("files an open one", 201, `POST ${issues}`, {
+    title: "Roadmap",
+  });
+  const bug = await colleague<Issue>("files one", 201, `POST ${issues}`, { title: "Bgu" });
+  await colleague("edits their own", 200, `PATCH ${issues}/${bug.id}`, { title: "Bug" });
+  await colleague("cannot edit the founder's", 403, `PATCH ${issues}/${roadmap.id}`, {
+    title: "Mine",
+  });
+  await founder("edits any, as an admin", 200, `PATCH ${issues}/${bug.id}`, { title: "Login bug" });
+  await founder("sees", 200, `GET ${issues}`);
+  await colleague("sees", 200, `GET ${issues}`);
+
+  await stranger("is kept out", 403, `GET ${issues}`);
+  await stranger("signs up another workspace", 201, "POST /workspaces", { name: `${name}-2` });
+  await stranger("cannot reach an issue from there", 404, `PATCH /w/${name}-2/issues/${bug.id}`, {
+    title: "Mine",
   });
 
-  await step("The founder defines a role", 201, founder, roles, {
-    name: "recruiter",
-    grants: ["view,edit on users"],
-  });
-  await step("but none beyond their own rights", 403, founder, roles, {
-    name: "root",
-    grants: ["*"],
-  });
-  await step("The member gets the role", 201, founder, members, {
-    subject: "colleague",
-    role: "recruiter",
-  });
-  await step("and can now invite", 201, colleague, members, {
-    subject: "newcomer",
-    role: "member",
-  });
-  await step("but not make an owner", 403, colleague, members, {
-    subject: "colleague",
-    role: "owner",
-  });
-
-  const { key } = await step("The founder issues a key", 201, founder, keys, {
-    name: "ci",
-    scopes: ["api.member"],
-  });
-  await step("The key adds a project", 201, key, projects, { name: "Build", readers: ["founder"] });
-  await step("The founder adds a private one", 201, founder, projects, { name: "Payroll" });
-  const { id } = await step("and a shared one", 201, founder, projects, {
-    name: "Plans",
-    readers: ["colleague"],
-  });
-  const rename = `${projects}/${id}/name`;
-  await step("Its reader cannot rename it", 403, colleague, rename, { name: "Mine" });
-  await step("but its owner can", 200, founder, rename, { name: "Roadmap" });
-  await step("The founder sees", 200, founder, projects);
-  await step("The member sees", 200, colleague, projects);
-  await step("The stranger is kept out", 403, stranger, projects);
+  const json = await colleague<Permissions>(
+    "fetches their permissions",
+    200,
+    `GET /me/permissions?workspace=${name}`,
+  );
+  const { can } = createPermissions(json);
+  console.log(
+    `     Their front end shows Edit on their own issue: ${can("issues:edit", bug)}, on the founder's: ${can("issues:edit", roadmap)}`,
+  );
   return allRight;
 }
