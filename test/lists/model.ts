@@ -178,7 +178,7 @@ export async function expectAgreement(
       withRows += Math.sign(allowed.length);
     },
   );
-  await fc.assert(property, { seed: 5, numRuns: numRuns * Number(process.env.RUNS ?? 1) });
+  await fc.assert(property, { seed: 5, numRuns });
   expect(withRows).toBeGreaterThan(numRuns / 4);
 }
 

@@ -74,7 +74,8 @@ it.each([
 
 it("gives values in their own type", () => {
   expect(
-    toMongo(createFilter("size = 42 and shared = false"), { columns, workspaceColumn: false }),
+    toMongo(createFilter("size = 42 and shared = false"), { columns, workspaceColumn: false })
+      .$and[0],
   ).toMatchObject({
     $and: [{ size: { $in: [42] } }, { shared: { $in: [false] } }],
   });
@@ -87,7 +88,7 @@ it("takes ObjectIds from Mongoose's cast, or from toObjectId", () => {
   const readIds = ({ $in, $nin }) =>
     ($in ?? $nin).filter((value) => value instanceof ObjectId).map(String);
 
-  const { $and } = cast(toMongo(createFilter("author = $subject", who)), Owned);
+  const { $and } = cast(toMongo(createFilter("author = $subject", who)), Owned).$and[0];
   expect([readIds($and[0].$or[0].workspace), readIds($and[1].author)]).toEqual([
     [workspace],
     [subject],
@@ -95,13 +96,13 @@ it("takes ObjectIds from Mongoose's cast, or from toObjectId", () => {
 
   const differs = createFilter("author != $subject", who);
   expect(() => toMongo(differs)).toThrow(untranslatable(/toObjectId/));
-  expect(readIds(toMongo(differs, { toObjectId, workspaceColumn: false }).$and[0].author)).toEqual([
-    subject,
-  ]);
+  expect(
+    readIds(toMongo(differs, { toObjectId, workspaceColumn: false }).$and[0].$and[0].author),
+  ).toEqual([subject]);
   const unfit = toMongo(createFilter("author = nobody", who), {
     columns: { author: { type: "objectId" } },
   });
-  expect(cast(unfit, Owned)).toEqual({ _id: { $in: [] } });
+  expect(cast(unfit, Owned)).toEqual({ $and: [{ _id: { $in: [] } }] });
 });
 
 it("follows a dotted path, but not through an array", () => {
@@ -128,6 +129,7 @@ it("keeps to the workspace under each field that may name it", () => {
   expect(find(toMongo(filter), documents)).toEqual(documents.slice(0, 4));
   expect(find(toMongo({ ...filter, strict: true }), documents)).toEqual(documents.slice(0, 3));
   expect(() => toMongo({ ...filter, ofResource: true })).toThrow(untranslatable(/ofResource/));
+  expect(find({ ...toMongo(filter), $or: [{ orgId: "8" }], orgId: "8" }, documents)).toEqual([]);
   expect(find(toMongo({ ...filter, kind: "never" }), documents)).toEqual([]);
 });
 

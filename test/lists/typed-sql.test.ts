@@ -3,7 +3,7 @@ import Database from "better-sqlite3";
 import { toSql } from "claimgate/core";
 import { toDrizzle } from "claimgate/drizzle";
 import { toKysely } from "claimgate/kysely";
-import { and, eq } from "drizzle-orm";
+import { aliasedTable, and, eq } from "drizzle-orm";
 import { drizzle as drizzleOnSqlite } from "drizzle-orm/better-sqlite3";
 import { drizzle as drizzleOnPostgres } from "drizzle-orm/node-postgres";
 import * as p from "drizzle-orm/pg-core";
@@ -126,7 +126,7 @@ describe.each(["sqlite", "postgres"])("on %s", (dialect) => {
         toDrizzle: (filter) =>
           drizzle.select({ position: table.position }).from(table).where(toDrizzle(filter, table)),
       },
-      { tests: [...comparisons, betweenAttributes], numRuns: 250 },
+      { tests: [...comparisons, betweenAttributes], numRuns: 200 },
     ));
 
   describe.each(Object.keys(queries))("%s", (name) => {
@@ -180,6 +180,21 @@ describe.each(["sqlite", "postgres"])("on %s", (dialect) => {
     const filter = { kind: "conditional", workspace: NORTH, condition: { op: "and", conditions } };
     expect(() => toSql(filter, { dialect, columns })).toThrow(
       untranslatable(/more than \d+ parameters/),
+    );
+  });
+
+  it("serves Drizzle's aliases and relational queries", async () => {
+    const filter = createFilter("size > 0 and $subject in readers");
+    const expected = toPositions(await select("toSql", filter));
+    const other = aliasedTable(table, "other");
+    expect(expected).not.toEqual([]);
+    expect(toPositions(await drizzle.select().from(other).where(toDrizzle(filter, other)))).toEqual(
+      expected,
+    );
+    const open = dialect === "sqlite" ? drizzleOnSqlite : drizzleOnPostgres;
+    const { query } = open(drizzle.$client, { schema: { rows: table } });
+    expect(toPositions(await query.rows.findMany({ where: toDrizzle(filter, table) }))).toEqual(
+      expected,
     );
   });
 

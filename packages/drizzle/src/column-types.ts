@@ -35,7 +35,7 @@ const LIST_ITEMS =
 
 /** Throws for a column whose values Drizzle converts in an unknown way, unless `type` is given. */
 export function describeColumn(source: Column, type?: ColumnType): DrizzleColumn {
-  const { name, columnType, notNull } = source;
+  const { name, columnType } = source;
   const item = "baseColumn" in source ? (source.baseColumn as Column).columnType : undefined;
   if (item !== undefined && !LIST_ITEMS.test(item)) {
     throw untranslatable(`the array "${name}" holds a type that cannot be compared`);
@@ -45,13 +45,11 @@ export function describeColumn(source: Column, type?: ColumnType): DrizzleColumn
       `the column "${name}" is a ${columnType}, so give its \`type\` in \`columns\``,
     );
   }
-  const known = type ?? TYPES.get(columnType);
+
   return {
     source,
     column: name,
-    type: known,
-    // NOT NULL does not keep JSON's null out.
-    nullable: !notNull || known === "list",
+    type: type ?? TYPES.get(columnType),
     timeStepMs: findTimeStep(source),
   };
 }

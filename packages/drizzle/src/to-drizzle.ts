@@ -119,10 +119,11 @@ function describeTable(
       `the table has no column "${workspaceField}". Name the one that holds the workspace in \`workspaceColumn\``,
     );
   }
-  return {
-    findColumn,
-    workspaceColumns: all.filter(
-      ({ source }, at) => all.findIndex((other) => other.source === source) === at,
-    ),
-  };
+  const unique = new Map(all.reverse().map((column) => [column.source, column]));
+  // Only here is NOT NULL taken on trust: after an outer join, any column may be NULL.
+  const workspaceColumns = [...unique.values()].map((column) => ({
+    ...column,
+    nullable: !column.source.notNull,
+  }));
+  return { findColumn, workspaceColumns };
 }

@@ -9,11 +9,17 @@ import {
   writeBoolean,
   writeWhere,
 } from "@claimgate/core";
-import { type Expression, type SqlBool, sql } from "kysely";
+import { type SqlBool, sql } from "kysely";
 
 /** The options of `toKysely`. Without `columns`, each attribute is the column of the same name. */
 export interface KyselyOptions extends ColumnOptions {
   readonly dialect: "sqlite" | "postgres";
+}
+
+/** Kysely's `Expression<SqlBool>`, spelt out so that it fits the app's own version of Kysely. */
+interface KyselyExpression {
+  readonly expressionType: boolean | 0 | 1 | undefined;
+  toOperationNode(): { readonly kind: "RawNode" };
 }
 
 const optionsSchema = strictObject(sqlOptionSchemas);
@@ -25,7 +31,7 @@ const optionsSchema = strictObject(sqlOptionSchemas);
  * @example
  * db.selectFrom("issues").selectAll().where(toKysely(access.filter("issues:read"), { dialect: "postgres" }));
  */
-export function toKysely(filter: Filter, options: KyselyOptions): Expression<SqlBool> {
+export function toKysely(filter: Filter, options: KyselyOptions): KyselyExpression {
   const settings = parseOrThrow(optionsSchema, options ?? {});
   const { dialect, columns } = settings;
   const pieces = writeWhere(filter, dialect, () =>

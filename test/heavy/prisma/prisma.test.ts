@@ -72,11 +72,25 @@ it.each([
   ["archived in [true, false]", [1, 2, 4]],
   ["priority >= 7.5", [1, 4]],
   ["priority < 7.5", [2]],
+  ["priority in [7.5, 8]", [4]],
+  ["priority != 7.5", [1, 2, 4]],
   ["parentId is null", [1]],
   ["parent.author = $subject", [2]],
 ])("needs no options for %s", async (where, ids) => {
   expect(await findIssues(toPrisma(createFilter(where, member)))).toEqual(ids);
 });
+
+it.each(["=", "!=", "<", ">="])(
+  "needs no type for a Float that is %s a fraction",
+  async (operator) => {
+    const filter = createFilter(`score ${operator} 7.5`);
+    const find = (options) =>
+      prisma.document.findMany({ where: toPrisma(filter, options), orderBy: { position: "asc" } });
+    const typed = await find({ columns: { score: { type: "number" } } });
+    expect(typed).not.toEqual([]);
+    expect(await find({})).toEqual(typed);
+  },
+);
 
 it("leaves out rows with no workspace under strict", async () => {
   expect(
@@ -120,7 +134,7 @@ it("uses the tenant's index", async () => {
 });
 
 it.each([
-  ["size = 7.5", /give its `type`/],
+  ["due = 2030-06-01T12:00:00Z", /give its `type`/],
   [`owner = ${NORTH.toUpperCase()}`, /give its `type`/],
   ["read on documents:a*", /dialect/],
   ["author in readers", /one field's value in another/],

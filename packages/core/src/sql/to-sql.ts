@@ -1,6 +1,6 @@
 import * as z from "zod";
 import {
-  type ColumnOptions,
+  type ColumnOption,
   createColumnSchemas,
   describeTable,
 } from "../lists/translate/columns.ts";
@@ -11,8 +11,15 @@ import { parseOrThrow } from "../schema/validate.ts";
 import { writeWhere } from "./where.ts";
 
 /** The options of `toSql`. A column is `name` or `table.name`. */
-export interface SqlOptions extends ColumnOptions {
+export interface SqlOptions {
   readonly dialect: "sqlite" | "postgres";
+  /** Attribute -> its column. With a `type`, the SQL is short and can use an index. */
+  readonly columns?: Readonly<Record<string, ColumnOption>>;
+  /**
+   * Default: the column of the workspace attribute, or else `"workspace"`. `false`: the table has
+   * none.
+   */
+  readonly workspaceColumn?: ColumnOption | false;
   /** The number of the first placeholder, for a PostgreSQL query that has others. Default: 1. */
   readonly firstParameter?: number;
 }

@@ -58,10 +58,8 @@ export function toMongo(filter: Filter, options: MongoOptions = {}): Record<stri
     return describeTable(filter, { ...settings, columns }, true);
   };
   const query = translateFilter(filter, describe, new Mongo(settings.toObjectId));
-  if (typeof query !== "boolean") {
-    return query;
-  }
-  return query ? {} : { _id: { $in: [] } };
+  // Under one key, so that a field or an `$or` that the app spreads beside it replaces nothing.
+  return query === true ? {} : { $and: [query || { _id: { $in: [] } }] };
 }
 
 function join(op: "and" | "or", parts: readonly Query[]): Query {

@@ -65,19 +65,36 @@ function testField({ column }: Column, test: unknown): Where {
 
 /** Prisma converts a value to the field's type, and would so make two different values equal. */
 function assertUnambiguous({ column, type }: Column, values: readonly Scalar[]): void {
-  const isAmbiguous = (value: Scalar) =>
-    typeof value === "string"
-      ? (LIKE_A_UUID.test(value) && !UUID.test(value)) || LIKE_A_TIME.test(value)
-      : typeof value === "number" && !Number.isInteger(value);
-  if ((type === undefined || type === "list") && values.some(isAmbiguous)) {
+  const isAmbiguous = (value: Scalar) => isOddUuid(value) || LIKE_A_TIME.test(String(value));
+  if (type === undefined && values.some(isAmbiguous)) {
     throw untranslatable(
       `Prisma might convert a value for "${column}", so give its \`type\` in \`columns\``,
     );
   }
 }
 
+/** Prisma reads each of these spellings as the same `Uuid`. */
+function isOddUuid(value: Scalar): boolean {
+  return typeof value === "string" && LIKE_A_UUID.test(value) && !UUID.test(value);
+}
+
+function isFraction(value: Scalar): value is number {
+  return typeof value === "number" && !Number.isInteger(value);
+}
+
 function isIn(column: Column, values: readonly Scalar[]): Where {
   assertUnambiguous(column, values);
+  if (column.type === undefined && values.some(isFraction)) {
+    const isEqual = (limit: number) => ({
+      AND: [
+        compareNumber(column, { operator: ">=", limit }),
+        compareNumber(column, { operator: "<=", limit }),
+      ],
+    });
+    return {
+      OR: values.map((value) => (isFraction(value) ? isEqual(value) : testField(column, value))),
+    };
+  }
   if (values.length > 1 && typeof values[0] === "boolean") {
     return { OR: values.map((value) => testField(column, value)) };
   }
@@ -86,6 +103,17 @@ function isIn(column: Column, values: readonly Scalar[]): Where {
 
 function isNotIn(column: Column, values: readonly Scalar[]): Where {
   assertUnambiguous(column, values);
+  if (column.type === undefined && values.some(isFraction)) {
+    const differs = (limit: number) => ({
+      OR: [
+        compareNumber(column, { operator: "<", limit }),
+        compareNumber(column, { operator: ">", limit }),
+      ],
+    });
+    return {
+      AND: values.map((not) => (isFraction(not) ? differs(not) : testField(column, { not }))),
+    };
+  }
   if (values.length > 0) {
     return values.length === 1 || typeof values[0] === "boolean"
       ? { AND: values.map((not) => testField(column, { not })) }
@@ -151,7 +179,9 @@ const prisma: QueryLanguage<Column, Where> = {
     throw untranslatable('Prisma can match an id pattern only with dialect: "postgres"');
   },
   contains(list, value, negated) {
-    assertUnambiguous(list, [value]);
+    if (isFraction(value) || isOddUuid(value)) {
+      throw untranslatable(`Prisma might convert the value that is looked for in "${list.column}"`);
+    }
     if (negated && list.column.includes(".")) {
       throw untranslatable(`Prisma cannot tell whether the list "${list.column}" is missing`);
     }
