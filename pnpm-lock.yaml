@@ -45,9 +45,6 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@opentelemetry/api':
         specifier: ^1.10.0
@@ -94,6 +91,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   bench:
     devDependencies:

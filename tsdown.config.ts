@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown";
 import { consolePage } from "./packages/console/page-plugin.ts";
+import { commonJsEntries, optionalPeers } from "./scripts/build-plugins.ts";
 
 // `public.ts` is what a package publishes; its `index.ts`, if any, is what the other packages may
 // import.
@@ -24,7 +25,10 @@ export default defineConfig({
     testing: "packages/testing/src/public.ts",
     cli: "packages/cli/src/main.ts",
   },
-  plugins: [consolePage(process.cwd())],
+  plugins: [consolePage(process.cwd()), optionalPeers(), commonJsEntries()],
+  // Only a few of zod's hundred files are used. Loading them all was half of the time to import.
+  deps: { onlyBundle: ["zod"] },
+  copy: [{ from: "node_modules/zod/LICENSE", to: "dist", rename: "LICENSE.zod" }],
   format: "esm",
   target: "node20.19",
   fixedExtension: false,

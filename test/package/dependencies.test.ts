@@ -5,7 +5,7 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { entryPoints, manifest, root } from "./built.ts";
 
-const CORE = ["picomatch", "zod"];
+const CORE = ["picomatch"];
 const GATE = [...CORE, "jose", "lru-cache", "yaml", "rate-limiter-flexible", "@opentelemetry/api"];
 
 /**

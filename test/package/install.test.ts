@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { copyFile, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { pages } from "../docs/markdown.ts";
 import { entryPoints, manifest, root } from "./built.ts";
 import { run } from "./processes.ts";
 import { gitUrl, packTarball } from "./sources.ts";
@@ -11,8 +12,8 @@ const INSTALL_TIMEOUT_MS = 300_000;
 const QUICK = ["--prefer-offline", "--no-audit", "--no-fund"];
 const ANSWERS = ['401 {"error":"auth failure"}', '403 {"error":"access denied"}', "200 north"];
 const peers = Object.keys(manifest.peerDependencies);
-// Only `claimgate/trpc` imports its peer as it loads.
-const loadable = entryPoints.filter(({ name }) => name !== "trpc");
+const NEED_THEIR_PEER = ["trpc", "hono", "nest", "drizzle"];
+const loadable = entryPoints.filter(({ name }) => !NEED_THEIR_PEER.includes(name));
 const tool = (name) => join(root, "test/node_modules/.bin", name);
 
 let scratch;
@@ -29,17 +30,46 @@ beforeAll(async () => {
 afterAll(() => rm(scratch, { recursive: true, force: true }));
 
 describe("the tarball", () => {
-  it("holds the build, the schema, the templates, the manifest, the README and the licence, and nothing else", async () => {
+  it("holds the build, the schema, the templates, the manual and its examples, and nothing else", async () => {
     const paths = (await run("tar", ["-tzf", tarball], { cwd: scratch })).trim().split("\n");
     const topLevel = new Set(paths.map((path) => path.split("/")[1]));
     expect([...topLevel].sort()).toEqual([
+      "CONTRIBUTING.md",
       "LICENSE",
       "README.md",
+      "SECURITY.md",
       "dist",
+      "docs",
+      "examples",
       "package.json",
       "policy.schema.json",
       "templates",
     ]);
+  });
+
+  it("holds all that its pages link to", async () => {
+    const paths = (await run("tar", ["-tzf", tarball], { cwd: scratch })).split("\n");
+    const isShipped = (path) => paths.some((each) => `${each}/`.startsWith(`package/${path}/`));
+    const dead = pages.flatMap(({ path, links }) =>
+      links
+        .filter((link) => !/^([a-z]+:|#)/.test(link))
+        .filter((link) => !isShipped(join(dirname(path), link.replace(/\/?(#.*)?$/, ""))))
+        .map((link) => `${path}: ${link}`),
+    );
+    expect(dead).toEqual([]);
+    expect(paths.filter((path) => path.includes("node_modules"))).toEqual([]);
+  });
+
+  it("resolves beside the newest major of each peer that the workspace tests", {
+    timeout: INSTALL_TIMEOUT_MS,
+  }, async () => {
+    const cwd = await mkdtemp(join(scratch, "peers-"));
+    await writeFile(join(cwd, "package.json"), "{}");
+    const newest = ["better-sqlite3@13", "hono@5", "@nestjs/core@12", "express@5", "koa@3"];
+    const flags = [...QUICK, "--package-lock-only", "--strict-peer-deps"];
+    await run("npm", ["install", ...flags, tarball, ...newest], { cwd });
+    const { packages } = JSON.parse(await readFile(join(cwd, "package-lock.json"), "utf8"));
+    expect(packages["node_modules/better-sqlite3"].version).toMatch(/^13\./);
   });
 
   it("passes publint", async () => {
@@ -48,10 +78,10 @@ describe("the tarball", () => {
     );
   });
 
-  it("passes Are The Types Wrong as an ESM-only package", {
+  it("passes Are The Types Wrong under every resolution", {
     timeout: INSTALL_TIMEOUT_MS,
   }, async () => {
-    const report = await run(tool("attw"), [tarball, "--profile", "esm-only"], { cwd: scratch });
+    const report = await run(tool("attw"), [tarball, "--profile", "strict"], { cwd: scratch });
     expect(report).toContain("claimgate/express");
   });
 });

@@ -8,7 +8,7 @@ async function copyCheckout(parent: string) {
   const folder = await mkdtemp(join(parent, "checkout-"));
   await cp(root, folder, {
     recursive: true,
-    filter: (path) => ![".git", "node_modules"].includes(basename(path)),
+    filter: (path) => ![".git", ".next", "api-docs", "node_modules"].includes(basename(path)),
   });
   return folder;
 }

@@ -11,7 +11,7 @@ const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(fo
  * snap.
  */
 const executablePath = [...onPath, chromium.executablePath()].find(
-  (path) => existsSync(path) && spawnSync(path, ["--version"]).status === 0,
+  (path) => existsSync(path) && spawnSync(path, ["--version"], { timeout: 20_000 }).status === 0,
 );
 
 /**

@@ -2,9 +2,10 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { describe } from "vitest";
+import { waitUntilReady } from "../package/services.ts";
 import { freePort } from "./listen.ts";
 
-const isInstalled = spawnSync("redis-server", ["--version"]).status === 0;
+const isInstalled = spawnSync("redis-server", ["--version"], { timeout: 20_000 }).status === 0;
 
 /**
  * `describe` for tests that need Redis. Without a redis-server they are skipped aloud, and under CI
@@ -31,18 +32,7 @@ export async function startRedis() {
     server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", String(port), "--save", ""], {
       cwd: tmpdir(),
     });
-    let output = "";
-    return new Promise<void>((resolve, reject) => {
-      server
-        .on("error", reject)
-        .on("exit", () => reject(new Error(`redis-server did not start:\n${output}`)));
-      server.stdout.on("data", (chunk) => {
-        output += chunk;
-        if (/ready to accept connections/i.test(output)) {
-          resolve();
-        }
-      });
-    });
+    return waitUntilReady(server, /ready to accept connections/i);
   }
 
   async function stop() {

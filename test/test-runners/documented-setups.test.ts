@@ -1,12 +1,9 @@
 // Runs the files of docs/testing.md, as they stand there, in a project that has the built package
 // installed.
-import { cp, mkdir, mkdtemp, realpath, rm, symlink, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { pages } from "../docs/markdown.ts";
-import { manifest, root } from "../package/built.ts";
 import { run } from "../package/processes.ts";
+import { createProject } from "../package/project.ts";
 
 vi.setConfig({ testTimeout: 180_000 });
 
@@ -21,30 +18,16 @@ const JEST = [
 ];
 
 async function project(type, files) {
-  const cwd = await mkdtemp(join(tmpdir(), "app-"));
-  onTestFinished(() => rm(cwd, { recursive: true, force: true }));
-  // A copy, since runners treat a link that leads out of node_modules as the project's own source.
-  for (const name of ["package.json", "dist"]) {
-    await cp(join(root, name), join(cwd, "node_modules/claimgate", name), { recursive: true });
-  }
-  const links = [
-    ...Object.keys(manifest.dependencies).map((name) => [name, "."]),
-    ...TOOLS.map((name) => [name, "test"]),
-  ];
-  for (const [name, owner] of links) {
-    const link = join(cwd, "node_modules", name);
-    await mkdir(dirname(link), { recursive: true });
-    await symlink(await realpath(join(root, owner, "node_modules", name)), link);
-  }
   const all = {
     "package.json": JSON.stringify({ type }),
     ...documented("app.js"),
     ...documented("policy.yaml"),
     ...files,
   };
-  for (const [name, text] of Object.entries(all)) {
-    await writeFile(join(cwd, name), text);
-  }
+  const cwd = await createProject(
+    all,
+    TOOLS.map((name) => [name, "test"]),
+  );
   return (args, env?) => run(process.execPath, args, { cwd, env: { NO_COLOR: "1", ...env } });
 }
 

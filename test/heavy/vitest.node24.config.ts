@@ -1,0 +1,31 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import base from "../vitest.config.ts";
+
+const modules = fileURLToPath(new URL("node24/node_modules/", import.meta.url));
+const hooks = new URL("../../scripts/node24-hooks.js", import.meta.url);
+
+// The adapter and store suites on Node 24, with better-sqlite3 13 and Hono 5. The hooks do for
+// child processes and worker threads what the plugin does for the tests.
+export default defineConfig({
+  ...base,
+  plugins: [
+    ...base.plugins,
+    {
+      name: "newest-peers",
+      enforce: "pre",
+      resolveId(specifier) {
+        const renamed = specifier
+          .replace(/^better-sqlite3$/, "better-sqlite3-13")
+          .replace(/^hono(?=\/|$)/, "hono5");
+        return renamed === specifier ? null : this.resolve(renamed, `${modules}../index.js`);
+      },
+    },
+  ],
+  test: {
+    ...base.test,
+    include: ["test/{adapters,store,hono}/**/*.test.ts", "test/package/node24.check.ts"],
+    env: { NODE_OPTIONS: `--import=${hooks}` },
+    execArgv: [`--import=${hooks}`],
+  },
+});
