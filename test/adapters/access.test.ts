@@ -1,6 +1,6 @@
 import { ClaimgateError } from "claimgate";
 import { describe, expect, test } from "vitest";
-import { frameworks, frameworksOf } from "../support/frameworks.ts";
+import { adapters, selectAdapters } from "../support/adapters.ts";
 import { issuer, start, startOneRoute, tokens } from "./fixture.ts";
 
 const read = { capability: "documents:read" };
@@ -16,7 +16,7 @@ function probe({ access, optionalAccess }) {
   }
 }
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   const reading = (handler) =>
     start(framework, [{ path: "/w/:workspace", access: "documents:read", handler }]);
 
@@ -73,14 +73,6 @@ describe.each(frameworks)("$name", (framework) => {
     expect(await ask(["north"])).toEqual([false, "invalid_question", "never"]);
   });
 
-  test("a body that is given another workspace in place withholds access", async () => {
-    const handler = ({ access, body }) =>
-      Object.assign(body, { workspace: body.late }) && [access().workspace];
-    const app = await startOneRoute(framework, read, { handler });
-    expect((await app.post("/w/north", { ...reader, json: { late: "north" } })).status).toBe(200);
-    expect((await app.post("/w/north", { ...reader, json: { late: "south" } })).status).toBe(400);
-  });
-
   test("for an anonymous caller access throws, and optionalAccess is undefined", async () => {
     const routes = ["public", "optional"].map((access) => ({
       path: `/${access}`,
@@ -125,7 +117,18 @@ describe.each(frameworks)("$name", (framework) => {
   });
 });
 
-describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
+// On Hono and the Fetch API a handler has a copy of its own, and Nest gives it `access` up front.
+describe.each(selectAdapters("express", "koa", "fastify"))("$name", (framework) => {
+  test("a body that is given another workspace in place withholds access", async () => {
+    const handler = ({ access, body }) =>
+      Object.assign(body, { workspace: body.late }) && [access().workspace];
+    const app = await startOneRoute(framework, read, { handler });
+    expect((await app.post("/w/north", { ...reader, json: { late: "north" } })).status).toBe(200);
+    expect((await app.post("/w/north", { ...reader, json: { late: "south" } })).status).toBe(400);
+  });
+});
+
+describe.each(selectAdapters("express", "koa", "hono"))("$name", (framework) => {
   test("where no guard ran access throws, whatever the token", async () => {
     const app = await start(framework, [{ path: "/x", handler: probe }]);
     expect((await app.get("/x", { token: tokens.admin })).json).toEqual({

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { Pipeline } from "@claimgate/gate";
 import { describe, expect, test, vi } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { recordingLogger } from "../support/recording-logger.ts";
 import {
   expectAdmitted,
@@ -15,7 +15,7 @@ import {
 const read = { capability: "documents:read" };
 const reader = { token: tokens.reader };
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   test("an unforeseen throw or rejection in authentication is 503, and never an anonymous caller", async () => {
     const app = await startOneRoute(framework, "optional");
     const error = new Error(`cannot read ${tokens.reader}`);

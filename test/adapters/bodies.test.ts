@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { describe, expect, test } from "vitest";
-import { frameworks, frameworksOf } from "../support/frameworks.ts";
+import { adapters, selectAdapters } from "../support/adapters.ts";
 import { multipart } from "../support/http-client.ts";
 import { expectAdmitted, expectRefused, start, startOneRoute, tokens } from "./fixture.ts";
 
@@ -18,7 +18,7 @@ function routes(parser) {
   ].map((route) => ({ method: "POST", parser, ...route }));
 }
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   test.each([
     ["application/json; charset=utf-8", (name) => `{"workspace":"${name}"}`],
     ["APPLICATION/JSON", (name) => `{"workspace":"${name}"}`],
@@ -39,6 +39,25 @@ describe.each(frameworks)("$name", (framework) => {
     expectRefused(await app.post("/home", { ...writer, json }), 403);
   });
 
+  test("multipart fields that are parsed before the guard are a body like any other", async () => {
+    const app = await start(framework, routes("none"), { multipart: "before" });
+    expectAdmitted(await app.post("/body", naming("north")), "north");
+    expectRefused(await app.post("/body", naming("south")), 403);
+    expectRefused(await app.post("/w/north", naming("south")), 400);
+    expectRefused(
+      await app.post("/body", {
+        ...writer,
+        ...multipart(["workspace", "north"], ["workspace", "south"]),
+      }),
+      400,
+    );
+    const filled = await app.post("/body", { ...writer, ...multipart(["title", "a"]) });
+    expect(filled.json.body).toMatchObject({ title: "a", workspace: "north" });
+  });
+});
+
+// Hono and the Fetch API have no parsed body on the request, and their guards read it themselves.
+describe.each(selectAdapters("express", "koa", "fastify", "nest"))("$name", (framework) => {
   test.each([
     ["left as it is", (body) => body, 200],
     ["a stream", () => new PassThrough(), 400],
@@ -61,33 +80,21 @@ describe.each(frameworks)("$name", (framework) => {
     },
   );
 
-  test("multipart fields that are parsed before the guard are a body like any other", async () => {
-    const app = await start(framework, routes("none"), { multipart: "before" });
-    expectAdmitted(await app.post("/body", naming("north")), "north");
-    expectRefused(await app.post("/body", naming("south")), 403);
-    expectRefused(await app.post("/w/north", naming("south")), 400);
-    expectRefused(
-      await app.post("/body", {
-        ...writer,
-        ...multipart(["workspace", "north"], ["workspace", "south"]),
-      }),
-      400,
-    );
-    const filled = await app.post("/body", { ...writer, ...multipart(["title", "a"]) });
-    expect(filled.json.body).toMatchObject({ title: "a", workspace: "north" });
-  });
-
-  test("multipart fields that are parsed after the guard cannot select, and are checked before the handler", async () => {
-    const app = await start(framework, routes(), { multipart: "after" });
-    expectRefused(await app.post("/body", naming("north")), 400);
-    expectRefused(await app.post("/w/south", naming("south")), 403);
-    expectAdmitted(await app.post("/w/north", naming("north")), "north");
-    expectRefused(await app.post("/w/north", naming("south")), 400);
-    expectRefused(await app.post("/home", naming("south")), 403);
-  });
+  // On Fastify, every parser comes before Nest's guards.
+  test.skipIf(framework.platform === "fastify")(
+    "multipart fields that are parsed after the guard cannot select, and are checked before the handler",
+    async () => {
+      const app = await start(framework, routes(), { multipart: "after" });
+      expectRefused(await app.post("/body", naming("north")), 400);
+      expectRefused(await app.post("/w/south", naming("south")), 403);
+      expectAdmitted(await app.post("/w/north", naming("north")), "north");
+      expectRefused(await app.post("/w/north", naming("south")), 400);
+      expectRefused(await app.post("/home", naming("south")), 403);
+    },
+  );
 });
 
-describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
+describe.each(selectAdapters("express", "koa"))("$name", (framework) => {
   test.each(["after", "none"])(
     'with the parser %s, workspaceFrom: "body" is 400',
     async (parser) => {

@@ -13,7 +13,7 @@ export const policy = {
       inherits: ["reader"],
       grants: ["documents:write", "delete on documents:* where author = $subject"],
     },
-    admin: { grants: ["*"], workspaces: "*" },
+    admin: { grants: ["*"], workspaces: "*", crossTenant: true },
   },
   scopes: {
     "api.read": { role: "reader" },
@@ -63,6 +63,11 @@ export async function start(framework, routes, { gate: gateOptions, ...options }
 /** Serves `POST /w/:workspace` alone. Options other than `handler` are the gate's. */
 export function startOneRoute(framework, access, { handler, ...gate } = {}) {
   return start(framework, [{ method: "POST", path: "/w/:workspace", access, handler }], { gate });
+}
+
+/** The `params`, `query` and `headers` of a framework's own request. */
+export function readRequest(framework, request) {
+  return framework.read?.(request) ?? request;
 }
 
 const ERRORS = {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { everythingIn } from "../support/recording-logger.ts";
-import { issuer, start } from "./fixture.ts";
+import { issuer, readRequest, start } from "./fixture.ts";
 
 const PRIVATE_CLAIM = "private-claim-value";
 const claims = { sub: "writer", roles: ["writer"], workspace: "north", note: PRIVATE_CLAIM };
@@ -83,8 +83,9 @@ const request = fc.record({
 });
 
 /** Every workspace that a handler could read from its request. */
-function visibleWorkspaces({ access, request, headers, body }) {
-  const holders = [request.params, request.query, ...[body].flat()];
+function listVisibleWorkspaces(framework, { access, request, headers, body }) {
+  const { params, query } = readRequest(framework, request);
+  const holders = [params, query, ...[body].flat()];
   const named = [...holders.map((holder) => holder?.workspace), headers["x-workspace"]];
   return [
     access().workspace,
@@ -92,7 +93,7 @@ function visibleWorkspaces({ access, request, headers, body }) {
   ];
 }
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   test.each([
     ["answered", {}],
     ["thrown", { onRefusal: "throw" }],
@@ -105,7 +106,11 @@ describe.each(frameworks)("$name", (framework) => {
         { path: "/home", access: write },
         { path: "/body", access: { ...write, workspaceFrom: "body" } },
         { path: "/anywhere", access: { ...write, workspaceFrom: ["query", "header"] } },
-      ].map((route) => ({ method: "POST", handler: visibleWorkspaces, ...route }));
+      ].map((route) => ({
+        method: "POST",
+        handler: (call) => listVisibleWorkspaces(framework, call),
+        ...route,
+      }));
       const app = await start(framework, routes, {
         adapter,
         gate: { workspace: { header: "X-Workspace" } },

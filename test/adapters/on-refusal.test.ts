@@ -1,13 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import { ClaimgateError, ConfigError, RefusalError } from "claimgate";
 import { describe, expect, test, vi } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
-import { expectAdmitted, expectRefused, start, tokens } from "./fixture.ts";
+import { adapters } from "../support/adapters.ts";
+import { expectAdmitted, expectRefused, readRequest, start, tokens } from "./fixture.ts";
 
 const routes = [{ path: "/w/:workspace", access: "documents:write" }];
 const reader = { token: tokens.reader };
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   const open = (onRefusal) => start(framework, routes, { adapter: { onRefusal } });
 
   test("a function gets the refusal and the framework's own arguments, and answers in its own format", async () => {
@@ -27,16 +27,16 @@ describe.each(frameworks)("$name", (framework) => {
     expect(onRefusal).toHaveBeenCalledTimes(1);
     const [refusal, ...native] = onRefusal.mock.calls[0];
     expect(refusal).toMatchObject({ status: 403, headers: {}, body: { error: "access denied" } });
-    expect(native[0].params.workspace).toBe("north");
+    expect(readRequest(framework, native[0]).params.workspace).toBe("north");
     // A further argument would be a `next`, with which the function could go on to the handler.
-    expect(native).toHaveLength(framework.family === "koa" ? 1 : 2);
+    expect(native).toHaveLength(["koa", "hono"].includes(framework.family) ? 1 : 2);
     expect(app.errors).toEqual([]);
   });
 
   test("an async function answers every kind of refusal", async () => {
     const app = await open(async ({ status }, ...native) => {
       await setImmediate();
-      framework.respond(native, status, { code: status });
+      return framework.respond(native, status, { code: status });
     });
     for (const [status, target, sent] of [
       [401, "/w/north"],
@@ -85,7 +85,8 @@ describe.each(frameworks)("$name", (framework) => {
   test("a function cannot read the access of a refused caller", async () => {
     const seen = [];
     const app = await open(
-      (_, request) => void seen.push(app.guard?.optionalAccess(request) ?? request.optionalAccess),
+      (_, request) =>
+        void seen.push(app.guard?.optionalAccess?.(request) ?? request.optionalAccess),
     );
     expectRefused(await app.get("/w/north", reader), 403);
     expect(seen).toEqual([undefined]);

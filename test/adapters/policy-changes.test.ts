@@ -1,6 +1,6 @@
 import { createGate } from "claimgate";
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { serve } from "../support/serve.ts";
 
 const identity = { subject: "u", roles: ["r"], workspace: "north", memberships: { south: ["r"] } };
@@ -12,7 +12,7 @@ const granting = (capability) => ({
   roles: { r: { grants: ["*"] } },
 });
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   test("a route denies while a reload has removed its capability", async () => {
     const gate = await createGate({ policy: granting("read"), tokens });
     const app = await serve(framework, { gate, routes: [{ path: "/a", access: "read" }] });

@@ -1,12 +1,19 @@
 import { ConfigError } from "claimgate";
 import { describe, expect, test, vi } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
-import { expectAdmitted, expectRefused, start, startOneRoute, tokens } from "./fixture.ts";
+import { adapters } from "../support/adapters.ts";
+import {
+  expectAdmitted,
+  expectRefused,
+  readRequest,
+  start,
+  startOneRoute,
+  tokens,
+} from "./fixture.ts";
 
 const read = { capability: "documents:read" };
 const reader = { token: tokens.reader };
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   const guarded = (access, path = "/x") => start(framework, [{ path, access }]);
 
   test('"public" ignores credentials, good or bad', async () => {
@@ -67,7 +74,7 @@ describe.each(frameworks)("$name", (framework) => {
   test("a function gets the framework's own request, once, and can name a resource", async () => {
     const access = vi.fn((request) => ({
       capability: "documents:delete",
-      resource: { id: "1", author: request.params.author },
+      resource: { id: "1", author: readRequest(framework, request).params.author },
     }));
     const handler = ({ request }) => ({ same: request === access.mock.calls[0][0] });
     const app = await start(framework, [{ path: "/by/:author", access, handler }]);
@@ -77,9 +84,9 @@ describe.each(frameworks)("$name", (framework) => {
   });
 
   test("a resource of another workspace is refused", async () => {
-    const access = ({ params }) => ({
+    const access = (request) => ({
       capability: "documents:read",
-      resource: { workspace: params.owner },
+      resource: { workspace: readRequest(framework, request).params.owner },
     });
     const app = await guarded(access, "/of/:owner");
     expectAdmitted(await app.get("/of/north", { token: tokens.reader }), "north");
@@ -118,9 +125,9 @@ describe.each(frameworks)("$name", (framework) => {
   });
 
   test("a requirement function may not read the workspace from an unknown place", async () => {
-    const app = await startOneRoute(framework, ({ query }) => ({
+    const app = await startOneRoute(framework, (request) => ({
       ...read,
-      workspaceFrom: query.from,
+      workspaceFrom: readRequest(framework, request).query.from,
     }));
     expectAdmitted(await app.post("/w/north?from=query", reader), "north");
     expectRefused(await app.post("/w/north?from=cookie", reader), 403);

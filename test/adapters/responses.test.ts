@@ -1,7 +1,7 @@
 import { startIssuer } from "claimgate/testing";
 import { decodeJwt, SignJWT, UnsecuredJWT } from "jose";
 import { afterAll, describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { everythingIn } from "../support/recording-logger.ts";
 import { expectAdmitted, expectRefused, issuer, start, tokens } from "./fixture.ts";
 
@@ -47,7 +47,7 @@ function expectChallenge(response, status, challenge) {
   expect(response.headers["www-authenticate"]).toBe(challenge);
 }
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   const open = (options) => start(framework, routes, options);
 
   test("no credential, or another scheme, is 401 with a bare challenge", async () => {

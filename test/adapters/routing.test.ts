@@ -1,15 +1,18 @@
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { expectAdmitted, expectRefused, start, tokens } from "./fixture.ts";
 
 const LENIENT = ["express", "koa"];
-const ALL = [...LENIENT, "fastify"];
+const NORMALISING = ["hono", "fetch"];
+const ALL = [...LENIENT, ...NORMALISING, "fastify"];
 const reader = { token: tokens.reader };
 const preflight = {
   headers: { origin: "https://app.example", "access-control-request-method": "POST" },
 };
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
+  const router = framework.platform ?? framework.family;
+
   test.each([
     ["/admin/users", ALL],
     ["/admin/users?public=true", ALL],
@@ -18,10 +21,10 @@ describe.each(frameworks)("$name", (framework) => {
     ["/ADMIN/users", LENIENT],
     ["/admin/users/", LENIENT],
     ["/admin\\users#x", LENIENT],
-    ["/%61dmin/users", ["fastify"]],
+    ["/%61dmin/users", [...NORMALISING, "fastify"]],
     ["//admin/users", []],
-    ["/admin/./users", []],
-    ["/health/../admin/users", []],
+    ["/admin/./users", NORMALISING],
+    ["/health/../admin/users", NORMALISING],
     ["/admin/users;a=b", []],
     ["/admin%2Fusers", []],
     ["/admin\\users", []],
@@ -35,9 +38,11 @@ describe.each(frameworks)("$name", (framework) => {
       await app.get(target, reader),
       await app.get(target, { token: tokens.admin }),
     ];
-    const isRouted = routedBy.includes(framework.family);
+    const isRouted = routedBy.includes(router);
+    // @hono/node-server refuses a backslash.
+    const unrouted = NORMALISING.includes(router) && target.includes("\\") ? 400 : 404;
     expect(responses.map(({ status }) => status)).toEqual(
-      isRouted ? [401, 403, 200] : [404, 404, 404],
+      isRouted ? [401, 403, 200] : [unrouted, unrouted, unrouted],
     );
     expect(responses.map(({ handled }) => handled)).toEqual([false, false, isRouted]);
   });
@@ -120,7 +125,7 @@ describe.each(frameworks)("$name", (framework) => {
     expectAdmitted(await app.get("/api/v1/documents", reader), "north");
     expectRefused(await app.get("/api/v1/documents"), 401);
     expectRefused(await app.get("/api/v1/documents", { token: tokens.roleless }), 403);
-    const status = framework.family === "fastify" ? 404 : 401;
+    const status = LENIENT.includes(router) ? 401 : 404;
     expect(await app.get("/API/v1/documents")).toMatchObject({ status, handled: false });
   });
 

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { RefusalError } from "claimgate";
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { expectAdmitted, expectRefused, openGate, start, tokens } from "./fixture.ts";
 
 const ROWS = {
@@ -29,7 +29,7 @@ async function open(framework, access, { handler, ...gate } = {}) {
   return { ...app, records };
 }
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   describe("load", () => {
     async function loading(options) {
       const loads = [];

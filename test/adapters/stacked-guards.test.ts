@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { frameworksOf } from "../support/frameworks.ts";
+import { selectAdapters } from "../support/adapters.ts";
 import { expectAdmitted, expectRefused, start, tokens } from "./fixture.ts";
 
 const read = { capability: "documents:read" };
 const reader = { token: tokens.reader };
 const member = { token: tokens.member };
 
-describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
+describe.each(selectAdapters("express", "koa", "hono"))("$name", (framework) => {
   test("stacked guards must all pass, and a later one cannot open what an earlier one closed", async () => {
     const routes = [
       { path: "/write", access: "documents:write" },
@@ -22,7 +22,7 @@ describe.each(frameworksOf("express", "koa"))("$name", (framework) => {
   });
 });
 
-describe.each(frameworksOf("express", "koa"))(
+describe.each(selectAdapters("express", "koa", "hono"))(
   "$name, with a guard above the route",
   (framework) => {
     const below = (above, route, gate) =>
@@ -47,7 +47,7 @@ describe.each(frameworksOf("express", "koa"))(
   },
 );
 
-test.each(frameworksOf("express"))(
+test.each(selectAdapters("express", "hono"))(
   "on $name a guard above the route holds in the route's workspace too",
   async (framework) => {
     const setup = ({ app, guard }) => app.use(guard("documents:write"));

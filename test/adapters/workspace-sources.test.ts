@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { expectAdmitted, expectRefused, issuer, policy, start, tokens } from "./fixture.ts";
 
 const writer = { token: tokens.writer };
@@ -7,7 +7,7 @@ const member = { token: tokens.member };
 const readHeader = (request, name) =>
   request.req?.header?.(name) ?? request.headers.get?.(name) ?? request.headers[name];
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   describe("a dotted workspaceField", () => {
     async function posting(workspaceField, workspaceFrom = "body") {
       const access = { capability: "documents:write", workspaceField, workspaceFrom };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import {
   expectAdmitted,
   expectRefused,
@@ -31,7 +31,7 @@ const routes = [
 
 const header = (value) => ({ headers: { "x-workspace": value } });
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   const open = () => start(framework, routes, { gate: { workspace: { header: "X-Workspace" } } });
 
   describe("what is named is well formed, and all places agree", () => {

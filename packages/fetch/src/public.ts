@@ -1,1 +1,1 @@
-export {};
+export { type FetchGuard, type FetchGuardOptions, fetchGuard } from "./guard.ts";

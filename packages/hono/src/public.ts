@@ -1,1 +1,1 @@
-export {};
+export { type HonoGuard, type HonoGuardOptions, honoGuard } from "./guard.ts";

@@ -52,12 +52,16 @@ export interface AppOptions {
 
 export interface Framework {
   name: string;
-  family: "express" | "koa" | "fastify";
+  family: "express" | "koa" | "fastify" | "hono" | "fetch" | "nest";
+  /** What Nest runs on. */
+  platform?: "express" | "fastify";
   start(
     options: AppOptions,
   ): Promise<Native & { server: Server; port: number; close(): Promise<unknown> }>;
   /** Answers from inside `onRefusal`, given the arguments that follow the refusal. */
-  respond(native: unknown[], status: number, body: object): void;
+  respond(native: unknown[], status: number, body: object): unknown;
+  /** The `params`, `query` and `headers` of a request that does not have them as plain objects. */
+  read?(request: object): { params: object; query: object; headers: object };
 }
 
 /** A route's middleware on Express or Koa, in order. */

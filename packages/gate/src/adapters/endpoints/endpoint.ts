@@ -1,4 +1,5 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
+import type { Readable, Writable } from "node:stream";
 import { ConfigError, type Identity } from "@claimgate/core";
 import type { MaybePromise } from "@claimgate/identity";
 import type { AuthResult } from "../../pipeline/authenticate.ts";
@@ -15,11 +16,26 @@ export interface Endpoint {
   readonly requirement: "public" | "optional" | "authenticated";
 }
 
+/**
+ * The part of Node's request that an endpoint may use. The Fetch adapters make one of their own.
+ */
+export type EndpointRequest = Readable &
+  Pick<IncomingMessage, "method" | "url" | "headers" | "rawHeaders">;
+
+/** The part of Node's response that an endpoint may use. */
+export interface EndpointStream extends Writable {
+  statusCode: number;
+  setHeader(name: string, value: string): void;
+  appendHeader(name: string, value: string): void;
+  writeHead(status: number, headers: Readonly<Record<string, string>>): this;
+  flushHeaders(): void;
+}
+
 /** One request to an endpoint, after its credential has been checked. */
 export interface EndpointCall {
   /** `undefined` for an anonymous caller. */
   readonly identity: Identity | undefined;
-  readonly raw: IncomingMessage;
+  readonly raw: EndpointRequest;
   /** The route's parameters, the query and the body, as the framework parsed them. */
   readonly params: unknown;
   readonly query: unknown;
@@ -34,7 +50,7 @@ export interface EndpointCall {
    * Takes the response away from the framework, for an endpoint that streams. Headers set so far
    * are kept.
    */
-  takeOver(): ServerResponse;
+  takeOver(): EndpointStream;
 }
 
 /** An endpoint's own response. */

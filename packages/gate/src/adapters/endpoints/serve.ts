@@ -1,9 +1,14 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
 import { authenticateRequest } from "../../pipeline/authenticate.ts";
 import type { Pipeline } from "../../pipeline/pipeline.ts";
 import type { GuardRequirement } from "../../pipeline/requirement.ts";
 import { refused } from "../../request/refusal.ts";
-import { type Endpoint, type EndpointAnswer, getDefinition } from "./endpoint.ts";
+import {
+  type Endpoint,
+  type EndpointAnswer,
+  type EndpointRequest,
+  type EndpointStream,
+  getDefinition,
+} from "./endpoint.ts";
 
 /** An endpoint, ready for one framework's requests. */
 export interface ServedEndpoint<Request> {
@@ -12,8 +17,8 @@ export interface ServedEndpoint<Request> {
   /** Rejects only if the endpoint itself fails. */
   answer(
     request: Request,
-    raw: IncomingMessage,
-    takeOver: () => ServerResponse,
+    raw: EndpointRequest,
+    takeOver: () => EndpointStream,
   ): Promise<EndpointAnswer>;
 }
 

@@ -1,0 +1,3 @@
+import { describeNest, loadNest } from "../nest/suite.ts";
+
+await describeNest(12, await loadNest(import.meta.url));
