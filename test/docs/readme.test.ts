@@ -3,16 +3,8 @@ import { startIssuer } from "claimgate/testing";
 import { expect, it, onTestFinished } from "vitest";
 import { root } from "../package/built.ts";
 import { serve } from "../package/processes.ts";
+import { FREE_PORT } from "./free-port.ts";
 import { pages } from "./markdown.ts";
-
-// Moves the example's server to a free port on loopback, so that its text can run unchanged.
-const FREE_PORT = `data:text/javascript,${encodeURIComponent(`
-  import { Server } from "node:net";
-  const { listen } = Server.prototype;
-  Server.prototype.listen = function () {
-    return listen.call(this, 0, "127.0.0.1", () => console.log("port " + this.address().port));
-  };
-`)}`;
 
 it("runs the README's first example against a local issuer", async () => {
   const issuer = await startIssuer();
