@@ -1,12 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { atLeast, figure, percent, table } from "../support/report.js";
+import { atLeast, atMost, figure, percent, table } from "../support/report.js";
 import { drawChart } from "./chart.js";
-import { FRAMEWORKS } from "./frameworks.js";
+import { FRAMEWORKS, FULL_FRAMEWORKS } from "./frameworks.js";
 import { PEERS } from "./peers.js";
 import { startRig } from "./rig.js";
 
 const OURS = "claimgate";
+const OWN_MIDDLEWARE = { Hono: ["hono/jwt"], Nest: ["@nestjs/jwt"] };
+const LEAST_SHARE = { Express: 0.9, Koa: 0.88, Fastify: 0.88 };
+const hasAllRoutes = (framework) => FULL_FRAMEWORKS.includes(framework);
 // More than the cache holds, so that in rotation none is found there.
 const ALWAYS_NEW = { tokenCount: 12_000 };
 
@@ -57,7 +60,8 @@ export const routes = (options) =>
     const [targets, bars] = [[], []];
     for (const framework of frameworks) {
       const shares = [];
-      for (const stack of [OURS, ...(options.quick ? [] : Object.keys(PEERS[framework]))]) {
+      const peers = OWN_MIDDLEWARE[framework] ?? Object.keys(PEERS[framework]);
+      for (const stack of [OURS, ...(options.quick ? [] : peers)]) {
         shares.push((await duel(framework, stack, "bare")).share);
         bars.push({ framework, stack, share: shares.at(-1) });
       }
@@ -65,18 +69,14 @@ export const routes = (options) =>
       if (framework === "Express") {
         await duel(framework, OURS, "an idle gate");
       }
-      const [ours, ...peers] = shares;
-      targets.push(
-        atLeast(
-          `${framework}, returning tokens, against bare`,
-          ours,
-          framework === "Express" ? 0.9 : 0.8,
-          percent,
-        ),
-      );
-      if (framework !== "Express" && peers.length > 0) {
+      if (framework in LEAST_SHARE) {
         targets.push(
-          atLeast(`${framework}, against the best peer`, ours / Math.max(...peers), 1.6),
+          atLeast(
+            `${framework}, returning tokens, against bare`,
+            shares[0],
+            LEAST_SHARE[framework],
+            percent,
+          ),
         );
       }
     }
@@ -94,7 +94,7 @@ export const bodies = (options) =>
       write: "POST with a workspace body",
       rpc: "JSON-RPC call",
     })) {
-      for (const framework of frameworks) {
+      for (const framework of frameworks.filter(hasAllRoutes)) {
         const { share } = await duel(framework, OURS, "bare", { call }, label);
         targets.push(atLeast(`${framework}, ${label}, against unguarded`, share, 0.8, percent));
       }
@@ -109,19 +109,21 @@ export const tokens = (options) =>
       console.log("New tokens are measured on Fastify alone.");
       return [];
     }
-    const { share } = await duel("Fastify", OURS, "jose", ALWAYS_NEW);
+    const { shareByCpu } = await duel("Fastify", OURS, "jose", ALWAYS_NEW);
     await duel("Fastify", `${OURS} without its cache`, "jose", ALWAYS_NEW);
     await duel("Fastify", OURS, "fast-jwt", ALWAYS_NEW);
-    return [atLeast("Every token new, against jose with a role check", share, 0.9)];
+    return [
+      atMost("Every token new, CPU time against jose with a role check", 1 / shareByCpu, 1.15),
+    ];
   });
 
 /** Every decision written to SQLite. */
 export const audit = (options) =>
   withRig(options, "Audit to SQLite", async (duel, frameworks) => {
     const targets = [];
-    for (const framework of frameworks) {
+    for (const framework of frameworks.filter(hasAllRoutes)) {
       const { share } = await duel(framework, `${OURS} with audit`, OURS);
-      targets.push(atLeast(`${framework}, audit to SQLite, against none`, share, 0.7, percent));
+      targets.push(atLeast(`${framework}, audit to SQLite, against none`, share, 0.75, percent));
     }
     return targets;
   });

@@ -3,7 +3,7 @@ import { range } from "../support/timing.js";
 import { AUDIENCE } from "../support/tokens.js";
 import { expressApp, fastifyApp, koaApp } from "./apps.js";
 
-const READ = "data:read";
+export const READ = "data:read";
 const WRITE = { capability: "data:write", workspaceFrom: "body" };
 const policy = {
   version: 1,
@@ -15,7 +15,7 @@ const policy = {
 /** What the server reports beside its CPU time. */
 export const health = { dropped: () => 0 };
 
-async function setUp({ issuer, folder, audit, cache }) {
+export async function setUp({ issuer, folder, audit, cache }) {
   const [{ createGate }, { createRpc }] = [
     await import("../../dist/index.js"),
     await import("../../dist/rpc.js"),

@@ -8,7 +8,7 @@ import { expressApp, fastifyApp, koaApp, require } from "./apps.js";
 const algorithms = ["RS256"];
 const roles = new Set(range(100, (index) => `role${index}`));
 const isAtHome = (claims, { params }) => claims.workspace === params.workspace;
-const isAllowed = (claims, request) =>
+export const isAllowed = (claims, request) =>
   isAtHome(claims, request) && claims.roles.some((role) => roles.has(role));
 const allowIf = (test) => (req, res, next) => (test(req) ? next() : res.sendStatus(403));
 const bearerOf = ({ headers }) => headers.authorization.slice("Bearer ".length);

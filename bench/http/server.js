@@ -1,6 +1,8 @@
 // Serves one stack as a child process, and answers each message with its CPU time.
 import { executionAsyncResource } from "node:async_hooks";
 import { expressApp, fastifyApp, koaApp } from "./apps.js";
+import { HONO } from "./hono.js";
+import { NEST } from "./nest.js";
 import { health, idleGate, OURS } from "./ours.js";
 import { PEERS, VERIFIERS } from "./peers.js";
 
@@ -21,6 +23,7 @@ const stacks = {
   "an idle gate": idleGate,
   ...PEERS[framework],
   ...VERIFIERS,
+  ...{ Hono: HONO, Nest: NEST }[framework],
 };
 const port = await stacks[stack](settings);
 process.on("message", () => process.send({ ...process.cpuUsage(), dropped: health.dropped() }));

@@ -92,13 +92,15 @@ export function checkNames(
     return tool === undefined ? undefined : { kind: "tool_blocked", tool, listId: step.id };
   }
   const isCovered = tool !== undefined || tools === undefined;
-  if (
-    !isCovered ||
-    input.snapshot.holdsScope(input.identity, input.decision.workspace, step.scope)
-  ) {
+  if (!isCovered || input.snapshot.holdsScope(input.identity, getTarget(input), step.scope)) {
     return undefined;
   }
   return { kind: "scope_violation", ...(tool !== undefined && { tool }), required: step.scope };
+}
+
+/** The decision on a public method names no workspace. */
+function getTarget({ decision, question }: CheckInput): string | undefined {
+  return decision.workspace ?? (typeof question === "string" ? undefined : question.workspace);
 }
 
 function getScanTarget({ question, source }: CheckInput): unknown {
