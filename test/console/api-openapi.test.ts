@@ -11,7 +11,7 @@ const page = { limit: 5 };
 const time = "2100-01-31T12:00:00+01:00";
 
 /** A request to every operation, in an order in which all succeed. */
-const requestsWith = (id) => ({
+const requestsWith = ({ id, code, invitation, data }) => ({
   me: {},
   explain: {
     identity: { subject: "a", roles: ["reader"], memberships: { north: ["writer"] } },
@@ -27,6 +27,17 @@ const requestsWith = (id) => ({
   "members.assign": member,
   "members.list": { subject: "bo", ...page },
   "members.unassign": member,
+  "members.remove": { workspace: "north", subject: "rita" },
+  "invitations.create": { workspace: "north", role: "reader", description: "For Bo" },
+  "invitations.list": { workspace: "north", ...page },
+  "invitations.accept": { code, displayName: "Root" },
+  "invitations.revoke": { id: invitation },
+  "members.leave": { workspace: "north" },
+  "workspaces.list": { search: "n", ...page },
+  "workspaces.export": { workspace: "south" },
+  "workspaces.delete": { workspace: "south" },
+  "workspaces.import": { data, workspace: "west" },
+  "grantable.list": { workspace: "north", kind: "role", ...page },
   "roles.bootstrap": {
     workspace: "east",
     owner: "eve",
@@ -34,11 +45,14 @@ const requestsWith = (id) => ({
   },
   "roles.create": { ...role, description: "Files", priority: 1, grants: ["docs:read"] },
   "roles.update": { ...role, priority: 2, version: 1 },
+  "roles.get": role,
   "roles.addGrants": { ...role, grants: ["docs:write"] },
   "roles.removeGrants": { ...role, grants: ["docs:write"] },
   "roles.list": { workspace: "north", ...page },
   "roles.delete": { ...role, unassign: true },
   "capabilities.create": { ...role, category: "a" },
+  "capabilities.update": { ...role, description: "Files" },
+  "capabilities.get": role,
   "capabilities.list": { workspace: "north", ...page },
   "capabilities.delete": role,
   "personas.set": {
@@ -46,6 +60,7 @@ const requestsWith = (id) => ({
     definition: { roles: ["reader"], priority: 3, tools: { allow: ["a"] } },
     version: 0,
   },
+  "personas.get": { name: "p" },
   "personas.list": page,
   "personas.delete": { name: "p" },
   "entities.set": {
@@ -74,11 +89,14 @@ async function open(framework?) {
   const fits = ({ content }, value) =>
     ajv.validate({ ...content["application/json"].schema, components }, value);
   const { id } = await app.admin.keys.create({ name: "old", scopes: ["api.read"] });
+  const invite = () => app.admin.invitations.create({ workspace: "north", role: "reader" });
+  const [{ code }, { id: invitation }] = [await invite(), await invite()];
+  const data = await app.admin.workspaces.export({ workspace: "south" });
   return {
     ...app,
     document,
     fits,
-    requests: requestsWith(id),
+    requests: requestsWith({ id, code, invitation, data }),
     operation: (name) => document.paths[`/${name}`].post,
   };
 }

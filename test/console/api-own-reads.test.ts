@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { describeEngines } from "../store/fixture.ts";
 import { openConsole } from "./fixture.ts";
 
-const READ = /^(me|explain|problems|matrix\.cell|.*\.(list|summarize))$/;
+const READ = /^(me|explain|problems|matrix\.cell|.*\.(list|get|summarize))$/;
 
 describeEngines((engine) => {
   it("records every call of the console, and can hide the allowed reads alone", async () => {

@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { createGate } from "claimgate";
 import { createConsole } from "claimgate/console";
 import { expressGuard } from "claimgate/express";
@@ -70,7 +71,7 @@ export const STAFF = { sub: "sam", roles: ["staff"], workspace: "hq" };
 export const MANAGER = { sub: "mia", roles: ["manager"], workspace: "north" };
 export const READER = { sub: "rob", roles: ["reader"], workspace: "north" };
 
-const PATIENCE_MS = 15_000;
+const STEP_TIMEOUT_MS = 15_000;
 /**
  * Chromium logs every refused request. The tests that cause one check what the page makes of it.
  */
@@ -82,7 +83,7 @@ let issuer;
 /** Defines a file's suite, with one browser and one issuer for all its tests. */
 export function describeInBrowser(name: string, body: () => void) {
   // A test takes dozens of steps, and one that hangs fails by itself.
-  vi.setConfig({ testTimeout: 8 * PATIENCE_MS });
+  vi.setConfig({ testTimeout: 8 * STEP_TIMEOUT_MS });
   describeWithChromium(name, () => {
     beforeAll(async () => {
       [browser, issuer] = await Promise.all([
@@ -162,7 +163,7 @@ export async function startApp({
  */
 export async function newPage(options = {}) {
   const context = await browser.newContext({ locale: "en-US", timezoneId: "UTC", ...options });
-  context.setDefaultTimeout(PATIENCE_MS);
+  context.setDefaultTimeout(STEP_TIMEOUT_MS);
   const page = await context.newPage();
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
@@ -183,6 +184,20 @@ export async function paste(page, credential: string) {
   await page.keyboard.press("Enter");
 }
 
+/** Runs axe on what the page shows, with the rule for labels that it leaves off by default. */
+export async function expectAccessible(page) {
+  await page.evaluate(`void (window.axe || (() => { ${axe.source} })())`);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({
+      resultTypes: ["violations"],
+      rules: { "label-content-name-mismatch": { enabled: true } },
+    }),
+  );
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
+    [],
+  );
+}
+
 export const button = (within, name: string) => within.getByRole("button", { name, exact: true });
 export const field = (within, label: string) => within.getByLabel(label, { exact: true });
 export const row = (page, hasText: string | RegExp) => page.locator("tbody tr").filter({ hasText });
@@ -190,7 +205,7 @@ export const goTo = (page, name: string) => page.getByRole("link", { name, exact
 
 /** `expect` for what the page will come to show. */
 export const soon = (read: () => unknown) =>
-  expect.poll(read, { timeout: PATIENCE_MS, interval: 25 });
+  expect.poll(read, { timeout: STEP_TIMEOUT_MS, interval: 25 });
 export const textOf = (locator) =>
   soon(async () => (await locator.allInnerTexts()).join(" ").replace(/\s+/g, " ").trim());
 export const columnOf = (page, at: number) =>

@@ -3,6 +3,7 @@ import {
   button,
   columnOf,
   describeInBrowser,
+  expectAccessible,
   field,
   fill,
   goTo,
@@ -34,7 +35,7 @@ describeInBrowser("the console's views", () => {
     const why = page.getByRole("complementary");
     await textOf(page.locator("thead")).toBe("Capabilities staff manager editor author reader");
     await textOf(row(page, "documents:write")).toBe("documents:write ✓ ✓ ✓ if –");
-    await button(page, "author, documents:write: conditional").click();
+    await button(page, "author, documents:write: conditional, only if its condition holds").click();
     await textOf(why).toMatch(
       /conditional.*roles\.author\.grants\[0\] write on documents where author = \$subject/,
     );
@@ -216,7 +217,7 @@ describeInBrowser("the console's views", () => {
     for (const [view, text] of Object.entries(shown)) {
       await goTo(page, view);
       await textOf(page.getByRole("heading", { level: 1 })).toBe(view);
-      await row(page, text).waitFor();
+      await row(page, text).first().waitFor();
       expect(await page.locator("#app").innerHTML(), view).not.toContain("south");
     }
 
@@ -261,7 +262,7 @@ describeInBrowser("the console's views", () => {
     expect(await page.getByRole("main").getByRole("button").count()).toBe(0);
   });
 
-  it("follows the dark scheme, and fits a phone in every view", async () => {
+  it("follows the dark scheme, and fits a phone and passes axe in every view", async () => {
     const app = await startApp();
     await app.admin.members.assign({
       subject: "long".repeat(40),
@@ -279,6 +280,7 @@ describeInBrowser("the console's views", () => {
       await soon(() => page.title()).toBe(`${view} · claimgate console`);
       await textOf(page.getByRole("status")).toBe("");
       expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(420);
+      await expectAccessible(page);
     }
     await page.emulateMedia({ colorScheme: "light" });
     expect(await background()).toBe("rgb(246, 247, 249)");

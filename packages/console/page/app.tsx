@@ -37,7 +37,10 @@ export function App() {
   }
   return (
     <SessionContext.Provider value={state.session}>
-      <Shell onSignOut={() => setState({ kind: "signedOut" })} />
+      <Shell
+        onJoin={(session) => setState({ kind: "signedIn", session })}
+        onSignOut={() => setState({ kind: "signedOut" })}
+      />
     </SessionContext.Provider>
   );
 }

@@ -2,10 +2,12 @@ import type { AuditRecord } from "@claimgate/gate";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Empty } from "./parts/states.tsx";
+import type { Session } from "./session/api.ts";
 import { useSession } from "./session/hooks.ts";
 import { Decisions, FIRST_FILTERS } from "./views/decisions.tsx";
 import { Entities } from "./views/entities.tsx";
 import { Explain } from "./views/explain.tsx";
+import { Join } from "./views/invitations.tsx";
 import { Keys } from "./views/keys.tsx";
 import { Matrix } from "./views/matrix.tsx";
 import { Members } from "./views/members.tsx";
@@ -19,17 +21,25 @@ type Entry = [id: string, label: string, isShown: boolean, view: ComponentChildr
  * The navigation, with the views that the caller may see. The server checks each call whatever is
  * shown.
  */
-export function Shell({ onSignOut }: { onSignOut: () => void }) {
+export function Shell({
+  onJoin,
+  onSignOut,
+}: {
+  onJoin: (session: Session) => void;
+  onSignOut: () => void;
+}) {
   const { me, may, maySomewhere } = useSession();
   const [hash, setHash] = useState(location.hash);
   const [record, setRecord] = useState<AuditRecord>();
   const [workspace, setWorkspace] = useState("");
   const [filters, setFilters] = useState(FIRST_FILTERS);
+  const [joined, setJoined] = useState<string>();
   const main = useRef<HTMLElement>(null);
   // Before the links are painted, or a quick click on one would be missed.
   useLayoutEffect(() => {
     const follow = () => {
       setHash(location.hash);
+      setJoined(undefined);
       if (location.hash !== "#explain") {
         setRecord(undefined);
       }
@@ -46,10 +56,20 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
     setRecord(chosen);
     location.hash = "explain";
   };
+  const join = (session: Session, name: string) => {
+    setWorkspace(name);
+    setJoined(name);
+    onJoin(session);
+  };
   const selection = { workspace, setWorkspace };
   const groups: Record<string, Entry[]> = {
     Understand: [
-      ["matrix", "Matrix", isPlatform || maySomewhere("viewRoles"), <Matrix key="matrix" />],
+      [
+        "matrix",
+        "Matrix",
+        isPlatform || maySomewhere("viewRoles"),
+        <Matrix key="matrix" {...selection} />,
+      ],
       ["explain", "Explain", mayExplain, <Explain key={record?.id} record={record} />],
       ["routes", "Routes", isPlatform, <Routes key="routes" />],
       [
@@ -116,17 +136,26 @@ export function Shell({ onSignOut }: { onSignOut: () => void }) {
         )}
         <div class="account">
           <span title={me.subject}>{me.subject}</span>
+          {me.hasStore && <Join onJoin={join} />}
           <button type="button" class="quiet" onClick={onSignOut}>
             Sign out
           </button>
         </div>
       </nav>
-      <main ref={main} tabIndex={-1}>
+      <main key={me} ref={main} tabIndex={-1}>
+        {joined && (
+          <p class="verdict good" role="status">
+            You have joined {joined}.
+          </p>
+        )}
         {view ?? (
-          <Empty>
-            You are signed in, but none of your roles opens a view here. Ask an administrator for
-            access.
-          </Empty>
+          <>
+            <h1>Welcome</h1>
+            <Empty>
+              You are signed in, but none of your roles opens a view here. Ask an administrator for
+              access.
+            </Empty>
+          </>
         )}
       </main>
     </div>

@@ -39,6 +39,8 @@ interface ActionProps extends Omit<FormProps, "onCancel"> {
   readonly label: string;
   readonly title: string;
   readonly isPrimary?: boolean;
+  /** Shows a pencil in place of the label. */
+  readonly isIcon?: boolean;
   /**
    * Called once the dialog closes after an attempt. A failed one too may mean that the listing is
    * out of date.
@@ -47,7 +49,15 @@ interface ActionProps extends Omit<FormProps, "onCancel"> {
 }
 
 /** A button that opens a form in a dialog. */
-export function Action({ label, title, isPrimary, onSubmit, onDone, ...form }: ActionProps) {
+export function Action({
+  label,
+  title,
+  isPrimary,
+  isIcon,
+  onSubmit,
+  onDone,
+  ...form
+}: ActionProps) {
   // The fields keep what they were opened with, so the edit must keep the version that they were
   // read from.
   const [opened, setOpened] = useState<Pick<ActionProps, "title" | "onSubmit">>();
@@ -80,11 +90,12 @@ export function Action({ label, title, isPrimary, onSubmit, onDone, ...form }: A
       <button
         ref={button}
         type="button"
-        class={isPrimary ? "primary" : "quiet"}
+        class={isPrimary ? "primary" : `quiet ${isIcon ? "pencil" : ""}`}
+        aria-label={isIcon ? label : undefined}
         title={title}
         onClick={() => setOpened({ title, onSubmit })}
       >
-        {label}
+        {!isIcon && label}
       </button>
       {opened && (
         <Dialog title={opened.title} onClose={close}>

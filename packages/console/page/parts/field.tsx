@@ -11,8 +11,8 @@ interface FieldProps {
   readonly readOnly?: boolean;
   /** Makes it a box of so many lines. */
   readonly lines?: number;
-  /** Makes it a choice: value -> label. */
-  readonly choices?: readonly (readonly [value: string, label: string])[];
+  /** Makes it a choice: value, label, and whether it is disabled. */
+  readonly choices?: readonly (readonly [value: string, label: string, isDisabled?: boolean])[];
   readonly suggestions?: readonly string[];
   readonly onChange?: (value: string) => void;
 }
@@ -42,8 +42,8 @@ export function Field({
       <label for={id}>{label}</label>
       {choices ? (
         <select {...shared}>
-          {choices.map(([key, text]) => (
-            <option key={key} value={key}>
+          {choices.map(([key, text, isDisabled]) => (
+            <option key={key} value={key} disabled={isDisabled}>
               {text}
             </option>
           ))}

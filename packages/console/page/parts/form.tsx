@@ -18,6 +18,12 @@ export class FormValues {
     return this.text(name) === undefined ? undefined : Number(this.text(name));
   }
 
+  /** The end of a chosen day, in the user's own zone. */
+  endOfDay(name: string): string | undefined {
+    const day = this.text(name);
+    return day && new Date(`${day}T23:59:59`).toISOString();
+  }
+
   all(name: string): string[] {
     return this.#data.getAll(name).map((value) => String(value).trim());
   }

@@ -1,3 +1,4 @@
+import type { AuditRecord } from "@claimgate/gate";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Pages, Query } from "../session/hooks.ts";
@@ -96,6 +97,14 @@ export function Badge({
 /** An allow or a deny. */
 export function Outcome({ allowed }: { allowed: boolean }) {
   return <Badge tone={allowed ? "good" : "bad"}>{allowed ? "allow" : "deny"}</Badge>;
+}
+
+/** The outcome of a request, or of an admin operation. */
+export function RecordOutcome({ record: { outcome, reason } }: { record: AuditRecord }) {
+  if (!("operation" in reason)) {
+    return <Outcome allowed={outcome === "allow"} />;
+  }
+  return outcome === "allow" ? <Badge tone="good">done</Badge> : <Badge tone="bad">refused</Badge>;
 }
 
 /** Where a definition comes from. */

@@ -10,6 +10,7 @@ export function describeQuestion(question: unknown): string {
     if (key === "anyOf") {
       return `any of (${[value].flat().map(describeQuestion).join(" | ")})`;
     }
+
     if (key === "capability") {
       return String(value);
     }

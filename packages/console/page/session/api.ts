@@ -19,6 +19,12 @@ export type Result<Of extends Name> = Of extends keyof Views
       : never
     : never;
 
+/** The name of a listing. */
+export type ListName = Name & `${string}.list`;
+
+/** One item of a listing. */
+export type Item<Of extends ListName> = Result<Of> extends { items: (infer Each)[] } ? Each : never;
+
 /** The caller, and their way to the API. The credential lives in `call` alone. */
 export interface Session {
   readonly me: Result<"me">;
@@ -26,6 +32,8 @@ export interface Session {
   /** Whether the caller has a permission in a workspace or, with none, in all. */
   may(permission: Permission, workspace?: string): boolean;
   maySomewhere(permission: Permission): boolean;
+  /** The same caller's session, after their rights have changed. */
+  reopen(): Promise<Session>;
 }
 
 /** The console's own address, wherever it is mounted. */
@@ -33,7 +41,7 @@ export const BASE = location.origin + location.pathname.replace(/\/$/, "");
 
 const MESSAGES: Readonly<Record<number, string>> = {
   401: "The credential is not accepted. It may have expired or been revoked.",
-  403: "You may not do this. It needs a permission that you lack, or it gives more than you hold yourself.",
+  403: "You may not do this.",
   429: "Too many requests. Wait a moment.",
   503: "The service is unavailable. Try again shortly.",
 };
@@ -91,7 +99,8 @@ export async function openSession(
     if (response.status === 401 && isOpen) {
       onEnd(message);
     }
-    throw new Error(message);
+    const reason = response.headers.get("Claimgate-Reason");
+    throw new Error(reason === null ? message : `${message} ${decodeURIComponent(reason)}`);
   }
 
   const me = await call("me", {});
@@ -105,7 +114,29 @@ export async function openSession(
     me,
     call,
     may,
+    reopen: () => openSession(credential, onEnd),
     maySomewhere: (permission) =>
       may(permission) || me.workspaces.some(({ name }) => may(permission, name)),
   };
+}
+
+/** Reads a listing page by page, until it ends or has given `max` items or more. */
+export async function listItems<Of extends ListName>(
+  call: Session["call"],
+  name: Of,
+  filter: object,
+  max: number,
+  signal?: AbortSignal,
+): Promise<Item<Of>[]> {
+  const items: Item<Of>[] = [];
+  let cursor: string | undefined;
+  do {
+    const page = (await call(name, { ...filter, limit: 1000, cursor }, signal)) as {
+      items: Item<Of>[];
+      nextCursor?: string;
+    };
+    items.push(...page.items);
+    cursor = page.nextCursor;
+  } while (cursor !== undefined && items.length < max);
+  return items;
 }

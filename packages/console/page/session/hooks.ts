@@ -1,6 +1,13 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
-import type { Name, Result, Session } from "./api.ts";
+import {
+  type Item,
+  type ListName,
+  listItems,
+  type Name,
+  type Result,
+  type Session,
+} from "./api.ts";
 
 const TYPING_PAUSE_MS = 250;
 
@@ -24,11 +31,28 @@ export interface Query<Data> {
 /** Calls an operation whenever its input changes. With no input it waits. */
 export function useQuery<Of extends Name>(name: Of, input: object | undefined): Query<Result<Of>> {
   const { call } = useSession();
+  return useLoader(name, input, (signal) => call(name, input ?? {}, signal));
+}
+
+/** Every item of a listing. */
+export function useAllItems<Of extends ListName>(
+  name: Of,
+  filter: object | undefined,
+): Query<Item<Of>[]> {
+  const { call } = useSession();
+  return useLoader(name, filter, (signal) => listItems(call, name, filter ?? {}, Infinity, signal));
+}
+
+function useLoader<Data>(
+  name: Name,
+  input: object | undefined,
+  load: (signal: AbortSignal) => Promise<Data>,
+): Query<Data> {
   const [reloads, setReloads] = useState(0);
   const [answer, setAnswer] = useState<{
     key?: string;
     input?: object;
-    data?: Result<Of>;
+    data?: Data;
     error?: string;
   }>({});
   const key = input && JSON.stringify([name, input, reloads]);
@@ -37,7 +61,7 @@ export function useQuery<Of extends Name>(name: Of, input: object | undefined): 
       return undefined;
     }
     const controller = new AbortController();
-    call(name, input, controller.signal)
+    load(controller.signal)
       .then(
         (data) => ({ data }),
         (error: Error) => ({ error: error.message }),
@@ -67,7 +91,7 @@ export interface Pages {
 /**
  * A listing, a page at a time. Another filter starts again at the first, and with none it waits.
  */
-export function useListing<Of extends Name & `${string}.list`>(
+export function useListing<Of extends ListName>(
   name: Of,
   filter: object | undefined,
   limit = 50,

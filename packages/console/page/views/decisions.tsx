@@ -2,10 +2,13 @@ import type { AuditRecord } from "@claimgate/gate";
 import { useState } from "preact/hooks";
 import { Field } from "../parts/field.tsx";
 import { Listing } from "../parts/listing.tsx";
-import { Badge, Heading, Loaded, Outcome } from "../parts/states.tsx";
-import { describeQuestion, describeTime } from "../parts/text.ts";
+import { describeRecord, describeRoute } from "../parts/record-text.ts";
+import { Alert, Badge, Heading, Loaded, RecordOutcome } from "../parts/states.tsx";
+import { describeTime } from "../parts/text.ts";
+import { useWorkspaceNames } from "../parts/workspace.tsx";
 import { useDebounced, useListing, useQuery, useSession } from "../session/hooks.ts";
 import { Chart, Reasons } from "./chart.tsx";
+import { useExport } from "./export.tsx";
 
 const PERIODS = [
   ["1", "Last hour"],
@@ -31,6 +34,7 @@ export const FIRST_FILTERS = {
   subject: "",
   workspace: "",
   consoleReads: "",
+  traceId: "",
 };
 
 interface DecisionsProps {
@@ -48,7 +52,11 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
     initial: filters[name],
     onChange: (value: string) => setFilters({ ...filters, [name]: value }),
   });
+  const traceId = useDebounced(filters.traceId).trim() || undefined;
   const filter = {
+    traceId,
+    // A change has a record of its own, with its real outcome.
+    hideConsoleWrites: true,
     from: new Date(now - Number(hours) * HOUR_MS).toISOString(),
     outcome: outcome || undefined,
     subject: useDebounced(subject).trim() || undefined,
@@ -59,14 +67,24 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
     .filter(({ name }) => may("viewAudit", name))
     .map(({ name }) => [name, name] as const);
   const summary = useQuery("audit.summarize", filter);
+  // Whoever has a trace id seldom knows its time.
+  const listed = traceId === undefined ? filter : { ...filter, from: undefined };
+  const exporting = useExport(listed);
+  const workspaces = useWorkspaceNames(workspace, may("viewAudit"));
   return (
     <>
       <Heading title="Decisions" about="The audit trail. Open a row to see why.">
-        <button type="button" onClick={() => setNow(Date.now())}>
-          Refresh
-        </button>
+        <div class="buttons">
+          <button type="button" aria-disabled={exporting.isBusy} onClick={exporting.save}>
+            Export CSV
+          </button>
+          <button type="button" onClick={() => setNow(Date.now())}>
+            Refresh
+          </button>
+        </div>
       </Heading>
-      <div class="toolbar">
+      <Alert>{exporting.notice}</Alert>
+      <div class="toolbar many">
         <Field label="Period" choices={PERIODS} {...bound("hours")} />
         <Field label="Outcome" choices={OUTCOMES} {...bound("outcome")} />
         <Field label="Subject" type="search" placeholder="Anyone" {...bound("subject")} />
@@ -74,8 +92,10 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
           label="Workspace"
           placeholder="All workspaces"
           choices={may("viewAudit") ? undefined : [["", "All of yours"], ...own]}
+          suggestions={may("viewAudit") ? workspaces : undefined}
           {...bound("workspace")}
         />
+        <Field label="Trace id" type="search" placeholder="Any" {...bound("traceId")} />
         <Field label="Console reads" choices={CONSOLE_READS} {...bound("consoleReads")} />
       </div>
       <div class="overview">
@@ -93,7 +113,7 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
         </Loaded>
       </div>
       <Listing
-        query={useListing("audit.list", filter)}
+        query={useListing("audit.list", listed)}
         empty="No decision matches. The gate records them here when its audit option is store.audit."
         onRow={onOpen}
         columns={{
@@ -104,13 +124,23 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
           ),
           Outcome: (record) => (
             <>
-              <Outcome allowed={record.outcome === "allow"} />{" "}
+              <RecordOutcome record={record} />{" "}
               {record.shadow && <Badge tone="mixed">shadow</Badge>}
             </>
           ),
-          Subject: (record) => record.subject ?? <span class="muted">none</span>,
+          Subject: (record) =>
+            record.subject ?? (
+              <span class="muted">
+                {record.reason.kind === "admin_change" ? "the app" : "none"}
+              </span>
+            ),
           Workspace: (record) => record.workspace,
-          Question: (record) => <code>{describeRequest(record)}</code>,
+          "What happened": (record) => (
+            <>
+              {describeRecord(record)}
+              {record.route && <small class="muted">{describeRoute(record)}</small>}
+            </>
+          ),
           Reason: ({ reason }) => <span class="muted">{reason.kind}</span>,
           Actions: () =>
             onOpen && (
@@ -122,12 +152,4 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
       />
     </>
   );
-}
-
-function describeRequest({ question, method, reason }: AuditRecord): string {
-  if ("operation" in reason) {
-    return reason.operation;
-  }
-  const { workspace: _, traceId: __, ...parts } = question ?? {};
-  return method ?? describeQuestion(parts);
 }

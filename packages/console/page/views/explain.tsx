@@ -3,7 +3,9 @@ import { useState } from "preact/hooks";
 import { Field } from "../parts/field.tsx";
 import { Form, type FormValues } from "../parts/form.tsx";
 import { Empty, Heading, Loaded } from "../parts/states.tsx";
+import type { Result } from "../session/api.ts";
 import { useQuery, useSession } from "../session/hooks.ts";
+import { type Attributes, AttributesForm } from "./attributes.tsx";
 import { Recorded, Steps } from "./steps.tsx";
 
 const PARTS = {
@@ -21,6 +23,8 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   const { me, may, maySomewhere } = useSession();
   const start = record?.question && recordToInput(record);
   const [input, setInput] = useState<object | undefined>(start);
+  const [entered, setEntered] = useState<Attributes>();
+  const [isAsRecorded, setAsRecorded] = useState(start !== undefined);
   const query = useQuery("explain", input);
   const members =
     useQuery(
@@ -43,7 +47,26 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
       ?.items ?? [];
   function ask(values: FormValues) {
     setInput(formToInput(values, part));
+    setAsRecorded(false);
     query.reload();
+  }
+  function replay(attributes: Attributes) {
+    setInput({
+      identity: identity && { ...identity, claims: attributes.claims },
+      question: { ...question, resource: attributes.resource },
+    });
+    setEntered(attributes);
+    setAsRecorded(false);
+  }
+  function renderTrace(trace: Result<"explain">) {
+    if (query.isOutdated) {
+      return <Empty>Loading…</Empty>;
+    }
+    return isAsRecorded && trace.needs ? (
+      <AttributesForm trace={trace} known={{ ...resource }} onSubmit={replay} />
+    ) : (
+      <Steps trace={trace} />
+    );
   }
 
   return (
@@ -88,7 +111,13 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
                   initial={JSON.stringify(identity?.memberships)}
                   placeholder='{"north": ["reader"]}'
                 />
-                <Field label="Claims" name="claims" placeholder='{"level": 3}' />
+                <Field
+                  key={entered}
+                  initial={JSON.stringify(entered?.claims)}
+                  label="Claims"
+                  name="claims"
+                  placeholder='{"level": 3}'
+                />
               </div>
             </details>
             <h2>Asks for</h2>
@@ -117,7 +146,8 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
             <Field
               label="Resource"
               name="resource"
-              initial={JSON.stringify(resource)}
+              key={entered}
+              initial={JSON.stringify(entered?.resource ?? resource)}
               placeholder='{"id": "d1", "author": "u1"}'
             />
           </Form>
@@ -126,7 +156,7 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
           {record && <Recorded record={record} />}
           <section class="card">
             {input ? (
-              <Loaded query={query}>{(trace) => <Steps trace={trace} />}</Loaded>
+              <Loaded query={query}>{renderTrace}</Loaded>
             ) : (
               <Empty>Describe a caller and a question, or open a row in Decisions.</Empty>
             )}
@@ -148,6 +178,7 @@ function recordToInput({
   question,
 }: AuditRecord) {
   const held = Object.keys(memberships ?? {}).length > 0 ? memberships : undefined;
+
   const { traceId: _, ...asked } = question ?? {};
   return {
     identity:

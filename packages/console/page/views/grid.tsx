@@ -28,7 +28,7 @@ export function Grid({
   chosen?: Chosen;
   setChosen(cell: Chosen): void;
 }) {
-  const { columns, items } = data;
+  const { columns, workspaceColumns, items } = data;
   // One stop for the Tab key, and not one for each cell.
   const stop =
     chosen && columns.includes(chosen.column) && items.some(({ name }) => name === chosen.row)
@@ -56,7 +56,14 @@ export function Grid({
           <tr>
             <th scope="col">{KINDS[kind]}</th>
             {columns.map((column) => (
-              <th key={column} scope="col" title={column}>
+              <th
+                key={column}
+                scope="col"
+                title={
+                  workspaceColumns?.includes(column) ? `${column}, the workspace's own` : column
+                }
+                class={workspaceColumns?.includes(column) ? "own" : undefined}
+              >
                 {column}
               </th>
             ))}
@@ -77,7 +84,7 @@ export function Grid({
                     <button
                       type="button"
                       class={`cell ${access}`}
-                      aria-label={`${column}, ${row}: ${MARKS[access][1]}`}
+                      aria-label={`${column}, ${row}: ${MARKS[access][1]}${access === "if" ? ", only if its condition holds" : ""}`}
                       aria-pressed={isAt(chosen)}
                       tabIndex={isAt(stop) ? 0 : -1}
                       onClick={() => setChosen({ row, column })}

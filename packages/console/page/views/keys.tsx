@@ -1,35 +1,31 @@
 import type { ApiKey } from "@claimgate/store";
-import { useRef, useState } from "preact/hooks";
-import { Action, Dialog } from "../parts/dialog.tsx";
+
+import { Action } from "../parts/dialog.tsx";
 import { Field } from "../parts/field.tsx";
 import type { FormValues } from "../parts/form.tsx";
 import { Listing } from "../parts/listing.tsx";
+import { useSecret } from "../parts/secret.tsx";
 import { Badge, Heading, Names } from "../parts/states.tsx";
 import { describeDay, describeTime } from "../parts/text.ts";
 import { useWorkspace, type WorkspaceSelection } from "../parts/workspace.tsx";
-import { useListing, useSession } from "../session/hooks.ts";
+import { useAllItems, useListing, useSession } from "../session/hooks.ts";
 
 export function Keys(selection: WorkspaceSelection) {
-  const { call, may, me } = useSession();
-  const { workspace, picker } = useWorkspace(selection, "viewKeys");
+  const { call, may } = useSession();
+  const { workspace, picker } = useWorkspace(selection, "viewKeys", "All workspaces");
   const query = useListing("keys.list", { workspace });
-  const [secret, setSecret] = useState<string>();
-  const created = useRef<string>();
+  const secret = useSecret("Key", "It is not stored, and cannot be shown again.");
   async function create(values: FormValues) {
-    const day = values.text("expires");
-    const expiresAt = day && new Date(`${day}T23:59:59`).toISOString();
     const named = { name: values.text("name"), workspace: values.text("workspace") };
     const { key } = await call("keys.create", {
       ...named,
       scopes: values.all("scope"),
-      expiresAt,
+      expiresAt: values.endOfDay("expires"),
     });
-    created.current = key;
+    secret.keep(key);
   }
-  // Only once the form has closed, so that the focus can find its way back to the button.
   function reveal() {
-    setSecret(created.current);
-    created.current = undefined;
+    secret.reveal();
     query.reload();
   }
   return (
@@ -52,17 +48,7 @@ export function Keys(selection: WorkspaceSelection) {
               readOnly={!may("createKeys")}
               hint={may("createKeys") ? "Left empty, the key belongs to no workspace." : undefined}
             />
-            <fieldset>
-              <legend>Scopes</legend>
-              {me.scopes.map((scope) => (
-                <label key={scope} class="check">
-                  <input type="checkbox" name="scope" value={scope} /> <code>{scope}</code>
-                </label>
-              ))}
-              {me.scopes.length === 0 && (
-                <p class="muted">The policy declares no scopes, and a key needs one.</p>
-              )}
-            </fieldset>
+            <Scopes workspace={workspace} />
             <Field
               label="Last day"
               name="expires"
@@ -86,6 +72,7 @@ export function Keys(selection: WorkspaceSelection) {
           Workspace: (key) => key.workspace,
           Scopes: ({ scopes }) => <Names names={scopes} />,
           State: renderState,
+          "Made by": renderMaker,
           "Last used": ({ lastUsedAt }) => (
             <span class="muted">{lastUsedAt ? describeTime(lastUsedAt) : "never"}</span>
           ),
@@ -105,7 +92,7 @@ export function Keys(selection: WorkspaceSelection) {
             ),
         }}
       />
-      {secret && <NewKey secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret.dialog}
     </>
   );
 }
@@ -124,35 +111,45 @@ function renderState({ revokedAt, expiresAt }: ApiKey) {
   );
 }
 
-function NewKey({ secret, onClose }: { secret: string; onClose: () => void }) {
-  const [label, setLabel] = useState("Copy");
-  const copy = async () => navigator.clipboard.writeText(secret);
+function renderMaker({ createdBy, rootCreator = createdBy, createdAt }: ApiKey) {
   return (
-    <Dialog title="Copy the key now" onClose={onClose}>
-      <div class="stack">
-        <Field
-          label="Key"
-          initial={secret}
-          readOnly
-          hint="It is not stored, and cannot be shown again."
-        />
-        <div class="buttons">
-          <button
-            type="button"
-            onClick={() =>
-              copy().then(
-                () => setLabel("Copied"),
-                () => setLabel("Copy it by hand"),
-              )
-            }
-          >
-            {label}
-          </button>
-          <button type="button" class="primary" onClick={onClose}>
-            Done
-          </button>
+    <>
+      {rootCreator ?? <span class="muted">the app</span>}
+      <small class="muted">
+        {describeDay(createdAt)}
+        {rootCreator !== createdBy && `, through ${createdBy}`}
+      </small>
+    </>
+  );
+}
+
+function Scopes({ workspace }: { workspace: string | undefined }) {
+  const { scopes } = useSession().me;
+  const { data } = useAllItems(
+    "grantable.list",
+    workspace === undefined ? undefined : { workspace, kind: "scope" },
+  );
+  const problems = new Map(data?.map(({ name, problem }) => [name, problem]));
+  return (
+    <fieldset>
+      <legend>Scopes</legend>
+      {scopes.map((scope) => (
+        <div key={scope} class="check">
+          <label>
+            <input
+              type="checkbox"
+              name="scope"
+              value={scope}
+              disabled={problems.get(scope) !== undefined}
+            />{" "}
+            <code>{scope}</code>
+          </label>
+          <small class="muted">{problems.get(scope)}</small>
         </div>
-      </div>
-    </Dialog>
+      ))}
+      {scopes.length === 0 && (
+        <p class="muted">The policy declares no scopes, and a key needs one.</p>
+      )}
+    </fieldset>
   );
 }

@@ -1,13 +1,17 @@
-import { useState } from "preact/hooks";
+import type { ComponentChildren } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { Field } from "../parts/field.tsx";
 import { Badge, Empty, Heading, Loaded, Pager, Rules } from "../parts/states.tsx";
 import { stripVerdict } from "../parts/text.ts";
+import { useWorkspace, type WorkspaceSelection } from "../parts/workspace.tsx";
 import { useDebounced, useListing, useQuery, useSession } from "../session/hooks.ts";
 import { type Chosen, Grid, KINDS, type Kind, MARKS } from "./grid.tsx";
 
 const COLUMNS = 8;
 
-export function Matrix() {
+/** The view of what each role gives. */
+export function Matrix(selection: WorkspaceSelection) {
+  const { workspace = null, picker } = useWorkspace(selection, "viewRoles", "The policy alone");
   const { may } = useSession();
   const [kind, setKind] = useState<Kind>("capability");
   const kinds = (Object.keys(KINDS) as Kind[]).filter(
@@ -15,7 +19,7 @@ export function Matrix() {
   );
   return (
     <>
-      <Heading title="Matrix" about="What each role or persona of the policy gives on its own.">
+      <Heading title="Matrix" about="What each role or persona gives on its own.">
         <div class="tabs">
           {kinds.map((each) => (
             <button
@@ -29,20 +33,33 @@ export function Matrix() {
           ))}
         </div>
       </Heading>
-      <MatrixTable key={kind} kind={kind} />
+      <MatrixTable
+        key={kind}
+        kind={kind}
+        workspace={workspace}
+        picker={kind !== "tool" && picker}
+      />
     </>
   );
 }
 
-function MatrixTable({ kind }: { kind: Kind }) {
+interface Scope {
+  readonly kind: Kind;
+  readonly workspace: string | null;
+}
+
+function MatrixTable({ kind, workspace, picker }: Scope & { picker: ComponentChildren }) {
   const [search, setSearch] = useState("");
   const [columnText, setColumnText] = useState("");
   const columnSearch = useDebounced(columnText);
-  const [shift, setShift] = useState({ columnSearch, first: 0 });
-  const firstColumn = shift.columnSearch === columnSearch ? shift.first : 0;
+  const [shift, setShift] = useState({ columnSearch, workspace, first: 0 });
+  const firstColumn =
+    shift.columnSearch === columnSearch && shift.workspace === workspace ? shift.first : 0;
   const [chosen, setChosen] = useState<Chosen>();
+  useEffect(() => setChosen(undefined), [workspace]);
   const query = useListing("matrix.list", {
     kind,
+    workspace,
     search: useDebounced(search).trim(),
     columnSearch,
     firstColumn,
@@ -51,7 +68,7 @@ function MatrixTable({ kind }: { kind: Kind }) {
   const holders = kind === "tool" ? "Personas" : "Roles";
   const count = query.data?.columnCount ?? 0;
   const shiftTo = (first: number) =>
-    first >= 0 && first < count ? () => setShift({ columnSearch, first }) : undefined;
+    first >= 0 && first < count ? () => setShift({ columnSearch, workspace, first }) : undefined;
   const columnPages = {
     number: 0,
     previous: shiftTo(firstColumn - COLUMNS),
@@ -67,6 +84,7 @@ function MatrixTable({ kind }: { kind: Kind }) {
   return (
     <>
       <div class="toolbar">
+        {picker}
         <Field
           label={KINDS[kind]}
           type="search"
@@ -95,10 +113,11 @@ function MatrixTable({ kind }: { kind: Kind }) {
         </section>
         <aside class={chosen ? "card chosen" : "card"} aria-live="polite">
           {chosen ? (
-            <Why key={JSON.stringify(chosen)} kind={kind} {...chosen} />
+            <Why key={JSON.stringify(chosen)} {...{ kind, workspace }} {...chosen} />
           ) : (
             <p class="muted">
               Choose a cell to see the rule that decides it. The arrow keys move between cells.
+              {query.data?.workspaceColumns && " Roles in blue are the workspace's own."}
             </p>
           )}
         </aside>
@@ -107,13 +126,13 @@ function MatrixTable({ kind }: { kind: Kind }) {
   );
 }
 
-function Why({ kind, row, column }: Chosen & { kind: Kind }) {
+function Why({ kind, workspace, row, column }: Chosen & Scope) {
   return (
     <div class="stack">
       <h2>
         {column} <span class="muted">→</span> {row}
       </h2>
-      <Loaded query={useQuery("matrix.cell", { kind, row, column })}>
+      <Loaded query={useQuery("matrix.cell", { kind, workspace, row, column })}>
         {({ access, explanation, rules }) => (
           <div class="stack">
             <Badge tone={MARKS[access][2]}>{MARKS[access][1]}</Badge>

@@ -6,10 +6,13 @@ import type { FormValues } from "../parts/form.tsx";
 import { Listing } from "../parts/listing.tsx";
 import { Empty, Heading, Names, Source } from "../parts/states.tsx";
 import { useWorkspace, type WorkspaceSelection } from "../parts/workspace.tsx";
-import { useDebounced, useListing, useSession } from "../session/hooks.ts";
+import { useAllItems, useDebounced, useListing, useSession } from "../session/hooks.ts";
 
+import { Checklist, readChecklist } from "./checklist.tsx";
+
+/** The view of a workspace's roles. */
 export function Roles(selection: WorkspaceSelection) {
-  const { workspace, picker } = useWorkspace(selection, "viewRoles", { needsOne: true });
+  const { workspace, picker } = useWorkspace(selection, "viewRoles");
   const { call, may } = useSession();
   const [search, setSearch] = useState("");
   const capability = useDebounced(search).trim() || undefined;
@@ -22,15 +25,15 @@ export function Roles(selection: WorkspaceSelection) {
     workspace,
     description: values.text("description") ?? "",
     priority: values.number("priority"),
-    grants: values.list("grants") ?? [],
   });
   const create = (values: FormValues) =>
     call("roles.create", {
       ...readFields(values),
       name: values.text("name"),
       template: values.text("template"),
+      grants: [...readChecklist(values).added, ...(values.list("grants") ?? [])],
     });
-  const actions = (role: WorkspaceRole) => {
+  const renderActions = (role: WorkspaceRole, workspace: string) => {
     const named = { workspace, name: role.name, version: role.version };
     return (
       <>
@@ -40,10 +43,15 @@ export function Roles(selection: WorkspaceSelection) {
           action="Save"
           onDone={query.reload}
           onSubmit={(values) =>
-            call("roles.update", { ...readFields(values), ...named, newName: values.text("name") })
+            call("roles.update", {
+              ...readFields(values),
+              ...readGrantChanges(values, role),
+              ...named,
+              newName: values.text("name"),
+            })
           }
         >
-          <RoleFields role={role} />
+          <RoleFields workspace={workspace} role={role} />
         </Action>
         <Action
           isDangerous
@@ -77,12 +85,7 @@ export function Roles(selection: WorkspaceSelection) {
             onDone={query.reload}
             onSubmit={create}
           >
-            <RoleFields />
-            <Field
-              label="Clone of"
-              name="template"
-              hint="A template of the policy, whose grants it then follows."
-            />
+            <RoleFields workspace={workspace} />
           </Action>
         )}
       </Heading>
@@ -91,7 +94,7 @@ export function Roles(selection: WorkspaceSelection) {
         <Field label="Gives" type="search" placeholder="Any capability" onChange={setSearch} />
       </div>
       {workspace === undefined ? (
-        <Empty>Name a workspace to see its roles.</Empty>
+        <Empty>Choose a workspace to see its roles.</Empty>
       ) : (
         <Listing
           query={query}
@@ -124,7 +127,10 @@ export function Roles(selection: WorkspaceSelection) {
               />
             ),
             Actions: (role) =>
-              mayEdit && !query.isOutdated && role.source === "database" && actions(role),
+              mayEdit &&
+              !query.isOutdated &&
+              role.source === "database" &&
+              renderActions(role, workspace),
           }}
         />
       )}
@@ -132,7 +138,7 @@ export function Roles(selection: WorkspaceSelection) {
   );
 }
 
-function RoleFields({ role }: { role?: WorkspaceRole }) {
+function RoleFields({ workspace, role }: { workspace: string; role?: WorkspaceRole }) {
   return (
     <>
       <div class="pair">
@@ -140,13 +146,44 @@ function RoleFields({ role }: { role?: WorkspaceRole }) {
         <Field label="Priority" name="priority" type="number" initial={role?.priority} />
       </div>
       <Field label="Description" name="description" initial={role?.description} />
+      {role === undefined && <TemplateField workspace={workspace} />}
+      <Checklist workspace={workspace} role={role} />
       <Field
         label="Grants"
         name="grants"
-        lines={5}
-        initial={role?.grants.join("\n")}
-        hint="One on each line: documents:read, or edit on documents where author = $subject."
+        lines={2}
+        initial={role && listTextGrants(role).join("\n")}
+        hint="For conditions and patterns, one on each line: edit on documents where author = $subject."
       />
     </>
+  );
+}
+
+/** The role's own grants that are more than the name of a capability. */
+function listTextGrants({ grants, capabilities }: WorkspaceRole): string[] {
+  return grants.filter((grant) => !capabilities.some(({ name }) => name === grant));
+}
+
+function readGrantChanges(values: FormValues, role: WorkspaceRole) {
+  const { added, removed } = readChecklist(values);
+  const [before, after] = [listTextGrants(role), values.list("grants") ?? []];
+  return {
+    removeGrants: [...removed, ...before.filter((grant) => !after.includes(grant.trim()))],
+    addGrants: [
+      ...added,
+      ...after.filter((line) => !before.some((grant) => grant.trim() === line)),
+    ],
+  };
+}
+
+function TemplateField({ workspace }: { workspace: string }) {
+  const { data = [] } = useAllItems("grantable.list", { workspace, kind: "role" });
+  return (
+    <Field
+      label="Clone of"
+      name="template"
+      suggestions={data.filter(({ template }) => template).map(({ name }) => name)}
+      hint="A template of the policy. The role gets its capabilities, and those that you tick."
+    />
   );
 }

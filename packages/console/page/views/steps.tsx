@@ -1,7 +1,8 @@
 import type { Decision } from "@claimgate/core";
 import type { AuditRecord } from "@claimgate/gate";
 import { explain } from "../../../core/src/explain.ts";
-import { Names, Outcome, Rules, Source } from "../parts/states.tsx";
+import { describeRecord, describeRoute } from "../parts/record-text.ts";
+import { Names, Outcome, RecordOutcome, Rules, Source } from "../parts/states.tsx";
 import { describeQuestion, describeTime, stripVerdict } from "../parts/text.ts";
 import type { Result } from "../session/api.ts";
 import { useQuery, useSession } from "../session/hooks.ts";
@@ -79,28 +80,22 @@ export function Steps({ trace }: { trace: Result<"explain"> }) {
 }
 
 /** What the audit trail says, which may differ from today's answer. */
-export function Recorded({
-  record: { time, outcome, reason, workspace, persona, question, traceId },
-}: {
-  record: AuditRecord;
-}) {
-  const { kind, ...fields } = reason;
+export function Recorded({ record }: { record: AuditRecord }) {
+  const { time, outcome, reason, workspace, persona, question, traceId } = record;
   return (
     <section class="card stack">
       <h2>
-        Recorded {describeTime(time)} <Outcome allowed={outcome === "allow"} /> <code>{kind}</code>
+        Recorded {describeTime(time)} <RecordOutcome record={record} /> <code>{reason.kind}</code>
       </h2>
       <p>
-        {question ? (
-          stripVerdict(
-            explain({ allowed: outcome === "allow", reason, workspace, persona } as Decision),
-          )
-        ) : (
-          <code>{JSON.stringify(fields)}</code>
-        )}
+        {question
+          ? stripVerdict(
+              explain({ allowed: outcome === "allow", reason, workspace, persona } as Decision),
+            )
+          : describeRecord(record)}
       </p>
       <small class="muted">
-        Trace {traceId}.{" "}
+        {record.route && `${describeRoute(record)}. `}Trace {traceId}.{" "}
         {question
           ? "A record holds no claims, arguments or resource attributes, and hooks and governance are not run again."
           : "This record asked the policy nothing."}

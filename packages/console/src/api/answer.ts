@@ -21,7 +21,7 @@ import {
   StoreError,
 } from "@claimgate/store";
 import { ENDPOINTS, OPENAPI_NAME, VIEWS } from "./catalogue.ts";
-import { errorResponse, toErrorAnswer } from "./failures.ts";
+import { errorResponse, toErrorAnswer, withReason } from "./failures.ts";
 import { getOpenApiDocument } from "./openapi.ts";
 import type { View } from "./view.ts";
 
@@ -100,12 +100,14 @@ async function run(
   call: EndpointCall,
 ): Promise<EndpointAnswer> {
   const { runtime } = pipeline;
-  const replica = getStoreCache(runtime);
+  const cache = getStoreCache(runtime);
   const { traceparent } = call.raw.headers;
   const runAsCaller =
-    replica &&
-    ((operation: OperationName, given: unknown) =>
-      runOperation({ runtime, replica, permissions, caller, traceparent }, operation, given));
+    cache &&
+    ((operation: OperationName, given: unknown) => {
+      const context = { runtime, cache, replica: cache, permissions, caller, traceparent };
+      return runOperation(context, operation, given);
+    });
   const view: View | undefined = Object.hasOwn(VIEWS, name)
     ? VIEWS[name as keyof typeof VIEWS]
     : undefined;
@@ -126,10 +128,10 @@ async function run(
   const actor = new Actor(runtime, permissions, caller);
   const missing = view.missingPermission(actor, value);
   if (missing !== undefined) {
-    const refusal = denied({ kind: "missing_capability", capability: permissions[missing] });
-    return refused(
-      pipeline.reject({ context: call, method: `console.${name}`, body: undefined }, refusal),
-    );
+    const capability = permissions[missing];
+    const asked = { context: call, method: `console.${name}`, body: undefined };
+    const refusal = pipeline.reject(asked, denied({ kind: "missing_capability", capability }));
+    return refused(withReason(refusal, `This needs the capability ${JSON.stringify(capability)}.`));
   }
   return jsonResponse(
     200,

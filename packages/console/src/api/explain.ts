@@ -1,17 +1,21 @@
 import { traceDecision } from "@claimgate/analysis";
 import {
   formatPath,
+  getTenantGrants,
   type Identity,
   nameSchema,
   parseWorkspace,
   type Question,
   type QuestionParts,
   strictObject,
+  TENANT_GRANTS,
   validateQuestion,
 } from "@claimgate/core";
+import { StoreError } from "@claimgate/store";
 import * as z from "zod";
+import { findConditionInputs } from "./condition-inputs.ts";
 import { getTenantPolicy } from "./tenant-policy.ts";
-import { defineView, maySomewhere } from "./view.ts";
+import { defineView, maySomewhere, type ViewContext } from "./view.ts";
 
 /** Each alternative is decided again at every depth, and is a step of the answer. */
 const MAX_ALTERNATIVES = 100;
@@ -67,11 +71,10 @@ export const explainView = defineView({
       ? undefined
       : "viewMembers";
   },
-  async run({ snapshot, actor, runOperation }, { identity: given, question }) {
-    const resolve = given && maySomewhere(actor, "viewMembers") ? runOperation : undefined;
-    const identity = resolve
-      ? ((await resolve("resolve", { identity: given })) as Identity)
-      : given;
+  async run(context, { identity: given, question }) {
+    const { snapshot, actor, runtime } = context;
+    const mayResolve = given !== undefined && maySomewhere(actor, "viewMembers");
+    const identity = mayResolve ? await addVisibleMemberships(context, given) : given;
     const policy = actor.may("viewPlatform")
       ? { snapshot, hidesUsers: false }
       : getTenantPolicy(snapshot);
@@ -81,16 +84,18 @@ export const explainView = defineView({
       question as Question,
     );
     const lacksMemberships =
-      runOperation && !(resolve && actor.may("viewMembers", trace.decision.workspace));
+      runtime.store && !(mayResolve && actor.may("viewMembers", trace.decision.workspace));
     const caveats = given
       ? [policy.hidesUsers && NO_USER_RULES, lacksMemberships && NO_MEMBERSHIPS]
       : [];
     return {
-      identity: identity && { ...identity, claims: undefined },
+      identity: identity && { ...identity, claims: undefined, credentialMemberships: undefined },
       ...trace,
       explanation: [explanation, ...caveats.filter(Boolean)].join(" "),
       /** Whether something was left out that could change the decision. */
       isPartial: caveats.some(Boolean),
+      /** What the conditions that failed read. */
+      needs: trace.decision.allowed ? undefined : findConditionInputs(snapshot.model, steps),
       steps: steps.map((step) => ({
         ...step,
         rules: step.rules.map(({ path, text }) => ({ path: formatPath(path), text })),
@@ -102,4 +107,28 @@ export const explainView = defineView({
 function countAlternatives(question: string | QuestionParts): number {
   const alternatives = typeof question === "string" ? [] : (question.anyOf ?? []);
   return alternatives.reduce((count, inner) => count + 1 + countAlternatives(inner), 0);
+}
+
+/** An identity with its stored memberships, in the workspaces whose members the caller may list. */
+async function addVisibleMemberships(
+  { runtime: { store }, actor, runOperation }: ViewContext,
+  given: Identity,
+): Promise<Identity> {
+  if (runOperation !== undefined) {
+    return (await runOperation("resolve", { identity: given })) as Identity;
+  }
+  if (store === undefined) {
+    return given;
+  }
+  const whole = await Promise.resolve(store.addMemberships(given)).catch(() => {
+    throw new StoreError("store_unavailable", "The repository cannot be read.");
+  });
+  const isVisible = (workspace: string) => actor.may("viewMembers", workspace);
+  const visible = Object.entries(whole.memberships ?? {}).filter(([name]) => isVisible(name));
+  const identity = {
+    ...given,
+    memberships: { ...given.memberships, ...Object.fromEntries(visible) },
+    [TENANT_GRANTS]: (name: string) => (isVisible(name) ? getTenantGrants(whole, name) : undefined),
+  };
+  return identity;
 }

@@ -4,6 +4,7 @@ import {
   type EndpointAnswer,
   type GateRuntime,
   jsonResponse,
+  type Refusal,
   refused,
   unavailable,
 } from "@claimgate/gate";
@@ -19,16 +20,27 @@ export function errorResponse(
   return jsonResponse(status, { error, message }, headers);
 }
 
+const MAX_REASON_LENGTH = 300;
+
 /**
- * The answer to an operation that failed. As everywhere, 403 and 503 do not say why: the audit
- * trail and the log do.
+ * Tells an admin why, in a header: the body of a 403 is the gate's, and `onRefusal` may replace it.
  */
+export function withReason(refusal: Refusal, reason: string): Refusal {
+  // A buffer replaces the half of a surrogate pair, for which encoding would throw.
+  const text = Buffer.from(reason.slice(0, MAX_REASON_LENGTH)).toString();
+  return {
+    ...refusal,
+    headers: { ...refusal.headers, "Claimgate-Reason": encodeURIComponent(text) },
+  };
+}
+
+/** The answer to an operation that failed. A 503 does not say why: the log does. */
 export function toErrorAnswer(
   { code, message, problems }: StoreError,
   { logger }: GateRuntime,
 ): EndpointAnswer {
   if (code === "not_allowed") {
-    return refused(denied({ kind: "hook_deny", policy: "admin" }));
+    return refused(withReason(denied({ kind: "hook_deny", policy: "admin" }), message));
   }
   if (code === "store_unavailable" || code === "newer_database") {
     logger.error({ code, problem: message }, "the console cannot use the store");

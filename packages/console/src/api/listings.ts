@@ -48,8 +48,6 @@ export const routesView = defineView({
   input: strictObject({ search: searchField, ...pageFields }),
   missingPermission: requirePlatform,
   run({ runtime: { routes }, snapshot }, input) {
-    const shown = (requirement: unknown) =>
-      typeof requirement === "function" ? { computed: true } : requirement;
     const findEntry = (name: string) =>
       snapshot.document.methods?.get(snapshot.findMethodRule(name)?.key ?? "");
     const served = new Map(routes.methods());
@@ -58,17 +56,17 @@ export const routesView = defineView({
       ...routes.routes().map(({ method, path, requirements }) => ({
         kind: method,
         name: path,
-        requirements: requirements.map(shown),
+        requirements: requirements.map(describeRequirement),
       })),
       ...[...served].map(([name, { requirement }]) => ({
         kind: "RPC",
         name,
-        requirements: [requirement ?? [], findEntry(name) ?? []].flat().map(shown),
+        requirements: [requirement ?? [], findEntry(name) ?? []].flat().map(describeRequirement),
       })),
       ...unserved.map(([name, requirement]) => ({
         kind: "policy",
         name,
-        requirements: [shown(requirement)],
+        requirements: [describeRequirement(requirement)],
       })),
     ];
     return paginate(
@@ -99,3 +97,8 @@ export const entitiesView = defineView({
     );
   },
 });
+
+/** A requirement as JSON, which has no functions. */
+function describeRequirement(requirement: unknown): unknown {
+  return typeof requirement === "function" ? { computed: true } : requirement;
+}

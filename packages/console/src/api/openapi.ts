@@ -33,7 +33,7 @@ const SCHEMAS = {
 const FAILURES = {
   400: "The input is wrong.",
   401: "There is no credential, or it is not accepted.",
-  403: "The caller may not do this.",
+  403: "The caller may not do this. The header Claimgate-Reason says why, percent-encoded.",
   404: "What the input names is not there.",
   405: "The gate has no store.",
   409: "The edit is based on a stale version, or conflicts with what is stored.",
