@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import * as client2 from "@modelcontextprotocol/client";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
@@ -198,11 +199,21 @@ it("gives each session its own process, within the limits, and leaves none behin
 });
 
 it("ends the process of a client that left without ending its session", async () => {
-  const { connect } = await serve(["--idle-timeout", "1", ...SMALL_SERVER]);
+  const { url, connect } = await serve(["--idle-timeout", "1", ...SMALL_SERVER]);
   const [stays, leaves] = [await connect("ana"), await connect("ben")];
   await leaves.close();
   await expect.poll(() => isRunning(leaves), POLL_OPTIONS).toBe(false);
   expect(await callTool(stays, "report")).toBeUndefined();
+
+  // A client that tries the 2026 protocol first falls back to a session.
+  const modern = new client2.Client(
+    { name: "test", version: "1" },
+    { versionNegotiation: { mode: "auto" } },
+  );
+  onTestFinished(() => modern.close());
+  const requestInit = { headers: { authorization: `Bearer ${stays.token}` } };
+  await modern.connect(new client2.StreamableHTTPClientTransport(url, { requestInit }));
+  expect(modern.getNegotiatedProtocolVersion()).toBe("2025-11-25");
 });
 
 it("gates a remote server, which gets its own credential and not the caller's", async () => {

@@ -57,6 +57,19 @@ describe("the gateway template", () => {
     expect(policy).toEqual(expected);
   });
 
+  it("lets an admin who has no scopes call every method but the owner's, and no key without them", () => {
+    const compiled = compilePolicy(policy);
+    const methods = Object.keys(policy.methods).map((name) => name.replace("*", "any"));
+    const listDenied = (more) =>
+      methods.filter(
+        (method) => !compiled.can({ subject: "ana", roles: ["admin"], ...more }, { method }),
+      );
+    expect(listDenied({ scopes: ["openid"] })).toEqual(["gateway.restart"]);
+    expect(listDenied({ via: "api_key", scopes: [] })).toEqual(
+      methods.filter((name) => name !== "health"),
+    );
+  });
+
   it.each(cases)(
     "passes its case $as, $ask",
     ({ as, ask, expect: outcome, reason = {}, persona }) => {
