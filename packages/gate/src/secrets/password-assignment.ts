@@ -47,16 +47,21 @@ const PROSE =
 const NOT_A_VALUE = `${TEMPLATE}|[-[|>\\\\]|\\$[a-z_]|\\.{3}|(?:${VARIABLE}|${PROSE})${END}`;
 const VALUE = `["']?(?!${NOT_A_VALUE})${FIRST}`;
 
-/** A flag that holds a password only where one of these programs came before it. */
-const after = ({ source: programs }: RegExp, { source: flag }: RegExp) =>
-  `${flag}(?<=\\b(?:${programs})(?:\\.exe)? (?:[^\\n|;]{0,256} )?${flag})`;
+/**
+ * A flag that holds a password only after one of these programs. The search for it stops where the
+ * program is named again, so no text is read twice.
+ */
+function after({ source: programs }: RegExp, { source: flag }: RegExp): string {
+  const program = `\\b(?:${programs})(?:\\.exe)? `;
+  return `${program}(?:(?!${program})[^\\n|;]){0,1024}?(?<= )${flag}`;
+}
 
 /** A password on a command line, as in `--password x`, `curl -u name:x` and `mysql -px`. */
 export const PASSWORD_ARGUMENT = new RegExp(
   `(?:${[
     /--(?<![\w-]--)(?!(?:no|ask|prompt|show|reset|change|skip)-)(?:[a-z]{1,16}-){0,2}pass(?:wo?r?d|phrase)[ \t]{1,8}/
       .source,
-    `${after(/curl/, /-(?:u|-(?:proxy-)?user)/)}[ =]?["']?[^\\s:"']{1,128}:`,
+    `${after(/curl/, /-(?:[sfl]{0,3}u|-(?:proxy-)?user)/)}[ =]?["']?[^\\s:"']{1,128}:`,
     // Letter case is ignored, so the port in `-P3306` is told apart by its form.
     `${after(/mysql(?:dump|admin)?|mariadb/, /-p/)}(?!\\d{1,5}\\b)`,
     `${after(/sshpass(?= -p)|(?:docker|podman|az) login/, /-p/)} `,

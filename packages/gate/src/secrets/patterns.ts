@@ -154,16 +154,21 @@ export function findPasswordArgument(
   if (!words.some(isFlag)) {
     return undefined;
   }
-  // Spaces are replaced, so that a sentence in the list is not read as several arguments.
-  const toWord = (word: unknown) =>
-    typeof word === "string" || typeof word === "number"
-      ? String(word).slice(0, MAX_WORD_LENGTH).replace(/\s/g, "_")
-      : "-";
-  const line = [program, ...words].map(toWord).join(" ");
+
+  const line = `${toWord(program)} ${words.map(toWord).join(" ")}`;
   const match = PASSWORD_ARGUMENT.exec(line);
-  const pattern = SECRET_PATTERNS.find(({ id }) => id === "password_assignment");
-  if (match === null || pattern === undefined) {
+  const pattern = match && SECRET_PATTERNS.find(({ id }) => id === "password_assignment");
+  if (!match || !pattern) {
     return undefined;
   }
   return { index: line.slice(0, match.index + match[0].length).split(" ").length - 2, pattern };
+}
+
+/** Spaces are replaced, so that a sentence in a list is not read as several arguments. */
+function toWord(item: unknown): string {
+  if (typeof item !== "string") {
+    return typeof item === "number" ? String(item) : "-";
+  }
+  const word = item.slice(0, MAX_WORD_LENGTH);
+  return word.includes(" ") ? word.replaceAll(" ", "_") : word;
 }
