@@ -33,6 +33,7 @@ function objections(snapshot, identity, question) {
     identity,
     matched: findMatchedParts(model, identity, question),
     source: {},
+    question,
     decision: snapshot.check(identity, question),
   };
   return model.governance.filter((step) => appliesTo(step, input) && checkNames(step, input));
