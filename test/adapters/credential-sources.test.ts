@@ -84,6 +84,13 @@ describe.each(frameworks)("$name", (framework) => {
     expect(everythingIn([records, app.logs])).not.toContain(tokens.reader);
   });
 
+  test("treats a proxy's header as a cookie, if a cookie came with it", async () => {
+    const app = await open({ tokenFrom: { header: "X-Goog-IAP-JWT-Assertion" } });
+    const headers = { "x-goog-iap-jwt-assertion": tokens.reader, "sec-fetch-site": "cross-site" };
+    expectAdmitted(await app.post("/w/north", { headers }), "north");
+    expectRefused(await app.post("/w/north", { headers: { ...headers, cookie: "proxy=1" } }), 403);
+  });
+
   test.each([
     ["no keys", {}, [200, 401, 401]],
     ["keys", { tokens: FIXED }, [401, 200, 401]],

@@ -2,6 +2,9 @@ import type { CredentialSources } from "@claimgate/identity";
 import type { RequestHeaders, RequestLine } from "../request/request-reader.ts";
 import { readOwnOrigin } from "./describe.ts";
 
+/** Cloudflare Access, IAP, AWS load balancers, Azure App Service and oauth2-proxy. */
+const PROXY_HEADER =
+  /^(cf-access-|x-goog-iap-|x-amzn-oidc-|x-ms-token-|x-forwarded-|x-auth-request-)/;
 const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
 
 /** The distinct values of a cookie, without the empty ones. A browser sends one for each scope. */
@@ -17,9 +20,14 @@ export function readCookieValues({ headers }: RequestHeaders, name: string): str
   return [...values];
 }
 
-/** Whether any cookie holds a token, from which a proxy may have copied it to a header. */
-export function isInCookies({ headers }: RequestHeaders, token: string): boolean {
-  return joinCookies(headers.cookie).includes(token);
+/** Whether a proxy may have filled a token's header from a cookie, whichever page asked. */
+export function mayComeFromCookie(
+  { headers }: RequestHeaders,
+  header: string,
+  token: string,
+): boolean {
+  const cookies = joinCookies(headers.cookie);
+  return cookies !== "" && (PROXY_HEADER.test(header) || cookies.includes(token));
 }
 
 /**

@@ -1,6 +1,14 @@
 import { isRecord } from "@claimgate/core";
 import type { RequestHeaders, RequestLine } from "../request/request-reader.ts";
 
+/** What authentication asks of a request, beyond its headers. A `RequestReader` is one. */
+export interface CredentialReader<Request> {
+  describe?(request: Request): RequestLine;
+  native?(request: Request): unknown;
+  /** Set where the app has its own list of origins, and the request has already passed it. */
+  readonly hasCheckedOrigin?: boolean;
+}
+
 /** Describes what looks like Node's own request. What it lacks is empty, and so matches nothing. */
 export function describeMessage(message: RequestHeaders): RequestLine {
   const { method, originalUrl, url, socket } = message as RequestHeaders & Record<string, unknown>;

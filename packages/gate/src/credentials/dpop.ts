@@ -17,7 +17,7 @@ interface ProofUse {
 
 /**
  * One request may be authenticated many times: by a guard and then by tRPC, or while its stream is
- * open. That is no replay. Each layer has its own wrapper, but they share the headers' object.
+ * open. That is no replay. Each layer has its own wrapper, but they share the list of raw headers.
  */
 const usesByRequest = new WeakMap<object, ProofUse>();
 
@@ -34,13 +34,13 @@ export async function authenticateWithProof(
   const { identity, thumbprint } = await runtime.authenticator.authenticateBound(token);
   const header = readHeader(message, "dpop");
   const proof = typeof header === "string" ? header : "";
-  let use = usesByRequest.get(message.headers) ?? usesByRequest.get(request);
+  let use = usesByRequest.get(message.rawHeaders) ?? usesByRequest.get(request);
   if (use?.runtime !== runtime || use.proof !== proof || use.token !== token) {
     const { method } = description;
     const urls = listRequestUrls(runtime, message, description);
     const checked = runtime.authenticator.checkProof({ proof, token, thumbprint, method, urls });
     use = { runtime, proof, token, checked };
-    usesByRequest.set(message.headers, use).set(request, use);
+    usesByRequest.set(message.rawHeaders, use).set(request, use);
   }
   await use.checked;
   return identity;

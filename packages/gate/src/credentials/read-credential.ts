@@ -1,7 +1,7 @@
 import type { CredentialSources } from "@claimgate/identity";
 import { invalidCredential, type Refused, refused } from "../request/refusal.ts";
 import { isRepeated, type RequestHeaders } from "../request/request-reader.ts";
-import { isInCookies, readCookieValues } from "./cookie.ts";
+import { mayComeFromCookie, readCookieValues } from "./cookie.ts";
 
 const BEARER = /^bearer(?: +|$)/i;
 const DPOP = /^dpop(?: +|$)/i;
@@ -63,8 +63,10 @@ function readTokenHeader(
     return refuseSeveral();
   }
   const text = value?.replace(BEARER, "");
-  // Cloudflare Access fills its header from its cookie, also for a request from another site.
-  return text ? { kind: isInCookies(message, text) ? "cookie" : "bearer", text } : undefined;
+  if (name === undefined || !text) {
+    return undefined;
+  }
+  return { kind: mayComeFromCookie(message, name, text) ? "cookie" : "bearer", text };
 }
 
 function readTokenCookie(

@@ -8,7 +8,7 @@ import {
   withDeadline,
 } from "@claimgate/identity";
 import { isCrossOriginWrite } from "../credentials/cookie.ts";
-import { describeMessage } from "../credentials/describe.ts";
+import { type CredentialReader, describeMessage } from "../credentials/describe.ts";
 import { authenticateWithProof, withDpopChallenge } from "../credentials/dpop.ts";
 import { readCredential, readHeader } from "../credentials/read-credential.ts";
 import { RequestContext } from "../request/context.ts";
@@ -20,11 +20,7 @@ import {
   refused,
   unavailable,
 } from "../request/refusal.ts";
-import {
-  getNativeRequest,
-  type RequestHeaders,
-  type RequestReader,
-} from "../request/request-reader.ts";
+import type { RequestHeaders } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
 
 const IDENTIFY_TIMEOUT_MS = 5000;
@@ -47,7 +43,7 @@ export function authenticateRequest<Request extends object>(
   runtime: GateRuntime,
   message: RequestHeaders,
   request: Request,
-  reader?: RequestReader<Request>,
+  reader?: CredentialReader<Request>,
 ): MaybePromise<AuthResult> {
   // Most requests bring a cached bearer token, and end here with nothing allocated.
   const { authenticator } = runtime;
@@ -67,7 +63,7 @@ function authenticateHeaders<Request extends object>(
   runtime: GateRuntime,
   message: RequestHeaders,
   request: Request,
-  reader: RequestReader<Request> | undefined,
+  reader: CredentialReader<Request> | undefined,
 ): MaybePromise<AuthResult> {
   const { sources } = runtime.authenticator;
   const credential = readCredential(sources, message);
@@ -76,13 +72,13 @@ function authenticateHeaders<Request extends object>(
     case undefined:
       return runtime.identify === undefined
         ? ANONYMOUS
-        : identify(runtime, reader === undefined ? request : getNativeRequest(reader, request));
+        : identify(runtime, reader?.native?.(request) ?? request);
     case "refused":
       return credential;
     case "bearer":
       return authenticateCredential(runtime, credential.text);
     case "cookie":
-      return isCrossOriginWrite(sources, message, describe())
+      return !reader?.hasCheckedOrigin && isCrossOriginWrite(sources, message, describe())
         ? refused(denied({ kind: "origin_not_allowed" }))
         : authenticateCredential(runtime, credential.text);
     case "api_key":

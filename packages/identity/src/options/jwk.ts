@@ -129,10 +129,15 @@ function importPem(pem: string): KeyObject {
   if (pem.includes("RSA PUBLIC KEY")) {
     return createPublicKey({ key: der, format: "der", type: "pkcs1" });
   }
+  return createPublicKey({ key: unwrapCertificate(der), format: "der", type: "spki" });
+}
+
+/** Gives the key as bytes, since workerd cannot export a certificate's own key object as a JWK. */
+function unwrapCertificate(der: Buffer): Buffer {
   try {
-    return new X509Certificate(der).publicKey;
+    return new X509Certificate(der).publicKey.export({ format: "der", type: "spki" });
   } catch {
-    return createPublicKey({ key: der, format: "der", type: "spki" });
+    return der;
   }
 }
 
