@@ -1,6 +1,6 @@
 import { createDpopKey } from "claimgate/testing";
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../support/frameworks.ts";
+import { adapters } from "../support/adapters.ts";
 import { everythingIn } from "../support/recording-logger.ts";
 import { expectAdmitted, expectRefused, issuer, start, tokens } from "./fixture.ts";
 
@@ -17,7 +17,7 @@ const FIXED = [
   { token: "fixed-secret", identity: { subject: "ci", roles: ["reader"], workspace: "north" } },
 ];
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   const open = (gate) => start(framework, routes, { gate });
 
   test("reads `Authorization`, then the header, then the cookie of `tokenFrom`", async () => {
@@ -69,7 +69,8 @@ describe.each(frameworks)("$name", (framework) => {
       expectRefused(await send("POST", headers), 403);
     }
     expectRefused(await send("DELETE", foreign), 403);
-    expect(records.map(({ reason }) => reason.kind)).toEqual(Array(7).fill("origin_not_allowed"));
+    expectRefused(await send("GET", { ...foreign, upgrade: "websocket" }), 403);
+    expect(records.map(({ reason }) => reason.kind)).toEqual(Array(8).fill("origin_not_allowed"));
     for (const headers of [
       {},
       { "sec-fetch-site": "same-origin", origin: "https://behind-a-proxy.example" },

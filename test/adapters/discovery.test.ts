@@ -1,15 +1,24 @@
 import { resourceMetadata } from "claimgate";
 import { describe, expect, test } from "vitest";
+import { adapters } from "../support/adapters.ts";
 import { frameworks } from "../support/frameworks.ts";
 import { mount } from "../support/mount.ts";
 import { serve } from "../support/serve.ts";
-import { expectAdmitted, expectRefused, issuer, openGate, start, tokens } from "./fixture.ts";
+import {
+  expectAdmitted,
+  expectRefused,
+  issuer,
+  openGate,
+  readRequest,
+  start,
+  tokens,
+} from "./fixture.ts";
 
 const protectedResource = { resource: "https://api.example.com/mcp" };
 const POINTER =
   'resource_metadata="https://api.example.com/.well-known/oauth-protected-resource/mcp"';
 
-describe.each(frameworks)("$name", (framework) => {
+describe.each(adapters)("$name", (framework) => {
   test("every challenge points to the resource's metadata, whatever the Host", async () => {
     const routes = [{ path: "/a", access: { role: "reader", scopes: ["api.read"] } }];
     const app = await start(framework, routes, { gate: { protectedResource } });
@@ -23,25 +32,33 @@ describe.each(frameworks)("$name", (framework) => {
     expect(await challenge(tokens.roleless)).toBeUndefined();
   });
 
-  test("serves the metadata to anyone, and counts as covered", async () => {
-    const gate = await openGate({ protectedResource });
-    const metadata = resourceMetadata(gate);
-    const app = await serve(framework, { gate, routes: [], setup: mount(metadata.path, metadata) });
-    const { status, json, headers } = await app.get("/.well-known/oauth-protected-resource/mcp", {
-      token: "bad",
-    });
-    expect([status, headers["access-control-allow-origin"]]).toEqual([200, "*"]);
-    expect(json).toEqual({
-      ...protectedResource,
-      authorization_servers: [issuer.url],
-      scopes_supported: ["api.read", "api.write"],
-      bearer_methods_supported: ["header"],
-    });
-    expect((await app.post(metadata.path)).status).toBe(405);
-    expect((app.guard ?? app.app).assertCovered(app.router ?? app.app)).toContainEqual(
-      expect.objectContaining({ requirements: ["public"] }),
-    );
-  });
+  // A Fetch handler has no router to mount it on.
+  test.skipIf(framework.family === "fetch")(
+    "serves the metadata to anyone, and counts as covered",
+    async () => {
+      const gate = await openGate({ protectedResource });
+      const metadata = resourceMetadata(gate);
+      const app = await serve(framework, {
+        gate,
+        routes: [],
+        setup: mount(metadata.path, metadata),
+      });
+      const { status, json, headers } = await app.get("/.well-known/oauth-protected-resource/mcp", {
+        token: "bad",
+      });
+      expect([status, headers["access-control-allow-origin"]]).toEqual([200, "*"]);
+      expect(json).toEqual({
+        ...protectedResource,
+        authorization_servers: [issuer.url],
+        scopes_supported: ["api.read", "api.write"],
+        bearer_methods_supported: ["header"],
+      });
+      expect((await app.post(metadata.path)).status).toBe(405);
+      expect((app.guard ?? app.app).assertCovered(app.router ?? app.app)).toContainEqual(
+        expect.objectContaining({ requirements: ["public"] }),
+      );
+    },
+  );
 
   test("identify is asked only when no credential came, and fails closed", async () => {
     const reader = { subject: "c", roles: ["reader"], workspace: "north" };
@@ -51,7 +68,8 @@ describe.each(frameworks)("$name", (framework) => {
       odd: () => ({ roles: ["admin"] }),
       broken: () => JSON.parse(""),
     };
-    const identify = async ({ headers }) => sessions[headers.cookie]?.();
+    const identify = async (request) =>
+      sessions[readRequest(framework, request).headers.cookie]?.();
     const app = await start(framework, [{ path: "/w/:workspace", access: "documents:read" }], {
       gate: { identify },
     });

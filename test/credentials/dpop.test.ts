@@ -1,5 +1,6 @@
 import { initTRPC } from "@trpc/server";
 import { createExpressMiddleware } from "@trpc/server/adapters/express";
+import { resourceMetadata } from "claimgate";
 import { expressGuard } from "claimgate/express";
 import { createDpopKey } from "claimgate/testing";
 import { trpcGuard } from "claimgate/trpc";
@@ -12,8 +13,10 @@ import { call, serveSockets } from "../rpc/fixture.ts";
 import { frameworksOf } from "../support/frameworks.ts";
 import { send } from "../support/http-client.ts";
 import { listen } from "../support/listen.ts";
+import { mount } from "../support/mount.ts";
 import { everythingIn } from "../support/recording-logger.ts";
 import { describeWithRedis, startRedis } from "../support/redis.ts";
+import { serve } from "../support/serve.ts";
 
 const PUBLIC_URL = "https://api.example.com";
 const [key, stranger] = await Promise.all([createDpopKey(), createDpopKey()]);
@@ -111,7 +114,10 @@ test("`mapClaims` cannot unbind a token", async () => {
 
 test('"required" refuses bearer tokens, and offers DPoP alone', async () => {
   const protectedResource = { resource: PUBLIC_URL };
-  const { outcome, get } = await setUp({ oidc: { ...oidc, dpop: "required" }, protectedResource });
+  const { gate, outcome, get } = await setUp({
+    oidc: { ...oidc, dpop: "required" },
+    protectedResource,
+  });
   for (let round = 0; round < 2; round++) {
     expect(await outcome({ authorization: `Bearer ${tokens.reader}` })).toBe("unbound_token");
   }
@@ -119,6 +125,12 @@ test('"required" refuses bearer tokens, and offers DPoP alone', async () => {
   expect((await get("/documents")).headers["www-authenticate"]).toMatch(
     /^DPoP resource_metadata="[^"]+", algs="[^"]+"$/,
   );
+  const setup = mount("/metadata", resourceMetadata(gate));
+  const app = await serve(frameworksOf("express")[0], { gate, routes: [], setup });
+  expect((await app.get("/metadata")).json).toMatchObject({
+    dpop_bound_access_tokens_required: true,
+    dpop_signing_alg_values_supported: expect.arrayContaining(["ES256"]),
+  });
 });
 
 describe("behind a proxy, the address", () => {
@@ -242,14 +254,14 @@ describe("authenticating one request again is no replay", () => {
   });
 });
 
-test("a cookie opens a socket only from a page that `tokenFrom` trusts too", async () => {
-  const origins = ["https://app.example.com", "https://partner.example"];
+test("a cookie opens a socket only from a page that the sockets list", async () => {
+  const origin = "https://app.example.com";
   const { connect } = await serveSockets({
-    gate: { tokenFrom: { cookie: "session", origins: origins[0] } },
-    origins,
+    gate: { tokenFrom: { cookie: "session" } },
+    origins: [origin],
   });
   const headers = { cookie: `session=${tokens.reader}` };
-  const client = await connect({ headers, origin: origins[0] });
+  const client = await connect({ headers, origin });
   expect((await client.ask(call("documents.list"))).result.subject).toBe("reader");
-  expect((await connect({ headers, origin: origins[1] })).status).toBe(403);
+  expect((await connect({ headers, origin: "https://evil.example" })).status).toBe(403);
 });
