@@ -1,6 +1,6 @@
 // toSql with column types, toKysely and toDrizzle, on real SQLite and PostgreSQL.
 import Database from "better-sqlite3";
-import { toSql } from "claimgate/core";
+import { compilePolicy, toSql } from "claimgate/core";
 import { toDrizzle } from "claimgate/drizzle";
 import { toKysely } from "claimgate/kysely";
 import { aliasedTable, and, eq } from "drizzle-orm";
@@ -11,12 +11,14 @@ import * as s from "drizzle-orm/sqlite-core";
 import { CamelCasePlugin, Kysely, PostgresDialect, SqliteDialect } from "kysely";
 import pg from "pg";
 import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { WORKSPACE_FIELDS } from "../../packages/core/src/index.ts";
 import { startPostgres } from "../support/postgres.ts";
 import {
   betweenAttributes,
   columns,
   comparisons,
   createFilter,
+  createPolicy,
   expectAgreement,
   fillPostgres,
   freezeTime,
@@ -326,6 +328,21 @@ describe("PostgreSQL's own types", async () => {
     expect(await count(where, workspace)).toBe(expected);
   });
 
+  it("compares a date with the time of day, and can use its index", async () => {
+    freezeTime();
+    await pool.query("CREATE INDEX by_day ON odd (day); SET enable_seqscan = off");
+    const { sql, parameters } = toSql(createFilter("day > $now"), {
+      dialect: "postgres",
+      workspaceColumn: false,
+      columns: { day: { type: "timestamp" } },
+    });
+    const { run } = engines.postgres;
+    const query = `SELECT day FROM odd WHERE ${sql}`;
+    const later = (await run("SELECT day FROM odd")).filter(({ day }) => day.getTime() > NOW);
+    expect(await run(query, parameters)).toEqual(later);
+    expect(JSON.stringify(await run(`EXPLAIN ${query}`, parameters))).toContain("Index Cond");
+  });
+
   it("reads a timestamp without a zone as pg does, in local time", async () => {
     vi.stubEnv("TZ", "Asia/Kolkata");
     onTestFinished(() => void vi.unstubAllEnvs());
@@ -371,6 +388,23 @@ describe("the workspace's column", () => {
     expect(await drizzle.$count(table, toDrizzle(always, table, { workspaceColumn: false }))).toBe(
       rows.length,
     );
+  });
+
+  it("follows the fields of the route, as check does", () => {
+    const policy = compilePolicy(createPolicy(["documents:read"]));
+    const ask = (...fields) =>
+      policy.filter(reader, { capability: "documents:read", [WORKSPACE_FIELDS]: fields });
+    expect(ask("workspace")).toEqual({ kind: "always", workspace: NORTH });
+    expect(ask("orgId")).toEqual({
+      kind: "always",
+      workspace: NORTH,
+      routeWorkspaceFields: ["orgId"],
+    });
+    expect(ask("id")).toEqual(always);
+    const computed = compilePolicy(createPolicy(["documents:read"]), {
+      ofResource: (row) => row.org,
+    });
+    expect(computed.filter(reader, "documents:read").ofResource).toBe(true);
   });
 
   it("must be named where the gate has ofResource", () => {

@@ -43,9 +43,13 @@ export const postgres: Dialect = {
   },
   compareInteger: (column, { operator, limit }, bind) =>
     `${column} ${operator} ${bind(limit)}::bigint`,
-  // A driver makes no valid date of 'infinity'.
-  compareTime: (column, { operator, limit }, _isNative, bind) =>
-    `(${column} ${operator} ${bind(limit)} AND isfinite(${column}))`,
+  compareTime(column, { operator, limit }, isNative, bind) {
+    // Beside a `date`, a bare parameter would be cut to its day. COALESCE makes it a timestamp,
+    // with a zone only if the column has one, and the planner then drops it.
+    const time = isNative ? bind(limit) : `COALESCE(${bind(limit)}, ${column} + interval '0')`;
+    // A driver makes no valid date of 'infinity'.
+    return `(${column} ${operator} ${time} AND isfinite(${column}))`;
+  },
   matches: (text, tokens, bind) =>
     `${text} ~ ${bind(`^${toRegExpSource(tokens, REGEXP_SYNTAX)}$`)}`,
 
