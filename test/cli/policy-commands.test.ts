@@ -69,7 +69,7 @@ describe("init", () => {
       await run(`check --strict ${templates.map((name) => `new/${name}/policy.yaml`).join(" ")}`),
     ).toEqual({
       code: 0,
-      stdout: "4 files: 0 errors, 0 warnings\n",
+      stdout: "5 files: 0 errors, 0 warnings\n",
       stderr: "",
     });
     expect(await json("test new")).toMatchObject({

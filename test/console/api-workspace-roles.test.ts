@@ -73,6 +73,25 @@ describe("the matrix of a workspace", () => {
   });
 });
 
+it("explains a resource with no workspace as a strict gate decides it, unless told whose it is", async () => {
+  const { send } = await serveConsole(frameworks[1], await plainGate(engine, { strict: true }));
+  const root = await engine.issuer.sign({ sub: "root", roles: ["staff"], workspace: "hq" });
+  const identity = { subject: "bo", roles: ["reader"], workspace };
+  const explain = async (resource, resourceInTarget) =>
+    (
+      await send(root, "explain", {
+        identity,
+        question: { capability: "docs:read", resource },
+        resourceInTarget,
+      })
+    ).json.decision.allowed;
+  expect([
+    await explain({ id: 1 }),
+    await explain({ id: 1 }, true),
+    await explain({ workspace: "south" }, true),
+  ]).toEqual([false, true, false]);
+});
+
 it.each(frameworks)("says why a change is refused, in a header, on $name", async (framework) => {
   const { ask } = await openConsole(engine, framework);
   const { headers } = await ask("nina", "members.assign", {

@@ -146,7 +146,7 @@ describeInBrowser("the console, for a tenant's admin", () => {
 
     await goTo(page, "Decisions");
     await textOf(row(page, "mia")).toMatch(
-      /^[^.]* refused mia north Tried to give bo the role treasurer\. This would give [^.]*\. admin_refused Explain [^.]* done mia north Gave ana the role reader\. admin_change Explain$/,
+      /^[^.]* refused mia north Tried to give bo the role treasurer\. Why not: This would give [^.]*\. admin_refused Explain [^.]* done mia north Gave ana the role reader\. admin_change Explain$/,
     );
     await textOf(row(page, "@a")).toContain(
       "Asked for documents:read. GET /w/:workspace/documents",
@@ -167,12 +167,12 @@ describeInBrowser("the console, for a tenant's admin", () => {
     await columnOf(page, 3).toEqual(["@a"]);
   });
 
-  it("asks for the attributes before it replays a conditional request", async () => {
-    const app = await startApp();
+  it("asks for the attributes before it replays a conditional request, under strict too", async () => {
+    const app = await startApp({ optionsFor: () => ({ strict: true }) });
     const author = { subject: "bo", roles: ["author"], workspace };
     await app.gate.authorize(author, {
       capability: "documents:write",
-      resource: { id: "d1", author: "bo" },
+      resource: { id: "d1", author: "bo", workspace },
     });
     const page = await app.open(MANAGER, "decisions");
     await row(page, "Asked for documents:write on d1").click();

@@ -1,5 +1,5 @@
 import type { AuditRecord } from "@claimgate/gate";
-import { describeQuestion } from "./text.ts";
+import { describeDay, describeQuestion } from "./text.ts";
 
 /** What each operation does: `verb/past rest`, with the input's fields in braces. */
 const OPERATIONS: Readonly<Record<string, string>> = {
@@ -55,7 +55,7 @@ export function describeRecord({ question, method, reason }: AuditRecord): strin
   if ("operation" in reason) {
     const { details = {} } = reason as { details?: Record<string, unknown> };
     const action = describeOperation(reason.operation, details, reason.kind === "admin_change");
-    return "problem" in reason ? `Tried to ${action}. ${reason.problem}` : `${action}.`;
+    return "problem" in reason ? `Tried to ${action}. Why not: ${reason.problem}` : `${action}.`;
   }
   if (method !== undefined) {
     return `Called ${method}.`;
@@ -85,8 +85,12 @@ function describeOperation(
     / \{(\w+)\}/g,
     (_, field) => format(field) && ` ${format(field)}`,
   );
+  const isDay = (field: string) =>
+    field === "expiresAt" && !Number.isNaN(Date.parse(format(field)));
   const extras = Object.entries(EXTRAS)
     .filter(([field]) => format(field) !== "" && details[field] !== details.name)
-    .map(([field, words]) => `${words} ${format(field)}`);
+    .map(
+      ([field, words]) => `${words} ${isDay(field) ? describeDay(format(field)) : format(field)}`,
+    );
   return [main, ...extras].join(", ");
 }

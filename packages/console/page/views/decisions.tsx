@@ -131,7 +131,7 @@ export function Decisions({ filters, setFilters, onOpen }: DecisionsProps) {
           Subject: (record) =>
             record.subject ?? (
               <span class="muted">
-                {record.reason.kind === "admin_change" ? "the app" : "none"}
+                {record.reason.kind === "admin_change" ? "the\u00a0app" : "none"}
               </span>
             ),
           Workspace: (record) => record.workspace,

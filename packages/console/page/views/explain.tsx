@@ -23,9 +23,10 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   const { me, may, maySomewhere } = useSession();
   const start = record?.question && recordToInput(record);
   const [input, setInput] = useState<object | undefined>(start);
+  const resourceInTarget = record !== undefined && record.reason.kind !== "wrong_workspace";
   const [entered, setEntered] = useState<Attributes>();
   const [isAsRecorded, setAsRecorded] = useState(start !== undefined);
-  const query = useQuery("explain", input);
+  const query = useQuery("explain", input && { ...input, resourceInTarget });
   const members =
     useQuery(
       "members.list",
@@ -173,6 +174,8 @@ function recordToInput({
   home,
   memberships,
   scopes,
+  scopesWorkspace,
+  via,
   department,
   workspace,
   question,
@@ -184,7 +187,16 @@ function recordToInput({
     identity:
       subject === undefined
         ? undefined
-        : { subject, roles, workspace: home, memberships: held, scopes, department },
+        : {
+            subject,
+            roles,
+            workspace: home,
+            memberships: held,
+            scopes,
+            scopesWorkspace,
+            via,
+            department,
+          },
     question: { ...asked, workspace },
   };
 }

@@ -1,5 +1,6 @@
 import { traceDecision } from "@claimgate/analysis";
 import {
+  createSnapshot,
   formatPath,
   getTenantGrants,
   type Identity,
@@ -7,6 +8,7 @@ import {
   parseWorkspace,
   type Question,
   type QuestionParts,
+  type Snapshot,
   strictObject,
   TENANT_GRANTS,
   validateQuestion,
@@ -31,6 +33,8 @@ const identitySchema = strictObject({
   workspace: nameSchema.optional(),
   memberships: z.record(nameSchema, names).optional(),
   scopes: names.optional(),
+  scopesWorkspace: nameSchema.optional(),
+  via: z.enum(["jwt", "api_key", "token", "introspection", "custom"]).optional(),
   department: nameSchema.optional(),
   claims: z.looseObject({}).optional(),
 });
@@ -59,7 +63,16 @@ const questionSchema = z
 export const explainView = defineView({
   summary:
     "Shows each step from an identity, with its stored memberships, to the policy's decision.",
-  input: strictObject({ identity: identitySchema.optional(), question: questionSchema }),
+  input: strictObject({
+    identity: identitySchema.optional(),
+    question: questionSchema,
+    resourceInTarget: z
+      .boolean()
+      .optional()
+      .describe(
+        "Takes a resource that names no workspace to be the target's, as a recorded one was.",
+      ),
+  }),
   missingPermission(actor, { identity, question }) {
     if (actor.may("viewPlatform")) {
       return undefined;
@@ -71,15 +84,17 @@ export const explainView = defineView({
       ? undefined
       : "viewMembers";
   },
-  async run(context, { identity: given, question }) {
+  async run(context, { identity: given, question, resourceInTarget }) {
     const { snapshot, actor, runtime } = context;
     const mayResolve = given !== undefined && maySomewhere(actor, "viewMembers");
-    const identity = mayResolve ? await addVisibleMemberships(context, given) : given;
+    const identity = mayResolve
+      ? { ...given, ...(await addVisibleMemberships(context, given)), via: given.via }
+      : given;
     const policy = actor.may("viewPlatform")
       ? { snapshot, hidesUsers: false }
       : getTenantPolicy(snapshot);
     const { steps, explanation, ...trace } = traceDecision(
-      policy.snapshot,
+      resourceInTarget ? relaxResourceCheck(policy.snapshot) : policy.snapshot,
       identity,
       question as Question,
     );
@@ -103,6 +118,14 @@ export const explainView = defineView({
     };
   },
 });
+
+/** A record keeps only a resource's id, for which `strict` or `ofResource` would deny it. */
+function relaxResourceCheck({ model, document }: Snapshot): Snapshot {
+  return createSnapshot(
+    { ...model, strict: false, ofResource: undefined, warn: undefined },
+    document,
+  );
+}
 
 function countAlternatives(question: string | QuestionParts): number {
   const alternatives = typeof question === "string" ? [] : (question.anyOf ?? []);
