@@ -41,6 +41,7 @@ personas:
     roles: [admin]
     priority: 100
     tools: { allow: ["*"] }
+    connections: { allow: ["*"] }
 
 # Who may use the server at all. Name it with `createMcp(gate, server, { entity: "warehouse" })`.
 # `claimgate mcp` finds it by itself. The reason of a decision reports the `id` of its rule.

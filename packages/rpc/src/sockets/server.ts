@@ -78,7 +78,8 @@ export async function createRpcSockets(
     // Node leaves an upgraded socket with no listener, so a reset while we wait would end the
     // process.
     socket.on("error", () => socket.destroy());
-    const authenticate = () => authenticateRequest(pipeline.runtime, raw, raw);
+    const authenticate = () =>
+      authenticateRequest(pipeline.runtime, raw, raw, { hasCheckedOrigin: true });
     const result = isFromAllowedOrigin(raw, settings.origins)
       ? await authenticate()
       : refused(denied({ kind: "origin_not_allowed" }));
