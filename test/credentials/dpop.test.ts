@@ -9,6 +9,8 @@ import { Redis } from "ioredis";
 import { createClient } from "redis";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { issuer, openGate, start, tokens } from "../adapters/fixture.ts";
+import { until } from "../faults/fixture.ts";
+import * as mcp from "../mcp/fixture.ts";
 import { call, serveSockets } from "../rpc/fixture.ts";
 import { frameworksOf } from "../support/frameworks.ts";
 import { send } from "../support/http-client.ts";
@@ -234,6 +236,35 @@ describe("authenticating one request again is no replay", () => {
     expect((await connect({ headers })).status).toBe(401);
     isRevoked = true;
     expect(await client.closed).not.toBe(1000);
+  });
+
+  test("on an MCP stream, whose server never sees the proof", async () => {
+    const checks = { count: 0, isRevoked: false };
+    const isRevoked = () => {
+      checks.count++;
+      return checks.isRevoked;
+    };
+    const app = await mcp.start({ gate: { oidc: { ...oidc, isRevoked }, publicUrl: PUBLIC_URL } });
+    const sent = await issuer.sign({ ...claims, roles: ["analyst"] });
+    const proveFor = (method) => prove({ sent, method, url: `${PUBLIC_URL}/mcp` });
+    const opened = await app.rpc(undefined, "initialize", mcp.INITIALIZE, await proveFor("POST"));
+    const session = { "mcp-session-id": opened.headers["mcp-session-id"] };
+    const query = { name: "sql_query", arguments: {} };
+    await app.rpc(undefined, "tools/call", query, { ...session, ...(await proveFor("POST")) });
+    const { headers: seen } = app.ran[0].context.requestInfo;
+    expect([seen.accept, seen.authorization, seen.dpop]).toEqual([
+      mcp.ACCEPT.accept,
+      undefined,
+      undefined,
+    ]);
+
+    const headers = { ...mcp.ACCEPT, ...session, ...(await proveFor("GET")) };
+    const stream = (await fetch(app.url(), { headers })).text().catch(() => "");
+    // A second recheck comes only if the first left the stream open.
+    const goal = checks.count + 2;
+    await until(() => checks.count >= goal);
+    checks.isRevoked = true;
+    await stream;
   });
 
   test("in a tRPC batch behind a guard", async () => {
