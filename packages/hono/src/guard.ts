@@ -18,7 +18,7 @@ import {
   serveEndpoint,
   toFrameworkError,
 } from "@claimgate/gate";
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context, Env, MiddlewareHandler } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { assertHonoCovered } from "./coverage.ts";
 import { type Enforcer, findRequest, takeRequest, watchRequest } from "./last-check.ts";
@@ -36,7 +36,8 @@ export interface HonoGuardOptions extends FetchOptions {
 
 /** Only a type. Hono infers a route's variables from its middleware, which carries the row. */
 declare const ROW: unique symbol;
-type WithRow<Row> = { readonly [ROW]?: Row };
+type WithRow<Row> = { readonly [ROW]: Row };
+type LoadedRow<E> = E extends { Variables: WithRow<infer Row> } ? Row : unknown;
 
 /**
  * A guard that loads a row. In a handler that is written apart, its own `access` knows the type.
@@ -58,7 +59,7 @@ export interface HonoGuard<Names extends PolicyNames = PolicyNames> {
     requirement: Requirement<Names, GuardedContext, Row>,
   ): [Row] extends [never] ? MiddlewareHandler : RowGuard<Names, NonNullable<Row>>;
   /** The admitted caller. Throws if no guard ran or the caller is anonymous. */
-  access<Row = unknown>(c: Context & { readonly var: WithRow<Row> }): Access<Names, Row>;
+  access<E extends Env>(c: Context<E>): Access<Names, LoadedRow<E>>;
   /** The admitted caller, or `undefined`. */
   optionalAccess(c: Context): Access<Names> | undefined;
   /** The handler for an endpoint, which guards itself. */

@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
 import { describe, vi } from "vitest";
+import { fromDriver } from "../../shapes/builders/from-driver.ts";
+import { testShapes } from "../../shapes/suite.ts";
 import { nestDriver } from "../../support/drivers/nest.ts";
 import { describeHandlers } from "./handlers.ts";
 
@@ -7,6 +9,7 @@ const ADAPTER_SUITE = [
   "access",
   "authentication",
   "bodies",
+  "credential-sources",
   "fuzzed-requests",
   "policy-changes",
   "requirements",
@@ -51,6 +54,9 @@ export async function describeNest(major: number, nest) {
   }));
   for (const topic of ADAPTER_SUITE) {
     await import(`../../adapters/${topic}.test.ts`);
+  }
+  for (const [index, adapter] of adapters.entries()) {
+    testShapes(fromDriver(adapter), major * 2 + index);
   }
   describe.each(adapters)("$name", ({ platform }) => describeHandlers(nest, platform));
 }

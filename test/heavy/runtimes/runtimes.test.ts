@@ -1,6 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
@@ -11,18 +11,14 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { issuer, tokens } from "../../adapters/fixture.ts";
 import { multipart, send } from "../../support/http-client.ts";
 import { freePort, listen } from "../../support/listen.ts";
+import { createAppFolder } from "../app-folder.ts";
 
 const { resolve } = createRequire(import.meta.url);
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 
-// Inside test/heavy, so that the apps find its packages. They get claimgate as it is built.
-const folder = mkdtempSync(join(root, "test/heavy/runtimes/.apps-"));
+const folder = createAppFolder(import.meta.url, "module");
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 cpSync(new URL("apps", import.meta.url), folder, { recursive: true });
-for (const name of ["package.json", "dist"]) {
-  cpSync(join(root, name), join(folder, "node_modules/claimgate", name), { recursive: true });
-}
-writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
 
 const records = [];
 const collector = await listen(async (request, response) => {
@@ -35,13 +31,27 @@ const settings = {
   OIDC_AUDIENCE: issuer.oidc.audience,
   AUDIT_URL: `http://127.0.0.1:${collector.port}/`,
 };
-const env = { ...process.env, ...settings, NEXT_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1" };
+const env = {
+  ...process.env,
+  ...settings,
+  NEXT_TELEMETRY_DISABLED: "1",
+  DO_NOT_TRACK: "1",
+  CI: "1",
+};
 
 /** Each prepares its app, and gives the command that serves it on a port. */
 const RUNTIMES = {
   async "Next.js"(port) {
     const next = resolve("next/dist/bin/next");
-    const config = { turbopack: { root }, experimental: { cpus: 1 } };
+    const config = {
+      turbopack: { root },
+      experimental: { cpus: 1, turbopackFileSystemCacheForBuild: false },
+    };
+    // The app has no pages. Without this placeholder, `next build` would download the types.
+    const reactTypes = join(folder, "node_modules/@types/react");
+    mkdirSync(reactTypes, { recursive: true });
+    writeFileSync(join(reactTypes, "package.json"), '{ "name": "@types/react" }');
+    writeFileSync(join(reactTypes, "index.d.ts"), "export {};");
     writeFileSync(join(folder, "next.config.js"), `export default ${JSON.stringify(config)};`);
     const options = { cwd: folder, env: { ...env, NODE_ENV: "production" } };
     await promisify(execFile)(process.execPath, [next, "build"], options).catch((error) => {

@@ -9,7 +9,8 @@ const ROWS = {
 export const findRow = (id) => ROWS[id];
 
 /** A gate whose audit records go to the test's server, which is slow to take them. */
-export function openGate({ OIDC_ISSUER, OIDC_AUDIENCE, AUDIT_URL }) {
+export function openGate(env) {
+  const { OIDC_ISSUER, OIDC_AUDIENCE, AUDIT_URL } = env;
   return createGate({
     strict: true,
     policy: {
