@@ -42,7 +42,7 @@ export async function seed(url) {
   await run(`${upTo(WORKSPACES)} insert into claimgate_roles
     select ${roleId("n", "name")}, 'w' || n, name, replace(definition, '${workspace}', 'w' || n), 1 from numbers, claimgate_roles`);
   const held = `case n / ${SUBJECTS / 5} when 0 then 'support' when 1 then 'clerk' when 2 then 'member' when 3 then 'admin' else 'owner' end`;
-  await run(`${upTo(SUBJECTS)} insert into claimgate_members
+  await run(`${upTo(SUBJECTS)} insert into claimgate_members (subject, workspace, role, own)
     select 'u' || n, 'w' || (n % ${WORKSPACES}), ${roleId(`n % ${WORKSPACES}`, held)}, 1 from numbers
     union all select 'u' || n, 'w' || ((n + 1) % ${WORKSPACES}), 'member', 0 from numbers`);
   for (const table of ["roles", "members"]) {

@@ -1,7 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import Sqlite from "better-sqlite3";
 import { createGate } from "claimgate";
-import { openStore } from "claimgate/store";
+import { createAdmin, openStore } from "claimgate/store";
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { startPostgres } from "../support/postgres.ts";
 import { claimgate, folderWith } from "./run.ts";
@@ -81,4 +83,38 @@ it("shows no password when the database refuses it, the URL is wrong, or help is
     expect(code).toBe(status);
     expect(stdout + stderr).not.toContain("hunter2");
   }
+});
+
+it("backs up a SQLite store that is being written to, and overwrites nothing", async () => {
+  const url = `sqlite:${join(cwd, "live.db")}`;
+  const store = await openStore(url);
+  onTestFinished(store.close);
+  const admin = createAdmin(await createGate({ policy: join(cwd, "policy.yaml"), store }));
+  const assign = (subject) => admin.members.assign({ subject, workspace: "north", role: "reader" });
+  await assign("first");
+  let result;
+  const copying = run("backup copy.db", url).then((ended) => {
+    result = ended;
+  });
+  for (let count = 0; result === undefined; count++) {
+    await Promise.all([assign(`u${count}`), sleep(20)]);
+  }
+  await copying;
+  expect(result).toMatchObject({ code: 0 });
+  expect(statSync(join(cwd, "copy.db")).mode & 0o777).toBe(0o600);
+  const copy = new Sqlite(join(cwd, "copy.db"));
+  onTestFinished(() => void copy.close());
+  const count = (table) => copy.prepare(`select count(*) from claimgate_${table}`).pluck().get();
+  expect(count("members")).toBeGreaterThan(0);
+  expect(count("audit")).toBe(count("members"));
+
+  const failures = await Promise.all([
+    run("backup live.db", url),
+    run("backup other.db", "sqlite:policy.yaml"),
+  ]);
+  expect(failures.map(({ code, stderr }) => code !== 0 && stderr)).toEqual([
+    expect.stringContaining("exists already"),
+    expect.stringContaining("not a database"),
+  ]);
+  expect(readdirSync(cwd).filter((name) => name.startsWith("other"))).toEqual([]);
 });

@@ -109,6 +109,16 @@ describeEngines((engine) => {
     ]);
   });
 
+  it("deletes old records by itself under `auditRetentionDays`", async () => {
+    const { store, url } = await engine.start();
+    const young = recordAt(Date.now() - 29 * DAY_MS);
+    store.audit(recordAt(Date.now() - 31 * DAY_MS));
+    store.audit(young);
+    await store.close();
+    await (await engine.start({ url, store: { auditRetentionDays: 30 } })).close();
+    expect(await query(url, "select id from claimgate_audit")).toEqual([{ id: young.id }]);
+  });
+
   it("prunes by age, and says so in the trail", async () => {
     const { store, admin } = await engine.start();
     for (let count = 0; count < 5001; count++) {

@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { createGate } from "claimgate";
 import { createAdmin, openStore } from "claimgate/store";
+import { build } from "esbuild";
 import pg from "pg";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { root } from "../package/built.ts";
@@ -12,6 +14,14 @@ import { everythingIn } from "../support/recording-logger.ts";
 import { codeOf, describeEngines, POLICY, query, useEngine } from "./fixture.ts";
 import { startInstance } from "./instances.ts";
 
+/** A new database with the data that a release wrote. */
+async function restoreFixture(engine, version) {
+  const url = await engine.createDatabase();
+  const file = new URL(`versions/${version}-${engine.name.toLowerCase()}.sql`, import.meta.url);
+  await query(url, readFileSync(file, "utf8"));
+  return url;
+}
+
 describeEngines((engine) => {
   it("migrates once when several instances start together", async () => {
     const url = await engine.createDatabase();
@@ -21,12 +31,42 @@ describeEngines((engine) => {
   });
 
   it("refuses a newer database untouched, and stops writing to one that becomes newer", async () => {
-    const { url, assign } = await engine.start();
+    const { url, assign, admin, gate, store } = await engine.start();
+    const { key } = await admin.keys.create({ name: "k", scopes: ["api.read"] });
     await query(url, "update claimgate_meta set version = 3");
     const before = await query(url, "select * from claimgate_meta");
     expect(await codeOf(openStore(url))).toBe("newer_database");
     expect(await codeOf(assign("u1", "north", "reader"))).toBe("newer_database");
     expect(await query(url, "select * from claimgate_meta")).toEqual(before);
+
+    await gate.authorize(await gate.authenticate(key), "docs:read");
+    expect(await codeOf(store.audit.flush())).toBe("newer_database");
+    expect(await codeOf(admin.audit.prune({ olderThanDays: 0 }))).toBe("newer_database");
+    await store.close();
+    expect(await query(url, "select reason from claimgate_audit")).toEqual([
+      { reason: "admin_change" },
+    ]);
+    expect(await query(url, "select last_used_at from claimgate_keys")).toEqual([
+      { last_used_at: null },
+    ]);
+  });
+
+  it("drops its cache when a restored database uses a revision again", async () => {
+    const { url, gate, admin, assign } = await engine.start({
+      store: { pollMs: 3_000_000, staleMs: 3_600_000, listen: false },
+    });
+    const { id, key } = await admin.keys.create({ name: "k", scopes: ["api.read"] });
+    await query(url, "create table saved as select * from claimgate_meta");
+    await assign("lost", "north", "reader");
+    expect(await outcomeOf(gate, key)).toBe("admitted");
+    await query(
+      url,
+      `delete from claimgate_changes where revision > (select revision from saved);
+      delete from claimgate_meta; insert into claimgate_meta select * from saved`,
+    );
+    await (await engine.start({ url })).admin.keys.revoke(id);
+    await assign("u1", "north", "reader");
+    expect(await outcomeOf(gate, key)).toBe("token_revoked");
   });
 
   it("shares a database with the app's tables and with a store of another prefix", async () => {
@@ -60,14 +100,48 @@ describeEngines((engine) => {
     ).toBe("started\n");
   });
 
-  it("opens the data of version 1, whole", async () => {
-    const url = await engine.createDatabase();
+  it("fills the columns of version 2 from the data of version 1", async () => {
+    const url = await restoreFixture(engine, 1);
+    const record = JSON.stringify({
+      traceId: "t1",
+      department: "\0\ud800\\u0000",
+      method: "tools/call",
+    });
     await query(
       url,
-      readFileSync(new URL(`versions/1-${engine.name.toLowerCase()}.sql`, import.meta.url), "utf8"),
+      `update claimgate_keys set created_by = 'ana' where revoked_at is not null;
+      update claimgate_keys set created_by = (select 'key:' || id from claimgate_keys where created_by = 'ana') where revoked_at is null;
+      insert into claimgate_audit (time, id, workspace, denied, reason, record) values (1, 'old', 'north', 0, 'granted', '${record}')`,
     );
+    const { admin } = await engine.start({ url });
+    expect((await admin.keys.list()).items.map(({ rootCreator }) => rootCreator)).toEqual([
+      "ana",
+      "ana",
+    ]);
+    const filter = { method: "tools/call", traceId: "t1" };
+    expect((await admin.audit.list(filter)).items).toEqual([JSON.parse(record)]);
+    // It is older than the workspace's bootstrap.
+    expect((await admin.as({ subject: "u1" }).audit.list(filter)).items).toEqual([]);
+  });
+
+  it("opens what version 2 added", async () => {
+    const { admin, can } = await engine.start({ url: await restoreFixture(engine, 2) });
+    expect((await admin.members.list({ search: "Émile" })).items).toMatchObject([
+      { subject: "u4", expiresAt: "2999-01-01T00:00:00.000Z" },
+    ]);
+    await admin.as({ subject: "u5" }).invitations.accept({ code: `cgi_${"3".repeat(40)}` });
+    expect(await can("u5", "kiln:fire", "north")).toBe(true);
+    const former = { subject: "u6", memberships: { south: ["manager"] } };
+    expect(await codeOf(admin.as(former).members.list())).toBe("not_allowed");
+  });
+
+  it.each([
+    [1, 11],
+    [2, 15],
+  ])("opens the data of version %i, whole", async (version, records) => {
+    const url = await restoreFixture(engine, version);
     const { gate, admin, can } = await engine.start({ url });
-    expect((await admin.audit.list()).items).toHaveLength(11);
+    expect((await admin.audit.list()).items).toHaveLength(records);
     const keyOf = (digit) => `cgk_${digit.repeat(40)}`;
     expect([await outcomeOf(gate, keyOf("1")), await outcomeOf(gate, keyOf("2"))]).toEqual([
       "admitted",
@@ -124,6 +198,52 @@ describe("SQLite", () => {
     expect(await query(url, "select subject from claimgate_members")).toHaveLength(2);
   });
 
+  it("says why a write failed on a full disk, and still shows the audit trail", async () => {
+    const script = `import { createGate } from "claimgate"; import { createAdmin, openStore } from "claimgate/store";
+      const store = await openStore(process.env.STORE);
+      const gate = await createGate({ policy: { version: 1, roles: { reader: { assignableBy: [] } } }, store, audit: store.audit });
+      const { members, audit } = createAdmin(gate);
+      let error;
+      for (let n = 0; !error; n++) error = await members.assign({ workspace: "w", subject: "s" + n, role: "reader" }).catch((thrown) => thrown);
+      for (let n = 0; n < 200; n++) await gate.authorize({ subject: "a" }, "authenticated");
+      console.log(error.message, (await audit.list()).items.length > 0);`;
+    const env = { STORE: await engine.createDatabase() };
+    const limited = [
+      "-c",
+      'ulimit -f 1000; exec "$0" --input-type=module --eval "$1"',
+      process.execPath,
+      script,
+    ];
+    expect(await run("bash", limited, { cwd: root, env })).toMatch(/disk.* true\n$/);
+  });
+
+  it.each(["esm", "cjs"])(
+    "writes audit records off the main thread from an %s bundle",
+    async (format) => {
+      const folder = mkdtempSync(join(root, "test/node_modules/.bundle-"));
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      const contents = `import Sqlite from "better-sqlite3"; import { openStore } from "./dist/store.js";
+      openStore(process.env.STORE).then(async (store) => {
+        Object.getPrototypeOf(new Sqlite(":memory:").prepare("select 1")).run = () => { throw new Error("on the main thread"); };
+        store.audit({ id: "1", time: new Date().toISOString(), outcome: "allow", reason: { kind: "granted" } });
+        await store.audit.flush();
+      });`;
+      const outfile = join(folder, format === "esm" ? "app.mjs" : "app.cjs");
+      await build({
+        stdin: { contents, resolveDir: root },
+        bundle: true,
+        platform: "node",
+        format,
+        outfile,
+        external: ["better-sqlite3", "pg"],
+        logLevel: "error",
+      });
+      const url = await engine.createDatabase();
+      await run(process.execPath, [outfile], { cwd: root, env: { STORE: url } });
+      expect(await query(url, "select id from claimgate_audit")).toEqual([{ id: "1" }]);
+    },
+  );
+
   it("says why a file cannot be used", async () => {
     await expect(openStore(`sqlite:${root}/package.json`)).rejects.toThrow("not a database");
     await expect(openStore(`sqlite:${root}/absent/a.db`)).rejects.toThrow(
@@ -158,6 +278,65 @@ describe("PostgreSQL", () => {
     expect((await pool.query("select pg_current_xact_id_if_assigned() as open")).rows).toEqual([
       { open: null },
     ]);
+  });
+
+  it("migrates and revokes under a publication of all tables, at any default isolation level", async () => {
+    const url = await restoreFixture(engine, 1);
+    const name = new URL(url).pathname.slice(1);
+    await query(
+      url,
+      `create publication everything for all tables; alter database ${name} set default_transaction_isolation = serializable`,
+    );
+    const apps = await Promise.all([engine.start({ url }), engine.start({ url })]);
+    const withoutKey =
+      "select relname from pg_class c where relkind = 'r' and relname like 'claimgate%' and not exists (select from pg_index where indrelid = c.oid and indisprimary)";
+    expect(await query(url, withoutKey)).toEqual([]);
+    const [{ admin }] = apps;
+    const { id } = await admin.keys.create({ name: "k", scopes: ["api.read"] });
+    const changes = [
+      ...Array.from({ length: 20 }, (_, index) =>
+        apps[index % 2].assign(`s${index}`, "south", "reader"),
+      ),
+      ...apps.map((app) => app.admin.audit.prune({ olderThanDays: 0 })),
+      admin.keys.revoke(id),
+    ];
+    expect(new Set(await Promise.all(changes.map(codeOf)))).toEqual(new Set(["done"]));
+  });
+
+  it("keeps every audit record in a database that is not UTF-8", async () => {
+    const utf8 = await engine.createDatabase();
+    await query(utf8, "create database latin encoding 'LATIN1' locale 'C' template template0");
+    const { gate, admin, assign, can } = await engine.start({ url: new URL("latin", utf8).href });
+    const names = ["東京", "\\u6771\\u4eac", "münchen", "😀"];
+    for (const workspace of names) {
+      await gate.authorize({ subject: "東" }, { capability: "docs:read", workspace });
+    }
+    for (const workspace of names) {
+      expect((await admin.audit.list({ workspace })).items).toMatchObject([
+        { workspace, subject: "東" },
+      ]);
+    }
+    expect([
+      await codeOf(assign("東", "north", "reader")),
+      await codeOf(assign("ü", "north", "reader")),
+    ]).toEqual(["invalid_input", "done"]);
+    expect([await can("東", "docs:read", "north"), await can("ü", "docs:read", "north")]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  it("learns of changes by polling alone behind a pooler", async () => {
+    const { url, can } = await engine.start({ store: { listen: false, pollMs: 20 } });
+    expect(await can("u1", "docs:read", "north")).toBe(false);
+    await (await engine.start({ url, store: { listen: false } })).assign("u1", "north", "reader");
+    await expect.poll(() => can("u1", "docs:read", "north"), { timeout: 15_000 }).toBe(true);
+    expect(
+      await query(
+        url,
+        "select pid from pg_stat_activity where query like 'LISTEN%' and datname = current_database()",
+      ),
+    ).toEqual([]);
   });
 
   it("keeps the password out of its error", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { codeOf, describeEngines, POLICY } from "./fixture.ts";
+import { codeOf, describeEngines, POLICY, query } from "./fixture.ts";
 
 const workspace = "north";
 const namesOf = (list) => (list.items ?? list).map(({ name }) => name);
@@ -191,5 +191,40 @@ describeEngines((engine) => {
     expect(await codeOf(admin.capabilities.delete(capability))).toBe("in_use");
     await admin.roles.removeGrants({ workspace, name: "potter", grants: ["fire on kiln"] });
     expect(await codeOf(admin.capabilities.delete(capability))).toBe("done");
+  });
+
+  it("limits roles by what they resolve to, and still loads a larger one that is stored", async () => {
+    const { admin, url, assign, can } = await engine.start();
+    const workspace = "north";
+    const names = Array.from({ length: 1000 }, (_, index) => `x:${index}`);
+    await query(
+      url,
+      `insert into claimgate_capabilities (workspace, name) values ${names.map((name) => `('north', '${name}')`)}`,
+    );
+    const grantsOf = (length) => Array.from({ length }, (_, index) => `* on x where a = ${index}`);
+    const create = (name, grants) => codeOf(admin.roles.create({ workspace, name, grants }));
+    const long = `* on x where a = "${"a".repeat(600)}"`;
+    expect([
+      await create("a", grantsOf(500)),
+      await create("a", [long]),
+      await create("a", grantsOf(2)),
+    ]).toEqual(["limit_reached", "limit_reached", "done"]);
+    expect(await codeOf(admin.roles.addGrants({ workspace, name: "a", grants: ["x:*"] }))).toBe(
+      "limit_reached",
+    );
+
+    const definition = {
+      priority: 0,
+      grants: grantsOf(48).map((text) => ({ text, declared: [], own: names })),
+    };
+    await query(
+      url,
+      `insert into claimgate_roles values ('old', 'north', 'old', '${JSON.stringify(definition)}', 1)`,
+    );
+    await assign("u1", workspace, "old");
+    expect(await can("u1", "x:7", workspace, { a: 47 })).toBe(true);
+    expect(await create("b", ["x:1"])).toBe("limit_reached");
+    await admin.roles.removeGrants({ workspace, name: "old", grants: grantsOf(1) });
+    expect(await create("b", ["x:1"])).toBe("done");
   });
 });

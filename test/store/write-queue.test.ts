@@ -45,6 +45,48 @@ describeEngines((engine) => {
     ]);
   });
 
+  it("takes no lock for callers without the permission, and lets tenants take turns", async () => {
+    const { admin, adminAs, url } = await engine.start();
+    const [busy, other] = [
+      await adminAs("u1", workspace, "manager"),
+      await adminAs("u2", "south", "manager"),
+    ];
+    const { id } = await admin.keys.create(KEY);
+    const ended = [];
+    const track = (name, operation) =>
+      codeOf(operation).then((code) => ended.push(`${name} ${code}`));
+    const member = { subject: "x", workspace, role: "author" };
+    await Promise.all([
+      ...Array.from({ length: 40 }, (_, index) =>
+        track("stranger", admin.as({ subject: `s${index}` }).members.assign(member)),
+      ),
+      ...Array.from({ length: 40 }, () => track("busy", busy.members.assign(member))),
+      track("other", other.members.assign({ ...member, workspace: "south" })),
+      track("revocation", admin.keys.revoke(id)),
+    ]);
+    const countBefore = (name) =>
+      ended.slice(0, ended.indexOf(`${name} done`)).filter((each) => each === "busy done").length;
+    expect([countBefore("other") < 10, countBefore("revocation") < 10]).toEqual([true, true]);
+    expect(new Set(ended)).toEqual(
+      new Set(["stranger not_allowed", "busy done", "other done", "revocation done"]),
+    );
+
+    await query(url, "alter table claimgate_meta rename to hidden");
+    expect(await codeOf(admin.as({ subject: "s" }).members.assign(member))).toBe("not_allowed");
+  });
+
+  it("lets the event loop turn between the operations of a loop", async () => {
+    const { admin, assign } = await engine.start();
+    for (const operation of [() => assign("u1", workspace, "reader"), () => admin.members.list()]) {
+      let hasTurned = false;
+      setImmediate(() => {
+        hasTurned = true;
+      });
+      await operation();
+      expect(hasTurned).toBe(true);
+    }
+  });
+
   it("finishes the waiting writes before it closes", async () => {
     const { store, assign } = await engine.start();
     const burst = burstOf(assign, 20);
@@ -104,6 +146,32 @@ describe("on PostgreSQL alone", () => {
       expect(await codeOf(assign("u1", workspace, "reader"))).toBe("done");
     },
   );
+
+  it("gives up on a statement that the app's pool would wait for without end", async () => {
+    const { url, pool, store, admin } = await startOnPool({});
+    const blocker = await holding(url, "lock table claimgate_audit");
+    store.audit({
+      id: "1",
+      time: new Date().toISOString(),
+      outcome: "allow",
+      reason: { kind: "granted" },
+    });
+    const isWaiting = async () =>
+      (await pool.query("select 1 from pg_locks where not granted")).rowCount > 0;
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => vi.useRealTimers());
+    const flushing = store.audit.flush().catch((error) => error);
+    while (!(await isWaiting())) {
+      await new Promise(setImmediate);
+    }
+    await vi.advanceTimersByTimeAsync(15_000).finally(() => vi.useRealTimers());
+    expect(await flushing).toMatchObject({
+      code: "store_unavailable",
+      message: expect.not.stringContaining("lock"),
+    });
+    await blocker.end();
+    expect((await admin.audit.list()).items).toHaveLength(1);
+  });
 
   it("gets past a write that never ends", async () => {
     const { pool, assign } = await startOnPool({ max: 1 });

@@ -74,7 +74,7 @@ export function createAdmin(gate: Gate, options: AdminOptions = {}): Admin {
   }
 
   const bind = (caller: Identity | "operator") =>
-    bindOperations({ runtime, replica: cache, permissions, caller });
+    bindOperations({ runtime, cache, permissions, caller });
 
   return {
     ...bind("operator"),

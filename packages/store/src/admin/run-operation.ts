@@ -16,7 +16,7 @@ const MAX_REFUSED_DETAILS = 8192;
 /** Who performs an operation, and on which gate. */
 export interface OperationContext {
   readonly runtime: GateRuntime;
-  readonly replica: StoreCache;
+  readonly cache: StoreCache;
   readonly permissions: Permissions;
   /** The operator is the app's own code, which may do anything. */
   readonly caller: Identity | "operator";
@@ -67,7 +67,7 @@ class OperationCall {
   constructor(context: OperationContext, name: OperationName, given: unknown) {
     const workspace = ownProperty(given, "workspace");
     this.#context = context;
-    this.#cache = context.replica;
+    this.#cache = context.cache;
     this.#name = name;
     this.#operation = OPERATIONS[name];
     this.#given = given;
@@ -109,7 +109,9 @@ class OperationCall {
     return result;
   }
 
-  /** Records each refusal, and each change of a caller's that certainly did not happen. */
+  /**
+   * Records each refusal, and each well-formed change of a caller's that certainly did not happen.
+   */
   recordFailure(error: unknown): void {
     if (
       !(error instanceof StoreError) ||
@@ -118,7 +120,8 @@ class OperationCall {
     ) {
       return;
     }
-    const isChange = this.#caller !== undefined && this.#operation.mode !== "read";
+    const isChange =
+      this.#caller !== undefined && this.#input !== undefined && this.#operation.mode !== "read";
     if (!isChange && error.code !== "not_allowed") {
       return;
     }

@@ -73,9 +73,11 @@ export class MemberCache {
   }
 
   #join(original: Identity, snapshot: Snapshot, loaded: Loaded): Identity {
+    // An identity that comes round again must not pass its stored memberships off as its own.
+    const source = this.findOriginal(original) ?? original;
     const identity = this.remember(
-      withMemberships(original, loaded.memberships, snapshot.model),
-      original,
+      withMemberships(source, loaded.memberships, snapshot.model),
+      source,
     );
     this.#resolved.set(original, { identity, snapshot, loaded });
     return identity;

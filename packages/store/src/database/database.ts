@@ -25,13 +25,15 @@ export interface Revision {
 export class Database {
   readonly engine: Engine;
   readonly #session: Session;
+  readonly #writer: Kysely<Schema>;
   readonly #writes = new FairQueue();
   readonly #prechecks = new FairQueue();
 
   constructor(engine: Engine, prefix: string) {
     this.engine = engine;
+    this.#writer = new Kysely({ dialect: engine.dialect });
     this.#session = {
-      db: new Kysely<Schema>({ dialect: engine.dialect }),
+      db: engine.readDialect ? new Kysely({ dialect: engine.readDialect }) : this.#writer,
       tables: nameTables(prefix),
     };
   }
@@ -143,13 +145,12 @@ export class Database {
   async close(): Promise<void> {
     await this.#prechecks.drain();
     await this.#writes.drain();
-    await this.engine.auditThread?.close();
-    await this.#session.db.destroy();
+    await this.engine.close();
   }
 
   #runTransaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.read(({ db, tables }) =>
-      db.connection().execute(async (connection) => {
+    return this.read(({ tables }) =>
+      this.#writer.connection().execute(async (connection) => {
         await sql.raw(this.engine.begin).execute(connection);
         try {
           const result = await work({ db: connection, tables });

@@ -4,7 +4,10 @@ import type { AuditRow, Session, Tables } from "./tables.ts";
 /** What differs between the two databases. */
 export interface Engine {
   readonly name: "sqlite" | "postgres";
+  /** For transactions. */
   readonly dialect: Dialect;
+  /** For other statements, if they would otherwise have to wait for a transaction to end. */
+  readonly readDialect?: Dialect | undefined;
   /** The column types for a name, which sorts by code point, and for a key that counts up. */
   readonly types: { readonly name: string; readonly counter: string };
   /** The statement that starts a transaction which writes. */
@@ -29,6 +32,7 @@ export interface Engine {
   listen(onWrite: () => void): () => void;
   /** Skips the rows that are there already, so that a batch can be sent again. */
   insertAudit(session: Session, rows: readonly AuditRow[]): Promise<void>;
+  close(): Promise<void>;
 }
 
 /** A second connection, in a worker thread. */
@@ -40,5 +44,4 @@ export interface AuditThread {
   select<Row>(query: CompiledQuery<Row>): Promise<Row[]>;
   /** Whether the thread runs. The first call starts it. */
   isAvailable(): Promise<boolean>;
-  close(): Promise<void>;
 }

@@ -41,8 +41,10 @@ export class GuardedPool {
     this.#pool = pool;
     this.#isOurs = isOurs;
     // An error event with no listener ends the process, and a connection gets one whenever the
-    // server goes away.
-    pool.on("error", ignore);
+    // server goes away. The listener stays, since connections that we opened outlive the store.
+    if (!pool.listeners("error").includes(ignore)) {
+      pool.on("error", ignore);
+    }
   }
 
   async connect() {
@@ -60,8 +62,6 @@ export class GuardedPool {
   async end(): Promise<void> {
     if (this.#isOurs) {
       await withDeadline(this.#pool.end(), END_TIMEOUT_MS).catch(ignore);
-    } else {
-      this.#pool.off("error", ignore);
     }
   }
 

@@ -56,6 +56,7 @@ export async function createPostgresEngine(
       await sql`select pg_notify(${channel}, '')`.execute(db);
     },
     listen: (onWrite) => listen(pool, channel, onWrite),
+    close: () => guarded.end(),
     async insertAudit({ db, tables }, rows) {
       const arrays = AUDIT_COLUMNS.map((name) => {
         const type = sql.raw(NUMBER_COLUMNS.has(name) ? "bigint" : "text");

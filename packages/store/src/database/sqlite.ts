@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { importPeer } from "@claimgate/gate";
-import type { Statement } from "better-sqlite3";
+import type { Database, Statement } from "better-sqlite3";
 import { SqliteDialect, sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import type { Engine } from "./engine.ts";
@@ -22,13 +22,9 @@ export async function importDriver() {
 export async function createSqliteEngine(path: string): Promise<Engine> {
   const Driver = await importDriver();
   const database = new Driver(path, { timeout: BUSY_TIMEOUT_MS });
-  // A statement's native memory is freed only by a full garbage collection, so one for each query
-  // would pile up.
-  const statements = new LRUCache<string, Statement>({
-    max: 200,
-    memoMethod: (text) => database.prepare(text),
-  });
-  const prepare = (text: string) => statements.memo(text);
+  const { prepare, dialect } = connect(database);
+  // A long transaction, such as an import, must not hold up the requests of other tenants.
+  const reader = database.memory ? undefined : new Driver(path, { timeout: BUSY_TIMEOUT_MS });
 
   const thread = database.memory ? undefined : new SqliteThread(resolve(path), Driver);
   let writes = 0;
@@ -38,7 +34,8 @@ export async function createSqliteEngine(path: string): Promise<Engine> {
     begin: "begin immediate",
     foreignCharacters: undefined,
     auditThread: thread,
-    dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }),
+    dialect,
+    readDialect: reader && connect(reader).dialect,
     types: { name: "text", counter: "integer primary key" },
     async hasTable({ db }, name) {
       return (
@@ -63,11 +60,30 @@ export async function createSqliteEngine(path: string): Promise<Engine> {
       }
     },
     listen: () => () => {},
+    async close() {
+      await thread?.close();
+      reader?.close();
+      database.close();
+    },
     async insertAudit({ tables }, rows) {
       const insert = prepare(formatAuditInsert(tables));
       for (const row of rows) {
         insert.run(AUDIT_COLUMNS.map((name) => row[name]));
       }
     },
+  };
+}
+
+function connect(database: Database) {
+  // A statement's native memory is freed only by a full garbage collection, so one for each query
+  // would pile up.
+  const statements = new LRUCache<string, Statement>({
+    max: 200,
+    memoMethod: (text) => database.prepare(text),
+  });
+  const prepare = (text: string) => statements.memo(text);
+  return {
+    prepare,
+    dialect: new SqliteDialect({ database: { prepare, close: () => database.close() } }),
   };
 }

@@ -9,7 +9,7 @@ import { type AnyRole, findPolicyName, getCallerRank, getRoleRank } from "../mod
 import type { Workspace } from "../model/workspace.ts";
 import { closesEntity } from "../rights/entities.ts";
 import { narrowsPersona } from "../rights/personas.ts";
-import { forEachBatch } from "../time-slice.ts";
+import { createPause, forEachBatch } from "../time-slice.ts";
 import { type Context, field, toStoredTime } from "./operation.ts";
 import { assertOwnerRemains } from "./owners.ts";
 
@@ -78,14 +78,21 @@ export class MemberEditor {
   }
 
   /** The rows of some subjects here, ended ones too. */
-  read(...subjects: string[]): Promise<MemberRow[]> {
+  async read(...subjects: string[]): Promise<MemberRow[]> {
     const { db, tables } = this.#context;
-    return db
+    const rows = await db
       .selectFrom(tables.members)
       .selectAll()
       .where("workspace", "=", this.#workspace)
       .where("subject", "in", subjects)
       .execute();
+    // Large roles are compiled here, with pauses, so that the checks which follow find them ready.
+    const pause = createPause();
+    for (const row of new Map(rows.map((each) => [toKey(each), each])).values()) {
+      this.resolve([row]);
+      await pause();
+    }
+    return rows;
   }
 
   /** A subject's rows that have not ended, for the workspace's or the policy's role of a name. */

@@ -164,8 +164,11 @@ export class RoleEditor {
     if (name !== earlier?.name && knowsRole(this.#model, name)) {
       actor.assertCanGrant({ roles: [name] }, this.#workspace);
     }
+    const pause = createPause();
     const compiled = compileTenantRole(name, definition, this.#model.functions);
+    await pause();
     actor.assertCanGrant({ roles: [compiled] }, this.#workspace);
+    await pause();
     if (earlier !== undefined) {
       await assertOwnerCanEdit(this.#context, this.defined, earlier, compiled);
       await this.#assertLasting(earlier, compiled);
@@ -177,7 +180,7 @@ export class RoleEditor {
     } else {
       await db.updateTable(tables.roles).set(fields).where("id", "=", earlier.id).execute();
     }
-    return describeTenantRole(this.#model, name, definition, fields.version);
+    return describeTenantRole(this.#model, name, definition, fields.version, compiled);
   }
 
   /** Whoever holds something for a time must not give it to members who stay for longer. */
@@ -206,12 +209,10 @@ export function describeTenantRole(
   name: string,
   definition: TenantRoleDefinition,
   version: number,
+  compiled = compileTenantRole(name, definition, model.functions),
 ): WorkspaceRole {
   const { description, priority, template, grants } = definition;
-  const capabilities = listCapabilities(
-    model,
-    compileTenantRole(name, definition, model.functions),
-  );
+  const capabilities = listCapabilities(model, compiled);
   return {
     name,
     description,

@@ -65,13 +65,13 @@ export async function listStoredNames(
 ): Promise<string[]> {
   const steps = WORKSPACE_TABLES.map(
     (table) =>
-      sql`select min(workspace) as next from ${sql.id(tables[table])} where workspace > name`,
+      sql`select min(workspace) as next from ${sql.id(tables[table])} where workspace > found`,
   );
   const { rows } = await sql<{ name: string }>`
-    with recursive names (name, step) as (
+    with recursive names (found, step) as (
       select workspace, 0 from (select workspace from ${sql.id(tables.members)} where 1 = 0 union all select ${after}) as seed
       union all select (select min(next) from (${sql.join(steps, sql` union all `)}) as nexts), step + 1
-        from names where name is not null and step < ${count})
-    select name from names where step > 0 and name is not null order by step`.execute(db);
+        from names where found is not null and step < ${count})
+    select found as name from names where step > 0 and found is not null order by step`.execute(db);
   return rows.map(({ name }) => name);
 }

@@ -190,7 +190,10 @@ function findMissingCapability(
   return undefined;
 }
 
-/** What a role opens by its name, whatever it grants. */
+/**
+ * What a role opens by its name, whatever it grants. The roles that it inherits count in full,
+ * since its holder could give them.
+ */
 function findNameEscalation(
   check: Check,
   name: string,
@@ -209,12 +212,25 @@ function findNameEscalation(
     if (who !== undefined) {
       return `the role ${quote(each)}, which ${who} may give`;
     }
+    if (givesDeniedEntity(model, context, each)) {
+      return "an entity that the caller is denied";
+    }
+    const persona = findPersonaEscalation(
+      grantor,
+      context,
+      each,
+      assignment.member,
+      approved.includes(each),
+    );
+    if (persona !== undefined) {
+      return describeLack(`the role ${quote(each)} with the persona ${quote(persona)}`);
+    }
     if (approved.includes(each) || holdsRole(check, each)) {
       continue;
     }
     const mayOpen =
       isRequired(grantor, "roles", each) ||
-      (each === name && !grantor.definesPlatform && opensEntity(model, each)) ||
+      (!grantor.definesPlatform && opensEntity(model, each)) ||
       (grantor.isStrict && (isNarrowed || !givesCapability(model, each)));
     if (mayOpen) {
       return describeLack(`the role ${quote(each)}`);
@@ -226,17 +242,7 @@ function findNameEscalation(
       return ofScopes;
     }
   }
-  if (givesDeniedEntity(model, context, name)) {
-    return "an entity that the caller is denied";
-  }
-  const persona = findPersonaEscalation(
-    grantor,
-    context,
-    name,
-    assignment.member,
-    approved.includes(name),
-  );
-  return persona && describeLack(`the role ${quote(name)} with the persona ${quote(persona)}`);
+  return undefined;
 }
 
 function describeLack(what: string): string {
