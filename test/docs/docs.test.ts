@@ -15,7 +15,8 @@ import { pages, parsePage } from "./markdown.ts";
 
 const EXTENSIONS = { ts: "mts", typescript: "mts", js: "mjs", javascript: "mjs" };
 const blocks = pages.flatMap((page) => page.blocks);
-const scripts = blocks.filter(({ language }) => language in EXTENSIONS);
+// Nest is not installed here: test/heavy/nest11 compiles and runs its page.
+const scripts = blocks.filter(({ language, given }) => language in EXTENSIONS && given !== "nest");
 const policies = blocks.filter(
   ({ language, flags }) => /^ya?ml$/.test(language) && !flags.includes("not-policy"),
 );
