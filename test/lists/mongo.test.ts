@@ -1,10 +1,12 @@
 // No MongoDB server runs here: Mongoose casts each query, and mingo runs it.
 import { toMongo } from "claimgate/core";
+import fc from "fast-check";
 import { Query } from "mingo";
 import mongoose from "mongoose";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import {
   columns,
+  comparisons,
   createFilter,
   expectAgreement,
   NORTH,
@@ -77,7 +79,7 @@ it("gives values in their own type", () => {
     toMongo(createFilter("size = 42 and shared = false"), { columns, workspaceColumn: false })
       .$and[0],
   ).toMatchObject({
-    $and: [{ size: { $in: [42] } }, { shared: { $in: [false] } }],
+    $and: [{ $and: [{ size: { $in: [42] } }, {}] }, { $and: [{ shared: { $in: [false] } }, {}] }],
   });
 });
 
@@ -89,7 +91,7 @@ it("takes ObjectIds from Mongoose's cast, or from toObjectId", () => {
     ($in ?? $nin).filter((value) => value instanceof ObjectId).map(String);
 
   const { $and } = cast(toMongo(createFilter("author = $subject", who)), Owned).$and[0];
-  expect([readIds($and[0].$or[0].workspace), readIds($and[1].author)]).toEqual([
+  expect([readIds($and[0].$and[0].$or[0].workspace), readIds($and[1].$and[0].author)]).toEqual([
     [workspace],
     [subject],
   ]);
@@ -102,7 +104,70 @@ it("takes ObjectIds from Mongoose's cast, or from toObjectId", () => {
   const unfit = toMongo(createFilter("author = nobody", who), {
     columns: { author: { type: "objectId" } },
   });
-  expect(cast(unfit, Owned)).toEqual({ $and: [{ _id: { $in: [] } }] });
+  expect(cast(unfit, Owned)).toEqual({ $and: [{ _id: { $in: [] }, $nor: [{}] }] });
+});
+
+describe("under Mongoose's strictQuery", () => {
+  const createModel = (name, fields) =>
+    mongoose.model(name, new mongoose.Schema(fields, { strictQuery: true, _id: false }));
+
+  it("takes a field that the schema lacks for a missing one", () => {
+    const Partial = createModel("Partial", { workspace: String, size: Number, owner: String });
+    const table = rows.map(({ position, workspace, size, owner }) => ({
+      position,
+      workspace,
+      size,
+      owner,
+    }));
+    return expectAgreement(
+      { cast: (filter) => find(cast(toMongo(filter, { columns }), Partial)) },
+      {
+        table,
+        ids: ["*", "*", "*", "a*"],
+        tests: [...comparisons, ...Array(6).fill(fc.constant(["size > 0"]))],
+      },
+    );
+  });
+
+  it("keeps to the workspace, whichever of its fields the schema has", () => {
+    const Org = createModel("Org", { orgId: String });
+    const documents = [{ orgId: "north" }, { orgId: "south" }, { workspace: "south" }];
+    const select = (filter) =>
+      find(cast(toMongo({ kind: "always", workspace: "north", ...filter }), Org), documents);
+    expect(select({ strict: true })).toEqual([]);
+    expect(select({ kind: "never" })).toEqual([]);
+    expect(select({ routeWorkspaceFields: ["orgId"] })).toEqual([documents[0]]);
+    expect(select({ routeWorkspaceFields: ["orgId"], strict: true })).toEqual([documents[0]]);
+  });
+});
+
+describe("with setters in Mongoose's schema", () => {
+  const lower = { type: String, lowercase: true, trim: true };
+  const Lower = mongoose.model(
+    "Lower",
+    new mongoose.Schema({ workspace: lower, author: lower, readers: [lower] }),
+  );
+  const documents = [{ workspace: "north", author: "a.n", readers: ["a.n"] }];
+  const many = Array.from({ length: 3000 }, (_, n) => `user-${n}`);
+
+  it.each(["author = $subject", "author in $claims.many", "$subject in readers"])(
+    "compares %s letter for letter",
+    (where) => {
+      const count = (subject, workspace, options) => {
+        const who = { ...reader, subject, workspace, claims: { many: [...many, subject] } };
+        return find(cast(toMongo(createFilter(where, who), options), Lower), documents).length;
+      };
+      for (const options of [
+        {},
+        { columns: { author: { type: "text" }, workspace: { type: "text" } } },
+      ]) {
+        expect(count("a.n", "north", options)).toBe(1);
+        expect(count("A.n", "north", options)).toBe(0);
+        expect(count("a.n ", "north", options)).toBe(0);
+        expect(count("a.n", "North", options)).toBe(0);
+      }
+    },
+  );
 });
 
 it("follows a dotted path, but not through an array", () => {

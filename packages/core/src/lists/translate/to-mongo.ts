@@ -14,6 +14,19 @@ import {
   type Table,
   untranslatable,
 } from "./columns.ts";
+import {
+  anchor,
+  escapeCharacter,
+  holdsSpelling,
+  isFieldKept,
+  isFieldMissing,
+  isFiniteNumber,
+  isSpeltAs,
+  join,
+  type Query,
+  testField,
+  testPath,
+} from "./mongo-fields.ts";
 import { toRegExpSource } from "./regexp.ts";
 import { type QueryLanguage, translateFilter } from "./translate.ts";
 import {
@@ -31,7 +44,8 @@ export interface MongoOptions extends ColumnOptions<ColumnType | "objectId"> {
   readonly toObjectId?: (id: string) => unknown;
 }
 
-type Query = Record<string, unknown>;
+/** Values of one kind, and the types of the fields that can equal them. */
+type Group = { $in: unknown[]; $type?: string[] };
 
 const optionsSchema = strictObject({
   ...createColumnSchemas([...COLUMN_TYPES, "objectId"]),
@@ -59,41 +73,18 @@ export function toMongo(filter: Filter, options: MongoOptions = {}): Record<stri
   };
   const query = translateFilter(filter, describe, new Mongo(settings.toObjectId));
   // Under one key, so that a field or an `$or` that the app spreads beside it replaces nothing.
-  return query === true ? {} : { $and: [query || { _id: { $in: [] } }] };
+  return query === true ? {} : { $and: [query || { _id: { $in: [] }, $nor: [{}] }] };
 }
 
-function join(op: "and" | "or", parts: readonly Query[]): Query {
-  return parts.length === 1 && parts[0] ? parts[0] : { [`$${op}`]: parts };
+/** The values of a group that only a string can equal. */
+function listTexts({ $in, $type }: Group, type: Column["type"]): string[] {
+  const isText = type === "text" || ($type?.length === 1 && $type[0] === "string");
+  return isText ? $in.map(String).filter((text) => text !== "" && !OBJECT_ID.test(text)) : [];
 }
 
-/** MongoDB looks into every array on a path, and `check` into none. */
-function testPath({ column }: Column, test: Query): Query {
-  const keys = column.split(".");
-  if (keys.some((key) => key === "" || key.startsWith("$") || key === "__proto__")) {
-    throw untranslatable(`${JSON.stringify(column)} cannot be a field of a MongoDB query`);
-  }
-  const parents = keys.slice(1).map((_, at) => keys.slice(0, at + 1).join("."));
-  const arrays = parents.map((parent) => ({ [parent]: { $type: "array" } }));
-  return { [column]: test, ...(arrays.length > 0 && { $nor: arrays }) };
-}
-
-function testField(column: Column, test: Query): Query {
-  return testPath(column, { ...test, $not: { $type: "array" } });
-}
-
-/** In `$expr`, since Mongoose would cast the limits to the field's type, and fail. */
-function isFiniteNumber({ column }: Column): Query {
-  const field = `$${column}`;
-  return {
-    $expr: { $and: [{ $lte: [-Number.MAX_VALUE, field] }, { $gte: [Number.MAX_VALUE, field] }] },
-  };
-}
-
-function escapeCharacter(codePoint: number): string {
-  return String.fromCodePoint(codePoint).replace(
-    /[\\^$.*+?()[\]{}|-]/,
-    (special) => `\\x${special.charCodeAt(0).toString(16)}`,
-  );
+/** Makes a test fail, where Mongoose would make it pass by removing its field. */
+function requireField(column: Column, ...tests: Query[]): Query {
+  return join("and", [...tests, isFieldKept(column)]);
 }
 
 class Mongo implements QueryLanguage<Column, Query> {
@@ -106,43 +97,45 @@ class Mongo implements QueryLanguage<Column, Query> {
   }
 
   isIn(column: Column, values: readonly Scalar[]): Query {
-    return join(
-      "or",
-      this.#groupByType(column.type, values).map((test) => testField(column, test)),
-    );
+    return requireField(column, this.#equalsAny(column, values));
   }
 
   isNotIn(column: Column, values: readonly Scalar[]): Query {
     this.#assertIdsAreKnown(column, values);
-    const $nin = this.#groupByType(column.type, values).flatMap(({ $in }) => $in);
+    const groups = this.#groupByType(column.type, values);
+    const $nin = groups.flatMap(({ $in }) => $in);
+    const texts = groups.flatMap((group) => listTexts(group, column.type));
+    const spelling =
+      texts.length > 0 ? [{ $nor: [{ $expr: isSpeltAs(`$${column.column}`, texts) }] }] : [];
     const isComparable = join("or", [
       { [column.column]: { $type: ["string", "bool", "objectId"] } },
       isFiniteNumber(column),
     ]);
-    return join("and", [testField(column, { $nin }), isComparable]);
+    return requireField(column, testField(column, { $nin }), isComparable, ...spelling);
   }
 
   isNull(column: Column): Query {
-    return testField(column, { $type: "null" });
+    return requireField(column, testField(column, { $type: "null" }));
   }
 
   isNotNull(column: Column): Query {
-    return join("or", [testPath(column, { $ne: null }), testPath(column, { $type: "array" })]);
+    const tests = [testPath(column, { $ne: null }), testPath(column, { $type: "array" })];
+    return requireField(column, join("or", tests));
   }
 
   compareNumber(column: Column, bound: Bound<number | bigint>): Query {
     const { operator, limit } = column.type === "bigint" ? bound : toDoubleBound(bound);
     const test = testField(column, { [OPERATORS[operator]]: limit, $type: "number" });
     return column.type === "integer" || column.type === "bigint"
-      ? test
-      : join("and", [test, isFiniteNumber(column)]);
+      ? requireField(column, test)
+      : requireField(column, test, isFiniteNumber(column));
   }
 
   compareTime(column: Column, { operator, limit }: Bound<Date>): Query {
     if (column.type === "text") {
       throw untranslatable(`MongoDB cannot compare the text in "${column.column}" with a time`);
     }
-    return testField(column, { [OPERATORS[operator]]: limit, $type: "date" });
+    return requireField(column, testField(column, { [OPERATORS[operator]]: limit, $type: "date" }));
   }
 
   matches(column: Column, alternatives: readonly Token[][]): Query {
@@ -155,19 +148,22 @@ class Mongo implements QueryLanguage<Column, Query> {
     }
     const syntax = { any: "[\\s\\S]", escape: escapeCharacter };
     const sources = alternatives.map((tokens) => toRegExpSource(tokens, syntax));
-    // There, `$` also matches before a final line break.
-    return testField(column, { $regex: new RegExp(`^(?:${sources.join("|")})(?![\\s\\S])`, "u") });
+    return requireField(column, testField(column, { $regex: new RegExp(anchor(sources), "u") }));
   }
 
   contains(list: Column, value: Scalar, negated: boolean): Query {
     const [test] = this.#groupByType(undefined, [value]);
+    const texts = test ? listTexts(test, undefined) : [];
+    const spelling = texts.length > 0 ? [{ $expr: holdsSpelling(list, texts) }] : [];
     if (!negated) {
-      return testPath(list, { $elemMatch: test });
+      return requireField(list, testPath(list, { $elemMatch: test }), ...spelling);
     }
     this.#assertIdsAreKnown(list, [value]);
     const unfit = { $type: ["null", "object", "array", "date", "binData", "regex"] };
     const spoilers = [test, unfit].map(($elemMatch) => ({ [list.column]: { $elemMatch } }));
-    return join("and", [testPath(list, { $type: "array" }), { $nor: spoilers }]);
+    return requireField(list, testPath(list, { $type: "array" }), {
+      $nor: [...spoilers, ...spelling],
+    });
   }
 
   containsColumn(): Query {
@@ -184,22 +180,36 @@ class Mongo implements QueryLanguage<Column, Query> {
         const type =
           column.type ??
           (/^(?:true|false)$|^-?\d+[.e]\D?\d/.test(name) && !mayBeId ? "text" : undefined);
-        return this.isIn({ ...column, type }, convertValues([name], type, this.integerBits));
+        return this.#equalsAny({ ...column, type }, convertValues([name], type, this.integerBits));
       });
-    if (orNull) {
-      tests.push(testField(column, { $eq: null }));
+    if (!orNull) {
+      return tests.length > 0 && requireField(column, join("or", tests));
     }
-    return tests.length > 0 && join("or", tests);
+    // Of several fields that may name the workspace, a schema usually has only one. `lacks` is what
+    // remains for the others, and its test of the field lets MongoDB use an index.
+    const lacks = { ...testField(column, { $eq: null }), ...isFieldMissing(column) };
+    return join("and", [
+      join("or", [...tests, testField(column, { $eq: null }), lacks]),
+      join("or", [isFieldKept(column), isFieldMissing(column)]),
+    ]);
+  }
+
+  #equalsAny(column: Column, values: readonly Scalar[]): Query {
+    const tests = this.#groupByType(column.type, values).map((group) => {
+      const isExact = listTexts(group, column.type).length === 0;
+      return {
+        ...testField(column, group),
+        ...(!isExact && { $expr: isSpeltAs(`$${column.column}`, group.$in.map(String)) }),
+      };
+    });
+    return join("or", tests);
   }
 
   /**
    * Equality goes by text, so "7" stands for 7 too. `$type` stops Mongoose's casts from adding
    * more, such as 7 for "007".
    */
-  #groupByType(
-    type: Column["type"],
-    values: readonly Scalar[],
-  ): { $in: unknown[]; $type?: string[] }[] {
+  #groupByType(type: Column["type"], values: readonly Scalar[]): Group[] {
     const toIds = (ids: readonly string[]) =>
       ids.filter((id) => OBJECT_ID.test(id)).map((id) => this.#toObjectId?.(id) ?? id);
     if (type === "objectId") {
