@@ -10,7 +10,7 @@ import * as p from "drizzle-orm/pg-core";
 import * as s from "drizzle-orm/sqlite-core";
 import { CamelCasePlugin, Kysely, PostgresDialect, SqliteDialect } from "kysely";
 import pg from "pg";
-import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { WORKSPACE_FIELDS } from "../../packages/core/src/index.ts";
 import { startPostgres } from "../support/postgres.ts";
 import {
@@ -200,6 +200,19 @@ describe.each(["sqlite", "postgres"])("on %s", (dialect) => {
     );
   });
 
+  it("serves Drizzle's views", async () => {
+    await (dialect === "sqlite" ? drizzle.run : drizzle.execute).call(
+      drizzle,
+      "CREATE VIEW listed AS SELECT * FROM documents",
+    );
+    const createView = dialect === "sqlite" ? s.sqliteView : p.pgView;
+    const view = createView("listed").as((query) => query.select().from(table));
+    const filter = createFilter("size > 0 and shared = true");
+    const found = await drizzle.select().from(view).where(toDrizzle(filter, view));
+    expect(found).not.toEqual([]);
+    expect(toPositions(found)).toEqual(toPositions(await select("toSql", filter)));
+  });
+
   it("stays whole beside the app's own conditions", async () => {
     const filter = createFilter("size = 7 or size = 8 or shared = true");
     const found = await drizzle
@@ -230,7 +243,7 @@ it("writes the SQL that a person would", () => {
   const filter = createFilter("author = $subject and size = 42 and shared = false", reader, strict);
   const options = { columns: { ...columns, workspace: { column: "tenant_id", type: "uuid" } } };
   expect(toSql(filter, { ...options, dialect: "postgres" })).toEqual({
-    sql: `("tenant_id" = $1 AND ("author"::text = $2 AND "size" = $3::bigint AND "shared" = '0'))`,
+    sql: `("tenant_id" = $1 AND ("author"::text COLLATE "default" = $2 AND "size" = $3::bigint AND "shared" = '0'))`,
     parameters: [NORTH, "u1", 42],
   });
   expect(toSql(filter, { ...options, dialect: "sqlite" }).parameters).toEqual([
@@ -281,6 +294,65 @@ it("reads as times the texts that check does, on SQLite", () => {
       .pluck()
       .all(JSON.stringify([...times, ...others]), ...parameters),
   ).toEqual(times);
+});
+
+describe.each(["citext", "text COLLATE anycase", 'text COLLATE "C"', "varchar(9)"])(
+  "text in a column of %s",
+  (type) => {
+    const table = p.pgTable("spelt", { id: p.text(), workspace: p.text() });
+    const text = { type: "text" };
+    const toQuery = (filter) =>
+      toSql(filter, { dialect: "postgres", columns: { id: text, workspace: text } });
+    const who = { ...reader, workspace: "north" };
+    beforeAll(() =>
+      pool.query(`CREATE COLLATION IF NOT EXISTS anycase (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+      DROP TABLE IF EXISTS spelt; CREATE TABLE spelt (id ${type}, workspace ${type}); CREATE INDEX ON spelt (workspace);
+      INSERT INTO spelt VALUES ('ab', 'north'), ('AB', 'north'), ('ab', 'NORTH'); SET enable_seqscan = off`),
+    );
+
+    it.each([
+      ["id = ab", "ab"],
+      ["id != ab", "AB"],
+      ["id in [AB, x]", "AB"],
+      ["read on documents:a*", "ab"],
+    ])("is compared letter for letter in %s", async (grant, id) => {
+      const filter = createFilter(grant, who);
+      const { sql, parameters } = toQuery(filter);
+      const expected = [{ id, workspace: "north" }];
+      expect(await engines.postgres.run(`SELECT * FROM spelt WHERE ${sql}`, parameters)).toEqual(
+        expected,
+      );
+      expect(
+        await engines.postgres.drizzle.select().from(table).where(toDrizzle(filter, table)),
+      ).toEqual(expected);
+    });
+
+    it.skipIf(type === "citext")("uses the tenant's index", async () => {
+      const { sql, parameters } = toQuery(createFilter("id = ab", who, strict));
+      expect(parameters).toEqual(["north", "ab"]);
+      const plan = await engines.postgres.run(
+        `EXPLAIN SELECT * FROM spelt WHERE ${sql}`,
+        parameters,
+      );
+      expect(JSON.stringify(plan)).toContain("Index Cond");
+    });
+  },
+);
+
+it("does not read text as a number in a SQLite column of numeric affinity", () => {
+  sqlite.exec("CREATE TABLE loose (code STRING); INSERT INTO loose VALUES ('7')");
+  const count = (where) => {
+    const options = {
+      dialect: "sqlite",
+      workspaceColumn: false,
+      columns: { code: { type: "text" } },
+    };
+    const { sql, parameters } = toSql(createFilter(where), options);
+    return sqlite.prepare(`SELECT * FROM loose WHERE ${sql}`).all(parameters).length;
+  };
+  expect(["code = 7", "code = 007", "code = '7.0'", "code != 007"].map(count)).toEqual([
+    1, 0, 0, 1,
+  ]);
 });
 
 describe("PostgreSQL's own types", async () => {

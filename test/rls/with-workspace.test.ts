@@ -101,6 +101,27 @@ describe("with the policies of `claimgate rls`", () => {
     );
   });
 
+  it("tells tenants apart by letter case on any collation, and uses the index", async () => {
+    await owner.query(`CREATE COLLATION anycase (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+      CREATE TABLE spelt (workspace text COLLATE anycase, title text); CREATE INDEX ON spelt (workspace);
+      INSERT INTO spelt VALUES ('north', 'own'), ('NORTH', 'other'); ${printPolicies("--tables", "spelt")}`);
+    onTestFinished(() => owner.query("DROP TABLE spelt"));
+    expect(await listTitles(query("SELECT title FROM spelt"))).toEqual(["own"]);
+    await expect(query("INSERT INTO spelt VALUES ('North', 'x')")).rejects.toThrow(
+      /row-level security/,
+    );
+    const [, plan] = await query("SET LOCAL enable_seqscan = off; EXPLAIN SELECT * FROM spelt");
+    expect(JSON.stringify(plan.rows)).toContain("Index Cond");
+  });
+
+  it("rejects when a second transaction has ended its own", async () => {
+    await reset();
+    await expect(
+      withWorkspace(app, north, (client) => drizzle(client).transaction(async () => {})),
+    ).rejects.toMatchObject({ code: "transaction_ended" });
+    expect(await listTitles(query(ALL))).toEqual(["n"]);
+  });
+
   it("rolls back when the function throws, or has swallowed a failed query", async () => {
     await reset();
     const insertThen = (finish) =>

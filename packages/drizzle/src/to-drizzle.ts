@@ -11,7 +11,16 @@ import {
   untranslatable,
   writeWhere,
 } from "@claimgate/core";
-import { Column, getTableColumns, is, type SQL, sql, Table } from "drizzle-orm";
+import {
+  Column,
+  getTableColumns,
+  getViewSelectedFields,
+  is,
+  type SQL,
+  sql,
+  Table,
+  View,
+} from "drizzle-orm";
 import * as z from "zod";
 import { type DrizzleColumn, describeColumn } from "./column-types.ts";
 
@@ -45,11 +54,9 @@ const optionsSchema = strictObject({
  * @example
  * db.select().from(issues).where(toDrizzle(access.filter("issues:read"), issues));
  */
-export function toDrizzle(filter: Filter, table: Table, options: DrizzleOptions = {}): SQL {
+export function toDrizzle(filter: Filter, table: Table | View, options: DrizzleOptions = {}): SQL {
   const settings = parseOrThrow(optionsSchema, options);
-  const own = new Map<string, Column>(
-    is(table, Table) ? Object.entries(getTableColumns(table)) : [],
-  );
+  const own = listColumns(table);
   const pieces = writeWhere(filter, findDialect(own), () => describeTable(filter, own, settings));
   return sql.join(
     pieces.map((piece) => {
@@ -59,6 +66,15 @@ export function toDrizzle(filter: Filter, table: Table, options: DrizzleOptions 
       return piece.kind === "column" ? piece.column.source : bind(piece.value, piece.column.source);
     }),
   );
+}
+
+/** A view's computed fields have no type, and are left out. */
+function listColumns(table: Table | View): Map<string, Column> {
+  if (is(table, View)) {
+    const fields = Object.entries(getViewSelectedFields(table));
+    return new Map(fields.filter((field): field is [string, Column] => is(field[1], Column)));
+  }
+  return new Map(is(table, Table) ? Object.entries(getTableColumns(table)) : []);
 }
 
 function findDialect(columns: ReadonlyMap<string, Column>): "sqlite" | "postgres" {

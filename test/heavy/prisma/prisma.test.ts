@@ -123,6 +123,20 @@ it("passes every row of a required field for a value that it cannot hold", async
   ).toEqual([1, 2, 4]);
 });
 
+it("compares a citext field of type text letter for letter", async () => {
+  await pool.query(`CREATE EXTENSION citext; CREATE TABLE "Spelt" (id int PRIMARY KEY, workspace citext NOT NULL, author citext NOT NULL);
+    INSERT INTO "Spelt" VALUES (1, 'north', 'a\\%_n'), (2, 'north', 'a\\%_N'), (3, 'NORTH', 'a\\%_n'), (4, 'north', 'abcdn')`);
+  const many = [...Array.from({ length: 3000 }, (_, n) => `user-${n}`), "a\\%_n"];
+  const who = { ...member, subject: "a\\%_n", claims: { many } };
+  const text = { type: "text" };
+  for (const condition of ["author = $subject", "author in $claims.many"]) {
+    const where = toPrisma(createFilter(condition, who), {
+      columns: { workspace: text, author: text },
+    });
+    expect(await prisma.spelt.findMany({ where, select: { id: true } })).toEqual([{ id: 1 }]);
+  }
+});
+
 it("uses the tenant's index", async () => {
   freezeTime();
   const queries = [];

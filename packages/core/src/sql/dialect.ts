@@ -34,8 +34,12 @@ export interface Value {
  */
 export interface Dialect {
   readonly maxParameters: number;
-  /** A column as text that compares letter for letter. */
-  text(column: string): string;
+  /** A column as text that compares letter for letter, with these values if they are known. */
+  text(column: string, values?: readonly Scalar[]): string;
+  /**
+   * That a text column is among some values, letter for letter, and by an index of any collation.
+   */
+  isIndexedText(column: string, among: string): string;
   /** What follows an expression of this type, to test that it is one of the values or none. */
   among(
     values: readonly Scalar[],

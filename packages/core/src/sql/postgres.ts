@@ -28,7 +28,11 @@ export const postgres: Dialect = {
   maxParameters: 65_535,
   // The cast costs `text` and `varchar` nothing. Without it `citext` ignores letter case, and an
   // enum fails for a value that it lacks.
-  text: (column) => `${column}::text`,
+  // A database's default collation is deterministic, and is that of an ordinary index.
+  text: (column) => `${column}::text COLLATE "default"`,
+  // Without COALESCE the planner would count the same test twice, and expect far too few rows.
+  isIndexedText: (column, among) =>
+    `(${column}::text ${among} AND COALESCE(${column}::text COLLATE "C" ${among}, false))`,
   among(values, type, negated, bind) {
     if (values.length <= MAX_SEPARATE_VALUES) {
       // A parameter would take the column's type, and might be too large for it.

@@ -1,4 +1,5 @@
 import { UUID } from "../lists/translate/values.ts";
+import { postgres } from "./postgres.ts";
 import { quoteIdentifier } from "./to-sql.ts";
 
 /** The PostgreSQL setting that holds the workspace of a transaction. */
@@ -32,7 +33,7 @@ function writeTest(column: string, type: RowSecurityOptions["type"]): string {
     case "integer":
       return `${column} = (SELECT n::bigint FROM CAST(substring(${SETTING} FROM '^(?:0|-?[1-9][0-9]*)$') AS numeric) AS n WHERE abs(n) <= 9223372036854775807)`;
     default:
-      return `${column}::text = nullif(${SETTING}, '')`;
+      return postgres.isIndexedText(column, `= nullif(${SETTING}, '')`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { untranslatable } from "../lists/translate/columns.ts";
 import { findNumbers, toDoubleBound } from "../lists/translate/values.ts";
+import type { Scalar } from "../lists/typed-values.ts";
 import { STAR, type Token } from "../patterns/tokens.ts";
 import {
   type Conversion,
@@ -14,6 +15,9 @@ const MIN_MILLISECONDS = 100_000_000_000;
 
 const isSafe = (column: string) =>
   `${column} BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
+
+const isRespeltNumber = (value: Scalar) =>
+  value !== "" && !Number.isNaN(Number(value)) && String(Number(value)) !== value;
 
 /** A CASE has no collation, so NOCASE on the column cannot widen a comparison. */
 function readValue(column: string, type: Conversion): Value {
@@ -51,7 +55,11 @@ function readTime(column: string): string {
 /** SQLite, whose columns can hold a value of any type. */
 export const sqlite: Dialect = {
   maxParameters: 32_766,
-  text: (column) => `${column} COLLATE BINARY`,
+  // A column of numeric affinity, such as one declared STRING, would read "007" as 7.
+  text: (column, values = []) =>
+    values.some(isRespeltNumber) ? `${column} || ''` : `${column} COLLATE BINARY`,
+  // COLLATE would cost the index inside an OR, and on a NOCASE column. `||` drops the collation.
+  isIndexedText: (column, among) => `(${column} ${among} AND ${column} || '' ${among})`,
   among(values, _type, negated, bind) {
     if (values.length <= MAX_SEPARATE_VALUES) {
       return listPlaceholders(values.map(bind), negated);

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { getOrInsert } from "../collections.ts";
 import {
   type ColumnOption,
   createColumnSchemas,
@@ -58,6 +59,8 @@ export function toSql(
     parameters.push(toParameter(value));
     return isSqlite ? "?" : `$${settings.firstParameter + parameters.length - 1}`;
   };
+  // PostgreSQL's placeholders have numbers, so a value that is tested twice is sent once.
+  const placeholders = new Map<object, string>();
   const pieces = writeWhere(filter, settings.dialect, () => describeTable(filter, settings, false));
   const texts = pieces.map((piece) => {
     if (piece.kind === "column") {
@@ -66,7 +69,10 @@ export function toSql(
         .map(isSqlite ? quoteForSqlite : quoteIdentifier)
         .join(".");
     }
-    return piece.kind === "sql" ? piece.sql : bind(piece.value);
+    if (piece.kind === "sql") {
+      return piece.sql;
+    }
+    return isSqlite ? bind(piece.value) : getOrInsert(placeholders, piece, () => bind(piece.value));
   });
   return { sql: texts.join(""), parameters };
 }

@@ -178,12 +178,9 @@ class SqlWriter<C extends SqlColumn> implements QueryLanguage<C, string> {
 
   isInWorkspace(column: C, names: readonly string[], orNull: boolean): string | false {
     const tests = orNull ? [`${this.#name(column)} IS NULL`] : [];
-    if (names.length > 0 && column.type === "text" && this.#dialect === sqlite) {
-      // COLLATE would cost the index inside an OR, and on a NOCASE column. `||` drops the
-      // collation.
-      const name = this.#name(column);
-      const among = sqlite.among(names, "text", false, this.#bindTo(column));
-      tests.unshift(`(${name} ${among} AND ${name} || '' ${among})`);
+    if (names.length > 0 && column.type === "text") {
+      const among = this.#dialect.among(names, "text", false, this.#bindTo(column));
+      tests.unshift(this.#dialect.isIndexedText(this.#name(column), among));
     } else if (names.length > 0 && isPlain(column.type)) {
       tests.unshift(this.isIn(column, convertValues(names, column.type, this.integerBits)));
     } else if (names.length > 0) {
@@ -195,7 +192,8 @@ class SqlWriter<C extends SqlColumn> implements QueryLanguage<C, string> {
   }
 
   #testPlainly(column: C, type: PlainType, values: readonly Scalar[], negated: boolean): string {
-    const name = type === "text" ? this.#dialect.text(this.#name(column)) : this.#name(column);
+    const name =
+      type === "text" ? this.#dialect.text(this.#name(column), values) : this.#name(column);
     return `${name} ${this.#dialect.among(values, type, negated, this.#bindTo(column))}`;
   }
 

@@ -29,6 +29,8 @@ const CONFINE = `SELECT set_config('${WORKSPACE_SETTING}', $1, true), current_us
   string_agg(polrelid::regclass::text, ', ') FILTER (WHERE NOT row_security_active(polrelid)) AS "openTables"
 FROM pg_catalog.pg_policy WHERE polname = '${POLICY_NAME}'`;
 
+const NO_ACTIVE_TRANSACTION = "25P01";
+
 // In case `fn` has set it for the whole session.
 const RESET = `RESET ${WORKSPACE_SETTING}`;
 
@@ -65,8 +67,7 @@ export async function withWorkspace<Client extends PooledClient, Result>(
     const { rows } = await client.query(CONFINE, [workspace]);
     assertConfined(rows[0] as Confinement);
     const result = await lend(client, fn);
-    // This fails if `fn` has swallowed an error, where COMMIT would silently roll back.
-    await client.query(`SET CONSTRAINTS ALL IMMEDIATE; ${RESET}; COMMIT`);
+    await commit(client);
     isClean = true;
     return result;
   } catch (error) {
@@ -80,6 +81,24 @@ export async function withWorkspace<Client extends PooledClient, Result>(
       client.off?.("error", ignore);
     }
     client.release(!isClean);
+  }
+}
+
+/**
+ * SAVEPOINT fails if `fn` has swallowed an error or has ended the transaction. In both cases COMMIT
+ * would report no error.
+ */
+async function commit(client: PooledClient): Promise<void> {
+  try {
+    await client.query(`SAVEPOINT claimgate; SET CONSTRAINTS ALL IMMEDIATE; ${RESET}; COMMIT`);
+  } catch (error) {
+    if (error instanceof Error && "code" in error && error.code === NO_ACTIVE_TRANSACTION) {
+      throw new ClaimgateError(
+        "transaction_ended",
+        "The function ended the transaction of withWorkspace, so its later queries saw no rows. Use a savepoint in place of a second transaction.",
+      );
+    }
+    throw error;
   }
 }
 

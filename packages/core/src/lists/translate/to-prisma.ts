@@ -82,8 +82,20 @@ function isFraction(value: Scalar): value is number {
   return typeof value === "number" && !Number.isInteger(value);
 }
 
+/**
+ * On `citext`, `equals` ignores letter case. Prisma casts the column to text for `startsWith`,
+ * which so does not. LIKE's special characters have no case, and `_` stands for them on any
+ * database.
+ */
+function equalsText(column: Column, text: string): Where {
+  return testField(column, { equals: text, startsWith: text.replace(/[\\%]/g, "_") });
+}
+
 function isIn(column: Column, values: readonly Scalar[]): Where {
   assertUnambiguous(column, values);
+  if (column.type === "text" && values.some((value) => /\p{Cased}/u.test(String(value)))) {
+    return { OR: values.map((value) => equalsText(column, String(value))) };
+  }
   if (column.type === undefined && values.some(isFraction)) {
     const isEqual = (limit: number) => ({
       AND: [
