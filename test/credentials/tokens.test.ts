@@ -57,6 +57,30 @@ describe("verification", () => {
     expect(inspect(error, { depth: 9, showHidden: true })).not.toMatch(/private@|eyJ/);
   });
 
+  const logout = { events: { "http://schemas.openid.net/event/backchannel-logout": {} } };
+  test.each([
+    ["logout+jwt", logout],
+    ["JWT", logout],
+    ["application/secevent+JWT", {}],
+    ["token-introspection+jwt", {}],
+    ["oauth-id-jag+jwt", {}],
+  ])("refuses the type %s with %j, also under a known header", async (typ, claims) => {
+    const gate = await gateWith();
+    await gate.authenticate(
+      await issuer.sign({ events: { signup: {} } }, { header: { typ: "JWT" } }),
+    );
+    const token = await issuer.sign(claims, { header: { typ } });
+    for (const again of [token, token]) {
+      await expect(gate.authenticate(again)).rejects.toMatchObject({ code: "wrong_token_type" });
+    }
+  });
+
+  test("admits a logout token where `typ` asks for one", async () => {
+    const gate = await gateWith({ typ: "logout+jwt" });
+    const token = await issuer.sign(logout, { header: { typ: "logout+jwt" } });
+    expect((await gate.authenticate(token)).subject).toBe("test-user");
+  });
+
   test("admits what just meets those rules", async () => {
     const options = {
       audience: false,

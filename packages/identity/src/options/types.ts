@@ -101,7 +101,7 @@ export interface OidcOptions {
   readonly allowHttp?: boolean;
   /** Default: the asymmetric ones, or HS256 with `secret`. */
   readonly algorithms?: readonly string[];
-  /** The accepted `typ` header. Default: any. */
+  /** The accepted `typ` header. Default: any but those of logout tokens and the like. */
   readonly typ?: string;
   /** Default: 5. */
   readonly clockToleranceSeconds?: number;

@@ -13,6 +13,7 @@ import type { UsableKey } from "../options/jwk.ts";
 import type { Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import { ClaimHooks } from "./claim-hooks.ts";
+import { isLogoutToken, isOtherType } from "./token-type.ts";
 
 /** The ways of binding a token, other than DPoP's, that `cnf` can name. None of them is checked. */
 const OTHER_BINDINGS = ["x5t#S256", "jwk", "jwe", "jku", "kid"];
@@ -70,6 +71,9 @@ export class Acceptor {
     const code = this.#checkClaims(claims, key);
     if (code !== undefined) {
       throw new AuthenticationError(code);
+    }
+    if (isLogoutToken(claims) && !isOtherType(this.#settings.typ)) {
+      throw new AuthenticationError("wrong_token_type");
     }
     const expiresAt = claims.exp;
     if (typeof expiresAt !== "number" || !Number.isFinite(expiresAt)) {

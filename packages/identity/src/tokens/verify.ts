@@ -2,13 +2,15 @@ import { isRecord } from "@claimgate/core";
 import type { CryptoKey, JWTVerifyOptions } from "jose";
 import { JWSSignatureVerificationFailed, JWTClaimValidationFailed, JWTExpired } from "jose/errors";
 import { jwtVerify } from "jose/jwt/verify";
-import { parseJson } from "../claims/names.ts";
+
 import { type AuthenticationCode, AuthenticationError } from "../errors.ts";
+import { parseJson } from "../json.ts";
 import type { SigningKey } from "../keys/key-set.ts";
 import type { KeyStore } from "../keys/key-store.ts";
 import { parseKeyId } from "../options/jwk.ts";
 import type { Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
+import { isOtherType } from "./token-type.ts";
 
 /** Three parts of base64url, without padding. */
 export const COMPACT_JWS = /^[\w-]+\.[\w-]+\.[\w-]*$/;
@@ -18,6 +20,7 @@ export interface UnverifiedToken {
   readonly text: string;
   readonly alg: string;
   readonly kid: string | undefined;
+  readonly typ: unknown;
   readonly claims: Claims;
 }
 
@@ -31,12 +34,12 @@ export interface VerifiedClaims {
 /** Reads a token with no cryptography, so that its issuer can be looked up first. */
 export function readToken(text: string): UnverifiedToken {
   const [header, payload] = COMPACT_JWS.test(text) ? text.split(".") : [];
-  const { alg, kid } = decodeObject(header) ?? {};
+  const { alg, kid, typ } = decodeObject(header) ?? {};
   const claims = decodeObject(payload);
   if (typeof alg !== "string" || claims === undefined) {
     throw new AuthenticationError("malformed_token");
   }
-  return { text, alg, kid: parseKeyId(kid), claims };
+  return { text, alg, kid: parseKeyId(kid), typ, claims };
 }
 
 /** Whether a credential starts as a signed JWT does, well formed or not. */
@@ -81,6 +84,10 @@ export class Verifier {
     }
     if (typeof outcome === "string") {
       throw new AuthenticationError(outcome);
+    }
+    // jose has compared `typ` if the app names one.
+    if (this.#options.typ === undefined && isOtherType(token.typ)) {
+      throw new AuthenticationError("wrong_token_type");
     }
     return outcome;
   }
