@@ -162,6 +162,15 @@ describe.each([
     pass(STALE_MS);
     expect(await outcome(issuer.sign())).toBe("keys_unavailable");
   });
+
+  test("ends a cached token at the next refresh under `staleMs: 0`", async () => {
+    const { issuer, outcome } = await setUp({ keys: { staleMs: 0 } });
+    const token = await issuer.sign({ exp: Math.floor(Date.now() / 1000) + 3600 });
+    expect(await outcome(token)).toBe("admitted");
+    issuer.faults.jwks = jwks;
+    pass(MAX_AGE_MS);
+    expect(await outcome(token)).toBe("keys_unavailable");
+  });
 });
 
 test("`jwks` with only a short key is an outage too", async () => {
@@ -217,6 +226,11 @@ describe("`publicKey`", () => {
     ],
     ["a key on one line, as in a variable", rsa, toPem(rsa).replaceAll("\n", "\\n")],
     ["a key without its armor", rsa, toPem(rsa).replace(/-.*-/g, "")],
+    ["a key in PEM, all in base64", rsa, btoa(toPem(rsa))],
+    ["a key in DER", ec, ec.publicKey.export({ format: "der", type: "spki" })],
+    ["a certificate in DER", rsa, Buffer.from(certify(rsa), "base64")],
+    ["the first of two keys in one text", rsa, toPem(rsa) + toPem(ed)],
+    ["the second of two keys in one text", ec, toPem(rsa, "pkcs1") + toPem(ec)],
     ["a list", ec, [toPem(rsa), toPem(ec)]],
   ])("may be %s", async (_, key, publicKey) => {
     const { gate, outcome } = await open({ publicKey, fetch: () => expect.unreachable() });
@@ -228,7 +242,10 @@ describe("`publicKey`", () => {
 
   test.each([
     [/private key/, { publicKey: ec.privateKey.export({ format: "pem", type: "pkcs8" }) }],
+    [/private key/, { publicKey: btoa(ec.privateKey.export({ format: "pem", type: "pkcs8" })) }],
+    [/cannot be read/, { publicKey: ec.privateKey.export({ format: "der", type: "pkcs8" }) }],
     [/1024 bits/, { publicKey: toPem(short) }],
+    [/1024 bits/, { publicKey: toPem(rsa) + toPem(short) }],
     [/cannot be read/, { publicKey: "keys/public.pem" }],
     [/cannot stand beside/, { publicKey: toPem(ec), jwksUri: ISSUER }],
     [/HS256/, { publicKey: toPem(ec), algorithms: ["HS256"] }],

@@ -31,6 +31,12 @@ describe("names", () => {
     ["[a b]", { path: "groups", split: " " }, ["a", "b"]],
     ["[a, b]", "groups", ["a", "b"]],
     ['["a"]', "groups", ["a"]],
+    ["['a', 'b, admin']", "groups", ["a", "b, admin"]],
+    ["['a']", split, ["a"]],
+    ['[{"name":"a"},{"name":"b"}]', "groups.name", ["a", "b"]],
+    ['{"app":{"roles":["a"]}}', "groups.app.roles", ["a"]],
+    ['{"roles":["a"', "groups.roles", []],
+    ['{"roles":["a"]}', "groups.constructor.name", []],
     ["[admin]", "groups", ["[admin]"]],
     ["[EU] staff, [admin]", "groups", ["[EU] staff, [admin]"]],
     [["[a, admin]"], "groups", ["[a, admin]"]],
@@ -107,6 +113,22 @@ describe("organizations", () => {
     const { identityOf } = await gateFor("keycloak", { claims: { workspace: "organization" } });
     expect(
       await identityOf({ organization }).then(
+        ({ workspace }) => workspace,
+        ({ code }) => code,
+      ),
+    ).toBe(expected);
+  });
+
+  test.each([
+    ['["north"]', undefined, '["north"]'],
+    ['["north"]', ",", "north"],
+    ["[north]", ",", "north"],
+    ["[]", ",", undefined],
+    ["[north, south]", ",", "invalid_claims"],
+  ])("in the text %s, split at %j, give the home %s", async (tenant, split, expected) => {
+    const mapping = map({ tenant }, { claims: { workspace: { path: "tenant", split } } });
+    expect(
+      await mapping.then(
         ({ workspace }) => workspace,
         ({ code }) => code,
       ),

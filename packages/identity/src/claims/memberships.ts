@@ -1,11 +1,11 @@
 import { getOrInsert, isName, isRecord } from "@claimgate/core";
+import { parseJson } from "../json.ts";
 import { createClaimReader, getSeparator } from "../options/claim-path.ts";
 import type { Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 import {
   holdsOnlyText,
   type NameSyntax,
-  parseJson,
   parseNames,
   type ReportUnusable,
   removeDuplicates,

@@ -1,7 +1,9 @@
+import { parseJson } from "../json.ts";
 import { createClaimReader, getSeparator } from "../options/claim-path.ts";
 import type { ClaimPath, Claims } from "../options/types.ts";
 
 const SHORT_LIST = 16;
+const QUOTED_LIST = /^\[ *'[^'\\]*'(?: *, *'[^'\\]*')* *\]$/;
 
 /** Hears that a path found a value of which some or all had to be dropped. */
 export type ReportUnusable = (path: ClaimPath, value: unknown) => void;
@@ -71,7 +73,10 @@ export function parseNames(value: unknown, syntax: NameSyntax): string[] {
   return names;
 }
 
-/** Reads `["a","b"]` or `[a, b]`. With no separator, `[a]` may just as well be one name. */
+/**
+ * Reads `["a","b"]`, Python's `['a', 'b']` or `[a, b]`. With no separator, `[a]` may just as well
+ * be one name.
+ */
 function parseListText(text: string, { separator, decodeListItem }: NameSyntax) {
   if (!text.startsWith("[") || !text.endsWith("]")) {
     return undefined;
@@ -80,21 +85,15 @@ function parseListText(text: string, { separator, decodeListItem }: NameSyntax) 
   if (Array.isArray(json) && !json.some((item) => typeof item === "number")) {
     return json.filter(isText);
   }
+  if (QUOTED_LIST.test(text)) {
+    return text.split("'").filter((_, index) => index % 2 === 1);
+  }
   const inside = text.slice(1, -1);
   if (separator === undefined && (!inside.includes(",") || inside.includes("]"))) {
     return undefined;
   }
   const items = addNames([], inside, ",").flatMap((item) => addNames([], item, separator));
   return decodeListItem === undefined ? items : items.map(decodeListItem);
-}
-
-/** The value of JSON text, or `undefined` if it is no JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The names, each once. */

@@ -1,9 +1,9 @@
 import { isRecord, parseWorkspace } from "@claimgate/core";
 import { AuthenticationError } from "../errors.ts";
-import { createClaimReader, formatClaimPath } from "../options/claim-path.ts";
+import { createClaimReader, formatClaimPath, getSeparator } from "../options/claim-path.ts";
 import type { ClaimPath, Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
-import type { ReportUnusable } from "./names.ts";
+import { parseNames, type ReportUnusable } from "./names.ts";
 
 const ORGANIZATION_CLAIM = /^organizations?$/;
 
@@ -27,7 +27,7 @@ export function createWorkspaceReader(
 ): (claims: Claims) => string | undefined {
   const sources = paths.map((path) => ({
     path,
-    read: createClaimReader(path),
+    read: createSplittingReader(path),
     unwrap: isOrganizationClaim(settings, path) ? unwrapOrganization : unwrapSingle,
   }));
   return (claims) => {
@@ -44,6 +44,23 @@ export function createWorkspaceReader(
       return workspace;
     }
     return undefined;
+  };
+}
+
+/** Text is a list only where the path says so, since a tenant may call itself `["north"]`. */
+function createSplittingReader(path: ClaimPath): (claims: Claims) => unknown {
+  const read = createClaimReader(path);
+  const separator = getSeparator(path);
+  if (separator === undefined) {
+    return read;
+  }
+  return (claims) => {
+    const value = read(claims);
+    if (typeof value !== "string") {
+      return value;
+    }
+    const names = parseNames(value, { separator });
+    return names.length > 0 ? names : undefined;
   };
 }
 

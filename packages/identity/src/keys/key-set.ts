@@ -2,7 +2,13 @@ import type { CryptoKey } from "jose";
 import { importJWK } from "jose/key/import";
 import type { Logger } from "../logger.ts";
 import { SECRET_ALGORITHM } from "../options/issuer-fields.ts";
-import { type ParsedKey, parseJwk, parseKeyId, parsePem, type UsableKey } from "../options/jwk.ts";
+import {
+  type ParsedKey,
+  parseJwk,
+  parseKeyId,
+  parsePublicKeys,
+  type UsableKey,
+} from "../options/jwk.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
 
 /** The most keys that are read from one set, since each costs a moment of the event loop. */
@@ -56,7 +62,7 @@ export class KeySet {
       const jwk = { kty: "oct", k: Buffer.from(secret).toString("base64url") };
       this.#keep([{ kind: "usable", jwk, algorithms: [SECRET_ALGORITHM] }]);
     } else {
-      this.#keep(publicKey.map((pem) => parsePem(Buffer.from(pem).toString())));
+      this.#keep(publicKey.flatMap(parsePublicKeys));
     }
   }
 

@@ -1,7 +1,9 @@
 import { isRecord, ownProperty } from "@claimgate/core";
+import { parseJson } from "../json.ts";
 import type { ClaimPath, Claims } from "./types.ts";
 
 const LIST_INDEX = /^\d+$/;
+const JSON_CONTAINER = /^[[{]/;
 
 /** Reads one claim. */
 export type ClaimReader = (claims: Claims) => unknown;
@@ -10,7 +12,8 @@ type Step = (holder: unknown) => unknown;
 
 /**
  * The reader for a path. It follows own properties only. Through a list of objects it gives a list
- * of all that it finds in them.
+ * of all that it finds in them. It leads on into JSON text, which is all that the custom attributes
+ * of some providers can hold.
  */
 export function createClaimReader(path: ClaimPath): ClaimReader {
   const segments = listSegments(path);
@@ -32,16 +35,18 @@ export function createClaimReader(path: ClaimPath): ClaimReader {
 
 function createStep(branches: readonly { key: string; next: Step }[]): Step {
   const isIndex = LIST_INDEX.test(branches.at(-1)?.key ?? "");
-  return function step(holder): unknown {
+  return function step(value): unknown {
+    const holder =
+      typeof value === "string" && JSON_CONTAINER.test(value) ? parseJson(value) : value;
     if (Array.isArray(holder) && !isIndex) {
       const found = holder.filter(isRecord).flatMap((item) => step(item) ?? []);
       return found.length > 0 ? found : undefined;
     }
     for (const { key, next } of branches) {
       const child = ownProperty(holder, key);
-      const value = child === undefined ? undefined : next(child);
-      if (value !== undefined) {
-        return value;
+      const found = child === undefined ? undefined : next(child);
+      if (found !== undefined) {
+        return found;
       }
     }
     return undefined;

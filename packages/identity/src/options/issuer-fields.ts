@@ -9,7 +9,7 @@ import {
 } from "@claimgate/core";
 
 import * as z from "zod";
-import { parsePem } from "./jwk.ts";
+import { parsePublicKeys } from "./jwk.ts";
 import { type ClaimPath, type OidcOptions, PROVIDER_NAMES, type RolePath } from "./types.ts";
 
 /** The algorithms that are accepted by default. */
@@ -59,9 +59,10 @@ const textOrBytes = z.custom<string | Uint8Array>(
   "must be text or bytes",
 );
 const publicPem = textOrBytes.superRefine((pem, context) => {
-  const key = parsePem(Buffer.from(pem).toString());
-  if (key.kind === "unusable") {
-    context.addIssue({ code: "custom", message: key.problem });
+  for (const key of parsePublicKeys(pem)) {
+    if (key.kind === "unusable") {
+      context.addIssue({ code: "custom", message: key.problem });
+    }
   }
 });
 const secret = textOrBytes

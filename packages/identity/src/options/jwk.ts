@@ -12,6 +12,9 @@ const CURVES = [
 const ENCRYPTION_ALGORITHM = /^(RSA1_5|RSA-OAEP|ECDH)/i;
 /** RS256 as Java and XML Signature name it. */
 const RSA_ALIAS = /^(?:RSA-?(?:SHA-?)?(\d{3})|SHA(\d{3})withRSA|.*#rsa-sha(\d{3}))$/i;
+const PEM_START = "-----BEGIN";
+const PEM_BLOCK = /-----BEGIN [A-Z ]+-----[^-]*/g;
+const DER_SEQUENCE = 0x30;
 const PEM_ARMOR = /-----[A-Z ]+-----/g;
 
 /** A public key that signatures can be checked with. */
@@ -60,13 +63,29 @@ export function parseJwk(published: object): ParsedKey {
 }
 
 /**
- * Reads a public key or a certificate in PEM, also with `\n` for its line ends or with no armor.
+ * Reads the `publicKey` option: a certificate or public keys in PEM, also with `\n` for its line
+ * ends, with no armor or in base64, or one of them in DER.
  */
-export function parsePem(pem: string): ParsedKey {
+export function parsePublicKeys(source: string | Uint8Array): ParsedKey[] {
+  const pem = toPemText(Buffer.from(source));
   if (pem.includes("PRIVATE KEY")) {
-    return unusable("is a private key, and must be the public one");
+    return [unusable("is a private key, and must be the public one")];
   }
-  return readKey(() => importPem(pem));
+  // Further certificates are the first one's chain, and their keys must not sign tokens.
+  const [first = pem, ...others] = pem.match(PEM_BLOCK) ?? [];
+  const blocks = [first, ...others.filter((block) => block.includes("PUBLIC KEY"))];
+  return blocks.map((block) => readKey(() => importPem(block)));
+}
+
+function toPemText(bytes: Buffer): string {
+  if (bytes.includes(PEM_START)) {
+    return bytes.toString();
+  }
+  if (bytes[0] === DER_SEQUENCE) {
+    return bytes.toString("base64");
+  }
+  const decoded = Buffer.from(bytes.toString(), "base64");
+  return (decoded.includes(PEM_START) ? decoded : bytes).toString();
 }
 
 /** A `kid` as text. Some providers write a number. */
