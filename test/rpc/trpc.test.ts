@@ -16,6 +16,7 @@ import * as z from "zod";
 import { openGate, tokens } from "../adapters/fixture.ts";
 import { secrets } from "../governance/samples.ts";
 import { listen } from "../support/listen.ts";
+import { recordingLogger } from "../support/recording-logger.ts";
 import { echo, policy } from "./fixture.ts";
 
 const createContext = ({ req }) => ({ req });
@@ -263,5 +264,87 @@ describe("tRPC", () => {
   it("validates a requirement when the guard is made", async () => {
     const guard = trpcGuard(await openGate({ policy }));
     expect(() => guard("documents:reed")).toThrow(ConfigError);
+  });
+});
+
+describe("a workspace that appears after the raw input", () => {
+  const t = initTRPC.create();
+  const fromOrg = z.object({ org: z.string() }).transform(({ org }) => ({ workspace: org }));
+  const context = { req: { headers: { authorization: `Bearer ${tokens.member}` } } };
+  const getCode = (call) =>
+    call.then(
+      () => "OK",
+      (error) => error.code,
+    );
+
+  async function start(build, { isCovered = true } = {}) {
+    const logger = recordingLogger();
+    const guard = trpcGuard(await openGate({ policy, logger }));
+    const ran = [];
+    const record = ({ input }) => ran.push(input);
+    const router = t.router(build(guard, record));
+    if (isCovered) {
+      guard.assertCovered(router);
+      guard.assertCovered(router);
+    }
+    const warnings = () =>
+      logger.entries.filter((each) => JSON.stringify(each).includes("assertCovered"));
+    return { caller: router.createCaller(context), ran, warnings };
+  }
+
+  it.each([
+    ["a transform", (base) => base.input(fromOrg)],
+    ["a second schema", (base) => base.input(z.object({})).input(fromOrg)],
+    ["a list", (base) => base.input(fromOrg.transform((row) => [row]))],
+    [
+      "a middleware",
+      (base) =>
+        base.input(z.any()).use(({ input, next }) => next({ input: { workspace: input.org } })),
+    ],
+  ])("is checked before the resolver, from %s", async (_name, extend) => {
+    const { caller, ran, warnings } = await start((guard, record) => ({
+      save: extend(t.procedure.use(guard("documents:write"))).mutation(record),
+    }));
+    expect(await getCode(caller.save({ org: "south" }))).toBe("FORBIDDEN");
+    expect(ran).toEqual([]);
+    expect(await getCode(caller.save({ org: "north" }))).toBe("OK");
+    expect(warnings()).toEqual([]);
+  });
+
+  it("is checked before a middleware and a subscription, under the guard's own field", async () => {
+    const { caller, ran } = await start((guard, record) => ({
+      watch: t.procedure
+        .use(guard({ capability: "documents:read", workspaceField: "tenant" }))
+        .input(z.object({ tenant: z.string().default("south") }))
+        .use((options) => record(options) && options.next())
+        .subscription(async function* () {}),
+    }));
+    expect(await getCode(caller.watch({}))).toBe("FORBIDDEN");
+    expect(ran).toEqual([]);
+    expect(await getCode(caller.watch({ tenant: "north" }))).toBe("OK");
+  });
+
+  it("holds a procedure that another calls to its own target", async () => {
+    const { caller, ran } = await start((guard, record) => {
+      const base = t.procedure.use(guard({ capability: "documents:read", workspaceFrom: "body" }));
+      const inner = t.router({ read: base.input(z.any()).query(record) });
+      const outer = base.query(({ ctx }) => inner.createCaller(ctx).read({ workspace: "south" }));
+      return { inner, outer };
+    });
+    await caller.outer({ workspace: "north" });
+    expect(ran).toEqual([{ workspace: "south" }]);
+  });
+
+  it("without assertCovered, is checked before the guard and warned of after it", async () => {
+    const build = (guard, record) => ({
+      before: t.procedure.input(fromOrg).use(guard("documents:read")).query(record),
+      after: t.procedure.use(guard("documents:read")).input(fromOrg).query(record),
+    });
+    const { caller, warnings } = await start(build, { isCovered: false });
+    expect(await getCode(caller.before({ org: "south" }))).toBe("FORBIDDEN");
+    expect([await getCode(caller.before({ org: "north" })), warnings()]).toEqual(["OK", []]);
+    await caller.after({ org: "north" });
+    await caller.after({ org: "north" });
+    expect(warnings()).toHaveLength(1);
   });
 });

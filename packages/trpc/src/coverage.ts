@@ -5,12 +5,14 @@ import {
   type CoveredRoute,
   type GateRuntime,
 } from "@claimgate/gate";
+import { insertLastChecks } from "./last-check.ts";
 
 const NO_GUARD = 'has no guard. Add `.use(guard(...))`, or `.use(guard("public"))` if it is open';
 const NOT_LOADED =
   "is a lazy router, which cannot be inspected before it loads. Check it with `assertCovered` in its own file, and list its path in `checkedSeparately`";
 
 const guards = new WeakMap<object, { runtime: GateRuntime; requirement: unknown }>();
+const coveredGuards = new WeakSet<object>();
 
 /** Lets `assertRouterCovered` know a middleware as a guard of this gate. */
 export function registerGuard(
@@ -21,7 +23,15 @@ export function registerGuard(
   guards.set(middleware, { runtime, requirement });
 }
 
-/** Lists a router's procedures, or throws a `CoverageError` with those that have no guard. */
+/** Whether `assertRouterCovered` has met a guard on some procedure. */
+export function isCovered(guard: object): boolean {
+  return coveredGuards.has(guard);
+}
+
+/**
+ * Lists a router's procedures, or throws a `CoverageError` with those that have no guard. It also
+ * gives each guarded one its last check.
+ */
 export function assertRouterCovered(
   runtime: GateRuntime,
   router: object,
@@ -38,10 +48,15 @@ export function assertRouterCovered(
   const report = new CoverageReport(runtime);
   for (const [path, procedure] of Object.entries(procedures)) {
     const { type, middlewares = [] } = (procedure as Procedure)._def;
-    const requirements = middlewares
-      .map((middleware) => guards.get(middleware))
-      .filter((guard) => guard?.runtime === runtime)
-      .map((guard) => guard?.requirement ?? { method: path });
+    insertLastChecks(middlewares, (middleware) => guards.has(middleware));
+    const requirements: unknown[] = [];
+    for (const middleware of middlewares) {
+      const guard = guards.get(middleware);
+      if (guard?.runtime === runtime) {
+        coveredGuards.add(middleware);
+        requirements.push(guard.requirement ?? { method: path });
+      }
+    }
     const problems = requirements.length > 0 ? [] : [{ kind: "error" as const, message: NO_GUARD }];
     report.add([type], path, { requirements, problems });
   }
@@ -54,5 +69,5 @@ export function assertRouterCovered(
 }
 
 interface Procedure {
-  readonly _def: { readonly type: string; readonly middlewares?: readonly object[] };
+  readonly _def: { readonly type: string; readonly middlewares?: object[] };
 }

@@ -15,8 +15,9 @@ import {
   RefusalError,
 } from "@claimgate/gate";
 import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server";
-import { assertRouterCovered, registerGuard } from "./coverage.ts";
+import { assertRouterCovered, isCovered, registerGuard } from "./coverage.ts";
 import { copyWorkspaceToForm, toBody } from "./form.ts";
+import { addLastCheck } from "./last-check.ts";
 import { createRecheck } from "./recheck.ts";
 import { type RequestContext, readHeaders } from "./request.ts";
 import { guardSubscription } from "./subscription.ts";
@@ -31,7 +32,10 @@ export interface TrpcGuard<Names extends PolicyNames = PolicyNames> {
   /** With no requirement, the policy's entry alone decides, and may be an open one. */
   (requirement?: "public" | "optional"): Middleware<{ access: Access<Names> | undefined }>;
   (requirement: CallRequirement<Names, unknown>): Middleware<{ access: Access<Names> }>;
-  /** Lists a router's procedures. Throws a `CoverageError` if one of them has no guard. */
+  /**
+   * Lists a router's procedures. Throws a `CoverageError` if one of them has no guard. From then
+   * on, the workspace in each parsed input is checked before the resolver runs.
+   */
   assertCovered(router: object, options?: CoverageOptions): CoveredRoute[];
 }
 
@@ -41,6 +45,9 @@ const CODES = new Map<number, TRPCError["code"]>([
   [429, "TOO_MANY_REQUESTS"],
   [503, "SERVICE_UNAVAILABLE"],
 ]);
+
+const UNCHECKED_SCHEMA =
+  "A tRPC schema runs after its guard, and could add a workspace that nothing checks. Call `guard.assertCovered(router)` at start-up.";
 
 /**
  * The call behind each access, so that the guards of one procedure decide together, as those of one
@@ -71,6 +78,7 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
       path,
       type,
       signal,
+      input: parsedInput,
       getRawInput,
       next,
     }) => {
@@ -79,8 +87,18 @@ export function trpcGuard<Names extends PolicyNames>(gate: Gate<Names>): TrpcGua
       );
       const input = await getRawInput();
       const { call, access } = await authorize(pipeline, getRequirement(), ctx, path, input);
-      // When a subscription resumes, tRPC copies the input at each read, without the workspace.
-      const downstream = { ctx: { access }, getRawInput: async () => input };
+      const run = (later: unknown) => checkParsedInput(pipeline, call, later);
+      await run(parsedInput);
+      const downstream = {
+        ctx: { access, ...addLastCheck(ctx, { path, rawInput: input, run }) },
+        // When a subscription resumes, tRPC copies the input at each read, without the workspace.
+        async getRawInput() {
+          if (access?.decision.workspace !== undefined && !isCovered(middleware)) {
+            runtime.doubts.warnOnce({}, UNCHECKED_SCHEMA);
+          }
+          return input;
+        },
+      };
       const result = await next(downstream);
       if (type !== "subscription" || !result.ok) {
         return result;
@@ -124,6 +142,20 @@ async function authorize(
     copyWorkspaceToForm(call.body, input);
   }
   return { call, access };
+}
+
+/**
+ * Throws a `TRPCError` if what a schema or a middleware made of the input names another workspace.
+ */
+async function checkParsedInput(pipeline: CallPipeline, call: Call, input: unknown): Promise<void> {
+  if (input === undefined) {
+    return;
+  }
+  // The copy shares the call's state. The call keeps its raw input, which later guards read.
+  const refusal = await pipeline.checkLast({ ...call, body: toBody(input) });
+  if (refusal !== undefined) {
+    throw toTrpcError(refusal);
+  }
 }
 
 function findEarlierCall(
