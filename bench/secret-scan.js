@@ -57,8 +57,11 @@ const SHAPES = {
   "prefixes that overlap": text(`${"AKIA".repeat(4)}${"ATATT3".repeat(7)} `),
   "near misses": text(`cgk_${"a".repeat(31)} SG.${"a".repeat(22)}.${"a".repeat(42)} `),
   placeholders: text("password=? password        = "),
-  "command flags": text(`curl ${"a".repeat(200)};${" -u -p".repeat(40)} --password `),
-  "a list of flags": { list: items((index) => (index % 2 === 0 ? "-u" : "-p")) },
+  "command flags": text(`curl ${"a".repeat(200)};${" -u -p".repeat(40)} --password - `),
+  "a list of flags": { command: "curl", args: items((index) => (index % 2 === 0 ? "-u" : "-p")) },
+  "lists of one flag": { list: items(() => ["-p"]) },
+  "short command lines": { list: items(() => ["-pass"]) },
+  "programs in turn": text("curl mysql az login redis-cli ".padEnd(1024, "-x ")),
   "prefixes inside words": text(`xhf_${"a".repeat(34)}`),
   "one endless placeholder": run("password=:"),
   "a secret at the very end": {

@@ -66,6 +66,10 @@ describe("a command line as a list", () => {
     [{ argv: ["psql", "--password", "hunter2"] }, "argv[2]"],
     [{ argv: ["curl", "-H", "Accept: */*", "-u", "admin:hunter2"] }, "argv[4]"],
     [{ command: "/usr/bin/mysql", args: ["-phunter2", "shop"] }, "args[0]"],
+    [{ argv: ["redis-cli", "-a", "hunter2"] }, "argv[2]"],
+    [{ argv: ["mongosh", "-p", "hunter2"] }, "argv[2]"],
+    [{ argv: ["mariadb", "-phunter2"] }, "argv[1]"],
+    [{ command: "docker", args: ["login", "-p", "hunter2"] }, "args[2]"],
   ])("holds a password in %j", async (given, location) => {
     const { reason, written } = await scan(given);
     expect(reason).toMatchObject({ patternId: "password_assignment", location });

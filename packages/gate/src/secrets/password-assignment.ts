@@ -34,18 +34,31 @@ const EXPRESSION = either(
   /(?:self|this|process\.env)\.[a-z_]/,
 );
 
+/** After a flag, as in `--password=$PW`, any name with a `$` is a shell's variable. */
+const SHELL_VARIABLE = /\$(?<=--[a-z-]{6,48}=["']?\$)[a-z_]/.source;
+
 /** A password that is written out after its name, as opposed to code that only handles one. */
 export const PASSWORD_ASSIGNMENT = new RegExp(
-  `${NAME}(?:${QUOTED}|=(?!${VARIABLE}${END}|${EXPRESSION}))(?!${TEMPLATE}|${NO_VALUE}${END})${FIRST}`,
+  `${NAME}(?:${QUOTED}|=(?!${VARIABLE}${END}|${EXPRESSION}))(?!${TEMPLATE}|${SHELL_VARIABLE}|${NO_VALUE}${END})${FIRST}`,
   "i",
 );
 
 /** What follows a flag in a sentence or in a usage line, and is not its value. */
 const PROSE =
-  /(?:flags?|options?|arguments?|args?|param(?:eter)?s?|switch|value|string|text|prompt|an?|the|to|is|are|was|and|or|for|if|when|with|without|in|on|as|at|by|from|instead|must|can|should|will|has|does|requires|takes|sets|your\w{0,16})/
+  /(?:flags?|options?|arguments?|args?|param(?:eter)?s?|switch|prompt|an?|the|to|is|are|was|and|or|for|if|when|with|without|in|on|as|at|by|from|instead|must|can|should|will|has|does|requires|takes|sets)/
     .source;
-const NOT_A_VALUE = `${TEMPLATE}|[-[|>\\\\]|\\$[a-z_]|\\.{3}|(?:${VARIABLE}|${PROSE})${END}`;
-const VALUE = `["']?(?!${NOT_A_VALUE})${FIRST}`;
+const NOT_A_VALUE = `${TEMPLATE}|[-[|>\\\\]|\\$[a-z_]|\\.{3}|(?:${VARIABLE}|your\\w{0,16}|value|string|text)${END}`;
+const VALUE = `(?!${PROSE}${END})["']?(?!${NOT_A_VALUE})${FIRST}`;
+
+const PASSWORD_FLAG = either(
+  /--(?<![\w-]--)(?!(?:no|ask|prompt|show|reset|change|skip)-)(?:[a-z]{1,16}-){0,2}pass(?:wo?r?d|phrase)/,
+  /-password(?<=[\s"']-password)/,
+);
+/** Spaces, a continued line, or the comma of a list in code, as in `["--password", "x"]`. */
+const BEFORE_VALUE = either(
+  /[ \t]{1,8}(?:\\\r?\n[ \t]{0,32})?/,
+  /["'](?<=[[,]\s{0,16}["'][a-z-]{8,48}["']),\s{0,16}(?=["'][^\s"']{1,128}["'])/,
+);
 
 /**
  * A flag that holds a password only after one of these programs. The search for it stops where the
@@ -59,12 +72,15 @@ function after({ source: programs }: RegExp, { source: flag }: RegExp): string {
 /** A password on a command line, as in `--password x`, `curl -u name:x` and `mysql -px`. */
 export const PASSWORD_ARGUMENT = new RegExp(
   `(?:${[
-    /--(?<![\w-]--)(?!(?:no|ask|prompt|show|reset|change|skip)-)(?:[a-z]{1,16}-){0,2}pass(?:wo?r?d|phrase)[ \t]{1,8}/
-      .source,
+    PASSWORD_FLAG + BEFORE_VALUE,
     `${after(/curl/, /-(?:[sfl]{0,3}u|-(?:proxy-)?user)/)}[ =]?["']?[^\\s:"']{1,128}:`,
     // Letter case is ignored, so the port in `-P3306` is told apart by its form.
     `${after(/mysql(?:dump|admin)?|mariadb/, /-p/)}(?!\\d{1,5}\\b)`,
-    `${after(/sshpass(?= -p)|(?:docker|podman|az) login/, /-p/)} `,
+    `${after(/sshpass(?= -p)|(?:docker|podman|az) login|mongo(?:sh|dump|restore)/, /-p/)} `,
+    `${after(/redis-cli/, /-(?:a|-pass)/)} `,
   ].join("|")})${VALUE}`,
   "i",
 );
+
+/** Every match of `PASSWORD_ARGUMENT` holds one of these, which are far cheaper to look for. */
+export const PASSWORD_ARGUMENT_HINT = /pass|curl|mysql|mariadb|login|mongo|redis-cli/i;

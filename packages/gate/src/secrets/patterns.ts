@@ -1,5 +1,9 @@
 import type { SecretPattern } from "@claimgate/core";
-import { PASSWORD_ARGUMENT, PASSWORD_ASSIGNMENT } from "./password-assignment.ts";
+import {
+  PASSWORD_ARGUMENT,
+  PASSWORD_ARGUMENT_HINT,
+  PASSWORD_ASSIGNMENT,
+} from "./password-assignment.ts";
 
 /** A letter or digit, unless it ends an escape such as `\n`, `%3D` or a terminal's colour code. */
 const WORD_END = /[A-Za-z0-9](?<!\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|[[;]\d{1,3}m)/.source;
@@ -150,8 +154,7 @@ export function findPasswordArgument(
   words: readonly unknown[],
   program: unknown,
 ): { index: number; pattern: SecretPattern } | undefined {
-  const isFlag = (word: unknown) => typeof word === "string" && word.startsWith("-");
-  if (!words.some(isFlag)) {
+  if (!words.some(isFlag) || !(hasHint(program) || words.some(hasHint))) {
     return undefined;
   }
 
@@ -162,6 +165,14 @@ export function findPasswordArgument(
     return undefined;
   }
   return { index: line.slice(0, match.index + match[0].length).split(" ").length - 2, pattern };
+}
+
+function isFlag(word: unknown): boolean {
+  return typeof word === "string" && word.startsWith("-");
+}
+
+function hasHint(word: unknown): boolean {
+  return typeof word === "string" && PASSWORD_ARGUMENT_HINT.test(word.slice(0, MAX_WORD_LENGTH));
 }
 
 /** Spaces are replaced, so that a sentence in a list is not read as several arguments. */
