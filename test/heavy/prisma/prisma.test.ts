@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { toPrisma } from "claimgate/core";
 import pg from "pg";
-import { afterAll, expect, it } from "vitest";
+import { afterAll, expect, it, onTestFinished } from "vitest";
 import {
   columns,
   createFilter,
@@ -134,6 +134,34 @@ it("compares a citext field of type text letter for letter", async () => {
       columns: { workspace: text, author: text },
     });
     expect(await prisma.spelt.findMany({ where, select: { id: true } })).toEqual([{ id: 1 }]);
+  }
+});
+
+it("fails on a nondeterministic collation, where it would select another tenant", async () => {
+  const text = { type: "text" };
+  const find = (grant, options) =>
+    prisma.issue.findMany({
+      where: toPrisma(createFilter(grant, member), { dialect: "postgres", ...options }),
+    });
+  const finders = [
+    () => find("priority = 42", { workspaceColumn: text }),
+    () => find("author = $subject", { columns: { author: text } }),
+    () => find("read on documents:7*", { columns: { id: "author" } }),
+  ];
+  const collate = (name) =>
+    pool.query(
+      `ALTER TABLE "Issue" ALTER workspace TYPE text COLLATE ${name}, ALTER author TYPE text COLLATE ${name}`,
+    );
+  for (const findRows of finders) {
+    expect(await findRows()).toHaveLength(1);
+  }
+  await pool.query(
+    "CREATE COLLATION anycase (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
+  );
+  await collate("anycase");
+  onTestFinished(() => collate('"default"'));
+  for (const findRows of finders) {
+    await expect(findRows()).rejects.toThrow(/nondeterministic/);
   }
 });
 

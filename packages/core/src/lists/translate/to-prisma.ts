@@ -16,7 +16,10 @@ import { type Bound, convertValues, toDoubleBound, toTimeBound, UUID } from "./v
 
 /** The options of `toPrisma`. A column is a field of the model, or `relation.field`. */
 export interface PrismaOptions extends ColumnOptions {
-  /** Id patterns need `"postgres"`. On SQLite, Prisma's `startsWith` ignores letter case. */
+  /**
+   * Id patterns, and the test of a `text` field's collation, need `"postgres"`. On SQLite, Prisma's
+   * `startsWith` ignores letter case.
+   */
   readonly dialect?: "sqlite" | "postgres";
 }
 
@@ -43,7 +46,7 @@ export function toPrisma(filter: Filter, options: PrismaOptions = {}): Record<st
   const settings = parseOrThrow(optionsSchema, options);
   const language: QueryLanguage<Column, Where> = {
     ...prisma,
-    ...(settings.dialect === "postgres" && { matches: matchOnPostgres }),
+    ...(settings.dialect === "postgres" && onPostgres),
   };
   const where = translateFilter(filter, () => describeTable(filter, settings, true), language);
   // Under one key, so that a field or an `OR` that the app spreads beside it replaces nothing.
@@ -164,7 +167,7 @@ function matchOnPostgres(column: Column, alternatives: readonly Token[][]): Wher
     if (start) {
       return testField(column, end ? { contains: text } : { endsWith: text });
     }
-    return testField(column, end ? { startsWith: text } : middle.join(""));
+    return end ? testField(column, { startsWith: text }) : equalsText(column, middle.join(""));
   });
   return { OR: tests };
 }
@@ -217,5 +220,30 @@ const prisma: QueryLanguage<Column, Where> = {
       ...(orNull && column.nullable ? [testField(column, null)] : []),
     ];
     return tests.length > 1 ? { OR: tests } : (tests[0] ?? false);
+  },
+};
+
+/**
+ * Prisma cannot name a collation. PostgreSQL refuses ILIKE on a nondeterministic one, so the query
+ * fails where it would select too much.
+ */
+function requireExactCollation(column: Column, test: Where): Where {
+  return { AND: [test, testField(column, { startsWith: "", mode: "insensitive" })] };
+}
+
+const onPostgres: Partial<QueryLanguage<Column, Where>> = {
+  matches: (column, alternatives) =>
+    requireExactCollation(column, matchOnPostgres(column, alternatives)),
+  isIn: (column, values) =>
+    column.type === "text"
+      ? requireExactCollation(column, isIn(column, values))
+      : isIn(column, values),
+  isInWorkspace(column, names, orNull) {
+    const named = prisma.isInWorkspace(column, names, false);
+    if (column.type !== "text" || named === false) {
+      return prisma.isInWorkspace(column, names, orNull);
+    }
+    const exact = requireExactCollation(column, named);
+    return orNull && column.nullable ? { OR: [exact, testField(column, null)] } : exact;
   },
 };
