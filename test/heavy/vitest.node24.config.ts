@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import base from "../vitest.config.ts";
 
-const modules = fileURLToPath(new URL("node24/node_modules/", import.meta.url));
+const importer = fileURLToPath(new URL("node24/package.json", import.meta.url));
 const hooks = new URL("../../scripts/node24-hooks.js", import.meta.url);
 
 // The adapter and store suites on Node 24, with better-sqlite3 13 and Hono 5. The hooks do for
@@ -18,7 +18,7 @@ export default defineConfig({
         const renamed = specifier
           .replace(/^better-sqlite3$/, "better-sqlite3-13")
           .replace(/^hono(?=\/|$)/, "hono5");
-        return renamed === specifier ? null : this.resolve(renamed, `${modules}../index.js`);
+        return renamed === specifier ? null : this.resolve(renamed, importer);
       },
     },
   ],

@@ -60,12 +60,12 @@ describe("the tarball", () => {
     expect(paths.filter((path) => path.includes("node_modules"))).toEqual([]);
   });
 
-  it("resolves beside the newest major of each peer that the workspace tests", {
+  it("resolves beside the peers' majors that need a newer Node than the workspace", {
     timeout: INSTALL_TIMEOUT_MS,
   }, async () => {
     const cwd = await mkdtemp(join(scratch, "peers-"));
     await writeFile(join(cwd, "package.json"), "{}");
-    const newest = ["better-sqlite3@13", "hono@5", "@nestjs/core@12", "express@5", "koa@3"];
+    const newest = ["better-sqlite3@13", "hono@5"];
     const flags = [...QUICK, "--package-lock-only", "--strict-peer-deps"];
     await run("npm", ["install", ...flags, tarball, ...newest], { cwd });
     const { packages } = JSON.parse(await readFile(join(cwd, "package-lock.json"), "utf8"));
