@@ -216,7 +216,10 @@ describe.each([
           store(req, res);
         });
       });
-      expect(await outcome("/w/north/callback", naming("south"))).toEqual([400, {}]);
+      expect(await outcome("/w/north/callback", naming("south"))).toEqual([
+        400,
+        { workspace: "north" },
+      ]);
       expect(await outcome("/w/north/callback", naming("north"))).toEqual([
         200,
         { workspace: "north" },
@@ -230,7 +233,7 @@ describe.each([
       ]);
     });
 
-    test("in the callback of a parser that the handler runs, refuses and withholds the body", async () => {
+    test("in the callback of a parser that the handler runs, refuses and withholds the other workspace", async () => {
       const { outcome } = await build(({ app, guard, ran }) => {
         app.post("/w/:workspace", guard("documents:write"), (req, res) => {
           multer().any()(req, res, () => {
@@ -239,12 +242,49 @@ describe.each([
           });
         });
       });
-      expect(await outcome("/w/north", naming("south"))).toEqual([400, { in: "north" }]);
+      expect(await outcome("/w/north", naming("south"))).toEqual([
+        400,
+        { in: "north", workspace: "north" },
+      ]);
       expect(await outcome("/w/north", naming("north"))).toEqual([
         200,
         { in: "north", workspace: "north" },
       ]);
     });
+  });
+
+  test("a guard that is composed with a parser and a handler keeps a foreign workspace from it", async () => {
+    const { outcome } = await build(({ app, guard, ran }) => {
+      const [check, parse] = [guard("documents:write"), multer().any()];
+      const store = (req, res) => res.json(ran.push(req.body.workspace.trim()));
+      app.post("/all", (req, res) => check(req, res, () => parse(req, res, () => store(req, res))));
+      app.post("/first", (req, res, next) => check(req, res, () => parse(req, res, next)), store);
+      app.post("/stream", guard("documents:write"), (req, res) =>
+        res.json(ran.push("body" in req)),
+      );
+    });
+    expect(await outcome("/all", naming("south"))).toEqual([403, "north"]);
+    expect(await outcome("/all", naming("north"))).toEqual([200, "north"]);
+    expect(await outcome("/first", naming("south"))).toEqual([403]);
+    expect(await outcome("/stream", naming("north"))).toEqual([200, false]);
+  });
+
+  test("a requirement function cannot name a role that a reload dropped, in shadow mode either", async () => {
+    let reload;
+    const { outcome } = await build(
+      ({ app, guard, gate, handler }) => {
+        app.post(
+          "/",
+          guard(() => ({ role: "admin" })),
+          handler,
+        );
+        reload = () => gate.reload({ ...policy, roles: { reader: {}, writer: {} } });
+      },
+      { mode: "shadow" },
+    );
+    expect(await outcome("/", { token: tokens.admin })).toEqual([200, "north"]);
+    await reload();
+    expect(await outcome("/", { token: tokens.admin })).toEqual([403]);
   });
 
   test("a denied assert in an async handler reaches the error handler once", async () => {

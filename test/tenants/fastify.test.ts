@@ -144,3 +144,21 @@ test.each(["before", "after"])(
       .toBe(0);
   },
 );
+
+test("under strict, a hook that answers before the decision is not reached in a foreign workspace", async () => {
+  const roles = { reader: { grants: ["documents:read"] } };
+  const { gate, records } = await openAuditedGate({
+    strict: true,
+    policy: { version: 1, capabilities: ["documents:read"], roles },
+  });
+  const app = await Fastify().register(fastifyGate, { gate });
+  app.get(
+    "/w/:workspace",
+    { config: read, onRequest: async (_request, reply) => reply.send("cached") },
+    () => "fresh",
+  );
+  const get = (url) => app.inject({ url, headers: { authorization: `Bearer ${tokens.reader}` } });
+  expect((await get("/w/north")).body).toBe("cached");
+  expect((await get("/w/south")).statusCode).toBe(403);
+  expect(records).toMatchObject([{ outcome: "deny", workspace: "south" }]);
+});

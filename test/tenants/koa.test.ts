@@ -159,18 +159,57 @@ describe.each([
     expect(first.slice(2)).toEqual(["before changed", "after changed", "second route 7", "end 7"]);
   });
 
-  test("a router inside other middleware is checked, or says that it cannot be", async () => {
-    const guard = koaGuard((await openAuditedGate({ strict: true, policy: { version: 1 } })).gate);
-    const answer = (ctx) => Object.assign(ctx, { body: {} });
-    for (const [handler, firstStatus] of [
-      [answer, 403],
-      [(ctx, _next) => answer(ctx), 503],
-    ]) {
-      const routes = new Router().post("/", guard("authenticated"), bodyParser(), handler).routes();
-      const post = await serveListener(new Koa().use((ctx, next) => routes(ctx, next)).callback());
-      expect((await post("/", naming("south"))).status).toBe(firstStatus);
-      expect((await post("/", naming("south"))).status).toBe(403);
-      expect((await post("/", naming("north"))).status).toBe(200);
+  test("a route that cannot be routed again still never meets a foreign value at its first request", async () => {
+    const met = [];
+    const meet = (ctx, _next) => {
+      met.push(ctx.params.workspace ?? ctx.request.body.workspace);
+      ctx.body = {};
+    };
+    const hide = (middleware) => async (ctx, next) => middleware(ctx, next);
+    const form = (workspace) => ({ ...member, ...multipart(["workspace", workspace]) });
+    const guard = koaGuard((await openAuditedGate()).gate);
+    const ways = [
+      [
+        (router) => router.post("/", hide(guard("authenticated")), bodyParser(), meet),
+        (name) => ["/", naming(name)],
+      ],
+      [
+        (router) => router.post("/", hide(guard("authenticated")), multer().any(), meet),
+        (name) => ["/", form(name)],
+      ],
+      [
+        (router) => router.use(hide(guard("authenticated"))).post("/:workspace", meet),
+        (name) => [`/${name}`, member],
+      ],
+    ];
+    for (const [addRoute, createRequest] of ways) {
+      for (const mount of [(routes) => routes, hide]) {
+        const app = Object.assign(new Koa(), { silent: true }).use(
+          mount(addRoute(new Router()).routes()),
+        );
+        const post = await serveListener(app.callback());
+        expect((await post(...createRequest("south"))).status).toBe(403);
+        expect((await post(...createRequest("north"))).status).toBe(200);
+      }
+    }
+    expect(new Set(met)).toEqual(new Set(["north"]));
+  });
+
+  test("a body on Node's own request is checked", async () => {
+    const { outcome } = await build(({ router, guard, handler }) => {
+      const parse = fromHeader((ctx, workspace) => Object.assign(ctx.req, { body: { workspace } }));
+      router.post("/", guard("documents:read"), parse, handler);
+      router.post(
+        "/both",
+        guard("documents:read"),
+        fromHeader((ctx) => Object.assign(ctx.request, { body: {} })),
+        parse,
+        handler,
+      );
+    });
+    for (const target of ["/", "/both"]) {
+      expect(await outcome(target, naming("south"))).toEqual(REFUSED);
+      expect(await outcome(target, naming("north"))).toEqual([200, "north", "entered"]);
     }
   });
 

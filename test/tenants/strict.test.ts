@@ -6,25 +6,24 @@ import { issuer, openGate, policy, tokens } from "../adapters/fixture.ts";
 import { recordingLogger } from "../support/recording-logger.ts";
 import { openAuditedGate, serveListener } from "./apps.ts";
 
-const safe = {
-  ...policy,
-  roles: { ...policy.roles, admin: { ...policy.roles.admin, crossTenant: true } },
-};
+const unsafe = { ...policy, roles: { ...policy.roles, admin: { grants: ["*"], workspaces: "*" } } };
 
 describe("a role that reaches other workspaces from any tenant", () => {
   test("is one warning, also after a reload", async () => {
     const logger = recordingLogger();
-    await (await openGate({ logger })).reload();
+    await (await openGate({ logger, policy: unsafe })).reload();
     expect(logger.entries.filter(({ level }) => level === "warn")).toEqual([
       expect.objectContaining({ message: expect.stringMatching(/roles\.admin.*crossTenant/s) }),
     ]);
   });
 
   test("stops start-up and a reload under strict, unless it is marked as meant", async () => {
-    await expect(openGate({ strict: true })).rejects.toMatchObject({ code: "invalid_policy" });
-    const gate = await openGate({ strict: true, policy: safe });
+    await expect(openGate({ strict: true, policy: unsafe })).rejects.toMatchObject({
+      code: "invalid_policy",
+    });
+    const gate = await openGate({ strict: true });
     await expect(
-      gate.reload({ ...policy, capabilities: [...policy.capabilities, "new"] }),
+      gate.reload({ ...unsafe, capabilities: [...policy.capabilities, "new"] }),
     ).rejects.toThrow(/crossTenant/);
     expect(gate.capabilities()).toHaveLength(policy.capabilities.length);
   });
@@ -32,7 +31,7 @@ describe("a role that reaches other workspaces from any tenant", () => {
 
 describe("a resource's workspace", () => {
   async function ask(options, field, resource) {
-    const guard = expressGuard(await openGate({ policy: safe, ...options }));
+    const guard = expressGuard(await openGate({ ...options }));
     const question = { capability: "documents:read", resource };
     const base = { capability: "documents:read", workspaceField: field };
     const app = express()
@@ -118,7 +117,7 @@ describe("shadow mode", () => {
 
 test("authorize scans the request's body when the question has no arguments", async () => {
   const governed = {
-    ...safe,
+    ...policy,
     personas: { all: { tools: { allow: ["*"] } } },
     defaultPersona: "all",
     governance: [{ type: "secretScan" }],

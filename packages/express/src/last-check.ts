@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import { getOrInsert } from "@claimgate/core";
 import {
   getGuardInfo,
   hasNodeBody,
@@ -6,7 +7,7 @@ import {
   type Pipeline,
   type Refusal,
   runHandler,
-  unwatchBody,
+  type Unwatch,
   unwrapMiddleware,
   watchBody,
 } from "@claimgate/gate";
@@ -34,11 +35,13 @@ interface Watched {
   readonly enforcers: Enforcer[];
   /** Whether the function that was entered last is the handler, with no check left to come. */
   isInHandler: boolean;
+  unwatch?: Unwatch | undefined;
 }
 
 type HandleRequest = (this: Layer, req: Request, res: Response, next: Next) => void;
 
 const watched = new WeakMap<object, Watched>();
+const mutedResponses = new WeakSet<object>();
 const patched = new WeakSet<object>();
 
 /**
@@ -47,21 +50,20 @@ const patched = new WeakSet<object>();
  * as they are, whoever else wraps them, and other requests pass straight through.
  */
 export function watchRequest(req: Request, enforcer: Enforcer, guard: unknown): void {
-  const enforcers = watched.get(req)?.enforcers;
-  if (enforcers === undefined) {
-    watched.set(req, { enforcers: [enforcer], isInHandler: false });
-  } else {
-    const index = enforcers.findIndex(
-      ({ pipeline }) => pipeline.runtime === enforcer.pipeline.runtime,
-    );
-    enforcers[index === -1 ? enforcers.length : index] = enforcer;
-  }
+  const state = getOrInsert(watched, req, (): Watched => ({ enforcers: [], isInHandler: false }));
+  const { enforcers } = state;
+  const index = enforcers.findIndex(
+    ({ pipeline }) => pipeline.runtime === enforcer.pipeline.runtime,
+  );
+  enforcers[index === -1 ? enforcers.length : index] = enforcer;
   const route = read(req, "route");
   patchLayers(route);
   if (!route?.stack.some((layer: Layer) => layer.handle === guard)) {
     const app = read(req, "app") as { _router?: object; router?: object } | undefined;
     patchLayers(app?._router ?? app?.router);
     watchRoute(req);
+    // The guard may be one part of a function of the app's, which goes on to parse and to act.
+    watchHandler(req, state);
   }
 }
 
@@ -110,9 +112,9 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
 
   function handle(req: Request, res: Response, next: Next): unknown {
     const state = watched.get(req) as Watched;
-    if (state.isInHandler) {
-      unwatchBody(req);
-    }
+    state.unwatch?.();
+    state.unwatch = undefined;
+    state.isInHandler = false;
     const guard = getGuardInfo(layer.handle);
     if (guard !== undefined && !guard.isHandler) {
       return layer.handle(req, res, next);
@@ -122,13 +124,12 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
     const isLast =
       later === undefined ? unwrapMiddleware(layer.handle)?.length === 2 : later.length === 0;
     const isGuardAhead = isDecidingGuard(layer.handle) || (later?.some(isDecidingGuard) ?? !isLast);
-    state.isInHandler = isLast;
 
     const checkFrom = (index: number): unknown => {
       const enforcer = state.enforcers[index];
       if (enforcer === undefined) {
-        if (isLast && guard === undefined && hasNodeBody(req) && !reader.bodyWasRead(req)) {
-          watchBody(req, () => checkBody(req, state));
+        if (isLast && guard === undefined) {
+          watchHandler(req, state);
         }
         return callFunction(layer, req, res, next, isExpress4);
       }
@@ -143,10 +144,15 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
   return Object.create(layer, { handle: { value: handle } });
 }
 
-/** Reading `access` runs the check, and throws or calls back for a value that disagrees. */
-function checkBody(req: Request, { enforcers }: Watched): void {
-  for (const { pipeline } of enforcers) {
-    pipeline.optionalAccess(req, refuseInCallback);
+/** Checks a body that the handler parses itself, each time that it is read. */
+function watchHandler(req: Request, state: Watched): void {
+  state.isInHandler = true;
+  if (state.unwatch === undefined && hasNodeBody(req) && !reader.bodyWasRead(req)) {
+    state.unwatch = watchBody(req, [req], () => {
+      for (const { pipeline } of state.enforcers) {
+        pipeline.optionalAccess(req, refuseInCallback);
+      }
+    });
   }
 }
 
@@ -178,23 +184,24 @@ function callFunction(
 
 /**
  * Ends a request whose handler ran a parser itself, and reads the body or `access` in its callback.
- * The callback cannot be stopped, so it loses the body, and what it writes to the response goes
- * nowhere.
+ * The callback cannot be stopped. It gets the target in place of the other workspace, and what it
+ * writes to the response goes nowhere.
  */
-export function refuseInCallback(req: Request, refuse: () => Refusal): void {
+export function refuseInCallback(req: Request, refuse: () => Refusal): boolean {
   const { res } = req;
-  if (res === undefined || !watched.get(req)?.isInHandler || res.closed) {
-    return;
+  if (res === undefined || !watched.get(req)?.isInHandler) {
+    return false;
   }
   if (!res.headersSent) {
     const { status, headers, body } = refuse();
     res.status(status).set(headers).json(body);
     mute(res);
   }
-  req.body = {};
+  return !res.closed || mutedResponses.has(res);
 }
 
 function mute(res: ServerResponse): void {
+  mutedResponses.add(res);
   for (const method of ["setHeader", "appendHeader", "removeHeader", "writeHead", "write", "end"]) {
     Reflect.set(res, method, () => res);
   }

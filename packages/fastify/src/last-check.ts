@@ -5,6 +5,7 @@ import {
   type Pipeline,
   type Refusal,
   runHandler,
+  watchReads,
 } from "@claimgate/gate";
 import { andThen } from "@claimgate/identity";
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
@@ -79,7 +80,12 @@ export function addLastChecks(
     const isChecked = isCheckedByHook || (followsDecision && !hasBody);
     const refusal = isChecked ? undefined : (pipeline.checkLast(request) as Refusal | undefined);
     if (refusal === undefined) {
-      return runHandler(() => handler(request, reply), hasBody || hasNodeBody(request.raw));
+      const isUnread = !hasBody && hasNodeBody(request.raw);
+      if (isUnread) {
+        // The handler may read a multipart stream, and keep its fields as the body.
+        watchReads(request, "body", () => pipeline.optionalAccess(request));
+      }
+      return runHandler(() => handler(request, reply), hasBody || isUnread);
     }
     enforcer.refuse(refusal, request, reply, (error) => void reply.send(error));
     return undefined;

@@ -11,6 +11,7 @@ import {
   type RequestReader,
   type Requirement,
 } from "@claimgate/gate";
+import { andThen } from "@claimgate/identity";
 import type { FastifyPluginAsync, FastifyRequest } from "fastify";
 import fastifyPlugin from "fastify-plugin";
 import { answer, type OnRefusal } from "./answer.ts";
@@ -66,6 +67,8 @@ const reader: RequestReader<FastifyRequest> = {
 interface PreparedRoute {
   readonly requirement: GuardRequirement<FastifyRequest> | string;
   readonly decidesEarly: boolean;
+  /** Whether hooks of the app's, which could answer, come before the decision under `strict`. */
+  readonly isPrechecked: boolean;
 }
 
 let registrations = 0;
@@ -120,10 +123,15 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     let outcome: Outcome;
     if (typeof requirement === "string") {
       outcome = pipeline.refuse(request, denied({ kind: "unguarded_route", problem: requirement }));
+    } else if (decidesEarly) {
+      outcome = pipeline.run(requirement, request);
+    } else if (route.isPrechecked) {
+      outcome = andThen(
+        pipeline.authenticate(requirement, request),
+        (refusal) => refusal ?? pipeline.precheck(requirement, request),
+      );
     } else {
-      outcome = decidesEarly
-        ? pipeline.run(requirement, request)
-        : pipeline.authenticate(requirement, request);
+      outcome = pipeline.authenticate(requirement, request);
     }
     finishHook(enforcer, outcome, request, reply, done);
   };
@@ -145,11 +153,12 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     const requirement = routes.findRequirement(request);
     const decidedAt = findHook(context.preValidation, authorize);
     // With no body to parse and no hook of the app's in between, one hook can do the work of two.
-    const decidesEarly =
-      (context.config.method === "GET" || context.config.method === "HEAD") &&
-      findHook(context.onRequest, authenticate) + 1 === context.onRequest?.length &&
-      context.preParsing === null &&
-      decidedAt === 0;
+    const hasHooksBetween =
+      findHook(context.onRequest, authenticate) + 1 !== context.onRequest?.length ||
+      context.preParsing !== null ||
+      decidedAt !== 0;
+    const { method } = context.config;
+    const decidesEarly = !hasHooksBetween && (method === "GET" || method === "HEAD");
     if (
       typeof requirement === "object" &&
       requirement.info.requirement !== "public" &&
@@ -160,7 +169,11 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     if (decidesEarly) {
       context.preValidation = orNull(context.preValidation?.slice(1) ?? []);
     }
-    const route = { requirement, decidesEarly };
+    const route = {
+      requirement,
+      decidesEarly,
+      isPrechecked: hasHooksBetween && pipeline.runtime.strict,
+    };
     prepared.set(context, route);
     return route;
   }

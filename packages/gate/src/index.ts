@@ -1,4 +1,3 @@
-export { unwatchBody, watchBody } from "./adapters/body-watch.ts";
 export {
   type Call,
   type CallContext,
@@ -48,6 +47,7 @@ export { serveEndpoint } from "./adapters/endpoints/serve.ts";
 export { readFetchHeaders } from "./adapters/fetch/headers.ts";
 export { describeNodeRequest, hasNodeBody } from "./adapters/node-request.ts";
 export { assertAdapterOptions, toFrameworkError } from "./adapters/options.ts";
+export { type Unwatch, watchBody, watchReads } from "./adapters/watch-reads.ts";
 export { jsonLines } from "./audit/json-lines.ts";
 export { type AuditRecord, createRecord } from "./audit/record.ts";
 export type { AuditSink } from "./audit/trail.ts";

@@ -1,5 +1,5 @@
 import { unwrapMiddleware } from "@claimgate/gate";
-import type { Next } from "koa";
+
 import { listMatchedLayers, type Middleware, type RoutedContext } from "./reader.ts";
 
 /** Where a request that is being routed again takes up its way. */
@@ -15,14 +15,10 @@ type ResumedContext = RoutedContext & { [RESUMPTION]?: Resumption | undefined };
 /**
  * A router lines up a route's functions before the first of them runs. So at an app's first guarded
  * request, `next` leads to functions that have no last check yet. This routes the request again,
- * through the wrapped functions, and skips those up to `guard`. It gives `undefined` where it could
- * not then carry on to what follows the router.
+ * through the wrapped functions, and skips those up to `guard`. It calls `otherwise` where it could
+ * not then carry on to what follows the router, or cannot find the guard.
  */
-export function routeAgain(
-  ctx: ResumedContext,
-  guard: unknown,
-  next: Next,
-): Promise<unknown> | undefined {
+export function routeAgain(ctx: ResumedContext, guard: unknown, otherwise: () => unknown): unknown {
   const { router, params, matched, app } = ctx;
   const index = app.middleware.findIndex(
     (middleware) => Reflect.get(middleware, "router") === router,
@@ -32,17 +28,17 @@ export function routeAgain(
   Reflect.deleteProperty(ctx, "router");
   ctx.router = router;
   if (typeof router?.routes !== "function" || (index === -1 && handler?.length !== 1)) {
-    return undefined;
+    return otherwise();
   }
 
   ctx[RESUMPTION] = { guard, params, matched };
   ctx.matched = undefined;
   const afterRouter = index === -1 ? [] : (app.middleware.slice(index + 1) as Middleware[]);
   return Promise.resolve(
-    router.routes()(ctx, () => {
+    router.routes()(ctx, async () => {
       // A guard inside a function of the app's was skipped with it, and nothing has run.
       const isStillSkipping = skipsForResumption(ctx, guard);
-      return isStillSkipping ? next() : runInOrder(afterRouter, ctx);
+      return isStillSkipping ? otherwise() : runInOrder(afterRouter, ctx);
     }),
   );
 }

@@ -13,18 +13,22 @@ import {
   type Requirement,
   serveEndpoint,
   toFrameworkError,
-  unavailable,
-  unwatchBody,
 } from "@claimgate/gate";
 import { andThen } from "@claimgate/identity";
 import type { ExtendableContext, Next, ParameterizedContext } from "koa";
 import { assertKoaCovered } from "./coverage.ts";
 import { routeAgain, skipsForResumption } from "./first-request.ts";
-import { type Enforcer, prepareRouter, runWatched, watchRequest } from "./last-check.ts";
+import {
+  type Enforcer,
+  prepareRouter,
+  runWatched,
+  stopWatching,
+  watchRequest,
+} from "./last-check.ts";
 import { type RouterLayer, reader } from "./reader.ts";
 
 const UNPREPARED_ROUTER =
-  "a router that is not mounted on the app itself has no last check for its first request. Call `guard.assertCovered(router)` at start-up";
+  "a route's first request was checked only when it read its body or parameters. Call `guard.assertCovered(router)` at start-up";
 
 /** The options of `koaGuard`. */
 export interface KoaGuardOptions {
@@ -87,6 +91,7 @@ export function koaGuard<Names extends PolicyNames>(
 
   const enforcer: Enforcer = {
     pipeline,
+    hidesGuards: false,
     refuse: (refusal, ctx) => answer(refusal, ctx as ParameterizedContext, onRefusal),
   };
   const enforcers = [enforcer] as const;
@@ -95,11 +100,12 @@ export function koaGuard<Names extends PolicyNames>(
 
   function guard(requirement: unknown) {
     const compiled = pipeline.compile(requirement);
+    let isMarked: boolean | undefined;
     const claimgate: Middleware = (ctx, next) => {
       if (skipsForResumption(ctx, claimgate)) {
         return next();
       }
-      unwatchBody(ctx.request);
+      stopWatching(ctx);
       const running = andThen(pipeline.run(compiled, ctx), (refusal) => {
         if (refusal !== undefined) {
           return enforcer.refuse(refusal, ctx);
@@ -107,15 +113,15 @@ export function koaGuard<Names extends PolicyNames>(
         if (compiled.credential === "ignored") {
           return next();
         }
+        // OpenTelemetry marks each function that it wraps with a symbol, and leaves no way back to
+        // it.
+        isMarked ??= Object.getOwnPropertySymbols(claimgate).length > 0;
+        enforcer.hidesGuards ||= isMarked;
         if (!watchRequest(ctx, enforcers)) {
-          const rerouted = routeAgain(ctx, claimgate, next);
-          if (rerouted !== undefined) {
-            return rerouted;
-          }
-          pipeline.runtime.doubts.warnOnce({}, UNPREPARED_ROUTER);
-          if (pipeline.runtime.strict) {
-            return enforcer.refuse(pipeline.refuse(ctx, unavailable("router_not_prepared")), ctx);
-          }
+          return routeAgain(ctx, claimgate, () => {
+            pipeline.runtime.doubts.warnOnce({}, UNPREPARED_ROUTER);
+            return runWatched(ctx, next, true);
+          });
         }
         return hasNodeBody(ctx.req) && !ctx.req.readableDidRead ? runWatched(ctx, next) : next();
       });

@@ -5,9 +5,10 @@ import {
   type Pipeline,
   type Refusal,
   runHandler,
-  unwatchBody,
+  type Unwatch,
   unwrapMiddleware,
   watchBody,
+  watchReads,
 } from "@claimgate/gate";
 import { andThen } from "@claimgate/identity";
 import type { Next } from "koa";
@@ -17,15 +18,19 @@ import type { Middleware, RoutedContext, RouterLayer } from "./reader.ts";
 /** A gate that has admitted a request, and how its guard answers a refusal. */
 export interface Enforcer {
   readonly pipeline: Pipeline<RoutedContext>;
+  /** Set where instrumentation wraps every function, so that guards cannot be told from others. */
+  hidesGuards: boolean;
   refuse(refusal: Refusal, ctx: RoutedContext): Promise<unknown>;
 }
 
 const ENFORCERS = Symbol("claimgate.enforcers");
 
+const UNWATCH = Symbol("claimgate.unwatch");
 const ROUTER = Symbol("claimgate.router");
 type WatchedContext = RoutedContext & {
   [ENFORCERS]?: readonly Enforcer[];
   [ROUTER]?: object;
+  [UNWATCH]?: Unwatch | undefined;
 };
 
 /** How long each list of middleware was when it was wrapped. */
@@ -52,18 +57,44 @@ export function watchRequest(ctx: WatchedContext, enforcers: readonly [Enforcer]
 
 /**
  * Calls a function that follows a guard. It may be several in one, as koa-compose makes them, so a
- * body that is still unread is checked whenever it is read.
+ * body that is still unread is checked whenever it is read. So are the parameters, if the functions
+ * to come have no last check.
  */
-export function runWatched<Result>(ctx: WatchedContext, call: () => Result): Result {
+export function runWatched(ctx: WatchedContext, call: () => unknown, isUnwrapped = false): unknown {
   const hasBody = hasNodeBody(ctx.req);
-  if (hasBody && !ctx.req.readableDidRead) {
-    watchBody(ctx.request, () => {
-      for (const { pipeline } of ctx[ENFORCERS] ?? []) {
-        pipeline.optionalAccess(ctx);
-      }
-    });
+  const isUnread = hasBody && !ctx.req.readableDidRead;
+  if (!isUnread && !isUnwrapped) {
+    return runHandler(call, hasBody);
   }
-  return runHandler(call, hasBody);
+  let answer: (() => Promise<unknown>) | undefined;
+  const check = () => {
+    for (const enforcer of ctx[ENFORCERS] ?? []) {
+      enforcer.pipeline.optionalAccess(ctx, (_ctx, refuse) => {
+        const refusal = refuse();
+        answer = () => enforcer.refuse(refusal, ctx);
+        return true;
+      });
+    }
+  };
+  const stops = [
+    ...(isUnread ? [watchBody(ctx.req, [ctx.request, ctx.req], check)] : []),
+    ...(isUnwrapped ? [watchReads(ctx, "params", check)] : []),
+  ];
+  const unwatch = () => {
+    for (const stop of stops.splice(0)) {
+      stop();
+    }
+    answer = undefined;
+  };
+  ctx[UNWATCH] = unwatch;
+  return Promise.resolve(runHandler(call, true))
+    .then((result) => answer?.() ?? result)
+    .finally(unwatch);
+}
+
+/** Ends `runWatched`'s checks, for a function that has a check of its own. */
+export function stopWatching(ctx: WatchedContext): void {
+  ctx[UNWATCH]?.();
 }
 
 /** Wraps a router's functions before its first request. */
@@ -126,9 +157,14 @@ function wrap(middleware: Middleware, rest: readonly unknown[] | undefined): Mid
   function checkFrom(index: number, ctx: WatchedContext, next: Next): unknown {
     const enforcer = ctx[ENFORCERS]?.[index];
     if (enforcer !== undefined) {
-      unwatchBody(ctx.request);
-      return andThen(enforcer.pipeline.checkLast(ctx, isGuardAhead), (refusal) =>
-        refusal === undefined ? checkFrom(index + 1, ctx, next) : enforcer.refuse(refusal, ctx),
+      stopWatching(ctx);
+      return andThen(
+        enforcer.pipeline.checkLast(
+          ctx,
+          isGuardAhead || (enforcer.hidesGuards && rest?.length !== 1),
+        ),
+        (refusal) =>
+          refusal === undefined ? checkFrom(index + 1, ctx, next) : enforcer.refuse(refusal, ctx),
       );
     }
     return index === 0 ? middleware(ctx, next) : runWatched(ctx, () => middleware(ctx, next));

@@ -25,7 +25,7 @@ export const reader: RequestReader<RoutedContext> = {
   headers: (ctx) => ctx.req,
   params: (ctx) => ctx.params,
   query: (ctx) => (ctx.req.url?.includes("?") ? ctx.query : readAssignedQuery(ctx)),
-  body: (ctx) => ctx.request.body,
+  body: readBody,
   hasBody: (ctx) => hasNodeBody(ctx.req),
   bodyWasRead: (ctx) => ctx.req.readableDidRead,
   route: (ctx) => listMatchedLayers(ctx).flatMap(({ stack }) => stack),
@@ -45,6 +45,16 @@ export function listMatchedLayers(ctx: RoutedContext): RouterLayer[] {
   return (ctx.matched ?? []).filter(
     ({ methods }) => methods.length === 0 || methods.includes(ctx.method),
   );
+}
+
+/** Plain multer, and koa-body with `patchNode`, put the body on Node's own request. */
+function readBody(ctx: RoutedContext): unknown {
+  const { body } = ctx.request;
+  const ofNode = (ctx.req as { body?: unknown }).body;
+  if (ofNode === undefined || ofNode === body) {
+    return body;
+  }
+  return body === undefined ? ofNode : [body, ofNode].flat();
 }
 
 /** Middleware can add to an empty query, which Koa then keeps in its cache. */

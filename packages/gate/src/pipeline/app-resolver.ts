@@ -8,8 +8,8 @@ import type { RequestState } from "./request-state.ts";
 const RESOLVE_TIMEOUT_MS = 5000;
 
 /**
- * What the app's `workspace.resolve` gives for a request. It is asked again only when there is more
- * to see: other route parameters, or a body where it had found nothing.
+ * What the app's `workspace.resolve` gives for a request. It is asked again if it found nothing, or
+ * if the route's parameters or the body have changed.
  */
 export function runAppResolver<Request>(
   { workspace: { resolve } }: GateRuntime,
@@ -30,7 +30,7 @@ export function runAppResolver<Request>(
   const params = describeParams(reader.params(request));
   const body = reader.body(request);
   const last = state.resolved;
-  if (last?.params === params && (last.value !== undefined || last.body === body)) {
+  if (last?.params === params && last.body === body && last.value !== undefined) {
     return last.value;
   }
   const answer = toMaybePromise(resolve(native));

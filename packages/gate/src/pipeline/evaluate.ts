@@ -157,7 +157,7 @@ function createQuestion(
 }
 
 function askPolicy(
-  { snapshot, declaredNames }: GateRuntime,
+  { snapshot, declaredNames, postChecks }: GateRuntime,
   identity: Identity,
   check: AccessCheck,
   question: Question,
@@ -165,9 +165,18 @@ function askPolicy(
 ): Decision {
   const decision = snapshot.check(identity, question);
   const { reason } = decision;
-  const dropped = check.isFixed ? declaredNames.findDropped(check.parts) : undefined;
-  if (dropped !== undefined && reason.kind !== "wrong_workspace") {
-    return deny(dropped, workspace);
+  const dropped =
+    check.isFixed || decision.allowed ? declaredNames.findDropped(check.parts) : undefined;
+  // A function may name a capability that a workspace has since defined for itself.
+  const isStale = check.isFixed || dropped?.kind !== "unknown_capability";
+  if (dropped !== undefined && isStale && reason.kind !== "wrong_workspace") {
+    const wouldOpen = postChecks.isShadow && dropped.kind !== "unknown_capability";
+    return deny(
+      wouldOpen
+        ? { kind: "invalid_question", problem: "it names what the policy no longer declares" }
+        : dropped,
+      workspace,
+    );
   }
   // A public method allows anyone anywhere, but the handler trusts the workspace of its `access`.
   if (reason.kind === "public" && workspace !== identity.workspace) {

@@ -3,13 +3,18 @@ import { andThen, attempt, type MaybePromise } from "@claimgate/identity";
 import type { GuardInfo } from "../request/guard-info.ts";
 import { invalidWorkspace, noCredential, type Refusal, RefusalError } from "../request/refusal.ts";
 import { getNativeRequest, type RequestReader } from "../request/request-reader.ts";
-import { fillBody, type WorkspaceValue } from "../request/workspace-field.ts";
+import {
+  fillBody,
+  overwriteBody,
+  readWorkspaceField,
+  type WorkspaceValue,
+} from "../request/workspace-field.ts";
 import { type GateRuntime, getRuntime } from "../runtime.ts";
 import { type Access, GrantedAccess } from "./access.ts";
 import { runAppResolver } from "./app-resolver.ts";
 import { authenticateRequest } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
-import { type Evaluation, evaluateRequest } from "./evaluate.ts";
+import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
 import { EvaluationCache } from "./evaluation-cache.ts";
 import { isInsideHandler } from "./handler-scope.ts";
 import { checkLateValues } from "./last-check.ts";
@@ -151,6 +156,30 @@ export class Pipeline<Request extends object> {
     return this.#defersLoad ? undefined : this.load(request, guard);
   }
 
+  /**
+   * For a framework that runs the app's hooks before the body is parsed: refuses at once a caller
+   * whom the policy denies in the workspace that the route's parameter selects.
+   */
+  precheck({ check }: CompiledRequirement<Request>, request: Request): Refusal | undefined {
+    const state = this.states.get(request);
+    if (state === undefined || check?.kind !== "fixed" || check.field === false) {
+      return undefined;
+    }
+    const workspace = readWorkspaceField(this.reader.params(request), check.field);
+    if (typeof workspace !== "string") {
+      return undefined;
+    }
+    const evaluation = evaluateRequest(
+      this.runtime,
+      state.identity,
+      check,
+      { kind: "selected", workspace },
+      undefined,
+    );
+    const refusal = findRefusal(this.runtime, evaluation);
+    return refusal && this.refuse(request, refusal, evaluation);
+  }
+
   /** Runs the `load` of the latest guard, if it has one, and decides with the row. */
   load(request: Request, guard: GuardInfo | undefined): Outcome {
     const state = this.states.get(request);
@@ -238,12 +267,18 @@ export class Pipeline<Request extends object> {
 
   /** The access stays, since a listener that was added after the guard may still read it. */
   #refuseLateValues(request: Request, state: RequestState, body: unknown): Refusal | undefined {
-    const refusal = checkLateValues(this.runtime, this.reader, request, state, body);
-    if (refusal === undefined || state.isRefusedLate) {
-      return refusal;
+    const refusal =
+      state.lateRefusal ?? checkLateValues(this.runtime, this.reader, request, state, body);
+    if (refusal !== undefined) {
+      state.lateRefusal ??= recordRefusal(
+        this.runtime,
+        this.states,
+        request,
+        refusal,
+        state.evaluation,
+      );
     }
-    state.isRefusedLate = true;
-    return recordRefusal(this.runtime, this.states, request, refusal, state.evaluation);
+    return state.lateRefusal;
   }
 
   /** Stage 6. As `optionalAccess`, but it throws if no guard admitted a caller. */
@@ -275,11 +310,16 @@ export class Pipeline<Request extends object> {
       const { field } = state.evaluation.check;
       state.checkedBody = Array.isArray(body) || String(field).includes(".") ? body : undefined;
     } else {
+      const { evaluation, lateRefusal } = state;
       const refuse = () => this.#refuseLateValues(request, state, body) as Refusal;
-      if (!state.isRefusedLate && isInsideHandler()) {
+      if (lateRefusal === undefined && isInsideHandler()) {
         throw new RefusalError(refuse());
       }
-      onLateValue?.(request, refuse);
+      if (onLateValue?.(request, refuse)) {
+        for (const field of listFields(evaluation)) {
+          overwriteBody(body, field, evaluation.target);
+        }
+      }
     }
     state.access ??= new GrantedAccess(runtime, state.evaluation, this, request);
     return state.access as Access;
@@ -302,5 +342,9 @@ export class Pipeline<Request extends object> {
   }
 }
 
-/** Told of a late value outside the handler. `refuse` records it, and gives the refusal. */
-export type LateValueHandler<Request> = (request: Request, refuse: () => Refusal) => void;
+/**
+ * Told of a late value where nothing may throw. `refuse` records it, and gives the refusal. If it
+ * returns `true`, the handler cannot be stopped, and the body gets the target in place of that
+ * value.
+ */
+export type LateValueHandler<Request> = (request: Request, refuse: () => Refusal) => boolean;

@@ -1,6 +1,7 @@
 import type { Identity } from "@claimgate/core";
 import type { MaybePromise } from "@claimgate/identity";
 import { type DecisionSource, RequestContext } from "../request/context.ts";
+import type { Refusal } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
 import type { WorkspaceValue } from "../request/workspace-field.ts";
 import type { GateRuntime } from "../runtime.ts";
@@ -15,8 +16,8 @@ export interface RequestState {
   isGuardAhead: boolean;
   /** A list that reading `access` has checked, and need not walk again. */
   checkedBody: unknown;
-  /** Whether a value that came late has been refused and recorded. */
-  isRefusedLate: boolean;
+  /** The refusal of a value that came late. It stands for the rest of the request. */
+  lateRefusal: Refusal | undefined;
   /** The last answer of `workspace.resolve`, and what it could see. */
   resolved:
     | { readonly params: string; readonly body: unknown; readonly value: WorkspaceValue }
@@ -61,7 +62,7 @@ export class RequestStates<Request extends object> {
       evaluation: undefined,
       isGuardAhead: false,
       checkedBody: undefined,
-      isRefusedLate: false,
+      lateRefusal: undefined,
       resolved: undefined,
       resolveOnRoute: undefined,
       access: undefined,

@@ -96,6 +96,20 @@ export function fillBody(body: unknown, field: string, target: string): void {
   }
 }
 
+/** Replaces whatever else a body names with the target, or removes it if there is none. */
+export function overwriteBody(body: unknown, field: string, target: string | undefined): void {
+  for (const item of listObjects(body)) {
+    const named = readBodyWorkspace(item, field);
+    if (named !== undefined && named !== target) {
+      delete item[field];
+      delete item[findFirstKey(item, field)];
+      if (target !== undefined) {
+        fillBody(item, field, target);
+      }
+    }
+  }
+}
+
 /** The longest key of an object that starts a path, or else the path's first segment. */
 function findFirstKey(item: object, path: string): string {
   let key = path;
