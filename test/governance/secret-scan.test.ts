@@ -86,6 +86,20 @@ describe("a command line as a list", () => {
 });
 
 describe("where it looks", () => {
+  it("passes a date, and objects whose toJSON gives themselves or a copy", async () => {
+    const itself = {
+      toJSON() {
+        return this;
+      },
+    };
+    const copy = {
+      toJSON() {
+        return { ...this };
+      },
+    };
+    expect((await scan({ at: new Date(), itself, copy })).allowed).toBe(true);
+  });
+
   it.each([
     ["a nested field", { jobs: [{ dsn: secret }] }, "jobs[0].dsn"],
     ["a later item", { list: [1, null, true, secret] }, "list[3]"],
@@ -98,6 +112,8 @@ describe("where it looks", () => {
     ["a URL", { a: new URL(secrets.url_password) }, "a"],
     ["a Buffer", { a: Buffer.from(secret) }, "a"],
     ["an ArrayBuffer", { a: new TextEncoder().encode(secret).buffer }, "a"],
+    ["an error", { a: new Error("failed", { cause: new Error(secret) }) }, "a.cause.message"],
+    ["what toJSON gives", { a: { toJSON: () => ({ key: secret }) } }, "a.toJSON.key"],
     ["a String object", { a: Object(secret) }, "a"],
   ])("finds a secret in %s", async (_name, given, location) => {
     const { reason, written } = await scan(given);

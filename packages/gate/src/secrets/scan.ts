@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { type DenyReason, formatPath, type SecretPattern } from "@claimgate/core";
+import { type DenyReason, formatPath, isRecord, type SecretPattern } from "@claimgate/core";
 import { findKnownSecret, findPasswordArgument, findSecretByKey } from "./patterns.ts";
 
 const MAX_DEPTH = 64;
@@ -89,7 +89,24 @@ export function scanForSecrets(
     }
     return Symbol.iterator in value
       ? scanItems(value as Iterable<unknown>)
-      : scanFields(value as Record<string, unknown>);
+      : (scanFields(value as Record<string, unknown>) ?? scanHidden(value));
+  }
+
+  /** What an object passes on without listing it: an error's text, or a model's private fields. */
+  function scanHidden(value: { toJSON?: unknown }): DenyReason | undefined {
+    if (value instanceof Error) {
+      return (
+        scanChild("message", value.message, undefined) ?? scanChild("cause", value.cause, undefined)
+      );
+    }
+    const json: unknown = typeof value.toJSON === "function" ? value.toJSON() : value;
+    if (json === value) {
+      return undefined;
+    }
+    // A copy such as `{ ...this }` may have `toJSON` too, which `JSON.stringify` does not call
+    // again.
+    const isCopy = isRecord(json) && json.toJSON === value.toJSON;
+    return scanChild("toJSON", isCopy ? { ...json, toJSON: undefined } : json, undefined);
   }
 
   function scanCommandLine(words: readonly unknown[]): DenyReason | undefined {
