@@ -123,6 +123,10 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [...VENDORS, ...ASSIGNM
 );
 
 const MIN_SECRET_LENGTH = 6;
+/**
+ * Most keys and many values. The shortest secret that is one word, an AWS key, has 20 characters.
+ */
+const SHORT_WORD = /^\w{0,19}$/;
 const MAX_WORD_LENGTH = 128;
 const joinPatterns = (patterns: typeof VENDORS, flags: string) =>
   new RegExp(patterns.map(([, , expression]) => expression.source).join("|"), flags);
@@ -134,7 +138,10 @@ const ANY_ASSIGNMENT = joinPatterns(ASSIGNMENTS, "i");
  * passes.
  */
 export function findKnownSecret(text: string): SecretPattern | undefined {
-  if (text.length < MIN_SECRET_LENGTH || !(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) {
+  if (text.length < MIN_SECRET_LENGTH || SHORT_WORD.test(text)) {
+    return undefined;
+  }
+  if (!(ANY_VENDOR.test(text) || ANY_ASSIGNMENT.test(text))) {
     return undefined;
   }
   return SECRET_PATTERNS.find(({ expression }) => expression.test(text));
