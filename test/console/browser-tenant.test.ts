@@ -187,6 +187,57 @@ describeInBrowser("the console, for a tenant's admin", () => {
     await textOf(page.locator(".verdict")).toMatch(/^Denied condition_failed/);
   });
 
+  it("says so when a replay differs from its record, and words a refusal as a sentence", async () => {
+    const app = await startApp({ policy });
+    await app.admin.roles.create({ workspace, name: "editor", template: "editor" });
+    await app.admin.roles.create({ workspace, name: "reader", template: "reader" });
+    await app.admin.members.assign({ subject: "ana", workspace, role: "editor" });
+    expect(await app.statusOf(ANA, "POST", workspace)).toBe(200);
+    await app.admin.members.assign({
+      subject: "ana",
+      workspace,
+      role: "reader",
+      replace: "editor",
+    });
+    const page = await app.open(MANAGER, "members");
+    const dialog = await submit(button(page, "Add member"), { Subject: "bo", Role: "staff" });
+    await textOf(dialog.getByRole("alert")).toMatch(/^The role is a platform role\./);
+    await button(dialog, "Cancel").click();
+
+    await goTo(page, "Decisions");
+    await textOf(row(page, "refused")).toContain("Why not: The role is a platform role.");
+    await row(page, "Asked for documents:write").click();
+    await textOf(page.locator("p.warning")).toMatch(
+      /^The request was allowed\..* then held editor and now holds reader\.$/,
+    );
+    await textOf(page.locator(".steps")).toContain("Active in north reader defined by this");
+    await expectAccessible(page);
+    await button(page, "Explain").click();
+    await textOf(page.locator("p.warning")).toBe("");
+  });
+
+  it("gives a form the workspace that staff have only just chosen", async () => {
+    const app = await startApp();
+    await app.admin.roles.create({ workspace: "south", name: "clerk" });
+    const page = await app.open(STAFF, "keys");
+    const dialog = page.getByRole("dialog");
+    await textOf(field(page, "Workspace").locator("option")).toContain("south");
+    // No pause after typing can end.
+    await page.evaluate(() => {
+      const start = window.setTimeout;
+      window.setTimeout = (run, ms) => (ms >= 200 ? 0 : start(run, ms));
+    });
+    for (const [choice, expected] of [
+      [{ Workspace: "south" }, "south"],
+      [{ Workspace: "Another…", "Workspace name": " east " }, "east"],
+    ]) {
+      await fill(page, choice);
+      await button(page, "New key").click();
+      expect(await field(dialog, "Workspace").inputValue()).toBe(expected);
+      await button(dialog, "Cancel").click();
+    }
+  });
+
   it("lets staff pick a workspace from a list, or name another", async () => {
     const app = await startApp();
     await app.admin.roles.create({ workspace: "south", name: "clerk" });

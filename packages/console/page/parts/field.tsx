@@ -15,6 +15,7 @@ interface FieldProps {
   readonly choices?: readonly (readonly [value: string, label: string, isDisabled?: boolean])[];
   readonly suggestions?: readonly string[];
   readonly onChange?: (value: string) => void;
+  readonly onBlur?: () => void;
 }
 
 /** A labelled control that keeps its own value. */

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { Alert } from "./states.tsx";
+import { describeProblem } from "./text.ts";
 
 /** What a form holds. An empty field is `undefined`. */
 export class FormValues {
@@ -69,7 +70,7 @@ export function Form({ action, isDangerous, onSubmit, onCancel, children }: Form
       await onSubmit(new FormValues(event.currentTarget));
       setState({});
     } catch (error) {
-      setState({ error: (error as Error).message });
+      setState({ error: describeProblem((error as Error).message) });
     }
   }
   return (

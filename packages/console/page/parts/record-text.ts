@@ -1,5 +1,5 @@
 import type { AuditRecord } from "@claimgate/gate";
-import { describeDay, describeQuestion } from "./text.ts";
+import { describeDay, describeProblem, describeQuestion } from "./text.ts";
 
 /** What each operation does: `verb/past rest`, with the input's fields in braces. */
 const OPERATIONS: Readonly<Record<string, string>> = {
@@ -11,8 +11,8 @@ const OPERATIONS: Readonly<Record<string, string>> = {
   "invitations.accept": "accept/Accepted an invitation",
   "invitations.revoke": "revoke/Revoked an invitation",
   "keys.create": "create/Created the API key {name}",
-  "keys.expire": "set/Set the end of the API key {id}",
-  "keys.revoke": "revoke/Revoked the API key {id}",
+  "keys.expire": "set/Set the end of the API key {key}",
+  "keys.revoke": "revoke/Revoked the API key {key}",
   "roles.bootstrap": "set/Set up the workspace for its owner {owner}",
   "roles.create": "create/Created the role {name}",
   "roles.update": "change/Changed the role {name}",
@@ -54,8 +54,11 @@ const REFUSALS: Readonly<Record<string, string>> = {
 export function describeRecord({ question, method, reason }: AuditRecord): string {
   if ("operation" in reason) {
     const { details = {} } = reason as { details?: Record<string, unknown> };
-    const action = describeOperation(reason.operation, details, reason.kind === "admin_change");
-    return "problem" in reason ? `Tried to ${action}. Why not: ${reason.problem}` : `${action}.`;
+    const fields = { ...details, key: details.name ?? details.id };
+    const action = describeOperation(reason.operation, fields, reason.kind === "admin_change");
+    return "problem" in reason
+      ? `Tried to ${action}. Why not: ${describeProblem(reason.problem)}`
+      : `${action}.`;
   }
   if (method !== undefined) {
     return `Called ${method}.`;

@@ -43,3 +43,8 @@ export const describeDay = (time: string) => DAY.format(new Date(time));
 export function stripVerdict(explanation: string): string {
   return explanation.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase());
 }
+
+/** Turns the API's `role: is a platform role` into a sentence. Other messages stay as they are. */
+export function describeProblem(message: string): string {
+  return message.replace(/^(\w+): (?=(?:is|has|must|cannot|may) )/, "The $1 ");
+}

@@ -1,5 +1,5 @@
 import type { Permission } from "@claimgate/store";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { useDebounced, useQuery, useSession } from "../session/hooks.ts";
 import { Field } from "./field.tsx";
 
@@ -24,11 +24,10 @@ export function useWorkspace(
 ) {
   const { me, may } = useSession();
   const own = me.workspaces.map(({ name }) => name).filter((name) => may(permission, name));
-  const typed = useDebounced(wanted).trim();
   if (may(permission)) {
     const fallback = none === undefined ? own[0] : undefined;
     return {
-      workspace: typed || fallback,
+      workspace: wanted || fallback,
       picker: (
         <AnyWorkspace
           {...{ own, setWorkspace }}
@@ -77,10 +76,13 @@ function AnyWorkspace({
       setWorkspace(value);
     }
   }
-  function type(value: string) {
-    setText(value);
-    setWorkspace(value);
+  // Only typing waits, and only while it lasts: a form that opens next must get this workspace.
+  function applyText() {
+    if (text?.trim()) {
+      setWorkspace(text.trim());
+    }
   }
+  useEffect(applyText, [useDebounced(text ?? "")]);
   return (
     <>
       <Field
@@ -94,7 +96,13 @@ function AnyWorkspace({
         onChange={choose}
       />
       {text !== undefined && (
-        <Field label="Workspace name" type="search" suggestions={names} onChange={type} />
+        <Field
+          label="Workspace name"
+          type="search"
+          suggestions={names}
+          onChange={setText}
+          onBlur={applyText}
+        />
       )}
     </>
   );

@@ -6,7 +6,7 @@ import { Empty, Heading, Loaded } from "../parts/states.tsx";
 import type { Result } from "../session/api.ts";
 import { useQuery, useSession } from "../session/hooks.ts";
 import { type Attributes, AttributesForm } from "./attributes.tsx";
-import { Recorded, Steps } from "./steps.tsx";
+import { Difference, Recorded, Steps } from "./steps.tsx";
 
 const PARTS = {
   capability: "Capability",
@@ -26,6 +26,7 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   const resourceInTarget = record !== undefined && record.reason.kind !== "wrong_workspace";
   const [entered, setEntered] = useState<Attributes>();
   const [isAsRecorded, setAsRecorded] = useState(start !== undefined);
+  const [isReplay, setReplay] = useState(start !== undefined);
   const query = useQuery("explain", input && { ...input, resourceInTarget });
   const members =
     useQuery(
@@ -49,6 +50,7 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
   function ask(values: FormValues) {
     setInput(formToInput(values, part));
     setAsRecorded(false);
+    setReplay(false);
     query.reload();
   }
   function replay(attributes: Attributes) {
@@ -66,7 +68,10 @@ export function Explain({ record }: { record: AuditRecord | undefined }) {
     return isAsRecorded && trace.needs ? (
       <AttributesForm trace={trace} known={{ ...resource }} onSubmit={replay} />
     ) : (
-      <Steps trace={trace} />
+      <div class="stack">
+        {isReplay && record && <Difference record={record} trace={trace} />}
+        <Steps trace={trace} />
+      </div>
     );
   }
 

@@ -22,6 +22,13 @@ export function Steps({ trace }: { trace: Result<"explain"> }) {
   const ownMemberships = workspaceRoles.map((role) => `${role} in ${workspace}`);
   // A workspace's role may have the name of one of the policy's.
   const held = [...new Set([...(identity?.roles ?? []), ...memberships, ...ownMemberships])];
+  // A clone counts as its template, which often has the same name.
+  const policyRoles = activeRoles.filter(
+    (role) =>
+      !workspaceRoles.includes(role) ||
+      memberships.includes(`${role} in ${workspace}`) ||
+      identity?.roles?.includes(role),
+  );
   return (
     <div class="stack">
       <div class={`verdict ${allowed ? "good" : "bad"}`}>
@@ -51,7 +58,7 @@ export function Steps({ trace }: { trace: Result<"explain"> }) {
         </li>
         <li>
           <h3>Active{workspace !== undefined && ` in ${workspace}`}</h3>
-          {(activeRoles.length > 0 || workspaceRoles.length === 0) && <Names names={activeRoles} />}
+          {(policyRoles.length > 0 || workspaceRoles.length === 0) && <Names names={policyRoles} />}
           {workspaceRoles.length > 0 && (
             <p>
               <Names names={workspaceRoles} /> <span class="muted">defined by this workspace</span>
@@ -101,5 +108,26 @@ export function Recorded({ record }: { record: AuditRecord }) {
           : "This record asked the policy nothing."}
       </small>
     </section>
+  );
+}
+
+/**
+ * Says why a replay may contradict its record, before its verdict can be taken for the request's.
+ */
+export function Difference({ record, trace }: { record: AuditRecord; trace: Result<"explain"> }) {
+  if (trace.decision.allowed === (record.outcome === "allow")) {
+    return null;
+  }
+  const before = record.workspaceRoles ?? [];
+  const now = trace.workspaceRoles;
+  const hasOtherRoles = before.length !== now.length || before.some((role) => !now.includes(role));
+  const list = (roles: readonly string[]) => roles.join(", ") || "none";
+  return (
+    <p class="warning">
+      The request was {record.outcome === "allow" ? "allowed" : "denied"}. The answer below uses
+      today's policy and roles, without hooks and governance.
+      {hasOtherRoles &&
+        ` Of the workspace's own roles, the caller then held ${list(before)} and now holds ${list(now)}.`}
+    </p>
   );
 }

@@ -105,7 +105,7 @@ async function run(
   const runAsCaller =
     cache &&
     ((operation: OperationName, given: unknown) => {
-      const context = { runtime, cache, replica: cache, permissions, caller, traceparent };
+      const context = { runtime, cache, permissions, caller, traceparent };
       return runOperation(context, operation, given);
     });
   const view: View | undefined = Object.hasOwn(VIEWS, name)
