@@ -150,6 +150,8 @@ describeInBrowser("the console's views", () => {
     for (let count = 0; count < 51; count++) {
       await app.statusOf(READER, "GET", "north");
     }
+    // Somebody else's request, so that the counts below show that the filter has been applied.
+    await app.statusOf(MANAGER, "GET", "north");
     const page = await app.open(STAFF, "decisions");
     await fill(page, { Subject: "rob" });
     await textOf(page.locator(".legend")).toContain("51 allowed 2 denied");
