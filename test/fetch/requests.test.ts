@@ -224,3 +224,16 @@ describe("fetchGuard", () => {
     expect((await handler(request)).status).toBe(400);
   });
 });
+
+test("the groups of a URLPattern's match are the route's parameters", async () => {
+  const handler = fetchGuard(await openGate({ strict: true }))(WRITE, (_, access) =>
+    Response.json(access.workspace),
+  );
+  const post = (workspace) =>
+    handler(createRequest({ path: `/w/${workspace}` }), {
+      hostname: { groups: { 0: "localhost" } },
+      pathname: { groups: { workspace } },
+    });
+  expect(await (await post("north")).json()).toBe("north");
+  expect((await post("south")).status).toBe(403);
+});

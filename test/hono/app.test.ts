@@ -11,6 +11,12 @@ const READ = "documents:read";
 const fromBody = { capability: "documents:write", workspaceFrom: "body" };
 const pass = (_, next) => next();
 
+// Hono 5 has a middleware in place of `app.mount`.
+const MOUNT_MODULE = "hono/mount";
+const { mount } = "mount" in new Hono() ? {} : await import(MOUNT_MODULE);
+const mountApp = (app, path, fetch) =>
+  mount ? app.all(`${path}/*`, mount(fetch)) : app.mount(path, fetch);
+
 async function open(gateOptions) {
   const guard = honoGuard(await openGate(gateOptions));
   const app = new Hono();
@@ -71,6 +77,18 @@ describe("the last check", () => {
       expect(await post(path, "member", { site: "north" })).toBe("north");
       expect(await post(path, "member", { site: "south" })).toBe(403);
     }
+  });
+
+  test("meets what middleware has changed in a parsed form", async () => {
+    const { app, guard, handler, post } = await open();
+    const alias = async (c, next) => {
+      const form = await c.req.formData();
+      form.set("workspace", form.get("site"));
+      await next();
+    };
+    app.post("/", guard(READ), alias, handler);
+    expect(await post("/", "member", new URLSearchParams("site=north"))).toBe("north");
+    expect(await post("/", "member", new URLSearchParams("site=south"))).toBe(403);
   });
 
   test("meets a request or a header that middleware has replaced", async () => {
@@ -185,7 +203,7 @@ describe("assertCovered", () => {
       "has no guard",
     ],
     ["a handler that takes next", (app) => app.get("/a", pass), "has no guard"],
-    ["a mounted app", (app, _, h) => app.mount("/a", h), "has no guard"],
+    ["a mounted app", (app, _, h) => mountApp(app, "/a", h), "has no guard"],
     ["an unseen parameter", (app, guard, h) => app.use(guard).get("/w/:workspace", h), "can see"],
     ["an unread tenant", (app, guard, h) => app.get("/o/:orgId", guard, h), "looks like a tenant"],
   ])("throws for %s", async (_, build, problem) => {
@@ -196,8 +214,19 @@ describe("assertCovered", () => {
   });
 
   test.each([
+    ["/w/:workspace", READ],
+    ["/api", "public"],
+    ["/api", { capability: READ, workspaceField: false }],
+  ])("passes an app that is mounted on %s behind %j", async (path, requirement) => {
+    const { app, guard, handler } = await open({ strict: true });
+    mountApp(app.use(`${path}/*`, guard(requirement)), path, handler);
+    expect(guard.assertCovered(app)).toMatchObject([{ path: `${path}/*` }]);
+  });
+
+  test.each([
     ["/teams/:id", (app, guard, h) => app.get("/teams/:id", guard(READ), h)],
     ['only by "public"', (app, guard, h) => app.use(guard("public")).get("/a", h)],
+    ["is a mounted app", (app, guard, h) => mountApp(app.use(guard(READ)), "/api", h)],
     ["may answer", (app) => app.use("/static/*", pass)],
   ])("throws for a doubt (%s) only under strict", async (problem, build) => {
     const [lenient, strict] = [await open(), await open({ strict: true })];

@@ -15,7 +15,7 @@ export class RouteRequest extends GuardedRequest {
    * on the request, for `load` and requirement functions.
    */
   async takeParams(context: unknown): Promise<void> {
-    const given = isRecord(context) ? await context.params : undefined;
+    const given = isRecord(context) ? ((await context.params) ?? readGroups(context)) : undefined;
     const params: unknown = given ?? Reflect.get(this.raw, "params");
     this.params = isRecord(params) ? params : {};
     this.#define("params", this.params);
@@ -37,4 +37,13 @@ export class RouteRequest extends GuardedRequest {
   #define(name: string, value: unknown): void {
     Object.defineProperty(this.raw, name, { value, configurable: true, writable: true });
   }
+}
+
+/** The named groups of a `URLPattern`'s match, which Deno's router passes as the context. */
+function readGroups({ hostname, pathname }: Record<string, unknown>): unknown {
+  const groups = [hostname, pathname].flatMap((part) =>
+    isRecord(part) && isRecord(part.groups) ? Object.entries(part.groups) : [],
+  );
+  const named = groups.filter(([name]) => !/^\d+$/.test(name));
+  return named.length > 0 ? collectFields(named) : undefined;
 }

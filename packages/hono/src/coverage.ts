@@ -12,6 +12,9 @@ import {
 import { findGuardInfo, type HonoRoute, isHandler, unwrap } from "./matched.ts";
 import { getParameterName, includesPaths, listForms } from "./patterns.ts";
 
+const MOUNTED_APP =
+  'is a mounted app, so no guard here can see its parameters. Add a Hono app with `app.route`. For any other, put the workspace in the mount path, or guard its own routes and give the mount "public" or `workspaceField: false`';
+
 /**
  * Checks every route of an app. Hono copies the routes of an app that it mounts, and runs all the
  * functions that match in the order in which they were added. So one list holds them all, and a
@@ -27,7 +30,7 @@ export function assertHonoCovered(app: object, runtime: GateRuntime): CoveredRou
   const report = new CoverageReport(runtime);
   const guards: { route: HonoRoute; guard: GuardInfo; forms: string[][] }[] = [];
 
-  function check(route: HonoRoute, form: readonly string[], own: GuardInfo[]): RouteResult {
+  function listGuardsAbove(route: HonoRoute, form: readonly string[]): GuardVisibility[] {
     const positions = [...form.keys()].filter((index) => getParameterName(form[index]));
     const above: GuardVisibility[] = [];
     for (const { route: other, guard, forms } of guards) {
@@ -37,7 +40,12 @@ export function assertHonoCovered(app: object, runtime: GateRuntime): CoveredRou
         above.push({ guard, names, isAbove: !isSameRoute(route, other) });
       }
     }
-    const parameters = positions.map((index) => getParameterName(form[index]) ?? "");
+    return above;
+  }
+
+  function check(route: HonoRoute, form: readonly string[], own: GuardInfo[]): RouteResult {
+    const above = listGuardsAbove(route, form);
+    const parameters = form.flatMap((segment) => getParameterName(segment) ?? []);
     return checkGuards({ path: route.path, parameters, above }, own, runtime.workspace);
   }
 
@@ -58,6 +66,10 @@ export function assertHonoCovered(app: object, runtime: GateRuntime): CoveredRou
         requirements: results.at(-1)?.requirements ?? [],
         problems: results.flatMap(({ problems }) => problems),
       });
+      const forms = isMount(route) ? listForms(route.path) : [];
+      if (forms.some((form) => mayMissWorkspace(listGuardsAbove(route, form)))) {
+        report.addDoubt(`${route.method} ${route.path}: ${MOUNTED_APP}`);
+      }
     } else if (!leadsToHandler(route, routes.slice(index + 1))) {
       const problems = listForms(route.path).flatMap((form) => check(route, form, []).problems);
       for (const { message } of problems) {
@@ -86,7 +98,26 @@ function leadsToHandler(route: HonoRoute, later: readonly HonoRoute[]): boolean 
   );
 }
 
-/** Hono 4's `app.mount` adds another framework's app as a function that looks like middleware. */
+/** Whether the last guard reads a workspace, and no guard finds one in its own pattern. */
+function mayMissWorkspace(above: readonly GuardVisibility[]): boolean {
+  const last = above.at(-1)?.guard;
+  if (last === undefined || last.requirement === "public" || last.workspaceField === false) {
+    return false;
+  }
+  return !above.some(({ guard, names }) =>
+    names.some((name) => name && name === guard.workspaceField),
+  );
+}
+
+/**
+ * Hono adds a mounted app as a function that looks like middleware. That of Hono 4's `app.mount`
+ * has a name, and that of the `mount` middleware is known only by what it calls.
+ */
 function isMount({ path, handler }: HonoRoute): boolean {
-  return path.endsWith("*") && unwrap(handler).name === "handler";
+  const run = unwrap(handler);
+  return (
+    path.endsWith("*") &&
+    run.length === 2 &&
+    (run.name === "handler" || String(run).includes("applicationHandler("))
+  );
 }

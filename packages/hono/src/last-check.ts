@@ -90,10 +90,12 @@ function checkLast(pipeline: FetchPipeline, request: HonoRequest): Outcome {
     if (unread !== undefined) {
       return unread;
     }
-    request.validated = request.listValidated();
-    return andThen(pipeline.checkLast(request, isGuardAhead(request.native)), (refusal) => {
-      request.validated = [];
-      return refusal;
+    return andThen(request.listValidated(), (validated) => {
+      request.validated = validated;
+      return andThen(pipeline.checkLast(request, isGuardAhead(request.native)), (refusal) => {
+        request.validated = [];
+        return refusal;
+      });
     });
   });
 }

@@ -6,15 +6,17 @@ import {
   unreadable,
 } from "@claimgate/fetch";
 import type { RoutePattern } from "@claimgate/gate";
+import type { MaybePromise } from "@claimgate/identity";
 import type { Context } from "hono";
 import { isHandler, listMatched, unwrap } from "./matched.ts";
 
 const VALIDATED_PARTS = ["json", "form", "query", "param"];
+const PARSED_READINGS = ["json", "formData", "parsedBody"];
 
 /** A request to a Hono app. */
 export class HonoRequest extends GuardedRequest {
   readonly native: Context;
-  /** What Hono's validators have made of the request. Only the last check reads it. */
+  /** What validators and middleware have made of the request. Only the last check reads it. */
   validated: unknown[] = [];
 
   constructor(c: Context) {
@@ -34,9 +36,20 @@ export class HonoRequest extends GuardedRequest {
     }
   }
 
-  listValidated(): unknown[] {
+  /**
+   * Hono gives later functions the same parsed body, with whatever middleware has changed in it.
+   */
+  listValidated(): MaybePromise<unknown[]> {
     const { req } = this.native;
-    return VALIDATED_PARTS.map((part) => req.valid(part as never)).filter(Boolean);
+    const valid = VALIDATED_PARTS.map((part) => req.valid(part as never)).filter(Boolean);
+    const kept = PARSED_READINGS.map((name) => Reflect.get(req.bodyCache, name)).filter(Boolean);
+    if (kept.length === 0) {
+      return valid;
+    }
+    return Promise.allSettled(kept).then((results) => [
+      ...valid,
+      ...results.map((result) => result.status === "fulfilled" && toFields(result.value)),
+    ]);
   }
 
   override readBodyValue(): unknown {
@@ -105,4 +118,8 @@ export class HonoRequest extends GuardedRequest {
   #isCached(): boolean {
     return Object.keys(this.native.req.bodyCache).length > 0;
   }
+}
+
+function toFields(body: unknown): unknown {
+  return body instanceof FormData ? toFormBody(body).value : body;
 }

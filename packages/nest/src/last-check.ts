@@ -1,3 +1,4 @@
+import { isRecord } from "@claimgate/core";
 import { RefusalError } from "@claimgate/gate";
 import { andThen, attempt, type MaybePromise, toMaybePromise } from "@claimgate/identity";
 import { type NestInterceptor, Req } from "@nestjs/common";
@@ -38,15 +39,15 @@ export function addLastCheck(method: Method): void {
     Reflect.getMetadata(ARGUMENTS_METADATA, owner.constructor, name) ?? {};
   const position = Math.max(original.length, ...Object.values(declared).map((a) => a.index + 1));
   const parts = Object.entries(declared)
-    .filter(([key, { data }]) => REQUEST_PART.test(key) && data === undefined)
-    .map(([, { index }]) => index);
+    .filter(([key]) => REQUEST_PART.test(key))
+    .map(([, part]) => part);
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const admission = admissions.get(args[position] as object);
     if (admission === undefined) {
       return original.apply(this, args);
     }
-    const piped = parts.map((index) => args[index]);
+    const piped = parts.map(({ index, data }) => toRequestPart(admission, data, args[index]));
     return andThen(checkLast(admission, piped), () =>
       runHandler(admission, () => original.apply(this, args.slice(0, position))),
     );
@@ -59,6 +60,21 @@ export function addLastCheck(method: Method): void {
   Req()(owner, name, position);
   addInterceptors(wrapper);
   wrappers.add(wrapper);
+}
+
+/**
+ * An argument as the body or the query would hold it: `@Query("a")` gives `{ a }`. An object that a
+ * pipe has made of the workspace itself is its row, and names no other.
+ */
+function toRequestPart({ pipeline, request }: Admission, key: unknown, value: unknown): unknown {
+  if (typeof key !== "string") {
+    return value;
+  }
+  let reading = pipeline.states.get(request)?.evaluation;
+  while (reading !== undefined && reading.check.field !== key) {
+    reading = reading.earlier;
+  }
+  return reading !== undefined && isRecord(value) ? undefined : { [key]: value };
 }
 
 function addInterceptors(target: object): void {

@@ -32,12 +32,31 @@ export function listMethodRequirements(prototype: object, name: string): unknown
   return ofMethods.get(findOwner(prototype, name))?.get(name) ?? [];
 }
 
+/** What the nearest overridden method demands. An override is never opened by inheritance. */
+function listOverriddenRequirements(prototype: object | null, name: string): unknown[] {
+  if (prototype === null) {
+    return [];
+  }
+  const declared = ofMethods.get(prototype)?.get(name);
+  return (
+    declared?.filter((each) => !isOpen(each)) ??
+    listOverriddenRequirements(Object.getPrototypeOf(prototype), name)
+  );
+}
+
+function isOpen(requirement: unknown): boolean {
+  return requirement === "public" || requirement === "optional";
+}
+
 /**
  * All that a handler demands: its class's requirements, then its own. Only `"public"` or
  * `"optional"` on the method exempts it from the class's.
  */
 export function listRequirements(prototype: object, name: string): unknown[] {
   const own = listMethodRequirements(prototype, name);
-  const isExempt = own.length > 0 && own.every((each) => each === "public" || each === "optional");
-  return isExempt ? own : [...listClassRequirements(prototype.constructor), ...own];
+  if (own.length > 0 && own.every(isOpen)) {
+    return own;
+  }
+  const ofMethod = own.length > 0 ? own : listOverriddenRequirements(prototype, name);
+  return [...listClassRequirements(prototype.constructor), ...ofMethod];
 }

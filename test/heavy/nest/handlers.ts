@@ -140,6 +140,35 @@ export function describeHandlers(nest, platform: string) {
     });
   });
 
+  test("a pipe on a single field is checked too, and may load the workspace's row", async () => {
+    const type = decorate(class Documents {}, Controller(), Requires("documents:write"));
+    const add = (name, argument) =>
+      addMethod(type, name, (value) => ({ value }), [Post(`w/:workspace/${name}`)], [argument]);
+    add("query", nest.Query("workspace", new nest.DefaultValuePipe("south")));
+    add("body", Body("workspace", new nest.DefaultValuePipe("south")));
+    add("row", nest.Param("workspace", { transform: (id) => ({ id }) }));
+    const { post } = await open([type]);
+    const send = (path, json = {}) => post(`/w/north/${path}`, "writer", { json });
+    expect([(await send("query")).status, (await send("body")).status]).toEqual([400, 400]);
+    expect((await send("query?workspace=north")).json).toEqual({ value: "north" });
+    expect((await send("body", { workspace: "north" })).json).toEqual({ value: "north" });
+    expect((await send("row")).json).toEqual({ value: { id: "north" } });
+  });
+
+  test('an override keeps the requirement of its method, but not "public"', async () => {
+    const base = class Base {};
+    addRoute(base, "write", Get("write"), Requires("documents:write"));
+    addRoute(base, "open", Get("open"), Requires("public"));
+    const type = decorate(class Documents extends base {}, Controller(), Requires("authenticated"));
+    addRoute(type, "write", Get("write"));
+    addRoute(type, "open", Get("open"));
+    const { status } = await open([type]);
+    expect([await status("/write", "writer"), await status("/write", "reader")]).toEqual([
+      200, 403,
+    ]);
+    expect([await status("/open", "reader"), await status("/open")]).toEqual([200, 401]);
+  });
+
   test("an exception filter gets the refusal as the cause, with its headers set", async () => {
     const filter = {
       catch({ cause }, host) {

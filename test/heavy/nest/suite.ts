@@ -7,11 +7,7 @@ import { describeHandlers } from "./handlers.ts";
 
 const ADAPTER_SUITE = [
   "access",
-  "authentication",
   "bodies",
-  "credential-sources",
-  "fuzzed-requests",
-  "policy-changes",
   "requirements",
   "responses",
   "routing",
@@ -19,6 +15,16 @@ const ADAPTER_SUITE = [
   "workspace-sources",
   "workspaces",
 ];
+/**
+ * These try the gate and the platform, which are alike under each major, so one major runs them.
+ */
+const PLATFORM_SUITE = [
+  "authentication",
+  "credential-sources",
+  "fuzzed-requests",
+  "policy-changes",
+];
+const NEWEST_MAJOR = 12;
 const IMPORTED_BY_ADAPTER = [
   "@nestjs/common",
   "@nestjs/core",
@@ -52,7 +58,7 @@ export async function describeNest(major: number, nest) {
     adapters,
     selectAdapters: (...families) => (families.includes("nest") ? adapters : []),
   }));
-  for (const topic of ADAPTER_SUITE) {
+  for (const topic of [...ADAPTER_SUITE, ...(major === NEWEST_MAJOR ? PLATFORM_SUITE : [])]) {
     await import(`../../adapters/${topic}.test.ts`);
   }
   for (const [index, adapter] of adapters.entries()) {
