@@ -73,7 +73,9 @@ describe("the last check", () => {
     const { app, guard, handler, post } = await open();
     const alias = validator("json", ({ site }) => ({ workspace: site }));
     app.post("/after", guard(READ), alias, handler).post("/before", alias, guard(READ), handler);
-    for (const path of ["/after", "/before"]) {
+    app.post("/inside", guard(READ), every(alias, handler));
+    app.post("/together", every(guard(READ), alias, handler));
+    for (const path of ["/after", "/before", "/inside", "/together"]) {
       expect(await post(path, "member", { site: "north" })).toBe("north");
       expect(await post(path, "member", { site: "south" })).toBe(403);
     }

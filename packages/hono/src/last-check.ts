@@ -41,7 +41,11 @@ export function takeRequest(c: Context): HonoRequest {
  * router's entries are wrapped once. `app.routes` stays as it is, and other requests pass through.
  */
 export function watchRequest(c: Context, enforcer: Enforcer): void {
-  const enforcers = watched.get(c)?.enforcers ?? [];
+  const state = watched.get(c);
+  const enforcers = state?.enforcers ?? [];
+  if (state?.enforcers.length === 0) {
+    watchValidators(c, state);
+  }
   const index = enforcers.findIndex(
     ({ pipeline }) => pipeline.runtime === enforcer.pipeline.runtime,
   );
@@ -52,6 +56,28 @@ export function watchRequest(c: Context, enforcer: Enforcer): void {
       entry[0] = wrap(run);
     }
   }
+}
+
+/** Inside `every`, a validator and the handler are one function, so a result is checked at once. */
+function watchValidators(c: Context, { request, enforcers }: Watched): void {
+  const add = c.req.addValidatedData;
+  c.req.addValidatedData = (part, data) => {
+    add.call(c.req, part, data);
+    for (const { pipeline } of enforcers) {
+      request.validated = request.listValid();
+      const outcome = pipeline.checkLast(request, isGuardAhead(c));
+      request.validated = [];
+      if (outcome !== undefined && !(outcome instanceof Promise)) {
+        throw toHonoError(outcome);
+      }
+    }
+  };
+}
+
+/** A `RefusalError` that Hono's own error handler sends, through `getResponse`. */
+function toHonoError(refusal: Refusal): RefusalError {
+  const value = () => Response.json(refusal.body, refusal);
+  return Object.defineProperty(new RefusalError(refusal), "getResponse", { value });
 }
 
 function wrap(run: HonoFunction): HonoFunction {
@@ -90,7 +116,7 @@ function checkLast(pipeline: FetchPipeline, request: HonoRequest): Outcome {
     if (unread !== undefined) {
       return unread;
     }
-    return andThen(request.listValidated(), (validated) => {
+    return andThen(request.listParsed(), (validated) => {
       request.validated = validated;
       return andThen(pipeline.checkLast(request, isGuardAhead(request.native)), (refusal) => {
         request.validated = [];

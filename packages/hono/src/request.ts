@@ -36,12 +36,17 @@ export class HonoRequest extends GuardedRequest {
     }
   }
 
+  listValid(): unknown[] {
+    const { req } = this.native;
+    return VALIDATED_PARTS.map((part) => req.valid(part as never)).filter(Boolean);
+  }
+
   /**
    * Hono gives later functions the same parsed body, with whatever middleware has changed in it.
    */
-  listValidated(): MaybePromise<unknown[]> {
+  listParsed(): MaybePromise<unknown[]> {
     const { req } = this.native;
-    const valid = VALIDATED_PARTS.map((part) => req.valid(part as never)).filter(Boolean);
+    const valid = this.listValid();
     const kept = PARSED_READINGS.map((name) => Reflect.get(req.bodyCache, name)).filter(Boolean);
     if (kept.length === 0) {
       return valid;
