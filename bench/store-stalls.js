@@ -1,6 +1,7 @@
 // Fills a workspace to every limit, and measures the longest that each admin call holds the event
 // loop. It fails at 50 ms. Usage, after a build: node bench/store-stalls.js [sqlite | postgres]
 import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createGate } from "../dist/index.js";
@@ -9,6 +10,8 @@ import { ENGINES } from "./store/engines.js";
 import { POLICY } from "./store/seed.js";
 
 const LIMIT_MS = 50;
+const THREAD_STATISTICS = "/proc/thread-self/schedstat";
+const HOUR_MS = 3_600_000;
 const MEMBERS = 20_000;
 const workspace = "north";
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -18,17 +21,24 @@ const outcomeOf = (operation) =>
     (error) => error.code,
   );
 
-/**
- * The longest gap between two turns of the event loop, less the time that the process was not run.
- */
+/** The CPU time of the main thread in milliseconds, or of all threads where the system hides it. */
+function readCpuTime() {
+  if (existsSync(THREAD_STATISTICS)) {
+    return Number.parseInt(readFileSync(THREAD_STATISTICS, "utf8"), 10) / 1e6;
+  }
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The most CPU time between two turns of the event loop. Other processes do not add to it. */
 async function measure(title, expected, work) {
   await sleep(20);
   let longest = 0;
-  let last = { at: performance.now(), cpu: process.cpuUsage() };
+  let last = readCpuTime();
   const timer = setInterval(() => {
-    const { user, system } = process.cpuUsage(last.cpu);
-    longest = Math.max(longest, Math.min(performance.now() - last.at, (user + system) / 1000));
-    last = { at: performance.now(), cpu: process.cpuUsage() };
+    const now = readCpuTime();
+    longest = Math.max(longest, now - last);
+    last = now;
   }, 1);
   assert.equal(await outcomeOf(work()), expected, title);
   await sleep(5);
@@ -62,6 +72,11 @@ function createData() {
     members: [
       member("olga", "owner"),
       ...times(99, (n) => member("olga", `r${n}`)),
+      { ...member("tess", "owner"), expiresAt: new Date(Date.now() + 200 * HOUR_MS) },
+      ...times(99, (n) => ({
+        ...member("tess", `r${n}`),
+        expiresAt: new Date(Date.now() + (n + 1) * HOUR_MS),
+      })),
       ...times(MEMBERS, (n) => ({ ...member(`u${n}`, `r${n % 2}`), displayName: `User ${n}` })),
     ],
   };
@@ -71,6 +86,7 @@ async function run(admin) {
   const olga = admin.as({ subject: "olga" });
   const create = (name, grants) => () => olga.roles.create({ workspace, name, grants });
   const data = createData();
+  const wrongGrants = times(400_000, () => 0);
   const calls = [
     ["import", "done", () => admin.workspaces.import({ data })],
     ["the first call of a member of 100 roles", "done", () => olga.members.list({ workspace })],
@@ -104,6 +120,26 @@ async function run(admin) {
       "done",
       () => olga.members.assign({ workspace, subject: "sam", role: "b" }),
     ],
+    [
+      "assign it as a member of 100 roles that expire",
+      "done",
+      () => admin.as({ subject: "tess" }).members.assign({ workspace, subject: "tom", role: "b" }),
+    ],
+    ["a list of 400,000 wrong grants", "invalid_input", create("e", wrongGrants)],
+    [
+      "bootstrap with 100 clones",
+      "done",
+      () =>
+        admin.roles.bootstrap({
+          workspace: "east",
+          owner: "eve",
+          templates: times(100, (n) => ({
+            template: "owner",
+            name: `c${n}`,
+            pick: times(20, () => "*"),
+          })),
+        }),
+    ],
     ["list 1,000 roles", "done", () => olga.roles.list({ workspace, limit: 1000 })],
     [
       "list the roles of a capability",
@@ -114,6 +150,16 @@ async function run(admin) {
       "list what can be given",
       "done",
       () => olga.grantable.list({ workspace, kind: "role", limit: 1000 }),
+    ],
+    [
+      "an entity of 256 KB",
+      "done",
+      () =>
+        admin.entities.set({
+          kind: "agent",
+          id: "a",
+          definition: { rules: times(8000, (n) => ({ user: `u${n}` })) },
+        }),
     ],
     ["search the members", "done", () => olga.members.list({ workspace, search: "nobody" })],
     ["remove the last owner", "last_owner", () => olga.members.leave({ workspace })],

@@ -2,15 +2,23 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 
 const SLICE_MS = 5;
 
-/** Gives a function to await inside a long loop. Every few milliseconds it lets other work run. */
-export function createPause(): () => Promise<void> {
-  let sliceEnd = performance.now() + SLICE_MS;
-  return async () => {
-    if (performance.now() >= sliceEnd) {
-      await nextTurn();
-      sliceEnd = performance.now() + SLICE_MS;
-    }
-  };
+/**
+ * When the work of this turn of the event loop must stop. All loops share it: with a slice each,
+ * many short ones in a row would never pause.
+ */
+let sliceEnd: number | undefined;
+
+/** Await this between the steps of long work. Every few milliseconds it lets other work run. */
+export async function pause(): Promise<void> {
+  if (sliceEnd !== undefined && performance.now() >= sliceEnd) {
+    await nextTurn();
+  }
+  if (sliceEnd === undefined) {
+    sliceEnd = performance.now() + SLICE_MS;
+    void nextTurn().then(() => {
+      sliceEnd = undefined;
+    });
+  }
 }
 
 /** Runs `work` on a few items at a time, and lets other work run in between. */
@@ -19,7 +27,6 @@ export async function forEachBatch<Item>(
   work: (batch: Item[]) => Promise<unknown>,
   size = 250,
 ): Promise<void> {
-  const pause = createPause();
   for (let start = 0; start < items.length; start += size) {
     await work(items.slice(start, start + size));
     await pause();

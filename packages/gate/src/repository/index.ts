@@ -4,6 +4,7 @@ export {
   applyDefinitions,
   describeOrphans,
   type Overlay,
+  parseStoredDefinition,
   type StoredDefinition,
 } from "./overlay.ts";
 export {

@@ -19,6 +19,13 @@ export interface Overlay {
   readonly orphans: ReadonlyMap<StoredDefinition, readonly Problem[]>;
 }
 
+const parsed = new WeakMap<StoredDefinition, ReturnType<typeof parseSource>>();
+
+/** Parses a row once. Calling it ahead, with pauses, shortens `applyDefinitions`. */
+export function parseStoredDefinition(row: StoredDefinition): ReturnType<typeof parseSource> {
+  return getOrInsert(parsed, row, () => parseSource(toPolicySource(row)));
+}
+
 /** A persona, an entity or a rule that is kept outside the policy's sources. */
 export interface StoredDefinition {
   readonly type: "persona" | "entity" | "rule";
@@ -47,7 +54,7 @@ export function applyDefinitions(file: Snapshot, rows: readonly StoredDefinition
 
   for (const row of rows) {
     const { type, kind, name } = row;
-    const { document = {}, problems } = parseSource(toPolicySource(row));
+    const { document = {}, problems } = parseStoredDefinition(row);
     for (const problem of problems) {
       note(row, problem);
     }

@@ -68,8 +68,10 @@ export function compileTenantRole(
       }
     }
   }
+  const picked = pick && new Set(pick);
+  const excluded = exclude.length === 0 ? undefined : new Set(exclude);
   const keeps = (capability: string) =>
-    (pick?.includes(capability) ?? true) && !exclude.includes(capability);
+    (picked?.has(capability) ?? true) && !excluded?.has(capability);
   return { name, priority, template, keeps, ...held };
 }
 

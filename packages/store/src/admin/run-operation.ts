@@ -7,6 +7,7 @@ import type { StoreCache } from "../cache/store-cache.ts";
 import type { Change, Session } from "../database/tables.ts";
 import { refuseProblems, StoreError } from "../errors.ts";
 import { OPERATIONS, type OperationName, type OperationResult } from "../operations/catalogue.ts";
+import { hasMoreValues, MAX_INPUT_VALUES, tooManyValues } from "../operations/input-size.ts";
 import type { Context, Operation } from "../operations/operation.ts";
 import { Actor, type Permissions } from "../rights/actor.ts";
 
@@ -78,6 +79,9 @@ class OperationCall {
   async run(): Promise<unknown> {
     const operation = this.#operation;
     const { database, writer, caches } = this.#cache.shared;
+    if (hasMoreValues(this.#given, MAX_INPUT_VALUES, operation.checkedDepth)) {
+      await this.#admitLargeInput();
+    }
     const { value, problems } = validate(operation.input, this.#given);
     refuseProblems(problems);
     this.#input = value;
@@ -134,6 +138,16 @@ class OperationCall {
       ...(isShown && { details: this.#details }),
     });
     this.#context.runtime.postChecks.trail.write(record, this.#startedAt);
+  }
+
+  /** Only a persona or an entity may be large, and it is read only for those who may store one. */
+  async #admitLargeInput(): Promise<void> {
+    if (this.#operation.permission !== "editPlatform") {
+      throw tooManyValues(MAX_INPUT_VALUES);
+    }
+    await this.#cache.shared.database.precheck(this.#caller?.subject ?? "", async (session) =>
+      (await this.#enter(session)).actor.assertPermission("editPlatform"),
+    );
   }
 
   /** The identity as it was given may be out of date, so it can only spare the precheck. */

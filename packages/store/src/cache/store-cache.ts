@@ -7,12 +7,12 @@ import type { AuditWriter } from "../audit/writer.ts";
 import type { Database } from "../database/database.ts";
 import { type Change, type DefinitionRow, isStorable } from "../database/tables.ts";
 import { warnOfOpenNames } from "../model/assignable.ts";
-import { loadDefinitions } from "../model/definitions.ts";
+import { loadDefinitions, parseDefinitions } from "../model/definitions.ts";
 import { KEY_PREFIX, KEY_SUBJECT_PREFIX } from "../model/identities.ts";
 import { findOrphans } from "../model/orphans.ts";
 import { loadWorkspace, Workspace } from "../model/workspace.ts";
 import type { StoreSettings } from "../options.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { ChangeFeed, READ_TIMEOUT_MS } from "./change-feed.ts";
 import { KeyCache } from "./key-cache.ts";
 import { KeyUsage } from "./key-usage.ts";
@@ -42,6 +42,8 @@ export class StoreCache implements StoreConnection {
   readonly #keys: KeyCache;
   readonly #read: Read;
   #definitions: readonly DefinitionRow[] = [];
+  #readsStarted = 0;
+  #readInForce = 0;
   #overlay: Overlay;
   #loadedPolicy: Snapshot | undefined;
 
@@ -104,7 +106,6 @@ export class StoreCache implements StoreConnection {
     const defined = isStorable(workspace)
       ? await this.#read((session) => loadWorkspace(session, workspace))
       : new Workspace();
-    const pause = createPause();
     const roles = [];
     for (const row of defined.rows) {
       roles.push(defined.compile(row, this.#host.getSnapshot().model));
@@ -199,11 +200,15 @@ export class StoreCache implements StoreConnection {
     if (changes !== undefined && !changes.some(({ kind }) => kind === "platform")) {
       return;
     }
-    this.#definitions = await withDeadline(
-      this.shared.database.read(loadDefinitions),
-      READ_TIMEOUT_MS,
-    );
-    this.#host.refreshPolicy();
+    const read = ++this.#readsStarted;
+    const rows = await withDeadline(this.shared.database.read(loadDefinitions), READ_TIMEOUT_MS);
+    await parseDefinitions(rows);
+    // `invalidate` reads beside the feed, and a slow read must not undo a later one.
+    if (read > this.#readInForce) {
+      this.#readInForce = read;
+      this.#definitions = rows;
+      this.#host.refreshPolicy();
+    }
   }
 
   /** It reads every role, which neither start-up nor a reload waits for. */

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Compilable, Kysely, sql } from "kysely";
+import { type Compilable, Kysely, type KyselyPlugin, sql } from "kysely";
 import { asStoreError, type StoreError } from "../errors.ts";
+import { pause } from "../time-slice.ts";
 import type { Engine } from "./engine.ts";
 import { FairQueue } from "./fair-queue.ts";
 import { assertKnownVersion, migrate, readVersion, SCHEMA_VERSION } from "./migrations.ts";
@@ -14,6 +15,15 @@ const SLOW_FAILURE_MS = 1000;
 const MAX_REVISIONS = 10_000;
 /** A write that touches more than this makes every instance drop all that it has cached. */
 const MAX_CHANGES = 200;
+
+/** SQLite answers without leaving the turn of the event loop, so queries in a row would add up. */
+const pauseAfterQuery: KyselyPlugin = {
+  transformQuery: ({ node }) => node,
+  async transformResult({ result }) {
+    await pause();
+    return result;
+  },
+};
 
 /** One state of the database. */
 export interface Revision {
@@ -31,9 +41,10 @@ export class Database {
 
   constructor(engine: Engine, prefix: string) {
     this.engine = engine;
-    this.#writer = new Kysely({ dialect: engine.dialect });
+    const plugins = [pauseAfterQuery];
+    this.#writer = new Kysely({ dialect: engine.dialect, plugins });
     this.#session = {
-      db: engine.readDialect ? new Kysely({ dialect: engine.readDialect }) : this.#writer,
+      db: engine.readDialect ? new Kysely({ dialect: engine.readDialect, plugins }) : this.#writer,
       tables: nameTables(prefix),
     };
   }

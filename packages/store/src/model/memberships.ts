@@ -4,7 +4,7 @@ import { sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import { isStorable, type MemberRow, type Session } from "../database/tables.ts";
 import { isEncodingError } from "../errors.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { parseDefinition } from "./roles.ts";
 
 const MAX_INTERNED_CHARACTERS = 2_000_000;
@@ -67,7 +67,6 @@ export class MembershipReader {
       [...names].map(([key, list]) => [key, this.#capabilities(list.sort(), () => new Set(list))]),
     );
     const memberships: StoredMembership[] = [];
-    const pause = createPause();
     for (const { workspace, name, definition, expires_at } of rows.filter(
       ({ kind }) => kind === "role",
     )) {

@@ -1,7 +1,7 @@
 import { Diagnostics, findTemplate, type Model, parseGrant } from "@claimgate/core";
 import { knowsRole } from "@claimgate/gate";
 import type { RoleRow, Session } from "../database/tables.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { parseDefinition } from "./roles.ts";
 
 const ROWS_PER_QUERY = 100;
@@ -24,7 +24,6 @@ export async function findOrphans(session: Session, model: Model): Promise<strin
     .filter((role) => !knowsRole(model, role))
     .map((role) => `members hold the unknown role ${quote(role)}`);
 
-  const pause = createPause();
   const roles = db.selectFrom(tables.roles).selectAll().orderBy("id").limit(ROWS_PER_QUERY);
   for (let after: string | undefined = ""; after !== undefined; await pause()) {
     const rows: RoleRow[] = await roles.where("id", ">", after).execute();

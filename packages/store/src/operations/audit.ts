@@ -6,7 +6,7 @@ import * as z from "zod";
 import { pruneAudit } from "../audit/retention.ts";
 import { toSearchable } from "../audit/row.ts";
 import type { StoreCache } from "../cache/store-cache.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { isNoConsoleRead, isNoConsoleWrite } from "./console-calls.ts";
 import { type Context, defineOperation, field } from "./operation.ts";
 import { pageFields, parseCursor, position, toPage } from "./paging.ts";
@@ -51,13 +51,18 @@ const list = defineOperation({
     const { actor, cache } = context;
     const rows = await cache.shared.database.searchAudit(query.limit(input.limit + 1));
     const seesAll = actor.may("viewAudit");
-    return toPage(
+    const page = toPage(
       rows,
       input,
       (row) => [Number(row.time), Number(row.position)],
-      (row): AuditRecord =>
-        seesAll ? JSON.parse(row.record) : redactForTenant(JSON.parse(row.record)),
+      (row) => row.record,
     );
+    const items: AuditRecord[] = [];
+    for (const text of page.items) {
+      items.push(seesAll ? JSON.parse(text) : redactForTenant(JSON.parse(text)));
+      await pause();
+    }
+    return { ...page, items };
   },
 });
 
@@ -72,7 +77,6 @@ const summarize = defineOperation({
     const width = Math.max(Math.ceil((to - from) / BUCKETS), 1);
     const buckets = [];
     const { database } = context.cache.shared;
-    const pause = createPause();
     // One short query for each bucket lets requests in between. Without `hideConsoleReads` it reads
     // only the index.
     for (let start = from; start < to; start += width) {

@@ -3,7 +3,7 @@ import type { CapabilityRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
 import { parseDefinition } from "../model/roles.ts";
 import type { Workspace } from "../model/workspace.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { type Context, defineOperation, field, notFound } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import { RoleEditor } from "./role-editor.ts";
@@ -78,7 +78,6 @@ const remove = defineOperation({
     if (!capabilities.has(name)) {
       throw notFound("capability of the workspace's own named", name);
     }
-    const pause = createPause();
     for (const row of rows) {
       if (parseDefinition(row).grants.some(({ own }) => own.includes(name))) {
         throw new StoreError(

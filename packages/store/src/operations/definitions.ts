@@ -2,7 +2,7 @@ import type { Snapshot } from "@claimgate/core";
 import { applyDefinitions } from "@claimgate/gate";
 import type { DefinitionRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems } from "../errors.ts";
-import { loadDefinitions } from "../model/definitions.ts";
+import { loadDefinitions, parseDefinitions } from "../model/definitions.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 
 const MAX_DEFINITION_LENGTH = 256 * 1024;
@@ -37,10 +37,9 @@ export async function saveDefinition(
   if (row.definition.length > MAX_DEFINITION_LENGTH) {
     throw invalidInput({ path: ["definition"], message: "is larger than 256 KB" });
   }
-  const { snapshot, orphans } = applyDefinitions(file, [
-    ...rows.filter((other) => other !== earlier),
-    row,
-  ]);
+  const changed = [...rows.filter((other) => other !== earlier), row];
+  await parseDefinitions(changed);
+  const { snapshot, orphans } = applyDefinitions(file, changed);
   const depth = key.type === "entity" ? 3 : 2;
   const field = key.type === "rule" ? "rule" : "definition";
   refuseProblems(

@@ -3,7 +3,7 @@ import { compileTenantRole } from "@claimgate/gate";
 import * as z from "zod";
 import { createKeyIdentity } from "../model/identities.ts";
 import type { Assignment } from "../rights/grantor.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { listAllCapabilities } from "./capabilities.ts";
 import { type Context, defineOperation, field } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
@@ -46,7 +46,6 @@ export const grantable = defineOperation({
       candidates.push(...(await list(context, workspace)));
     }
     const page = paginate(candidates, input);
-    const pause = createPause();
     const items: Grantable[] = [];
     for (const { toAssignment, ...item } of page.items) {
       items.push({ ...item, problem: actor.findGrantProblem(toAssignment(), workspace) });

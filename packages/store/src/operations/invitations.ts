@@ -15,6 +15,8 @@ import { pageFields, parseCursor, position, toPage } from "./paging.ts";
 import type { Invitation } from "./types.ts";
 
 const CODE_PREFIX = "cgi_";
+/** Longer than any code, so that the rest of a wrong one need not be hashed. */
+const MAX_CODE_LENGTH = 100;
 const DAY_MS = 86_400_000;
 const DEFAULT_DAYS = 7;
 const MAX_DAYS = 90;
@@ -76,7 +78,7 @@ const accept = defineOperation({
   summary: "Uses an invitation's code, and gives the caller its role.",
   mode: "write",
   input: strictObject({
-    code: z.string().max(4096),
+    code: z.string(),
     subject: memberSubject.optional(),
     displayName: field.name.optional(),
   }),
@@ -185,7 +187,7 @@ async function findByCode({ db, tables }: Context, code: string): Promise<Invita
   const row = await db
     .selectFrom(tables.invitations)
     .selectAll()
-    .where("hash", "=", sha256(code))
+    .where("hash", "=", sha256(code.slice(0, MAX_CODE_LENGTH)))
     .where(whereLive())
     .executeTakeFirst();
   if (row === undefined) {

@@ -13,7 +13,6 @@ import {
 } from "../model/identities.ts";
 import { whereLive } from "../model/memberships.ts";
 import { getRoleRank } from "../model/role-grants.ts";
-import { forEachBatch } from "../time-slice.ts";
 import {
   type Context,
   defineOperation,
@@ -25,6 +24,7 @@ import {
 import { pageFields, parseCursor, position, toPage } from "./paging.ts";
 import type { ApiKey } from "./types.ts";
 
+const KEYS_PER_QUERY = 250;
 const SHOWN_LENGTH = KEY_PREFIX.length + 6;
 
 const create = defineOperation({
@@ -73,7 +73,7 @@ const create = defineOperation({
     const endsAt = Math.min(
       expiresAt ?? Infinity,
       getKeyExpiry(actor.identity),
-      actor.findGrantEnd(assignment, workspace),
+      await actor.findGrantEnd(assignment, workspace),
     );
     row.expires_at = toStoredTime(endsAt);
     await db.insertInto(tables.keys).values(row).execute();
@@ -117,7 +117,7 @@ const ending = {
 } as const;
 
 const expire = defineOperation({
-  summary: "Brings the end of an API key forward, by default to now.",
+  summary: "Sets an earlier expiry for an API key (default: now).",
   mode: "write",
   ...ending,
   input: strictObject({ id: field.name, at: field.timestamp.optional() }),
@@ -126,7 +126,7 @@ const expire = defineOperation({
 });
 
 const revoke = defineOperation({
-  summary: "Revokes an API key for valid.",
+  summary: "Revokes an API key permanently.",
   mode: "write",
   ...ending,
   input: strictObject({ id: field.name }),
@@ -210,18 +210,15 @@ export async function forEachKey(
   query: SelectQueryBuilder<Schema, "keys", KeyRow>,
   work: (rows: KeyRow[]) => Promise<void>,
 ): Promise<void> {
-  const ids = await query.clearSelect().select("id").execute();
-  await forEachBatch(ids, async (batch) =>
-    work(
-      await query
-        .where(
-          "id",
-          "in",
-          batch.map(({ id }) => id),
-        )
-        .execute(),
-    ),
-  );
+  const first = query.orderBy("created_at").orderBy("id").limit(KEYS_PER_QUERY);
+  let rows = await first.execute();
+  for (let last = rows.at(-1); last !== undefined; last = rows.at(-1)) {
+    const { created_at, id } = last;
+    await work(rows);
+    rows = await first
+      .where((is) => is(is.refTuple("created_at", "id"), ">", is.tuple(created_at, id)))
+      .execute();
+  }
 }
 
 async function findRootCreator({
@@ -262,8 +259,9 @@ async function findRevocable(context: Context, id: string): Promise<KeyRow> {
 }
 
 async function end(context: Context, id: string, change: (row: KeyRow) => Partial<KeyRow>) {
-  const { db, tables, changes } = context;
+  const { db, tables, changes, details } = context;
   const row = await findRevocable(context, id);
+  details.name = row.name;
   const ended = change(row);
   await db.updateTable(tables.keys).set(ended).where("id", "=", id).execute();
   changes.push({ kind: "key", name: row.hash });

@@ -9,7 +9,7 @@ import { type AnyRole, findPolicyName, getCallerRank, getRoleRank } from "../mod
 import type { Workspace } from "../model/workspace.ts";
 import { closesEntity } from "../rights/entities.ts";
 import { narrowsPersona } from "../rights/personas.ts";
-import { createPause, forEachBatch } from "../time-slice.ts";
+import { forEachBatch, pause } from "../time-slice.ts";
 import { type Context, field, toStoredTime } from "./operation.ts";
 import { assertOwnerRemains } from "./owners.ts";
 
@@ -87,7 +87,6 @@ export class MemberEditor {
       .where("subject", "in", subjects)
       .execute();
     // Large roles are compiled here, with pauses, so that the checks which follow find them ready.
-    const pause = createPause();
     for (const row of new Map(rows.map((each) => [toKey(each), each])).values()) {
       this.resolve([row]);
       await pause();
@@ -124,7 +123,7 @@ export class MemberEditor {
     const earlierEnd = earlier === undefined ? 0 : getExpiry(earlier);
     const end = Math.min(
       expiresAt,
-      Math.max(actor.findGrantEnd(assignment, workspace), earlierEnd),
+      Math.max(await actor.findGrantEnd(assignment, workspace), earlierEnd),
     );
     const display_name = displayName ?? held[0]?.display_name ?? null;
     const fields = { expires_at: toStoredTime(end), display_name };
@@ -210,6 +209,7 @@ export class MemberEditor {
           const combination = JSON.stringify([held.map(toKey), keys]);
           if (!checked.has(combination)) {
             checked.add(combination);
+            await pause();
             const kept = held.filter((row) => !keys.includes(toKey(row)));
             actor.assertCanWithdraw(
               this.#toIdentity("", held),

@@ -5,7 +5,7 @@ import type { MemberRow } from "../database/tables.ts";
 import { invalidInput, StoreError } from "../errors.ts";
 import { isLive } from "../model/memberships.ts";
 import { loadRoleNames, loadWorkspace } from "../model/workspace.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { revokeKeysMadeBy } from "./keys.ts";
 import { MemberEditor, memberSubject } from "./member-editor.ts";
 import {
@@ -130,7 +130,6 @@ const list = defineOperation({
     const isShown = (row: MemberRow) =>
       isLive(row) && (matches(row.subject) || matches(row.display_name));
     const size = search ? ROWS_PER_SEARCH : limit + 1;
-    const pause = createPause();
     const rows: MemberRow[] = [];
     let after: readonly unknown[] | undefined = parseCursor(
       input,

@@ -26,6 +26,8 @@ export interface Operation<Input extends z.ZodType = z.ZodType, Result = unknown
    */
   readonly mode: "read" | "write" | "batched";
   readonly input: Input;
+  /** How many levels of the input the schema checks, if `run` checks the rest with pauses. */
+  readonly checkedDepth?: number;
   /**
    * What a change needs in its `workspace` or, with none, in all. A caller who lacks it is refused
    * before the change is queued. `run` must still check, under the lock.

@@ -4,7 +4,7 @@ import { StoreError } from "../errors.ts";
 import type { AnyRole } from "../model/role-grants.ts";
 import { parseDefinition } from "../model/roles.ts";
 import type { Workspace } from "../model/workspace.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import type { Context } from "./operation.ts";
 
 /** The holders of the policy's role of this name, or of a clone of it, are owners. */
@@ -97,7 +97,6 @@ async function listOwnerRoles(context: Context, defined: Workspace): Promise<Own
   const owners: OwnerRole[] = [
     { role: OWNER, own: 0, editsRoles: actor.isGivenBy("editRoles", OWNER) },
   ];
-  const pause = createPause();
   for (const row of defined.rows) {
     if (makesOwner(context, row)) {
       const role = defined.compile(row, snapshot.model);
@@ -117,7 +116,6 @@ async function isHeld(
   workspace: string,
   roles: readonly OwnerRole[],
 ): Promise<boolean> {
-  const pause = createPause();
   for (const { role, own } of roles) {
     await pause();
     const holders = db.selectFrom(tables.members).select("subject").where("expires_at", "is", null);

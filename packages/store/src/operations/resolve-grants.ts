@@ -1,7 +1,7 @@
 import { Diagnostics, type Model, NameIndex, type Problem, parseGrant } from "@claimgate/core";
 import type { StoredGrant } from "@claimgate/gate";
 import { refuseProblems } from "../errors.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { MAX_ROLE_SIZE, roleTooLarge } from "./role-limits.ts";
 
 const MAX_PROBLEMS = 100;
@@ -22,7 +22,6 @@ export async function resolveTenantGrants(
   const known = [...model.capabilities.keys(), ...own];
   const nameIndex = new NameIndex(known);
   const report = new Diagnostics();
-  const pause = createPause();
   const grants = new Map<string, StoredGrant>();
   let entries = 0;
   for (const [index, text] of texts.entries()) {

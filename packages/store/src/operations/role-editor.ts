@@ -10,7 +10,7 @@ import type { RoleRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
 import { type AnyRole, getRoleRank, listRoleGrants } from "../model/role-grants.ts";
 import { loadWorkspace, type Workspace } from "../model/workspace.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 import { assertOwnerCanEdit } from "./owners.ts";
 import { resolveTenantGrants } from "./resolve-grants.ts";
@@ -96,7 +96,6 @@ export class RoleEditor {
   ): Promise<TenantRoleDefinition> {
     this.assertTemplate(template, path);
     const report = new Diagnostics();
-    const pause = createPause();
     const given = new NameIndex(
       template === undefined
         ? []
@@ -164,7 +163,6 @@ export class RoleEditor {
     if (name !== earlier?.name && knowsRole(this.#model, name)) {
       actor.assertCanGrant({ roles: [name] }, this.#workspace);
     }
-    const pause = createPause();
     const compiled = compileTenantRole(name, definition, this.#model.functions);
     await pause();
     actor.assertCanGrant({ roles: [compiled] }, this.#workspace);
@@ -186,7 +184,7 @@ export class RoleEditor {
   /** Whoever holds something for a time must not give it to members who stay for longer. */
   async #assertLasting({ id }: RoleRow, role: AnyRole): Promise<void> {
     const { db, tables, actor } = this.#context;
-    const end = actor.findGrantEnd({ roles: [role] }, this.#workspace);
+    const end = await actor.findGrantEnd({ roles: [role] }, this.#workspace);
     const holders = db
       .selectFrom(tables.members)
       .select("subject")

@@ -2,7 +2,7 @@ import { getOrInsert } from "@claimgate/core";
 import type { RoleRow } from "../database/tables.ts";
 import { StoreError } from "../errors.ts";
 import { measureRole, type RoleSize } from "../model/roles.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 
 /** The most roles that one workspace may have. */
 export const MAX_ROLES = 1000;
@@ -46,7 +46,6 @@ export async function assertWithinLimits(
   if (tooLarge !== undefined) {
     throw roleTooLarge(tooLarge);
   }
-  const pause = createPause();
   const total = { ...size };
   for (const row of rows.filter((other) => other !== earlier)) {
     const isMeasured = sizes.has(row);

@@ -3,7 +3,7 @@ import { whereLive } from "../model/memberships.ts";
 import type { AnyRole } from "../model/role-grants.ts";
 import { parseDefinition } from "../model/roles.ts";
 import { loadWorkspace } from "../model/workspace.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { type Context, defineOperation, field, notFound } from "./operation.ts";
 import { pageFields, paginate } from "./paging.ts";
 import { describeTenantRole, listCapabilities } from "./role-editor.ts";
@@ -28,7 +28,6 @@ const list = defineOperation({
   async run(context, input) {
     const { workspace, capability } = input;
     context.actor.assertPermission("viewRoles", workspace);
-    const pause = createPause();
     const shown: OfferedRole[] = [];
     for (const role of await listOfferedRoles(context, workspace)) {
       const isHidden = role.isShadowed && !(await isHeld(context, workspace, role.name));
@@ -77,7 +76,6 @@ export async function listOfferedRoles(
 ): Promise<OfferedRole[]> {
   const { model, roles } = context.snapshot;
   const defined = await loadWorkspace(context, workspace);
-  const pause = createPause();
   const offered: OfferedRole[] = [];
   for (const row of defined.rows) {
     const definition = parseDefinition(row);

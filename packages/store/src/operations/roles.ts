@@ -4,7 +4,7 @@ import * as z from "zod";
 import { invalidInput, StoreError } from "../errors.ts";
 import { whereLive } from "../model/memberships.ts";
 import { parseDefinition } from "../model/roles.ts";
-import { createPause } from "../time-slice.ts";
+import { pause } from "../time-slice.ts";
 import { MemberEditor } from "./member-editor.ts";
 import { type Context, defineOperation, field } from "./operation.ts";
 import { describeTenantRole, RoleEditor } from "./role-editor.ts";
@@ -128,7 +128,6 @@ const remove = defineOperation({
     }
     const members = new MemberEditor(context, workspace, editor.defined);
     const some = holders.selectAll().limit(MEMBERS_PER_QUERY);
-    const pause = createPause();
     for (let rows = await some.execute(); rows.length > 0; rows = await some.execute()) {
       await members.remove(rows);
       await pause();

@@ -31,7 +31,7 @@ const create = defineOperation({
       roles: [compileTenantRole(rule, { priority: -Infinity, grants }, model.functions)],
     };
     context.actor.assertCanGrant(assignment, undefined);
-    if (context.actor.findGrantEnd(assignment, undefined) !== Infinity) {
+    if ((await context.actor.findGrantEnd(assignment, undefined)) !== Infinity) {
       throw new StoreError(
         "not_allowed",
         "A rule does not expire, and the caller's own role does.",

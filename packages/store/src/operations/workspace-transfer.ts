@@ -6,13 +6,14 @@ import { invalidInput, refuseProblems, StoreError } from "../errors.ts";
 import { isLive } from "../model/memberships.ts";
 import { parseDefinition } from "../model/roles.ts";
 import { loadWorkspace } from "../model/workspace.ts";
-import { createPause, forEachBatch } from "../time-slice.ts";
+import { forEachBatch, pause } from "../time-slice.ts";
 import {
   assertFreeName,
   capabilityFields,
   loadCapabilities,
   MAX_CAPABILITIES,
 } from "./capabilities.ts";
+import { hasMoreValues, tooManyValues } from "./input-size.ts";
 import { describeKey, forEachKey } from "./keys.ts";
 import { MAX_ROLES_HELD, MemberEditor, memberSubject } from "./member-editor.ts";
 import { describeMember } from "./members.ts";
@@ -23,6 +24,7 @@ import type { ApiKey, WorkspaceData } from "./types.ts";
 import { claimName, isStored } from "./workspace-names.ts";
 
 const MAX_IMPORTED_MEMBERS = 100_000;
+const MAX_ITEM_VALUES = 25_000;
 const MEMBERS_PER_QUERY = 1000;
 
 const names = z.array(field.name).max(10_000);
@@ -71,7 +73,6 @@ const exportData = defineOperation({
     }
     const { rows } = await loadWorkspace(context, workspace);
     const roles: WorkspaceData["roles"][number][] = [];
-    const pause = createPause();
     for (const row of rows.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const { grants, ...fields } = parseDefinition(row);
       const resolved = grants.map(({ text, declared, own }) => ({
@@ -104,6 +105,7 @@ const importData = defineOperation({
   summary: "Makes a new workspace from an export. Keys are not imported.",
   mode: "write",
   input: strictObject({ data: dataSchema, workspace: field.name.optional() }),
+  checkedDepth: 2,
   describe: ({ data, workspace = data.workspace }) => ({
     workspace,
     from: data.workspace,
@@ -153,7 +155,6 @@ async function exportMembers(
     .orderBy(sql`subject, role, own`)
     .limit(MEMBERS_PER_QUERY);
   const members = [];
-  const pause = createPause();
   let last: MemberRow | undefined;
   do {
     const rest =
@@ -180,13 +181,15 @@ async function forEachItem<Schema extends z.ZodType>(
   schema: Schema,
   work: (item: z.output<Schema>) => unknown,
 ): Promise<void> {
-  const pause = createPause();
   for (const [index, item] of data[key].entries()) {
     const locate = (problem: Problem) => ({
       ...problem,
       path: ["data", key, index, ...problem.path],
     });
     try {
+      if (hasMoreValues(item, MAX_ITEM_VALUES)) {
+        throw tooManyValues(MAX_ITEM_VALUES);
+      }
       const { value, problems } = validate(schema, item);
       refuseProblems(problems);
       await work(value as z.output<Schema>);
@@ -220,28 +223,34 @@ async function importMembers(
 ): Promise<void> {
   const { db, tables, actor, changes } = context;
   const editor = new MemberEditor(context, workspace, defined);
-  const checked = new Map<string, RoleReference & { end: number }>();
+  const checked = new Map<string, Promise<RoleReference & { end: number }>>();
   const counts = new Map<string, number>();
   const rows: MemberRow[] = [];
 
-  function checkRole(name: string, source: "file" | "database", member: typeof actor.identity) {
+  async function checkRole(
+    name: string,
+    source: "file" | "database",
+    member: typeof actor.identity,
+  ) {
     if (source === "database" && defined.findByName(name) === undefined) {
       throw invalidInput({ path: ["role"], message: "is not among the roles of the export" });
     }
     const reference = source === "file" ? editor.findPolicyRole(name) : editor.findRole(name);
     const assignment = { roles: editor.resolve([reference]), member };
     actor.assertCanGrant(assignment, workspace);
-    return { ...reference, end: actor.findGrantEnd(assignment, workspace) };
+    return { ...reference, end: await actor.findGrantEnd(assignment, workspace) };
   }
 
   await forEachItem(
     data,
     "members",
     memberSchema,
-    ({ subject, role: name, roleSource, displayName = null, expiresAt = Infinity }) => {
+    async ({ subject, role: name, roleSource, displayName = null, expiresAt = Infinity }) => {
       const self = subject === actor.identity?.subject ? actor.identity : undefined;
       const key = `${self !== undefined} ${roleSource} ${name}`;
-      const { role, own, end } = getOrInsert(checked, key, () => checkRole(name, roleSource, self));
+      const { role, own, end } = await getOrInsert(checked, key, () =>
+        checkRole(name, roleSource, self),
+      );
       const count = (counts.get(subject) ?? 0) + 1;
       if (count > MAX_ROLES_HELD) {
         throw new StoreError(

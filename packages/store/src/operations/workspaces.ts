@@ -2,7 +2,7 @@ import { createContext, strictObject } from "@claimgate/core";
 import { invalidInput, StoreError } from "../errors.ts";
 import { isLive } from "../model/memberships.ts";
 import { loadWorkspace } from "../model/workspace.ts";
-import { createPause, forEachBatch } from "../time-slice.ts";
+import { forEachBatch, pause } from "../time-slice.ts";
 import { forEachKey } from "./keys.ts";
 import { MemberEditor } from "./member-editor.ts";
 import { type Context, createSearch, defineOperation, field, notFound } from "./operation.ts";
@@ -23,7 +23,6 @@ const list = defineOperation({
     const matches = createSearch(input.search);
     const own = actor.ownWorkspaces().filter((name) => compareNames(name, start) > 0);
     const names = new Set(own.filter(matches));
-    const pause = createPause();
     let found = 0;
     let after = reachesOthers(context) ? start : undefined;
     while (after !== undefined && found <= input.limit) {
@@ -70,7 +69,6 @@ const remove = defineOperation({
       .selectAll()
       .where("workspace", "=", workspace)
       .limit(MEMBERS_PER_QUERY);
-    const pause = createPause();
     for (let rows = await members.execute(); rows.length > 0; rows = await members.execute()) {
       await editor.delete(rows);
       deleted.members += rows.length;

@@ -5,6 +5,7 @@ import type { Caller } from "../cache/read-caller.ts";
 import { StoreError } from "../errors.ts";
 import type { StoredMembership } from "../model/memberships.ts";
 import { type AnyRole, getCallerRank, grantsUnconditionally } from "../model/role-grants.ts";
+import { pause } from "../time-slice.ts";
 import { findEscalation } from "./escalation.ts";
 import type { Assignment, Grantor } from "./grantor.ts";
 import { findKeyEscape, gainsByDropping, gainsByWithdrawal } from "./restrictions.ts";
@@ -161,7 +162,7 @@ export class Actor {
    * When the actor will no longer have what an assignment gives, since roles of their own expire.
    * What they give must not last longer. `Infinity` if that never happens.
    */
-  findGrantEnd(assignment: Assignment, workspace: string | undefined): number {
+  async findGrantEnd(assignment: Assignment, workspace: string | undefined): Promise<number> {
     const { platformWorkspace } = this.#snapshot.model.roles;
     const relevant = (this.#caller?.stored ?? []).filter(
       (each) => each.workspace === workspace || each.workspace === platformWorkspace,
@@ -169,12 +170,15 @@ export class Actor {
     const ends = new Set(
       relevant.map(({ expiresAt = Infinity }) => expiresAt).filter(Number.isFinite),
     );
-    const lacksAfter = (end: number) => {
+    for (const end of [...ends].sort((a, b) => a - b)) {
+      await pause();
       const identity = this.#keepMemberships(({ expiresAt = Infinity }) => expiresAt > end);
       const later = new Actor(this.#runtime, this.#permissions, identity);
-      return later.findGrantProblem(assignment, workspace) !== undefined;
-    };
-    return [...ends].sort((a, b) => a - b).find(lacksAfter) ?? Infinity;
+      if (later.findGrantProblem(assignment, workspace) !== undefined) {
+        return end;
+      }
+    }
+    return Infinity;
   }
 
   /** Throws if the actor would gain something by losing these stored roles of their own. */
