@@ -27,6 +27,8 @@ const MAX_IMPORTED_MEMBERS = 100_000;
 const MAX_ITEM_VALUES = 25_000;
 const MEMBERS_PER_QUERY = 1000;
 
+type ExportedMember = WorkspaceData["members"][number];
+
 const names = z.array(field.name).max(10_000);
 const capabilitySchema = strictObject(capabilityFields);
 const roleSchema = strictObject({
@@ -154,7 +156,7 @@ async function exportMembers(
     .where("workspace", "=", workspace)
     .orderBy(sql`subject, role, own`)
     .limit(MEMBERS_PER_QUERY);
-  const members = [];
+  const members: ExportedMember[] = [];
   let last: MemberRow | undefined;
   do {
     const rest =
@@ -166,12 +168,21 @@ async function exportMembers(
     const rows: MemberRow[] = await rest.execute();
     for (const row of rows.filter(isLive)) {
       const { workspace: _, ...member } = describeMember(row, roleNames);
-      members.push(member);
+      insertByRole(members, member);
     }
     last = rows[MEMBERS_PER_QUERY - 1];
     await pause();
   } while (last !== undefined);
   return members;
+}
+
+/** Rows come by a role's id, which an import changes. By name, equal workspaces export alike. */
+function insertByRole(members: ExportedMember[], member: ExportedMember): void {
+  const toKey = ({ role, roleSource }: ExportedMember) => `${roleSource} ${role}`;
+  const before = members.findLastIndex(
+    (other) => other.subject !== member.subject || toKey(other) < toKey(member),
+  );
+  members.splice(before + 1, 0, member);
 }
 
 /** Checks each item of a list and hands it on. A problem's path leads to the item. */

@@ -64,6 +64,21 @@ describeEngines((engine) => {
     ]);
   });
 
+  it("exports an imported workspace as it exported the original", async () => {
+    const { admin, assign } = await engine.start();
+    await admin.roles.bootstrap({ workspace, owner: "ana" });
+    for (const role of ["writer", "author", "reader", "manager"]) {
+      await assign("ana", workspace, role);
+      await assign("bo", workspace, role);
+    }
+    const data = await admin.workspaces.export({ workspace });
+    await admin.workspaces.import({ data, workspace: "south" });
+    expect(await admin.workspaces.export({ workspace: "south" })).toEqual({
+      ...data,
+      workspace: "south",
+    });
+  });
+
   it("exports and ends more keys than one query reads, also of one millisecond", async () => {
     const { admin, adminAs } = await engine.start();
     const manager = await adminAs("m", workspace, "owner");
