@@ -8,6 +8,7 @@ import {
   hasNodeBody,
   type Outcome,
   Pipeline,
+  precheck,
   type RequestReader,
   type Requirement,
 } from "@claimgate/gate";
@@ -128,7 +129,7 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     } else if (route.isPrechecked) {
       outcome = andThen(
         pipeline.authenticate(requirement, request),
-        (refusal) => refusal ?? pipeline.precheck(requirement, request),
+        (refusal) => refusal ?? precheck(pipeline, requirement, request),
       );
     } else {
       outcome = pipeline.authenticate(requirement, request);

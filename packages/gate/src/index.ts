@@ -47,6 +47,7 @@ export { serveEndpoint } from "./adapters/endpoints/serve.ts";
 export { readFetchHeaders } from "./adapters/fetch/headers.ts";
 export { describeNodeRequest, hasNodeBody } from "./adapters/node-request.ts";
 export { assertAdapterOptions, toFrameworkError } from "./adapters/options.ts";
+export { precheck } from "./adapters/precheck.ts";
 export { type Unwatch, watchBody, watchReads } from "./adapters/watch-reads.ts";
 export { jsonLines } from "./audit/json-lines.ts";
 export { type AuditRecord, createRecord } from "./audit/record.ts";

@@ -1,23 +1,18 @@
 import { ClaimgateError } from "@claimgate/core";
 import { andThen, attempt, type MaybePromise } from "@claimgate/identity";
 import type { GuardInfo } from "../request/guard-info.ts";
-import { invalidWorkspace, noCredential, type Refusal, RefusalError } from "../request/refusal.ts";
+import { invalidWorkspace, noCredential, type Refusal } from "../request/refusal.ts";
 import { getNativeRequest, type RequestReader } from "../request/request-reader.ts";
-import {
-  fillBody,
-  overwriteBody,
-  readWorkspaceField,
-  type WorkspaceValue,
-} from "../request/workspace-field.ts";
+import { fillBody, type WorkspaceValue } from "../request/workspace-field.ts";
 import { type GateRuntime, getRuntime } from "../runtime.ts";
 import { type Access, GrantedAccess } from "./access.ts";
 import { runAppResolver } from "./app-resolver.ts";
 import { authenticateRequest } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
-import { type Evaluation, evaluateRequest, listFields } from "./evaluate.ts";
+import { type Evaluation, evaluateRequest } from "./evaluate.ts";
 import { EvaluationCache } from "./evaluation-cache.ts";
-import { isInsideHandler } from "./handler-scope.ts";
-import { checkLateValues } from "./last-check.ts";
+
+import { checkBeforeRead, type LateValueHandler, refuseLateValues } from "./late-values.ts";
 import { loadResource } from "./load-resource.ts";
 import { findRefusal, runPostChecks } from "./post-checks.ts";
 import { logRefusal, type RefusalSubject, recordRefusal, toRefusal } from "./refusals.ts";
@@ -130,14 +125,8 @@ export class Pipeline<Request extends object> {
     const { runtime, reader } = this;
     const earlier = state?.evaluation;
 
-    const requested = resolveWorkspace(
-      runtime,
-      reader,
-      request,
-      check,
-      earlier?.selected,
-      resolved,
-    );
+    const inherited = earlier?.selected;
+    const requested = resolveWorkspace(runtime, reader, request, check, inherited, resolved);
     if (requested.kind === "invalid") {
       return this.refuse(request, invalidWorkspace(requested.problem));
     }
@@ -154,30 +143,6 @@ export class Pipeline<Request extends object> {
     }
     this.#admit(state, evaluation, reader.body(request));
     return this.#defersLoad ? undefined : this.load(request, guard);
-  }
-
-  /**
-   * For a framework that runs the app's hooks before the body is parsed: refuses at once a caller
-   * whom the policy denies in the workspace that the route's parameter selects.
-   */
-  precheck({ check }: CompiledRequirement<Request>, request: Request): Refusal | undefined {
-    const state = this.states.get(request);
-    if (state === undefined || check?.kind !== "fixed" || check.field === false) {
-      return undefined;
-    }
-    const workspace = readWorkspaceField(this.reader.params(request), check.field);
-    if (typeof workspace !== "string") {
-      return undefined;
-    }
-    const evaluation = evaluateRequest(
-      this.runtime,
-      state.identity,
-      check,
-      { kind: "selected", workspace },
-      undefined,
-    );
-    const refusal = findRefusal(this.runtime, evaluation);
-    return refusal && this.refuse(request, refusal, evaluation);
   }
 
   /** Runs the `load` of the latest guard, if it has one, and decides with the row. */
@@ -256,29 +221,13 @@ export class Pipeline<Request extends object> {
     }
     state.isGuardAhead = isGuardAhead;
     if (this.runtime.workspace.resolve === undefined) {
-      return this.#refuseLateValues(request, state, this.reader.body(request));
+      return refuseLateValues(this, request, state);
     }
     return this.#failClosed(request, () =>
       andThen(runAppResolver(this.runtime, this.reader, request, state), () =>
-        this.#refuseLateValues(request, state, this.reader.body(request)),
+        refuseLateValues(this, request, state),
       ),
     );
-  }
-
-  /** The access stays, since a listener that was added after the guard may still read it. */
-  #refuseLateValues(request: Request, state: RequestState, body: unknown): Refusal | undefined {
-    const refusal =
-      state.lateRefusal ?? checkLateValues(this.runtime, this.reader, request, state, body);
-    if (refusal !== undefined) {
-      state.lateRefusal ??= recordRefusal(
-        this.runtime,
-        this.states,
-        request,
-        refusal,
-        state.evaluation,
-      );
-    }
-    return state.lateRefusal;
   }
 
   /** Stage 6. As `optionalAccess`, but it throws if no guard admitted a caller. */
@@ -293,35 +242,14 @@ export class Pipeline<Request extends object> {
     );
   }
 
-  /**
-   * The admitted caller's access. For a value that appeared while the handler ran, it throws the
-   * refusal. Where a throw would end the process, it tells `onLateValue` instead.
-   */
+  /** The admitted caller's access, or `undefined`. It throws for a value that came too late. */
   optionalAccess(request: Request, onLateValue?: LateValueHandler<Request>): Access | undefined {
-    const { runtime, reader } = this;
     const state = this.states.get(request);
     if (state?.evaluation === undefined) {
       return undefined;
     }
-    // A handler may read `access` for each element of a list, which is therefore walked once.
-    const body = reader.body(request);
-    const unchecked = body === state.checkedBody ? undefined : body;
-    if (checkLateValues(runtime, reader, request, state, unchecked) === undefined) {
-      const { field } = state.evaluation.check;
-      state.checkedBody = Array.isArray(body) || String(field).includes(".") ? body : undefined;
-    } else {
-      const { evaluation, lateRefusal } = state;
-      const refuse = () => this.#refuseLateValues(request, state, body) as Refusal;
-      if (lateRefusal === undefined && isInsideHandler()) {
-        throw new RefusalError(refuse());
-      }
-      if (onLateValue?.(request, refuse)) {
-        for (const field of listFields(evaluation)) {
-          overwriteBody(body, field, evaluation.target);
-        }
-      }
-    }
-    state.access ??= new GrantedAccess(runtime, state.evaluation, this, request);
+    checkBeforeRead(this, request, state, onLateValue);
+    state.access ??= new GrantedAccess(this.runtime, state.evaluation, this, request);
     return state.access as Access;
   }
 
@@ -341,10 +269,3 @@ export class Pipeline<Request extends object> {
     );
   }
 }
-
-/**
- * Told of a late value where nothing may throw. `refuse` records it, and gives the refusal. If it
- * returns `true`, the handler cannot be stopped, and the body gets the target in place of that
- * value.
- */
-export type LateValueHandler<Request> = (request: Request, refuse: () => Refusal) => boolean;
