@@ -1,10 +1,10 @@
 import { compileNamePattern, matchesName } from "@claimgate/core";
 import { expect, it } from "vitest";
-import { exactNamesOf, PatternSet } from "../../packages/analysis/src/patterns/containment.ts";
+import { listExactNames, PatternSet } from "../../packages/analysis/src/patterns/containment.ts";
 import {
-  letsThrough,
-  openingsOf,
-  sieveOf,
+  allowsName,
+  createNameFilter,
+  findNewlyAllowed,
 } from "../../packages/analysis/src/patterns/name-filter.ts";
 import { picker } from "./edits.ts";
 
@@ -30,7 +30,7 @@ it.each([
 });
 
 it("lists the names of a pattern without wildcards", () => {
-  expect(["{a,b}\\*", "a{1..2}", "{a,b*}"].map(exactNamesOf)).toEqual([
+  expect(["{a,b}\\*", "a{1..2}", "{a,b*}"].map(listExactNames)).toEqual([
     ["a*", "b*"],
     ["a1", "a2"],
     undefined,
@@ -67,13 +67,16 @@ it("says that patterns cover another only if they match all that it does", () =>
 });
 
 it("finds an opening for every name that newly passes, and is certain only of real ones", () => {
-  const sieve = () =>
-    sieveOf(several(pattern, [0, 1]), ...several(() => several(pattern, [1, 2]), [0, 1, 2]));
+  const filter = () =>
+    createNameFilter(
+      several(pattern, [0, 1]),
+      ...several(() => several(pattern, [1, 2]), [0, 1, 2]),
+    );
   let opened = 0;
   for (let run = 0; run < 600; run++) {
-    const [before, after] = [sieve(), sieve()];
-    const isNew = (name) => letsThrough(after, name) && !letsThrough(before, name);
-    const openings = openingsOf(before, after);
+    const [before, after] = [filter(), filter()];
+    const isNew = (name) => allowsName(after, name) && !allowsName(before, name);
+    const openings = findNewlyAllowed(before, after);
     const reported = new Set(
       openings.flatMap(({ pattern, isExact }) => (isExact ? pattern : namesOf(pattern))),
     );

@@ -74,7 +74,7 @@ describe("init", () => {
     });
     expect(await json("test new")).toMatchObject({
       code: 0,
-      files: { length: 4 },
+      files: { length: 5 },
       failures: [],
       warnings: [],
     });
