@@ -63,7 +63,7 @@ for (const name of names) {
     testFiles: PARTS[name].tests,
     testRunner: "vitest",
     plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
-    vitest: { configFile: "test/vitest.config.ts", related: false },
+    vitest: { configFile: "test/vitest.base.config.ts", related: false },
     reporters: ["progress-append-only", "html"],
     htmlReporter: { fileName: `reports/${name}.html` },
     tempDirName: "reports/sandbox",

@@ -1,37 +1,25 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { BaseSequencer } from "vitest/node";
-import { consolePage } from "../packages/console/page-plugin.ts";
+import base from "./vitest.base.config.ts";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
+// These tests patch no framework and keep no state in a shared module. So a worker can load the
+// source once for all of them, which saves about a second for each file.
+const SHARING_A_WORKER = [
+  "packages/*/src/**/*.test.ts",
+  "test/{analysis,cli,client,conformance,lists,providers,reference,rls,store}/**/*.test.ts",
+];
 
-const SLOW = /\/test\/(package\/install|test-runners|docs|console\/browser|examples)/;
-
-/** Starts the slowest files first, so that no worker is left alone with one at the end. */
-class SlowFirst extends BaseSequencer {
-  override async sort(files) {
-    const rank = ({ moduleId }) => (SLOW.test(moduleId) ? 0 : 1);
-    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
-  }
-}
+const { include, exclude, globalSetup, sequence, maxWorkers, ...timeouts } = base.test;
+const project = (options) => ({ ...base, test: { ...timeouts, maxWorkers, ...options } });
 
 export default defineConfig({
-  root,
-  plugins: [consolePage(root)],
-  resolve: {
-    alias: [
-      { find: /^claimgate$/, replacement: `${root}packages/gate/src/public.ts` },
-      { find: /^claimgate\/(\w+)$/, replacement: `${root}packages/$1/src/public.ts` },
-      { find: /^@claimgate\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
-    ],
-  },
+  root: base.root,
   test: {
-    include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/heavy/**"],
-    globalSetup: "test/package/global-setup.ts",
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
-    maxWorkers: 2,
-    sequence: { sequencer: SlowFirst },
+    globalSetup,
+    sequence,
+    maxWorkers,
+    projects: [
+      project({ name: "isolated", include, exclude: [...exclude, ...SHARING_A_WORKER] }),
+      project({ name: "shared", include: SHARING_A_WORKER, exclude, isolate: false }),
+    ],
   },
 });

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import base from "../vitest.config.ts";
+import base from "../vitest.base.config.ts";
 
 const importer = fileURLToPath(new URL("node24/package.json", import.meta.url));
 const hooks = new URL("../../scripts/node24-hooks.js", import.meta.url);

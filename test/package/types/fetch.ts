@@ -17,11 +17,14 @@ guard("documents:raed", ok);
 guard(async () => ({ capability: "documents:raed" }), ok);
 // @ts-expect-error the caller may be anonymous
 guard("optional", (_request, access) => Response.json(access.identity));
-guard({ capability: "documents:read", load: ({ params }) => find(params.id) }, (_request, access) => {
-  // @ts-expect-error the row has no such field
-  access.resource.titel;
-  return new Response(access.resource.title);
-});
+guard(
+  { capability: "documents:read", load: ({ params }) => find(params.id) },
+  (_request, access) => {
+    // @ts-expect-error the row has no such field
+    access.resource.titel;
+    return new Response(access.resource.title);
+  },
+);
 
 const onHono = honoGuard(gate);
 // @ts-expect-error misspelt capability
@@ -32,8 +35,12 @@ new Hono<{ Variables: { own: number } }>()
     c.var.own satisfies number;
     return c.text(onHono.access(c).identity.subject);
   })
-  .put("/:id", onHono({ capability: "documents:write", load: (c) => find(c.req.param("id")) }), (c) => {
-    // @ts-expect-error the row has no such field
-    onHono.access(c).resource.titel;
-    return c.text(onHono.access(c).resource.title);
-  });
+  .put(
+    "/:id",
+    onHono({ capability: "documents:write", load: (c) => find(c.req.param("id")) }),
+    (c) => {
+      // @ts-expect-error the row has no such field
+      onHono.access(c).resource.titel;
+      return c.text(onHono.access(c).resource.title);
+    },
+  );

@@ -3,9 +3,9 @@ import { copyFile, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { pages } from "../docs/markdown.ts";
-import { entryPoints, manifest, root } from "./built.ts";
-import { run } from "./processes.ts";
+import { pages } from "../../docs/markdown.ts";
+import { entryPoints, manifest, root } from "../../package/built.ts";
+import { run } from "../../package/processes.ts";
 import { gitUrl, packTarball } from "./sources.ts";
 
 const INSTALL_TIMEOUT_MS = 300_000;

@@ -1,8 +1,8 @@
 import { cp, mkdtemp, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { manifest, root } from "./built.ts";
-import { run } from "./processes.ts";
+import { manifest, root } from "../../package/built.ts";
+import { run } from "../../package/processes.ts";
 
 async function copyCheckout(parent: string) {
   const folder = await mkdtemp(join(parent, "checkout-"));
