@@ -24,6 +24,8 @@ overrides:
   "drizzle-orm>postgres": "-"
   "sequelize>mysql2": "-"
   "@trpc/server>next": "-"
+  # Prisma would get version 13, and pnpm would hoist that one. It crashes Node 20.
+  "prisma>better-sqlite3": "-"
 
 # Optional peers that the package loads itself. They stay out of its own devDependencies, which a git install fetches.
 publicHoistPattern:
