@@ -1,4 +1,4 @@
-// npm run bench -- [part...] [--quick] [--only FRAMEWORK]
+// npm run bench -- [part...] [--quick] [--only FRAMEWORK] [--launches N]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { FRAMEWORKS } from "./http/frameworks.js";
@@ -18,7 +18,11 @@ const ONLY_VALUES = FRAMEWORKS.map((name) => name.toLowerCase());
 
 function readArguments() {
   try {
-    const options = { quick: { type: "boolean" }, only: { type: "string" } };
+    const options = {
+      quick: { type: "boolean" },
+      only: { type: "string" },
+      launches: { type: "string", default: "3" },
+    };
     const { values, positionals } = parseArgs({ allowPositionals: true, options });
     const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
     if (unknown !== undefined) {
@@ -29,9 +33,14 @@ function readArguments() {
     if (values.only !== undefined && !ONLY_VALUES.includes(values.only)) {
       throw new Error(`--only takes one of ${ONLY_VALUES.join(", ")}.`);
     }
+    if (!/^[1-9]$/.test(values.launches)) {
+      throw new Error("--launches takes a number from 1 to 9.");
+    }
     return { values, positionals };
   } catch ({ message }) {
-    console.error(`${message}\nUsage: npm run bench -- [part...] [--quick] [--only FRAMEWORK]`);
+    console.error(
+      `${message}\nUsage: npm run bench -- [part...] [--quick] [--only FRAMEWORK] [--launches N]`,
+    );
     process.exit(2);
   }
 }

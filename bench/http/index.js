@@ -14,7 +14,7 @@ const hasAllRoutes = (framework) => FULL_FRAMEWORKS.includes(framework);
 const ALWAYS_NEW = { tokenCount: 12_000 };
 
 /** Gives `run` a way to start duels, prints them all, and passes on its targets. */
-async function withRig({ quick, only }, title, run) {
+async function withRig({ quick, only, launches: ownLaunches }, title, run) {
   if (
     availableParallelism() < 2 ||
     ["wrk", "taskset"].some((tool) => spawnSync(tool, ["--version"]).error)
@@ -28,7 +28,7 @@ async function withRig({ quick, only }, title, run) {
   );
   const rows = [];
   const duel = async (framework, stack, against, options, label = stack) => {
-    const launches = stack.startsWith(OURS) && !quick ? 3 : 1;
+    const launches = stack.startsWith(OURS) && !quick ? Number(ownLaunches) : 1;
     const result = await rig.duel(framework, stack, against, { launches, ...options });
     const { share, shareByCpu, cost, otherCost } = result;
     rows.push([

@@ -96,7 +96,7 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
 
     stateKey: Symbol("claimgate"),
     states: new WeakMap(),
-    routesOfCalls: undefined,
+    hasCalls: false,
   };
   function applyPolicy(loaded = reloader.current.snapshot): void {
     runtime.snapshot = runtime.store?.extendPolicy(loaded) ?? loaded;

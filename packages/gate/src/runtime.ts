@@ -55,11 +55,8 @@ export interface GateRuntime {
   readonly stateKey: symbol;
   /** The same, for requests that are slow to add a property to. */
   readonly states: WeakMap<object, object>;
-  /**
-   * The route behind each request that may carry calls, by its `rawHeaders`. Kept once the gate has
-   * calls.
-   */
-  routesOfCalls: WeakMap<object, object> | undefined;
+  /** Whether the gate decides calls, which must find the route that carries them. */
+  hasCalls: boolean;
 }
 
 const runtimes = new WeakMap<object, GateRuntime>();

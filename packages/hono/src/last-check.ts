@@ -11,25 +11,33 @@ export interface Enforcer {
   refuse(refusal: Refusal, c: Context): Promise<Response>;
 }
 
-interface Watched {
+/** A class, for the same reason as `RequestState`. */
+class Watched {
   readonly request: HonoRequest;
-  readonly enforcers: Enforcer[];
+  readonly enforcers: Enforcer[] = [];
+
+  constructor(request: HonoRequest) {
+    this.request = request;
+  }
 }
 
-const watched = new WeakMap<Context, Watched>();
+/** A property of the context. A `WeakMap` would keep each request alive into the old generation. */
+const WATCHED = Symbol("claimgate");
+type WatchedContext = Context & { [WATCHED]?: Watched };
+
 const wrappers = new WeakSet<HonoFunction>();
 
 /** The request that the guards of a context share, if one has run. */
-export function findRequest(c: Context): HonoRequest | undefined {
-  return watched.get(c)?.request;
+export function findRequest(c: WatchedContext): HonoRequest | undefined {
+  return c[WATCHED]?.request;
 }
 
 /** The same for a guard that is about to run, as the request is now. */
-export function takeRequest(c: Context): HonoRequest {
+export function takeRequest(c: WatchedContext): HonoRequest {
   let request = findRequest(c);
   if (request === undefined) {
     request = new HonoRequest(c);
-    watched.set(c, { request, enforcers: [] });
+    c[WATCHED] = new Watched(request);
   } else {
     request.refresh(true);
   }
@@ -40,8 +48,8 @@ export function takeRequest(c: Context): HonoRequest {
  * Runs the last check before each later function of a request that a guard has admitted. The
  * router's entries are wrapped once. `app.routes` stays as it is, and other requests pass through.
  */
-export function watchRequest(c: Context, enforcer: Enforcer): void {
-  const state = watched.get(c);
+export function watchRequest(c: WatchedContext, enforcer: Enforcer): void {
+  const state = c[WATCHED];
   const enforcers = state?.enforcers ?? [];
   if (state?.enforcers.length === 0) {
     watchValidators(c, state);
@@ -100,8 +108,8 @@ function wrap(run: HonoFunction): HonoFunction {
       },
     );
   }
-  const wrapper: HonoFunction = (c, next) => {
-    const state = watched.get(c);
+  const wrapper: HonoFunction = (c: WatchedContext, next) => {
+    const state = c[WATCHED];
     return state === undefined ? run(c, next) : checkFrom(0, state, c, next);
   };
   wrappers.add(wrapper);

@@ -35,7 +35,9 @@ export class EvaluationCache {
     ) {
       return known;
     }
-    const evaluation = evaluateRequest(this.#runtime, identity, this.#check, requested, undefined);
+    // A copy: V8 would see that such objects last, and put every request's in the old generation.
+    const kept = { ...requested };
+    const evaluation = evaluateRequest(this.#runtime, identity, this.#check, kept, undefined);
     // A workspace's own roles may have conditions that the policy does not show.
     if (identity.via === "jwt" && Object.isFrozen(identity) && !(TENANT_GRANTS in identity)) {
       Object.freeze(evaluation.decision.reason);

@@ -7,13 +7,16 @@ import type { WorkspaceValue } from "../request/workspace-field.ts";
 import type { GateRuntime } from "../runtime.ts";
 import type { Evaluation } from "./evaluate.ts";
 
-/** What a gate knows of a request whose caller it has authenticated. */
-export interface RequestState {
+/**
+ * What a gate knows of a request whose caller it has authenticated. It is a class, since V8 may
+ * put an object literal straight into the old generation, where it keeps the whole request alive.
+ */
+export class RequestState {
   readonly identity: Identity;
   /** The evaluation by the latest guard, for as long as every guard has allowed. */
   evaluation: Evaluation | undefined;
   /** Whether a guard may still come before the function that is running. */
-  isGuardAhead: boolean;
+  isGuardAhead = false;
   /** A list that reading `access` has checked, and need not walk again. */
   checkedBody: unknown;
   /** The refusal of a value that came late. It stands for the rest of the request. */
@@ -27,6 +30,11 @@ export interface RequestState {
   /** The `Access` of the latest evaluation, once it has been read. */
   access: object | undefined;
   context: RequestContext | undefined;
+
+  constructor(identity: Identity, context: RequestContext | undefined) {
+    this.identity = identity;
+    this.context = context;
+  }
 }
 
 /** The route's side of a request that carries calls. */
@@ -37,6 +45,13 @@ export interface CarryingRoute<Request = unknown> {
 }
 
 type Stateful = Record<symbol, RequestState | undefined>;
+
+/**
+ * `rawHeaders` is the one object that every wrapper of a request shares, so it holds the route. A
+ * `WeakMap` would keep each request alive into the old generation. It holds a function, so that
+ * whoever prints the headers does not print the request.
+ */
+type WithRoute = Record<symbol, (() => object) | undefined>;
 
 /** Keeps the state of each request, so that all the guards of one gate share it. */
 export class RequestStates<Request extends object> {
@@ -57,28 +72,23 @@ export class RequestStates<Request extends object> {
 
   /** Starts the state of a request whose caller is now known. */
   setIdentity(request: Request, identity: Identity, context?: RequestContext): RequestState {
-    const state: RequestState = {
-      identity,
-      evaluation: undefined,
-      isGuardAhead: false,
-      checkedBody: undefined,
-      lateRefusal: undefined,
-      resolved: undefined,
-      resolveOnRoute: undefined,
-      access: undefined,
-      context,
-    };
+    const state = new RequestState(identity, context);
     if (this.#reader.hasOwnShape) {
       this.#runtime.states.set(request, state);
     } else {
       (request as Stateful)[this.#runtime.stateKey] = state;
     }
-    const { routesOfCalls } = this.#runtime;
-    if (routesOfCalls !== undefined && this.#reader.method === undefined) {
-      const route: CarryingRoute<Request> = { reader: this.#reader, request, state };
-      routesOfCalls.set(this.#reader.headers(request).rawHeaders, route);
+    if (this.#runtime.hasCalls && this.#reader.method === undefined) {
+      const reader = this.#reader;
+      const rawHeaders: object = reader.headers(request).rawHeaders;
+      (rawHeaders as WithRoute)[this.#runtime.stateKey] = () => ({ reader, request, state });
     }
     return state;
+  }
+
+  /** The route behind a request that carries calls, if a guard of this gate has run there. */
+  findCarryingRoute(rawHeaders: object): CarryingRoute | undefined {
+    return (rawHeaders as WithRoute)[this.#runtime.stateKey]?.() as CarryingRoute | undefined;
   }
 
   /** What the decisions of an authenticated request share, unless the gate has no use for it. */

@@ -6,7 +6,6 @@ import { evaluateRequest } from "../../pipeline/evaluate.ts";
 import { Pipeline } from "../../pipeline/pipeline.ts";
 import { findRefusal } from "../../pipeline/post-checks.ts";
 import type { RefusalSubject } from "../../pipeline/refusals.ts";
-import type { CarryingRoute } from "../../pipeline/request-state.ts";
 import type { AccessCheck, CompiledRequirement } from "../../pipeline/requirement.ts";
 import { resolveWorkspace } from "../../pipeline/resolve-workspace.ts";
 import type { RequestContext } from "../../request/context.ts";
@@ -74,7 +73,7 @@ const reader: RequestReader<Call> = {
 export class CallPipeline extends Pipeline<Call> {
   constructor(gate: object) {
     super(gate, reader);
-    this.runtime.routesOfCalls ??= new WeakMap();
+    this.runtime.hasCalls = true;
   }
 
   /** Decides one call, whose caller has been authenticated. It never rejects. */
@@ -144,8 +143,7 @@ export class CallPipeline extends Pipeline<Call> {
       return;
     }
     const state = this.states.setIdentity(call, identity, requestContext);
-    const route =
-      raw && (this.runtime.routesOfCalls?.get(raw.rawHeaders) as CarryingRoute | undefined);
+    const route = raw && this.states.findCarryingRoute(raw.rawHeaders);
     if (route?.state.identity.subject === identity.subject) {
       // The guards of the route count as the call's earlier guards, so that it keeps their target.
       state.evaluation = route.state.evaluation;
