@@ -88,7 +88,13 @@ function installedBy(folders) {
 
 function filesOf(path) {
   if (path === ROOT) {
-    return manifestOf(ROOT).files.flatMap((name) => filesOf(join(ROOT, name)));
+    // Its `files` has patterns, and `npm pack` would build it again to list them.
+    const listed = execFileSync("git", ["ls-files", "--", ...manifestOf(ROOT).files], {
+      cwd: ROOT,
+      encoding: "utf8",
+    });
+    const tracked = listed.trim().split("\n");
+    return ["dist", ...tracked].flatMap((name) => filesOf(join(ROOT, name)));
   }
   if (!statSync(path).isDirectory()) {
     return [path];
