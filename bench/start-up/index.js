@@ -89,7 +89,8 @@ function installedBy(folders) {
 function filesOf(path) {
   if (path === ROOT) {
     // Its `files` has patterns, and `npm pack` would build it again to list them.
-    const listed = execFileSync("git", ["ls-files", "--", ...manifestOf(ROOT).files], {
+    const patterns = manifestOf(ROOT).files.flatMap((name) => [name, `${name}/*`]);
+    const listed = execFileSync("git", ["ls-files", "--", ...patterns], {
       cwd: ROOT,
       encoding: "utf8",
     });
