@@ -1,4 +1,4 @@
-import { collectFields } from "./fields.ts";
+import { collectFields } from "@claimgate/gate";
 
 /** The default of `maxBodyBytes`. */
 export const MAX_BODY_BYTES = 1024 * 1024;

@@ -1,6 +1,6 @@
 import { isRecord } from "@claimgate/core";
 import type { GuardInfo } from "@claimgate/gate";
-import { collectFields } from "./fields.ts";
+import { collectFields } from "@claimgate/gate";
 import { GuardedRequest } from "./guarded-request.ts";
 
 /** A request to a function that `fetchGuard` has wrapped. */

@@ -81,6 +81,7 @@ export { compileLoaded, type LoadedSource, loadFile, loadSources } from "./polic
 export { decodeText, detectEncoding, readText } from "./policy/read-text.ts";
 export { createLocator, type SourceLocation } from "./policy/source-location.ts";
 export * from "./repository/index.ts";
+export { collectFields } from "./request/collect-fields.ts";
 export { RequestContext } from "./request/context.ts";
 export {
   type GuardInfo,

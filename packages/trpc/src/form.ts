@@ -1,21 +1,11 @@
+import { collectFields } from "@claimgate/gate";
+
 /**
  * The fields of a `FormData` input as a parsed body holds them, a repeated one as a list. Other
  * input is its own body.
  */
 export function toBody(input: unknown): unknown {
-  if (!isForm(input)) {
-    return input;
-  }
-  const fields: Record<string, unknown> = Object.create(null);
-  for (const [name, value] of input) {
-    const earlier = fields[name];
-    if (Array.isArray(earlier)) {
-      earlier.push(value);
-    } else {
-      fields[name] = earlier === undefined ? value : [earlier, value];
-    }
-  }
-  return fields;
+  return isForm(input) ? collectFields(input) : input;
 }
 
 /** Gives a form the workspace that a guard wrote into its body. */
