@@ -2,6 +2,7 @@ import { createGate } from "claimgate";
 import { describe, expect, test } from "vitest";
 import { adapters } from "../support/adapters.ts";
 import { serve } from "../support/serve.ts";
+import { issuer } from "./fixture.ts";
 
 const identity = { subject: "u", roles: ["r"], workspace: "north", memberships: { south: ["r"] } };
 const tokens = [{ token: "secret", identity }];
@@ -13,6 +14,20 @@ const granting = (capability) => ({
 });
 
 describe.each(adapters)("$name", (framework) => {
+  test("a returning token's allow outlives neither its workspace nor a reload", async () => {
+    const gate = await createGate({ policy: granting("read"), oidc: issuer.oidc });
+    const routes = [{ path: "/w/:workspace", access: "read" }];
+    const app = await serve(framework, { gate, routes });
+    const caller = { token: await issuer.sign({ sub: "u", roles: ["r"], workspace: "north" }) };
+    const refused = { status: 403, handled: false };
+
+    expect((await app.get("/w/north", caller)).status).toBe(200);
+    expect(await app.get("/w/south", caller)).toMatchObject(refused);
+    expect((await app.get("/w/north", caller)).status).toBe(200);
+    await gate.reload({ ...granting("read"), roles: { r: { grants: [] } } });
+    expect(await app.get("/w/north", caller)).toMatchObject(refused);
+  });
+
   test("a route denies while a reload has removed its capability", async () => {
     const gate = await createGate({ policy: granting("read"), tokens });
     const app = await serve(framework, { gate, routes: [{ path: "/a", access: "read" }] });
