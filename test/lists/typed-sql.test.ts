@@ -1,6 +1,6 @@
 // toSql with column types, toKysely and toDrizzle, on real SQLite and PostgreSQL.
 import Database from "better-sqlite3";
-import { compilePolicy, toSql } from "claimgate/core";
+import { compilePolicy, toPrisma, toSql } from "claimgate/core";
 import { toDrizzle } from "claimgate/drizzle";
 import { toKysely } from "claimgate/kysely";
 import { aliasedTable, and, eq } from "drizzle-orm";
@@ -325,6 +325,25 @@ describe.each(["citext", "text COLLATE anycase", 'text COLLATE "C"', "varchar(9)
       expect(
         await engines.postgres.drizzle.select().from(table).where(toDrizzle(filter, table)),
       ).toEqual(expected);
+      for (const columns of [{ id: text, workspace: text }, undefined]) {
+        const where = toKysely(filter, { dialect: "postgres", columns });
+        const query = engines.postgres.kysely.selectFrom("spelt").selectAll().where(where);
+        expect(await query.execute()).toEqual(expected);
+      }
+    });
+
+    it("is compared letter for letter in a list, or selects nothing", async () => {
+      const listed = `SELECT id FROM (SELECT id, workspace, ARRAY[id] AS readers FROM spelt) AS listed`;
+      const { sql, parameters } = toSql(
+        createFilter("$subject in readers", { ...who, subject: "ab" }),
+        {
+          dialect: "postgres",
+          columns: { readers: { type: "list" } },
+        },
+      );
+      expect(await engines.postgres.run(`${listed} WHERE ${sql}`, parameters)).toEqual(
+        type === "citext" ? [] : [{ id: "ab" }],
+      );
     });
 
     it.skipIf(type === "citext")("uses the tenant's index", async () => {
@@ -338,6 +357,50 @@ describe.each(["citext", "text COLLATE anycase", 'text COLLATE "C"', "varchar(9)
     });
   },
 );
+
+// Its queries run on Prisma in test/heavy.
+describe("toPrisma's doubt about letter case", () => {
+  const who = { ...reader, workspace: "north" };
+  const text = { type: "text" };
+
+  it.each([
+    [{}, ["workspace", "author", "readers"]],
+    [{ columns: { workspace: text, author: text } }, ["workspace", "author", "readers"]],
+    [{ dialect: "postgres", columns: { workspace: text, author: text } }, ["readers"]],
+    [{ caseSensitive: ["workspace", "readers"] }, ["author"]],
+    [{ caseSensitive: true }, []],
+  ])("is logged once for each field with %j", (options, fields) => {
+    const warn = vi.fn();
+    const grant = "author = $subject and $subject in readers and size = 7 and state != paid";
+    toPrisma(createFilter(grant, who, { warn }), options);
+    toPrisma(createFilter(grant, who, { warn }), options);
+    expect(warn.mock.calls).toEqual(
+      fields.map((field) => [{ field }, expect.stringContaining(`"${field}" to \`caseSensitive`)]),
+    );
+  });
+
+  it("goes to the console for a copy of a filter, which stays strict", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const filter = structuredClone(createFilter("read on documents", who, strict));
+    expect(JSON.stringify(toPrisma(filter))).toContain('"notIn":["North"]');
+    expect(warn).toHaveBeenCalledExactlyOnceWith(
+      expect.anything(),
+      expect.stringMatching(/"workspace"/),
+    );
+  });
+
+  it.each(["north ", "４２"])(
+    "throws under strict for %j, which no query can test",
+    (workspace) => {
+      const translate = (strict, options?) => () =>
+        toPrisma(createFilter("size = 7", { ...who, workspace }, { strict, warn() {} }), options);
+      expect(translate(true)).toThrow(untranslatable(/"workspace".*caseSensitive/));
+      expect(translate(true, { caseSensitive: true })).not.toThrow();
+      expect(translate(false)).not.toThrow();
+    },
+  );
+});
 
 it("does not read text as a number in a SQLite column of numeric affinity", () => {
   sqlite.exec("CREATE TABLE loose (code STRING); INSERT INTO loose VALUES ('7')");

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { toPrisma } from "claimgate/core";
 import pg from "pg";
-import { afterAll, expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import {
   columns,
   createFilter,
@@ -44,6 +44,8 @@ afterAll(() => pool.end().finally(server.stop));
 await fillPostgres(pool);
 // Prisma reads a list that is NULL as an empty one, and never writes one.
 await pool.query(`UPDATE documents SET readers = '{}' WHERE readers IS NULL;
+  CREATE EXTENSION citext; CREATE TYPE "Status" AS ENUM ('open', 'closed');
+  CREATE COLLATION anycase (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
   CREATE TABLE "Issue" (id int PRIMARY KEY, workspace text NOT NULL, author text NOT NULL, priority int NOT NULL, archived boolean NOT NULL, "parentId" int);
   INSERT INTO "Issue" VALUES (1, 'north', '7', 42, false, NULL), (2, 'north', 'u2', 7, true, 1), (3, 'south', '7', 42, false, NULL), (4, '', 'u2', 8, true, 2)`);
 const table = await prisma.document.findMany({ orderBy: { position: "asc" } });
@@ -124,7 +126,7 @@ it("passes every row of a required field for a value that it cannot hold", async
 });
 
 it("compares a citext field of type text letter for letter", async () => {
-  await pool.query(`CREATE EXTENSION citext; CREATE TABLE "Spelt" (id int PRIMARY KEY, workspace citext NOT NULL, author citext NOT NULL);
+  await pool.query(`CREATE TABLE "Spelt" (id int PRIMARY KEY, workspace citext NOT NULL, author citext NOT NULL);
     INSERT INTO "Spelt" VALUES (1, 'north', 'a\\%_n'), (2, 'north', 'a\\%_N'), (3, 'NORTH', 'a\\%_n'), (4, 'north', 'abcdn')`);
   const many = [...Array.from({ length: 3000 }, (_, n) => `user-${n}`), "a\\%_n"];
   const who = { ...member, subject: "a\\%_n", claims: { many } };
@@ -155,14 +157,88 @@ it("fails on a nondeterministic collation, where it would select another tenant"
   for (const findRows of finders) {
     expect(await findRows()).toHaveLength(1);
   }
-  await pool.query(
-    "CREATE COLLATION anycase (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
-  );
   await collate("anycase");
   onTestFinished(() => collate('"default"'));
   for (const findRows of finders) {
     await expect(findRows()).rejects.toThrow(/nondeterministic/);
   }
+});
+
+describe.each([
+  ["text", true],
+  ["citext", false],
+  ["text COLLATE anycase", false],
+])("a field of %s", (type, isExact) => {
+  const who = { ...reader, subject: "ann", workspace: "acme", claims: { two: ["ann", "Ann"] } };
+  const text = { type: "text" };
+  const find = async (grant, caller, strict, options?) => {
+    const warn = vi.fn();
+    const where = toPrisma(createFilter(grant, caller, { strict, warn }), options);
+    const found = await prisma.cased.findMany({ where, select: { id: true } });
+    const ids = found.map(({ id }) => id).sort();
+    return { ids, warned: warn.mock.calls.map(([{ field }]) => field) };
+  };
+  beforeAll(() =>
+    pool.query(`DROP TABLE IF EXISTS "Cased";
+      CREATE TABLE "Cased" (id int, workspace ${type}, author ${type}, readers ${type.replace("text", "text[]")}, status "Status");
+      INSERT INTO "Cased" VALUES (1, 'acme', 'ann', '{ann}', 'open'), (2, 'acme', 'Ann', '{Ann}', 'closed'),
+        (3, 'acme', 'ANN', '{ANN}', 'closed'), (4, 'ACME', 'ann', '{ann}', 'open'), (5, NULL, 'ann', '{ann}', 'open')`),
+  );
+
+  it.each([
+    ["acme", [1, 2, 3]],
+    ["ACME", [4]],
+    ["Acme", []],
+  ])("gives %s no other workspace's rows under strict, and warns without", async (name, own) => {
+    const caller = { ...who, workspace: name };
+    const warned = ["workspace"];
+    for (const options of [undefined, { workspaceColumn: { nullable: true } }]) {
+      const ids = isExact ? own : [];
+      expect(await find("read on documents", caller, true, options)).toEqual({ ids, warned });
+    }
+    const ids = isExact ? own : [1, 2, 3, 4];
+    expect(await find("read on documents", caller, false)).toEqual({ ids, warned });
+  });
+
+  it.each([
+    ["author = $subject", "author", [1, 4, 5]],
+    ["author in $claims.two", "author", [1, 2, 4, 5]],
+    ["$subject in readers", "readers", [1, 4, 5]],
+  ])("selects no row of another spelling under strict for %s", async (grant, field, own) => {
+    expect(await find(grant, who, true, { workspaceColumn: false })).toEqual({
+      ids: isExact ? own : [],
+      warned: [field],
+    });
+  });
+
+  it("passes a row with no workspace for a caller with none", async () => {
+    const options = { workspaceColumn: { nullable: true } };
+    const { ids } = await find(
+      "read on documents",
+      { ...who, workspace: undefined },
+      true,
+      options,
+    );
+    expect(ids).toEqual([5]);
+  });
+
+  it.skipIf(type.includes("anycase"))("is exact with a type, and an enum is declared", async () => {
+    const options = { columns: { workspace: text, author: text }, caseSensitive: ["status"] };
+    const grant = "author in $claims.two and status = open";
+    expect(await find(grant, who, true, options)).toEqual({
+      ids: [1],
+      warned: ["workspace", "author"],
+    });
+    const told = { ...options, dialect: "postgres" };
+    for (const strict of [true, false]) {
+      expect(await find(grant, who, strict, told)).toEqual({ ids: [1], warned: [] });
+    }
+    for (const pattern of ["an*", "*nn", "*an*"]) {
+      const byId = { ...told, columns: { workspace: text, id: "author" } };
+      const { ids } = await find(`read on documents:${pattern}`, who, true, byId);
+      expect(ids).toEqual(pattern === "*nn" ? [1, 2] : [1]);
+    }
+  });
 });
 
 it("uses the tenant's index", async () => {

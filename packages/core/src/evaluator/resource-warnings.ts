@@ -1,21 +1,16 @@
 import { getOrInsert } from "../collections.ts";
-import type { Model } from "../model/model.ts";
 import { readAttribute } from "../values.ts";
-
-type Warn = NonNullable<Model["warn"]>;
+import { hasWarned, type Warn, warnOnce } from "../warn-once.ts";
 
 const TENANT_FIELD =
   /^_?(?:org|organi[sz]ation|tenant|workspace|team|account|company)[_-]?(?:id|uuid|slug|key)?$/i;
 
-/** By the function that is warned, so that a reload of the policy does not repeat a warning. */
-const warned = new WeakMap<Warn, Set<string>>();
 const classFields = new WeakMap<object, readonly string[]>();
 
 /** Warns of a resource that names no workspace, but has a field that looks like a tenant's. */
 export function warnOfUnreadField(warn: Warn, resource: object, workspaceField: string): void {
   // A getter may load a relation, so it is left alone once there is nothing new to say.
-  const isNew = (key: string) =>
-    key !== workspaceField && !warned.get(warn)?.has(key.toLowerCase());
+  const isNew = (key: string) => key !== workspaceField && !hasWarned(warn, key.toLowerCase());
   const field = listTenantFields(resource).find((key) => isNew(key) && mayHoldValue(resource, key));
   if (field === undefined) {
     return;
@@ -29,19 +24,6 @@ export function warnOfFailedRead(warn: Warn): void {
   const message =
     "a resource was denied because its workspace could not be read. `workspace.ofResource` and the resource's getters must not throw, and must give text, an integer or nothing";
   warnOnce(warn, "", {}, message);
-}
-
-function warnOnce(
-  warn: Warn,
-  topic: string,
-  fields: Record<string, unknown>,
-  message: string,
-): void {
-  const topics = getOrInsert(warned, warn, () => new Set<string>());
-  if (!topics.has(topic)) {
-    topics.add(topic);
-    warn(fields, message);
-  }
 }
 
 function mayHoldValue(resource: object, key: string): boolean {

@@ -11,6 +11,7 @@ import { isKeyword } from "../question/keywords.ts";
 import type { Question, QuestionParts, RouteQuestionContext } from "../question/types.ts";
 import { validateQuestion } from "../question/validate.ts";
 import { parseWorkspace } from "../values.ts";
+import { withFilterOptions } from "./filter-options.ts";
 import { joinResiduals, type Residual, toResidual } from "./residual.ts";
 import type { Filter } from "./types.ts";
 
@@ -34,9 +35,9 @@ export function filter(model: Model, identity: Caller, question: Question): Filt
         reduceQuestion(model, context, question));
     const place = describeWorkspace(model, workspace, context?.workspaceFields ?? []);
     if (typeof condition === "object") {
-      return { kind: "conditional", condition, ...place };
+      return withFilterOptions({ kind: "conditional", condition, ...place }, model);
     }
-    return { kind: condition ? "always" : "never", ...place };
+    return withFilterOptions({ kind: condition ? "always" : "never", ...place }, model);
   } catch {
     return { kind: "never", workspace: undefined };
   }

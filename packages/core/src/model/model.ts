@@ -21,7 +21,7 @@ export interface CompileOptions {
   ofResource?(resource: Readonly<Record<string, unknown>>): unknown;
   /** Denies a resource that names no workspace, in every decision that has a target. */
   readonly strict?: boolean;
-  /** Is told, once, of a resource whose workspace cannot be read. */
+  /** Is told, once, of a resource whose workspace cannot be read, and of `toPrisma`'s doubts. */
   readonly warn?: (fields: Record<string, unknown>, message: string) => void;
   /** The clock of `$now` and `maxAge`, in milliseconds since 1970. Default: `Date.now`. */
   readonly now?: () => number;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { STAR, type Token } from "../../patterns/tokens.ts";
-import { strictObject } from "../../schema/kit.ts";
+import { nameSchema, strictObject } from "../../schema/kit.ts";
 import { parseOrThrow } from "../../schema/validate.ts";
 import type { Scalar } from "../typed-values.ts";
 import type { Filter } from "../types.ts";
@@ -11,6 +11,8 @@ import {
   describeTable,
   untranslatable,
 } from "./columns.ts";
+import { withCaseCheck } from "./prisma-case.ts";
+import { testField, toPrefix, type Where } from "./prisma-fields.ts";
 import { type QueryLanguage, translateFilter } from "./translate.ts";
 import { type Bound, convertValues, toDoubleBound, toTimeBound, UUID } from "./values.ts";
 
@@ -21,12 +23,16 @@ export interface PrismaOptions extends ColumnOptions {
    * `startsWith` ignores letter case.
    */
   readonly dialect?: "sqlite" | "postgres";
+  /**
+   * The fields that you know to compare text letter for letter, such as enums, or `true` for all.
+   * Any other that may ignore letter case gets a warning, and under `strict` a test in the query.
+   */
+  readonly caseSensitive?: boolean | readonly string[];
 }
-
-type Where = Record<string, unknown>;
 
 const optionsSchema = strictObject({
   dialect: z.enum(["sqlite", "postgres"]).optional(),
+  caseSensitive: z.union([z.boolean(), z.array(nameSchema)]).optional(),
   ...createColumnSchemas(),
 });
 
@@ -44,10 +50,8 @@ const NIL_UUID = "00000000-0000-0000-0000-000000000000";
  */
 export function toPrisma(filter: Filter, options: PrismaOptions = {}): Record<string, unknown> {
   const settings = parseOrThrow(optionsSchema, options);
-  const language: QueryLanguage<Column, Where> = {
-    ...prisma,
-    ...(settings.dialect === "postgres" && onPostgres),
-  };
+  const forDialect = { ...prisma, ...(settings.dialect === "postgres" && onPostgres) };
+  const language = withCaseCheck(forDialect, filter, settings);
   const where = translateFilter(filter, () => describeTable(filter, settings, true), language);
   // Under one key, so that a field or an `OR` that the app spreads beside it replaces nothing.
   return where === true ? {} : { AND: [where || selectNothing(filter, settings)] };
@@ -59,11 +63,6 @@ function selectNothing(filter: Filter, settings: z.output<typeof optionsSchema>)
   const known = { kind: "never", workspace: undefined, workspaceField } as const;
   const table = describeTable(known, settings, true);
   return testField(table.workspaceColumns[0] ?? table.findColumn("id"), { in: [] });
-}
-
-function testField({ column }: Column, test: unknown): Where {
-  const [field = column, ...relations] = column.split(".").reverse();
-  return relations.reduce<Where>((is, relation) => ({ [relation]: { is } }), { [field]: test });
 }
 
 /** Prisma converts a value to the field's type, and would so make two different values equal. */
@@ -87,11 +86,10 @@ function isFraction(value: Scalar): value is number {
 
 /**
  * On `citext`, `equals` ignores letter case. Prisma casts the column to text for `startsWith`,
- * which so does not. LIKE's special characters have no case, and `_` stands for them on any
- * database.
+ * which so does not.
  */
 function equalsText(column: Column, text: string): Where {
-  return testField(column, { equals: text, startsWith: text.replace(/[\\%]/g, "_") });
+  return testField(column, { equals: text, startsWith: toPrefix(text) });
 }
 
 function isIn(column: Column, values: readonly Scalar[]): Where {
