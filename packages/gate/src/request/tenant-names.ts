@@ -9,8 +9,14 @@ const OTHER_NOUNS = ["team", "account", "company", "ws"];
 const ID_WORD = /(^|_)(id|uid|uuid|guid|slug|name|key|handle|code|ref|pk)$/;
 const SLUG_WORD = /(^|_)(slug|name|handle|subdomain)$/;
 
-/** A literal segment, then a parameter, a named group, a plain group or a wildcard. */
-const SEGMENT_AND_PARAMETER = /\/([\w-]+)\/+(?:[:*]"?([\w$]+)|\(\?<(\w+)>|\((?!\?)|\*)/g;
+/** Words that say how a tenant is picked, as in `id`, `by-slug` and `byExternalId`. */
+const LOOKUP_WORD =
+  /^(by|lookup|(by_?)?(external_)?(id|uid|uuid|guid|slug|name|handle|(sub)?domain)|by_(key|code|ref|\w+_id))$/;
+
+/** A parameter, a named group, a plain group or a wildcard. A file's extension is left out. */
+const PARAMETER = /(?:(?<!\w\.):|(?<!\w)\*)"?([\w$]+)|\(\?<(\w+)>|\((?!\?)|(?<!\w)\*/g;
+/** A literal word that is joined to a parameter, as in `org-:id`. */
+const JOINED_WORD = /^(\w+?)[-_@~=]+(?=[:(*])/;
 
 /** Whether a parameter has one of the usual names of a tenant, such as `orgId`. */
 export function looksLikeTenant(name: string): boolean {
@@ -33,20 +39,32 @@ export function looksLikeSlug(name: string): boolean {
 }
 
 /**
- * The parameters of a route's pattern that follow a tenant's segment, as in `/workspaces/:id`. The
- * pattern may be the text of a regular expression. A group without a name is "0".
+ * The parameters of a route's pattern that follow a tenant's segment, as in `/workspaces/:id`,
+ * `/orgs/@:handle` and `/orgs/by-id/:id`. The pattern may be the text of a regular expression. A
+ * group without a name is "0".
  */
 export function findParametersAfterTenant(pattern: string, gateField: string): string[] {
   const nouns = [...listTenantNouns(gateField), ...OTHER_NOUNS];
   const plurals = ["w", "ws", ...nouns.flatMap(listPlurals)];
-  const plain = pattern.replace(/\\|\{|\(\?:|\/\^/g, "");
+  const isTenantWord = (word: string) => plurals.includes(word) || nouns.includes(word);
   const found: string[] = [];
-  for (const [, segment = "", parameter, group] of plain.matchAll(SEGMENT_AND_PARAMETER)) {
-    const noun = toSnakeCase(segment);
-    const name = parameter ?? group ?? "0";
-    // `/account/:section` is the caller's own, while `/account/:id` picks one.
-    if (plurals.includes(noun) || (nouns.includes(noun) && ID_WORD.test(toSnakeCase(name)))) {
-      found.push(name);
+  // `/account/:section` is the caller's own, while `/account/:id` and `/orgs/:x` pick one.
+  let picks: "any" | "id" | undefined;
+  for (const segment of splitPattern(pattern)) {
+    if (isTenantWord(toSnakeCase(JOINED_WORD.exec(segment)?.[1] ?? ""))) {
+      picks = "any";
+    }
+    for (const [index, name] of (picks === undefined ? [] : listParameters(segment)).entries()) {
+      if (ID_WORD.test(toSnakeCase(name)) || (picks === "any" && index === 0)) {
+        found.push(name);
+      }
+    }
+    const word = toSnakeCase(segment.replace(/[})?]/g, ""));
+    const [noun = "", lookup] = word.split(/_(?=by_|id$|slug$)/);
+    if (isTenantWord(noun) && (lookup === undefined || LOOKUP_WORD.test(lookup))) {
+      picks = plurals.includes(noun) || lookup !== undefined ? "any" : "id";
+    } else {
+      picks = picks !== undefined && LOOKUP_WORD.test(word) ? "any" : undefined;
     }
   }
   return found;
@@ -55,6 +73,20 @@ export function findParametersAfterTenant(pattern: string, gateField: string): s
 /** Whether a requirement lists a parameter under `notTenant`. */
 export function isListedAsNotTenant(requirement: unknown, name: string): boolean {
   return isRecord(requirement) && [requirement.notTenant].flat().includes(name);
+}
+
+/** Leaves out literal colons, a parameter's constraint, and syntax that only groups. */
+function splitPattern(pattern: string): string[] {
+  return pattern
+    .replace(/\\:|::/g, "-")
+    .replace(/(:[\w$]+)\([^)]*\)/g, "$1")
+    .replace(/\\|\{|\(\?:|\/\^/g, "")
+    .split("/")
+    .filter((segment) => segment !== "");
+}
+
+function listParameters(segment: string): string[] {
+  return [...segment.matchAll(PARAMETER)].map(([, parameter, group]) => parameter ?? group ?? "0");
 }
 
 function listTenantNouns(gateField: string): string[] {
