@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { createGate } from "claimgate";
@@ -243,6 +243,54 @@ describe("SQLite", () => {
       expect(await query(url, "select id from claimgate_audit")).toEqual([{ id: "1" }]);
     },
   );
+
+  it("refuses a driver that needs a later Node, before the driver loads its binary", async () => {
+    const folder = mkdtempSync(join(root, "test/node_modules/.bundle-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const driver = join(folder, "node_modules/better-sqlite3");
+    mkdirSync(join(driver, "lib"), { recursive: true });
+    const opens = 'module.exports = function () { throw new Error("opened"); };';
+    writeFileSync(join(driver, "lib/index.js"), opens);
+    const major = Number.parseInt(process.versions.node, 10);
+    const manifests = [
+      `>=${major + 2}`,
+      `${major}.x || ${major + 2}.x`,
+      `>=${major}.0.0`,
+      undefined,
+    ]
+      .map((node) => ({
+        name: "better-sqlite3",
+        version: "13.2.0",
+        main: "lib",
+        engines: { node },
+      }))
+      .map((manifest) => JSON.stringify(manifest));
+    writeFileSync(join(driver, "package.json"), manifests[0]);
+    const contents = `import { writeFileSync } from "node:fs"; import { openStore } from "./dist/store.js";
+      (async () => {
+        for (const manifest of ${JSON.stringify([...manifests, "unreadable"])}) {
+          writeFileSync("node_modules/better-sqlite3/package.json", manifest);
+          console.log(await openStore("sqlite::memory:").catch(({ code, message }) => JSON.stringify([code, message])));
+        }
+      })();`;
+    await build({
+      stdin: { contents, resolveDir: root },
+      bundle: true,
+      platform: "node",
+      outfile: join(folder, "app.cjs"),
+      external: ["better-sqlite3", "pg"],
+      logLevel: "error",
+    });
+    const output = await run(process.execPath, ["app.cjs"], {
+      cwd: folder,
+      env: { NODE_OPTIONS: "" },
+    });
+    const [refused, ...others] = output.trim().split("\n");
+    expect(refused).toMatch(
+      new RegExp(`invalid_options.*13.2.0 needs Node ${major + 2}.*install better-sqlite3@12`),
+    );
+    expect(others).toEqual(Array(4).fill(expect.stringContaining("opened")));
+  });
 
   it("says why a file cannot be used", async () => {
     await expect(openStore(`sqlite:${root}/package.json`)).rejects.toThrow("not a database");

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import { asStoreError, StoreError } from "../errors.ts";
-import { importDriver } from "./sqlite.ts";
+import { importDriver } from "./sqlite-driver.ts";
 
 /**
  * Copies a SQLite store as it is at one moment, while others write to it. The copy appears whole or

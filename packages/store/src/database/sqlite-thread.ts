@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import type { CompiledQuery } from "kysely";
 import type { AuditThread } from "./engine.ts";
+import { findDriverFile } from "./sqlite-driver.ts";
 import { AUDIT_COLUMNS, type AuditRow, type Tables } from "./tables.ts";
 
 /** The thread's program. It is text, so that no bundler has to find or keep a second file. */
@@ -106,9 +106,7 @@ export class SqliteThread implements AuditThread {
   }
 
   async #start(): Promise<void> {
-    // The loaded modules tell where the driver is, also in a bundle that has no `import.meta`.
-    const modules = Object.values(createRequire(process.execPath).cache);
-    const driver = modules.find((module) => module?.exports === this.#driver)?.filename;
+    const driver = findDriverFile(this.#driver);
     if (driver === undefined) {
       return;
     }

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { importPeer } from "@claimgate/gate";
 import type { Database, Statement } from "better-sqlite3";
 import { SqliteDialect, sql } from "kysely";
 import { LRUCache } from "lru-cache";
 import type { Engine } from "./engine.ts";
+import { importDriver } from "./sqlite-driver.ts";
 import { formatAuditInsert, SqliteThread } from "./sqlite-thread.ts";
 import { AUDIT_COLUMNS } from "./tables.ts";
 
@@ -12,11 +12,6 @@ import { AUDIT_COLUMNS } from "./tables.ts";
  */
 const BUSY_TIMEOUT_MS = 5;
 const WRITES_PER_CHECKPOINT = 100;
-
-/** Loads better-sqlite3, or says how to install it. */
-export async function importDriver() {
-  return (await importPeer("better-sqlite3", "openStore", () => import("better-sqlite3"))).default;
-}
 
 /** Opens a SQLite file, or `:memory:`. */
 export async function createSqliteEngine(path: string): Promise<Engine> {
