@@ -9,30 +9,30 @@ platformWorkspace: platform
 
 # What can be granted, as TYPE:ACTION. A route asks for one, as in guard("users:edit").
 capabilities:
-  - dashboard:view
-  - profile:view
-  - profile:edit
-  - users:view
-  - users:create
-  - users:edit
-  - users:delete
-  - sessions:view
-  - sessions:delete
-  - audit_logs:view
-  - apikeys:view
-  - apikeys:create
-  - apikeys:delete
-  - settings:view
-  - settings:edit
-  - roles:view
-  - roles:edit
-  - organizations:view
-  - organizations:edit
-  - organizations:delete
-  - platform:configure
-  - project:read
-  - project:write
-  - invoice:approve
+  dashboard:view: { description: See the dashboard }
+  profile:view: { description: See your own profile }
+  profile:edit: { description: Change your own profile }
+  users:view: { description: List the members }
+  users:create: { description: Add and invite members }
+  users:edit: { description: Change the roles of members }
+  users:delete: { description: Remove members }
+  sessions:view: { description: See who is signed in }
+  sessions:delete: { description: End sessions }
+  audit_logs:view: { description: Read the audit trail }
+  apikeys:view: { description: List API keys }
+  apikeys:create: { description: Create API keys }
+  apikeys:delete: { description: Revoke API keys }
+  settings:view: { description: See the organization's settings }
+  settings:edit: { description: Change the organization's settings }
+  roles:view: { description: See roles and their grants }
+  roles:edit: { description: Create and change the organization's own roles }
+  organizations:view: { description: See the organization }
+  organizations:edit: { description: Change the organization }
+  organizations:delete: { description: Delete the organization }
+  platform:configure: { description: Configure what all organizations share }
+  project:read: { description: Read projects }
+  project:write: { description: Change projects }
+  invoice:approve: { description: Approve invoices }
 
 # A grant is a capability, or ACTIONS on TYPE[:ID] [where CONDITION]. `*` and `manage` mean every action.
 # A template can be cloned into a new workspace. Nobody may assign a role of a higher priority than their own.
