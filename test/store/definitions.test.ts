@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
-import { codeOf, describeEngines, POLICY } from "./fixture.ts";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { codeOf, describeEngines, POLICY, query } from "./fixture.ts";
 
 const reader = { subject: "u1", roles: ["reader"], workspace: "north" };
 const sourcesOf = ({ items }) =>
@@ -30,6 +30,54 @@ describeEngines((engine) => {
     expect(tools()).toEqual(["sql_run"]);
     expect(sourcesOf(await admin.personas.list()).analyst).toBe("file");
     expect(await codeOf(admin.personas.delete({ name: "analyst" }))).toBe("not_found");
+  });
+
+  it("lets other work run between personas, and loses neither them nor a reload meanwhile", async () => {
+    const { url, admin, gate } = await engine.start();
+    const stored = Array.from({ length: 60 }, (_, n) => `('persona', '', 'p${n}', '{}', 1)`);
+    await query(
+      url,
+      `insert into claimgate_definitions (type, kind, name, definition, version) values ${stored}`,
+    );
+    // Each look at the clock uses up a time slice, so every chance to pause is taken.
+    let time = performance.now();
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => (time += 6));
+    onTestFinished(() => clock.mockRestore());
+    // A persona's view is frozen when it is compiled.
+    const compiled = [];
+    const { freeze } = Object;
+    const spy = vi.spyOn(Object, "freeze").mockImplementation((value) => {
+      if (value?.applyDescription) {
+        compiled.push(value.name);
+      }
+      return freeze(value);
+    });
+    onTestFinished(() => spy.mockRestore());
+
+    let isDone = false;
+    const definition = { roles: ["writer"], tools: { allow: ["mail"] } };
+    const saving = admin.personas.set({ name: "scribe", definition }).finally(() => {
+      isDone = true;
+    });
+    const perTurn = [];
+    while (!isDone) {
+      await new Promise(setImmediate);
+      perTurn.push(compiled.splice(0).length);
+    }
+    await saving;
+    expect(Math.max(...perTurn)).toBe(1);
+
+    const deleting = admin.personas.delete({ name: "p0" });
+    while (compiled.length === 0) {
+      await new Promise(setImmediate);
+    }
+    await gate.reload({ ...POLICY, personas: { ...POLICY.personas, added: {} } });
+    await deleting;
+    const names = gate.personas().map(({ name }) => name);
+    expect(names).toEqual(expect.arrayContaining(["added", "p1", "scribe"]));
+    expect(names).not.toContain("p0");
+    const writer = { subject: "u2", roles: ["writer"] };
+    expect(gate.filterTools(writer, ["mail", "sql_run"])).toEqual(["mail"]);
   });
 
   it("stores entities with their rules and source", async () => {

@@ -24,7 +24,6 @@ export type { Path } from "./diagnostics.ts";
 export { Diagnostics } from "./diagnostics.ts";
 export type { Doubt } from "./doubts/doubt.ts";
 export { findPolicyDoubts } from "./doubts/doubts.ts";
-export { compileEntities } from "./entities/compile.ts";
 export { type EntitySection, entitySchema, RULE_TARGETS } from "./entities/schema.ts";
 export { describeProblem, formatPath } from "./errors.ts";
 export { findGrant, findGrantIndex, passes } from "./evaluator/capability.ts";
@@ -90,6 +89,7 @@ export {
 export { isPlain, listOf, namedMap, nameSchema, strictObject } from "./schema/kit.ts";
 export { parseOrThrow, validate } from "./schema/validate.ts";
 export * from "./sql/index.ts";
+export { runSteps, type Steps } from "./steps.ts";
 export { didYouMean } from "./suggest.ts";
 export { GROUP_PREFIX } from "./tools/lists.ts";
 export type { NamedLayerSection, ToolLayerSection } from "./tools/schema.ts";

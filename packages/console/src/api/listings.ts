@@ -81,7 +81,7 @@ export const personasView = defineView({
   input: OPERATIONS["personas.list"].input,
   isFallback: true,
   missingPermission: requirePlatform,
-  run: ({ snapshot }, paging) => paginate(listPersonas(snapshot, snapshot, []), paging),
+  run: ({ snapshot }, paging) => listPersonas(snapshot, snapshot, [], paging),
 });
 
 export const entitiesView = defineView({
@@ -89,13 +89,7 @@ export const entitiesView = defineView({
   input: OPERATIONS["entities.list"].input,
   isFallback: true,
   missingPermission: requirePlatform,
-  run({ snapshot }, input) {
-    const entities = listEntities(snapshot, snapshot, []);
-    return paginate(
-      entities.filter(({ kind }) => input.kind === undefined || kind === input.kind),
-      input,
-    );
-  },
+  run: ({ snapshot }, input) => listEntities(snapshot, snapshot, [], input),
 });
 
 /** A requirement as JSON, which has no functions. */

@@ -4,6 +4,7 @@ import {
   extendSnapshot,
   getOrInsert,
   parseRule,
+  runSteps,
   type Snapshot,
 } from "@claimgate/core";
 
@@ -44,6 +45,6 @@ export function getTenantPolicy(snapshot: Snapshot): TenantPolicy {
       }
     }
     const bare = createSnapshot(model, { ...document, owners: undefined, rules, entities });
-    return { snapshot: extendSnapshot(bare, {}).snapshot, hidesUsers };
+    return { snapshot: runSteps(extendSnapshot(bare, {})).snapshot, hidesUsers };
   });
 }

@@ -4,6 +4,7 @@ import type { Diagnostics, Path } from "../diagnostics.ts";
 import { NameIndex } from "../patterns/name-index.ts";
 import type { RoleModel } from "../roles/compile.ts";
 import type { RolesSection } from "../roles/schema.ts";
+import type { Steps } from "../steps.ts";
 import type { Capability, Grant } from "./grant-index.ts";
 import { type ParsedGrant, parseGrant, parseRule } from "./grant-syntax.ts";
 import type { CapabilitiesSection } from "./schema.ts";
@@ -16,12 +17,12 @@ interface GrantSections {
 }
 
 /** Indexes every grant and rule under the capabilities that it gives. */
-export function compileCapabilities(
+export function* compileCapabilities(
   document: GrantSections,
   roles: RoleModel,
   functions: ReadonlyMap<string, ConditionFunction>,
   diagnostics: Diagnostics,
-): ReadonlyMap<string, Capability> {
+): Steps<ReadonlyMap<string, Capability>> {
   const capabilities = new Map<string, Capability>();
   for (const name of document.capabilities?.keys() ?? []) {
     capabilities.set(name, { name, grants: [], index: undefined });
@@ -79,6 +80,7 @@ export function compileCapabilities(
       }
       add(text, grant, role, path);
     });
+    yield;
   }
   return capabilities;
 }

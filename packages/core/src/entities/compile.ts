@@ -1,4 +1,5 @@
 import { cachedAllow, cachedDeny, type PartResult } from "../decision.ts";
+import type { Steps } from "../steps.ts";
 import { deepFreeze } from "../values.ts";
 import { type EntitiesSection, type EntitySection, RULE_TARGETS } from "./schema.ts";
 
@@ -14,10 +15,17 @@ export type Entity = Partial<Record<RuleKind, RuleIndex>> & { readonly otherwise
 export type EntityModel = ReadonlyMap<string, ReadonlyMap<string, Entity>>;
 
 /** Indexes the rules of every entity. */
-export function compileEntities(section: EntitiesSection): EntityModel {
-  const ofKind = (kind: string, entities: Map<string, EntitySection>) =>
-    new Map([...entities].map(([id, entity]) => [id, compileEntity({ kind, id }, entity)]));
-  return new Map([...section].map(([kind, entities]) => [kind, ofKind(kind, entities)]));
+export function* compileEntities(section: EntitiesSection): Steps<EntityModel> {
+  const model = new Map<string, Map<string, Entity>>();
+  for (const [kind, entities] of section) {
+    const ofKind = new Map<string, Entity>();
+    for (const [id, entity] of entities) {
+      ofKind.set(id, compileEntity({ kind, id }, entity));
+      yield;
+    }
+    model.set(kind, ofKind);
+  }
+  return model;
 }
 
 function compileEntity(

@@ -6,22 +6,23 @@ import { compileMethods } from "../methods/compile.ts";
 import { compilePersonas } from "../personas/compile.ts";
 import { compileRoles } from "../roles/compile.ts";
 import { compileScopes } from "../scopes/compile.ts";
+import type { Steps } from "../steps.ts";
 import { compileTools } from "../tools/compile.ts";
 import type { CompileOptions, Model } from "./model.ts";
 import { reportGovernanceNames, reportQuestion, reportRoleAndScopeNames } from "./names.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** Compiles every section, then checks the names by which they refer to each other. */
-export function compileModel(
+export function* compileModel(
   document: PolicyDocument,
   options: CompileOptions,
   diagnostics: Diagnostics,
-): Model {
+): Steps<Model> {
   const roles = compileRoles(document.roles ?? new Map(), document.platformWorkspace, diagnostics);
   const functions = new Map(Object.entries(options.conditions ?? {}));
-  const capabilities = compileCapabilities(document, roles, functions, diagnostics);
+  const capabilities = yield* compileCapabilities(document, roles, functions, diagnostics);
   const { tools, compileLayer } = compileTools(document.tools ?? {}, diagnostics);
-  const personas = compilePersonas(document, compileLayer, diagnostics);
+  const personas = yield* compilePersonas(document, compileLayer, diagnostics);
   const entities = [...(document.entities?.values() ?? [])].flatMap((ofKind) => [
     ...ofKind.values(),
   ]);
@@ -44,7 +45,7 @@ export function compileModel(
     methods: compileMethods(document.methods ?? new Map(), diagnostics),
     tools,
     personas,
-    entities: compileEntities(document.entities ?? new Map()),
+    entities: yield* compileEntities(document.entities ?? new Map()),
     governance: compileGovernance(document, diagnostics),
   };
   reportRoleAndScopeNames(model, diagnostics);

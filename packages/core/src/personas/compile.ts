@@ -1,6 +1,7 @@
 import { byPriority } from "../collections.ts";
 import type { Diagnostics, Path } from "../diagnostics.ts";
 import { compilePatternList, compilePatterns, type PatternList } from "../patterns/pattern-list.ts";
+import type { Steps } from "../steps.ts";
 import type { ToolLayer, ToolLayerCompiler } from "../tools/compile.ts";
 import { type ApiRoutes, compileApiRoutes } from "./api-routes.ts";
 import { createPersonaView, type Persona } from "./persona.ts";
@@ -53,31 +54,16 @@ interface PersonaSections {
  * Compiles the personas, and ranks the roles that lead to them: the mapping first, then by
  * priority.
  */
-export function compilePersonas(
+export function* compilePersonas(
   document: PersonaSections,
   compileLayer: ToolLayerCompiler,
   diagnostics: Diagnostics,
-): PersonaModel {
-  const personas = [...(document.personas ?? [])].map(([name, section]): CompiledPersona => {
-    const path = ["personas", name];
-    const connections = (key: "allow" | "deny") =>
-      compilePatternList(
-        compilePatterns(
-          section.connections?.[key] ?? [],
-          [...path, "connections", key],
-          diagnostics,
-        ),
-      );
-    return {
-      view: createPersonaView(name, section),
-      tools: compileLayer(section.tools ?? {}, [...path, "tools"]),
-      allowedConnections: connections("allow"),
-      deniedConnections: connections("deny"),
-      apiRoutes: compileApiRoutes(section.apiRoutes ?? [], [...path, "apiRoutes"], diagnostics),
-      resources: compileContentRules(section.resources, [...path, "resources"], diagnostics),
-      prompts: compileContentRules(section.prompts, [...path, "prompts"], diagnostics),
-    };
-  });
+): Steps<PersonaModel> {
+  const personas: CompiledPersona[] = [];
+  for (const [name, section] of document.personas ?? []) {
+    personas.push(compilePersona(name, section, compileLayer, diagnostics));
+    yield;
+  }
   personas.sort((a, b) => byPriority(a.view, b.view));
   const declared = new Map(personas.map((persona) => [persona.view.name, persona]));
 
@@ -109,6 +95,28 @@ export function compilePersonas(
     byRole,
     restricted: new Set(CONTENT_KINDS.filter((kind) => personas.some((persona) => persona[kind]))),
     fallback: defaultPersona === undefined ? undefined : named(defaultPersona, ["defaultPersona"]),
+  };
+}
+
+function compilePersona(
+  name: string,
+  section: PersonaSection,
+  compileLayer: ToolLayerCompiler,
+  diagnostics: Diagnostics,
+): CompiledPersona {
+  const path = ["personas", name];
+  const connections = (key: "allow" | "deny") =>
+    compilePatternList(
+      compilePatterns(section.connections?.[key] ?? [], [...path, "connections", key], diagnostics),
+    );
+  return {
+    view: createPersonaView(name, section),
+    tools: compileLayer(section.tools ?? {}, [...path, "tools"]),
+    allowedConnections: connections("allow"),
+    deniedConnections: connections("deny"),
+    apiRoutes: compileApiRoutes(section.apiRoutes ?? [], [...path, "apiRoutes"], diagnostics),
+    resources: compileContentRules(section.resources, [...path, "resources"], diagnostics),
+    prompts: compileContentRules(section.prompts, [...path, "prompts"], diagnostics),
   };
 }
 

@@ -3,6 +3,7 @@ import { ConfigError, type Problem } from "../errors.ts";
 import { compileModel } from "../model/compile.ts";
 import type { CompileOptions } from "../model/model.ts";
 import type { PolicyDocument } from "../model/schema.ts";
+import { runSteps } from "../steps.ts";
 import { ownProperty } from "../values.ts";
 import { mergeDocuments } from "./merge.ts";
 import { parseSource } from "./parse.ts";
@@ -65,7 +66,7 @@ export function compileSources(
   if (merged.version === undefined && !problems.some(({ path }) => path[0] === "version")) {
     diagnostics.add(["version"], "is missing", "Start the policy with `version: 1`.");
   }
-  const model = compileModel(merged, options, diagnostics);
+  const model = runSteps(compileModel(merged, options, diagnostics));
   const all = problems.concat(
     diagnostics.problems.map((problem) => traceToSource(problem, merged, parsed)),
   );

@@ -2,9 +2,9 @@ export { ChangeLog, type Loaded } from "./change-log.ts";
 export { type Membership, withMemberships } from "./memberships.ts";
 export {
   applyDefinitions,
+  applyDefinitionsInSteps,
   describeOrphans,
   type Overlay,
-  parseStoredDefinition,
   type StoredDefinition,
 } from "./overlay.ts";
 export {

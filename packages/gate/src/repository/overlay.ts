@@ -6,7 +6,9 @@ import {
   type PolicyDocument,
   type Problem,
   parseSource,
+  runSteps,
   type Snapshot,
+  type Steps,
 } from "@claimgate/core";
 
 import { knowsRole } from "./tenant-roles.ts";
@@ -19,12 +21,8 @@ export interface Overlay {
   readonly orphans: ReadonlyMap<StoredDefinition, readonly Problem[]>;
 }
 
+/** A reload applies the same rows again. */
 const parsed = new WeakMap<StoredDefinition, ReturnType<typeof parseSource>>();
-
-/** Parses a row once. Calling it ahead, with pauses, shortens `applyDefinitions`. */
-export function parseStoredDefinition(row: StoredDefinition): ReturnType<typeof parseSource> {
-  return getOrInsert(parsed, row, () => parseSource(toPolicySource(row)));
-}
 
 /** A persona, an entity or a rule that is kept outside the policy's sources. */
 export interface StoredDefinition {
@@ -41,6 +39,14 @@ export interface StoredDefinition {
  * nothing.
  */
 export function applyDefinitions(file: Snapshot, rows: readonly StoredDefinition[]): Overlay {
+  return runSteps(applyDefinitionsInSteps(file, rows));
+}
+
+/** `applyDefinitions`, in steps of one definition each. */
+export function* applyDefinitionsInSteps(
+  file: Snapshot,
+  rows: readonly StoredDefinition[],
+): Steps<Overlay> {
   const orphans = new Map<StoredDefinition, Problem[]>();
   if (rows.length === 0) {
     return { snapshot: file, orphans };
@@ -53,8 +59,11 @@ export function applyDefinitions(file: Snapshot, rows: readonly StoredDefinition
   const ruleRows = new Map<string, StoredDefinition>();
 
   for (const row of rows) {
+    yield;
     const { type, kind, name } = row;
-    const { document = {}, problems } = parseStoredDefinition(row);
+    const { document = {}, problems } = getOrInsert(parsed, row, () =>
+      parseSource(toPolicySource(row)),
+    );
     for (const problem of problems) {
       note(row, problem);
     }
@@ -98,12 +107,13 @@ export function applyDefinitions(file: Snapshot, rows: readonly StoredDefinition
     }
   }
 
-  const first = extendSnapshot(file, { ...stored, rules: [...ruleRows.keys()] });
+  const first = yield* extendSnapshot(file, { ...stored, rules: [...ruleRows.keys()] });
   if (first.problems.length === 0) {
     return { snapshot: first.snapshot, orphans };
   }
   const broken = new Set<string | undefined>();
   for (const problem of first.problems) {
+    yield;
     const [section, key] = problem.path;
     const rule = section === "rules" ? first.snapshot.document.rules?.[Number(key)] : undefined;
     const row =
@@ -119,7 +129,8 @@ export function applyDefinitions(file: Snapshot, rows: readonly StoredDefinition
     broken.add(rule);
   }
   const rules = [...ruleRows.keys()].filter((rule) => !broken.has(rule));
-  return { snapshot: extendSnapshot(file, { ...stored, rules }).snapshot, orphans };
+  const { snapshot } = yield* extendSnapshot(file, { ...stored, rules });
+  return { snapshot, orphans };
 }
 
 /** One line for each thing that does not fit. */

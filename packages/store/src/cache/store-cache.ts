@@ -7,7 +7,7 @@ import type { AuditWriter } from "../audit/writer.ts";
 import type { Database } from "../database/database.ts";
 import { type Change, type DefinitionRow, isStorable } from "../database/tables.ts";
 import { warnOfOpenNames } from "../model/assignable.ts";
-import { loadDefinitions, parseDefinitions } from "../model/definitions.ts";
+import { buildOverlay, loadDefinitions } from "../model/definitions.ts";
 import { KEY_PREFIX, KEY_SUBJECT_PREFIX } from "../model/identities.ts";
 import { findOrphans } from "../model/orphans.ts";
 import { loadWorkspace, Workspace } from "../model/workspace.ts";
@@ -45,6 +45,8 @@ export class StoreCache implements StoreConnection {
   #readsStarted = 0;
   #readInForce = 0;
   #overlay: Overlay;
+  /** The policy over which `#overlay` was laid. */
+  #overlayBase: Snapshot;
   #loadedPolicy: Snapshot | undefined;
 
   constructor(shared: Shared, host: StoreHost) {
@@ -56,7 +58,8 @@ export class StoreCache implements StoreConnection {
     this.shared = shared;
     this.#host = host;
     this.#read = read;
-    this.#overlay = applyDefinitions(host.getSnapshot(), []);
+    this.#overlayBase = host.getSnapshot();
+    this.#overlay = applyDefinitions(this.#overlayBase, []);
     this.feed = new ChangeFeed(database, settings, host.logger, (changes) => this.#apply(changes));
     this.members = new MemberCache(read, settings.cacheSize, host.getSnapshot().model.functions);
     this.usage = new KeyUsage(database);
@@ -86,7 +89,10 @@ export class StoreCache implements StoreConnection {
       warnOfOpenNames(policy, this.#host.logger);
       this.#reportSoon();
     }
-    this.#overlay = applyDefinitions(policy, this.#definitions);
+    if (policy !== this.#overlayBase) {
+      this.#overlay = applyDefinitions(policy, this.#definitions);
+      this.#overlayBase = policy;
+    }
     return this.#overlay.snapshot;
   }
 
@@ -202,11 +208,15 @@ export class StoreCache implements StoreConnection {
     }
     const read = ++this.#readsStarted;
     const rows = await withDeadline(this.shared.database.read(loadDefinitions), READ_TIMEOUT_MS);
-    await parseDefinitions(rows);
+    const base = this.#overlayBase;
+    const overlay = await buildOverlay(base, rows);
     // `invalidate` reads beside the feed, and a slow read must not undo a later one.
     if (read > this.#readInForce) {
       this.#readInForce = read;
       this.#definitions = rows;
+      // If the policy was reloaded meanwhile, `extendPolicy` lays the rows over the new one.
+      this.#overlay = overlay;
+      this.#overlayBase = base;
       this.#host.refreshPolicy();
     }
   }

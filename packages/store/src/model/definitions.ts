@@ -1,4 +1,5 @@
-import { parseStoredDefinition } from "@claimgate/gate";
+import type { Snapshot } from "@claimgate/core";
+import { applyDefinitionsInSteps, type Overlay } from "@claimgate/gate";
 import type { DefinitionRow, Session } from "../database/tables.ts";
 import { pause } from "../time-slice.ts";
 
@@ -13,11 +14,17 @@ export function loadDefinitions({ db, tables }: Session): Promise<DefinitionRow[
     .execute();
 }
 
-/** Parses rows with pauses, since laying them over the policy is one step. */
-export async function parseDefinitions(rows: readonly DefinitionRow[]): Promise<void> {
-  for (const row of rows) {
+/** Lays the rows over the file's policy, and lets other work run in between. */
+export async function buildOverlay(
+  file: Snapshot,
+  rows: readonly DefinitionRow[],
+): Promise<Overlay> {
+  const steps = applyDefinitionsInSteps(file, rows);
+  for (;;) {
     await pause();
-    parseStoredDefinition(row);
+    const step = steps.next();
+    if (step.done) {
+      return step.value;
+    }
   }
-  await pause();
 }

@@ -1,8 +1,7 @@
 import type { Snapshot } from "@claimgate/core";
-import { applyDefinitions } from "@claimgate/gate";
 import type { DefinitionRow } from "../database/tables.ts";
 import { invalidInput, refuseProblems } from "../errors.ts";
-import { loadDefinitions, parseDefinitions } from "../model/definitions.ts";
+import { buildOverlay, loadDefinitions } from "../model/definitions.ts";
 import { assertVersion, type Context, notFound } from "./operation.ts";
 
 const MAX_DEFINITION_LENGTH = 256 * 1024;
@@ -38,8 +37,7 @@ export async function saveDefinition(
     throw invalidInput({ path: ["definition"], message: "is larger than 256 KB" });
   }
   const changed = [...rows.filter((other) => other !== earlier), row];
-  await parseDefinitions(changed);
-  const { snapshot, orphans } = applyDefinitions(file, changed);
+  const { snapshot, orphans } = await buildOverlay(file, changed);
   const depth = key.type === "entity" ? 3 : 2;
   const field = key.type === "rule" ? "rule" : "definition";
   refuseProblems(
@@ -87,7 +85,7 @@ export async function readDefinitions(
     rows,
     snapshot: context.cache.isAt(rows)
       ? context.snapshot
-      : applyDefinitions(context.file, rows).snapshot,
+      : (await buildOverlay(context.file, rows)).snapshot,
   };
 }
 

@@ -1,5 +1,6 @@
 import { type EntityDefinition, entitySchema, type Snapshot, strictObject } from "@claimgate/core";
 import type { DefinitionRow } from "../database/tables.ts";
+import { pause } from "../time-slice.ts";
 import {
   deleteDefinition,
   describeLayers,
@@ -7,8 +8,8 @@ import {
   saveDefinition,
 } from "./definitions.ts";
 import { defineOperation, field } from "./operation.ts";
-import { pageFields, paginate } from "./paging.ts";
-import type { ListedEntity } from "./types.ts";
+import { type Paging, pageFields, paginate } from "./paging.ts";
+import type { ListedEntity, Page } from "./types.ts";
 
 const named = { kind: field.name, id: field.name, version: field.version };
 
@@ -43,11 +44,7 @@ const list = defineOperation({
   input: strictObject({ kind: field.name.optional(), ...pageFields }),
   async run(context, input) {
     const { rows, snapshot } = await readDefinitions(context);
-    const all = listEntities(context.file, snapshot, rows);
-    return paginate(
-      all.filter(({ kind }) => input.kind === undefined || kind === input.kind),
-      input,
-    );
+    return listEntities(context.file, snapshot, rows, input);
   },
 });
 
@@ -58,18 +55,24 @@ export const entityOperations = {
   "entities.list": list,
 };
 
-/** The entities of a policy, of which `rows` are stored. */
-export function listEntities(
+/** A page of the entities of a policy, of which `rows` are stored. */
+export async function listEntities(
   file: Snapshot,
   snapshot: Snapshot,
   rows: readonly DefinitionRow[],
-): ListedEntity[] {
+  input: Paging & { readonly kind?: string | undefined },
+): Promise<Page<ListedEntity>> {
   const stored = new Map(rows.map((row) => [`${row.type}\0${row.kind}\0${row.name}`, row]));
-  return [...(snapshot.document.entities ?? [])].flatMap(([kind, entities]) =>
-    [...entities.keys()].map((id) =>
-      describeEntity(file, snapshot, kind, id, stored.get(`entity\0${kind}\0${id}`)),
-    ),
-  );
+  const all = [...(snapshot.document.entities ?? [])]
+    .filter(([kind]) => input.kind === undefined || kind === input.kind)
+    .flatMap(([kind, entities]) => [...entities.keys()].map((id) => ({ kind, id })));
+  const page = paginate(all, input);
+  const items: ListedEntity[] = [];
+  for (const { kind, id } of page.items) {
+    await pause();
+    items.push(describeEntity(file, snapshot, kind, id, stored.get(`entity\0${kind}\0${id}`)));
+  }
+  return { ...page, items };
 }
 
 function describeEntity(

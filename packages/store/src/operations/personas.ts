@@ -5,6 +5,7 @@ import {
   strictObject,
 } from "@claimgate/core";
 import type { DefinitionRow } from "../database/tables.ts";
+import { pause } from "../time-slice.ts";
 import {
   type DefinitionKey,
   deleteDefinition,
@@ -14,8 +15,8 @@ import {
   saveDefinition,
 } from "./definitions.ts";
 import { defineOperation, field, notFound } from "./operation.ts";
-import { pageFields, paginate } from "./paging.ts";
-import type { ListedPersona } from "./types.ts";
+import { type Paging, pageFields, paginate } from "./paging.ts";
+import type { ListedPersona, Page } from "./types.ts";
 
 const toKey = (name: string): DefinitionKey => ({ type: "persona", kind: "", name });
 
@@ -44,7 +45,7 @@ const list = defineOperation({
   input: strictObject(pageFields),
   async run(context, paging) {
     const { rows, snapshot } = await readDefinitions(context);
-    return paginate(listPersonas(context.file, snapshot, rows), paging);
+    return listPersonas(context.file, snapshot, rows, paging);
   },
 });
 
@@ -69,15 +70,20 @@ export const personaOperations = {
   "personas.get": get,
 };
 
-/** The personas of a policy, of which `rows` are stored. */
-export function listPersonas(
+/** A page of the personas of a policy, of which `rows` are stored. */
+export async function listPersonas(
   file: Snapshot,
   snapshot: Snapshot,
   rows: readonly DefinitionRow[],
-): ListedPersona[] {
-  return snapshot
-    .personas()
-    .map(({ name }) => describePersona(file, snapshot, name, findDefinition(rows, toKey(name))));
+  paging: Paging,
+): Promise<Page<ListedPersona>> {
+  const page = paginate(snapshot.personas(), paging);
+  const items: ListedPersona[] = [];
+  for (const { name } of page.items) {
+    await pause();
+    items.push(describePersona(file, snapshot, name, findDefinition(rows, toKey(name))));
+  }
+  return { ...page, items };
 }
 
 function describePersona(
