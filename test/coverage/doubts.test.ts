@@ -409,3 +409,54 @@ test("guards and sub-apps are found inside the wrappers of express-async-errors"
   late.get("/open", ok);
   expect(() => guard.assertCovered(app)).toThrow(/\/sub: is a sub-app[\s\S]*\/late: is a sub-app/);
 });
+
+describe.each([
+  ["Express 4", () => express4.Router(), expressGuard, ok],
+  ["Express 5", () => express5.Router(), expressGuard, ok],
+  ["Koa", () => new Router(), koaGuard, reply],
+  ["Koa with router 13", () => new Router13(), koaGuard, reply],
+])("a param callback on %s", (_, createRouter, createGuard, handler) => {
+  const judgeCallback = (name, path, access = "read") =>
+    judge((gate) => {
+      const guard = createGuard(gate);
+      const router = createRouter().param(name, () => {});
+      return guard.assertCovered(router.get(path, guard(access), handler));
+    });
+
+  test.each(["workspace", "id"])(
+    "for :%s is doubted before the workspace's guard",
+    async (name) => {
+      expect(await judgeCallback(name, "/w/:workspace/documents/:id")).toMatch(
+        new RegExp(`^doubt: .*callback for :${name} runs before a guard has checked :workspace`),
+      );
+    },
+  );
+
+  test("passes where it does not run, or the path holds no workspace", async () => {
+    expect(await judgeCallback("id", "/w/:workspace/documents")).toBe("passes");
+    expect(await judgeCallback("id", "/documents/:id")).toBe("passes");
+  });
+});
+
+describe.each([
+  ["Express 4", express4],
+  ["Express 5", express5],
+])("a param callback on %s, with a mounted guard", (_, express) => {
+  const judgeCallback = (name, mountPath) =>
+    judge((gate) => {
+      const guard = expressGuard(gate);
+      const app = express()
+        .param(name, () => {})
+        .use(mountPath, guard("read"));
+      return guard.assertCovered(app.get("/w/:workspace/documents/:id", ok));
+    });
+
+  test("passes if it runs after that guard", async () => {
+    expect(await judgeCallback("id", "/w/:workspace")).toBe("passes");
+  });
+
+  test("is doubted if it is for a parameter of the guard's own path", async () => {
+    expect(await judgeCallback("workspace", "/w/:workspace")).toMatch(/^doubt: .*for :workspace/);
+    expect(await judgeCallback("id", "/w/:workspace/documents/:id")).toMatch(/^doubt: .*for :id/);
+  });
+});

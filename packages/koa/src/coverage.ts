@@ -41,7 +41,8 @@ export function assertKoaCovered(router: object, runtime: GateRuntime): CoveredR
   for (const layer of layers) {
     const path = String(layer.path);
     if (layer.methods.length > 0) {
-      const route = { path, own: layer.stack, ...describeParameters(layer) };
+      const withCallback = listCallbackParameters(layer);
+      const route = { path, own: layer.stack, withCallback, ...describeParameters(layer) };
       report.add(layer.methods, path, checkRoute(route, runtime.workspace));
     } else if (layer.stack.some((each) => isDecidingGuard(each) && maySkip(layer, each, routes))) {
       report.addDoubt(`router.use at ${readPrefix(path)}: ${SKIPPABLE}`);
@@ -61,6 +62,13 @@ function describeParameters({ path, paramNames }: Layer) {
     isVisible: (index: number) => index < given.length,
     visibilityHint: REGEXP_HINT,
   };
+}
+
+/** `router.param` puts a function with the parameter's name in front of a route's own. */
+function listCallbackParameters({ stack }: Layer): string[] {
+  return stack
+    .map((each) => (each as { param?: unknown }).param)
+    .filter((name) => typeof name === "string");
 }
 
 /** A guard from `use` is safe if each route below it repeats it, or takes one letter case only. */

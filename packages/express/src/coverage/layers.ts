@@ -35,6 +35,8 @@ export interface Match {
 export interface Router {
   readonly stack: readonly Layer[];
   readonly mergeParams?: boolean;
+  /** The callbacks of `router.param`, by parameter. */
+  readonly params?: Readonly<Record<string, unknown>>;
 }
 
 /** The router of an app, or a router itself. Anything else gives `undefined`. */

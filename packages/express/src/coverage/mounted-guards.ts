@@ -5,7 +5,7 @@ import {
   getGuardInfo,
   type RouteProblem,
 } from "@claimgate/gate";
-import { type Layer, matchLayer } from "./layers.ts";
+import { type Layer, matchLayer, type Router } from "./layers.ts";
 import { readMountPaths } from "./mount-paths.ts";
 import { createOddSamples, createProbe, createSamples, type Step } from "./samples.ts";
 
@@ -15,6 +15,10 @@ export interface Mount {
   readonly parameters: readonly string[];
   /** The first parameter that it still gets: a router without `mergeParams` drops those above. */
   readonly visibleFrom: number;
+  /** The router at its end. */
+  readonly router: Router;
+  /** Those of its parameters that have a `router.param` callback. */
+  readonly withCallback: readonly string[];
 }
 
 /** A guard from `use`, and the router that it stands in. */

@@ -44,7 +44,7 @@ export function assertExpressCovered(
     ]);
   }
   const walker = new RouterWalker(runtime, options);
-  walker.walk(root, { steps: [], parameters: [], visibleFrom: 0 }, []);
+  walker.walk({ router: root, steps: [], parameters: [], visibleFrom: 0, withCallback: [] }, []);
   return walker.report.finish();
 }
 
@@ -60,9 +60,9 @@ class RouterWalker {
     this.#checkedSeparately = [...checkedSeparately];
   }
 
-  walk(router: Router, mount: Mount, inherited: readonly MountedGuard[]): void {
+  walk(mount: Mount, inherited: readonly MountedGuard[]): void {
     const guards = [...inherited];
-    for (const layer of router.stack) {
+    for (const layer of mount.router.stack) {
       const guard = getGuardInfo(layer.handle);
       const inner = findRouter(unwrapMiddleware(layer.handle));
       if (layer.route !== undefined) {
@@ -118,7 +118,7 @@ class RouterWalker {
     for (const path of isMountedInItself ? [] : paths) {
       const inner = descend(mount, layer, path);
       const visibleFrom = router.mergeParams ? mount.visibleFrom : inner.parameters.length;
-      this.walk(router, { ...inner, visibleFrom }, guards);
+      this.walk({ ...inner, router, visibleFrom }, guards);
     }
   }
 
@@ -163,14 +163,21 @@ function describePlainGuard(workspaceField: string): GuardInfo {
 
 function descend(mount: Mount, layer: Layer, path: Path): Mount {
   const step = { layer, path, offset: mount.parameters.length };
-  const parameters = [...mount.parameters, ...listParameters(path)];
-  return { ...mount, steps: [...mount.steps, step], parameters };
+  const own = listParameters(path);
+  const called = own.filter((name) => Object.hasOwn(mount.router.params ?? {}, name));
+  return {
+    ...mount,
+    steps: [...mount.steps, step],
+    parameters: [...mount.parameters, ...own],
+    withCallback: [...mount.withCallback, ...called],
+  };
 }
 
 function describe(mount: Mount) {
   return {
     path: joinPath(mount),
     parameters: mount.parameters,
+    withCallback: mount.withCallback,
     isVisible: (index: number) => index >= mount.visibleFrom,
     visibilityHint: ROUTE_HINT,
   };

@@ -1,6 +1,7 @@
 import { isRecord } from "@claimgate/core";
 import { type GuardInfo, getGuardInfo } from "../../request/guard-info.ts";
 import type { WorkspaceSettings } from "../../runtime.ts";
+import { findEarlyCallback } from "./param-callbacks.ts";
 import type { GuardVisibility, RouteDescription, RouteResult } from "./route.ts";
 import { findUnreadParameters } from "./unread-parameters.ts";
 
@@ -32,6 +33,10 @@ export function checkGuards(
     );
   }
   const problems = findUnreadParameters(route, passed, settings);
+  const earlyCallback = findEarlyCallback(route, passed);
+  if (earlyCallback !== undefined) {
+    problems.push(earlyCallback);
+  }
   if (passed.every(isOpenFromAbove)) {
     const word = JSON.stringify(above.at(-1)?.guard.requirement);
     problems.push({

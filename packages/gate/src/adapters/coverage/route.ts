@@ -21,6 +21,8 @@ export interface RouteDescription {
   readonly own: readonly unknown[];
   /** Whether the route's own middleware can read the parameter at an index. Default: all. */
   readonly isVisible?: (index: number) => boolean;
+  /** The parameters that have a `router.param` callback, which runs before the guards on its path. */
+  readonly withCallback?: readonly string[];
   /** How to let a guard see a parameter on this framework. */
   readonly visibilityHint?: string;
 }
