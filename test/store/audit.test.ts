@@ -24,6 +24,29 @@ describeEngines((engine) => {
     expect(await countIn(url)).toBe(2501);
   });
 
+  it("keeps each column of a batch apart, whatever text it holds", async () => {
+    const { store, url } = await engine.start();
+    const names = [undefined, "", "=", "a\0b", "naïve 世界 🙂", "null", "1"];
+    const records = Array.from({ length: 70 }, (_, index) => {
+      const [subject, workspace, method] = [0, 1, 2].map(
+        (at) => names[(index + at) % names.length],
+      );
+      return recordAt(index, { subject, workspace, method, outcome: index % 2 ? "deny" : "allow" });
+    });
+    records.forEach((record) => void store.audit(record));
+    await store.audit.flush();
+
+    const column = (name) => name?.replace("\0", "\uFFFD") ?? null;
+    const rows = await query(url, "select * from claimgate_audit order by time");
+    expect(rows.map((row) => [row.subject, row.workspace, row.method, Number(row.denied)])).toEqual(
+      records.map((each, index) => [
+        ...[each.subject, each.workspace, each.method].map(column),
+        index % 2,
+      ]),
+    );
+    expect(rows.map(({ record }) => JSON.parse(record))).toEqual(records);
+  });
+
   it("records each change with who made it, in every sink, and each refusal", async () => {
     const records = [];
     const { admin, adminAs } = await engine.start({ audit: (record) => records.push(record) });

@@ -21,6 +21,8 @@ export type Observer = (record: AuditRecord, startedAt: number) => void;
 /** Hands records to the sinks, and keeps their failures away from requests. */
 export class AuditTrail {
   readonly isOn: boolean;
+  /** Whether anything reads when a decision began. */
+  readonly isTimed: boolean;
   readonly #sinks: readonly AuditSink[];
   readonly #observer: Observer | undefined;
   readonly #logger: Logger;
@@ -30,6 +32,7 @@ export class AuditTrail {
 
   constructor(sinks: readonly AuditSink[], observer: Observer | undefined, logger: Logger) {
     this.isOn = sinks.length > 0 || observer !== undefined;
+    this.isTimed = observer !== undefined;
     this.#sinks = sinks;
     this.#observer = observer;
     this.#logger = logger;

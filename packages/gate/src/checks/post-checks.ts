@@ -86,7 +86,7 @@ export class PostChecks {
     decision: Decision,
     source: DecisionSource,
   ): Decision | Promise<Decision> {
-    const startedAt = this.trail.isOn ? performance.now() : 0;
+    const startedAt = this.trail.isTimed ? performance.now() : 0;
     const caller = isIdentity(identity) ? identity : undefined;
     const asked = { snapshot, identity: caller, question, source, startedAt };
     const input = this.#createInput(asked, decision);

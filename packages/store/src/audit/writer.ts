@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { AuditRecord, AuditSink } from "@claimgate/gate";
 import { type Logger, Throttle } from "@claimgate/identity";
+import { AuditBatch } from "../database/audit-batch.ts";
 import type { Database } from "../database/database.ts";
-import type { AuditRow } from "../database/tables.ts";
+
 import { toAuditRow } from "./row.ts";
 
 const DELAY_MS = 500;
@@ -17,7 +18,10 @@ export class AuditWriter {
   readonly #database: Database;
   readonly #capacity: number;
   readonly #throttle = new Throttle();
-  readonly #waiting: AuditRow[] = [];
+  readonly #batches: AuditBatch[] = [];
+  /** The last of them, until it is full or its turn to be written has come. */
+  #open: AuditBatch | undefined;
+  #waiting = 0;
   #writing: Promise<unknown> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   #dropped = 0;
@@ -45,18 +49,26 @@ export class AuditWriter {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearTimeout(this.#timer);
-    await this.flush().catch(() =>
-      this.#drop(this.#waiting.splice(0).length, "the store closed during an outage"),
-    );
+    await this.flush().catch(() => {
+      this.#drop(this.#waiting, "the store closed during an outage");
+      this.#batches.length = 0;
+      this.#waiting = 0;
+    });
   }
 
   #add(record: AuditRecord): void {
     if (this.#isClosed) {
       this.#drop(1, "the store is closed");
-    } else if (this.#waiting.length >= this.#capacity) {
+    } else if (this.#waiting >= this.#capacity) {
       this.#drop(1, "the buffer is full");
     } else {
-      this.#waiting.push(toAuditRow(record, this.#database.engine));
+      const row = toAuditRow(record, this.#database.engine);
+      if (this.#open === undefined || this.#open.size === BATCH_SIZE) {
+        this.#open = new AuditBatch();
+        this.#batches.push(this.#open);
+      }
+      this.#open.add(row);
+      this.#waiting++;
       this.#schedule(DELAY_MS);
     }
   }
@@ -71,21 +83,22 @@ export class AuditWriter {
           "audit records cannot be written, and are kept for now",
         );
       }
-      if (this.#waiting.length > 0 && !this.#isClosed) {
+      if (this.#waiting > 0 && !this.#isClosed) {
         this.#schedule(failure ? RETRY_MS : DELAY_MS);
       }
     }, delayMs).unref();
   }
 
   async #drain(): Promise<void> {
-    for (let left = this.#waiting.length; left > 0; left -= BATCH_SIZE) {
-      const batch = this.#waiting.slice(0, Math.min(left, BATCH_SIZE));
-      await this.#database.insertAudit(batch);
-      this.#waiting.splice(0, batch.length);
+    this.#open = undefined;
+    for (const [index, batch] of [...this.#batches].entries()) {
       // SQLite never yields by itself, and requests are waiting.
-      if (left > BATCH_SIZE) {
+      if (index > 0) {
         await nextTurn();
       }
+      await this.#database.insertAudit(batch);
+      this.#batches.shift();
+      this.#waiting -= batch.size;
     }
   }
 

@@ -3,10 +3,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Compilable, Kysely, type KyselyPlugin, sql } from "kysely";
 import { asStoreError, type StoreError } from "../errors.ts";
 import { pause } from "../time-slice.ts";
+import type { AuditBatch } from "./audit-batch.ts";
 import type { Engine } from "./engine.ts";
 import { FairQueue } from "./fair-queue.ts";
 import { assertKnownVersion, migrate, readVersion, SCHEMA_VERSION } from "./migrations.ts";
-import { type AuditRow, type Change, nameTables, type Schema, type Session } from "./tables.ts";
+import { type Change, nameTables, type Schema, type Session } from "./tables.ts";
 
 const LOCK_WAIT_MS = 10_000;
 /** A write that takes longer than this to fail has met a time-out, as the next would. */
@@ -101,14 +102,14 @@ export class Database {
   }
 
   /** Writes a batch of audit rows. */
-  async insertAudit(rows: readonly AuditRow[]): Promise<void> {
+  async insertAudit(batch: AuditBatch): Promise<void> {
     const thread = this.engine.auditThread;
     if (thread !== undefined && (await thread.isAvailable())) {
       assertKnownVersion(
-        await this.read(({ tables }) => thread.insert(tables, rows, SCHEMA_VERSION)),
+        await this.read(({ tables }) => thread.insert(tables, batch, SCHEMA_VERSION)),
       );
     } else {
-      await this.transact((session) => this.engine.insertAudit(session, rows));
+      await this.transact((session) => this.engine.insertAudit(session, batch.toRows()));
     }
   }
 

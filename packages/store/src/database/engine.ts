@@ -1,4 +1,5 @@
 import type { CompiledQuery, Dialect } from "kysely";
+import type { AuditBatch } from "./audit-batch.ts";
 import type { AuditRow, Session, Tables } from "./tables.ts";
 
 /** What differs between the two databases. */
@@ -40,7 +41,7 @@ export interface AuditThread {
   /**
    * Inserts rows in one transaction, unless the schema is newer than `version`. Gives the schema's.
    */
-  insert(tables: Tables, rows: readonly AuditRow[], version: number): Promise<number>;
+  insert(tables: Tables, batch: AuditBatch, version: number): Promise<number>;
   select<Row>(query: CompiledQuery<Row>): Promise<Row[]>;
   /** Whether the thread runs. The first call starts it. */
   isAvailable(): Promise<boolean>;

@@ -1,8 +1,9 @@
 import { Worker } from "node:worker_threads";
 import type { CompiledQuery } from "kysely";
+import { type AuditBatch, UNPACK_SOURCE } from "./audit-batch.ts";
 import type { AuditThread } from "./engine.ts";
 import { findDriverFile } from "./sqlite-driver.ts";
-import { AUDIT_COLUMNS, type AuditRow, type Tables } from "./tables.ts";
+import { AUDIT_COLUMNS, type Tables } from "./tables.ts";
 
 /** The thread's program. It is text, so that no bundler has to find or keep a second file. */
 const PROGRAM = `
@@ -20,12 +21,13 @@ function prepare(text) {
   }
   return statements.get(text);
 }
+const unpack = ${UNPACK_SOURCE};
 const tasks = {
-  insert: database.transaction(({ versionSql, version, sql, values, width }) => {
+  insert: database.transaction(({ versionSql, version, sql, texts }) => {
     const found = prepare(versionSql).get().version;
     const insert = prepare(sql);
-    for (let start = 0; found <= version && start < values.length; start += width) {
-      insert.run(values.slice(start, start + width));
+    for (const text of found <= version ? texts : []) {
+      unpack(text, (...values) => insert.run(...values));
     }
     return found;
   }).immediate,
@@ -74,17 +76,10 @@ export class SqliteThread implements AuditThread {
     return this.#worker !== undefined;
   }
 
-  insert(tables: Tables, rows: readonly AuditRow[], version: number): Promise<number> {
-    // One flat array is copied to the thread several times as fast as a list of objects.
-    const values: unknown[] = [];
-    for (const row of rows) {
-      for (const name of AUDIT_COLUMNS) {
-        values.push(row[name]);
-      }
-    }
+  insert(tables: Tables, batch: AuditBatch, version: number): Promise<number> {
     const versionSql = `select version from "${tables.meta}"`;
     const sql = formatAuditInsert(tables);
-    return this.#ask("insert", { versionSql, version, sql, values, width: AUDIT_COLUMNS.length });
+    return this.#ask("insert", { versionSql, version, sql, texts: batch.toTexts() });
   }
 
   select<Row>({ sql, parameters }: CompiledQuery<Row>): Promise<Row[]> {
