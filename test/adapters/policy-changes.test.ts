@@ -24,8 +24,26 @@ describe.each(adapters)("$name", (framework) => {
     expect((await app.get("/w/north", caller)).status).toBe(200);
     expect(await app.get("/w/south", caller)).toMatchObject(refused);
     expect((await app.get("/w/north", caller)).status).toBe(200);
+    expect((await app.get("/w/north", caller)).status).toBe(200);
     await gate.reload({ ...granting("read"), roles: { r: { grants: [] } } });
     expect(await app.get("/w/north", caller)).toMatchObject(refused);
+  });
+
+  test("a returning token gets each guard's own answer, however many it meets", async () => {
+    const policy = { ...granting("read"), roles: { r: { grants: ["read"] }, other: {} } };
+    const gate = await createGate({ policy, oidc: issuer.oidc });
+    const accessAt = (index) => (index % 2 === 0 ? "read" : { role: "other" });
+
+    const routes = Array.from({ length: 18 }, (_, at) => ({
+      path: `/${at}`,
+      access: accessAt(at),
+    }));
+    const app = await serve(framework, { gate, routes });
+    const caller = { token: await issuer.sign({ sub: "u", roles: ["r"], workspace: "north" }) };
+
+    for (const at of [...routes.keys(), 17, 16, 2, 1, 0]) {
+      expect((await app.get(`/${at}`, caller)).status).toBe(at % 2 === 0 ? 200 : 403);
+    }
   });
 
   test("a route denies while a reload has removed its capability", async () => {

@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import { inspect } from "node:util";
 import { AuthenticationError, createGate, oidcFromEnv } from "claimgate";
 import { startIssuer } from "claimgate/testing";
@@ -297,4 +298,72 @@ test("a full cache keeps the tokens that are in use", async () => {
     expect(await gate.authenticate(busy)).toBe(identity);
     await gate.authenticate(await issuer.sign());
   }
+});
+
+describe("a cache that is flooded with tokens that come once", () => {
+  const secret = "a secret of at least thirty-two bytes";
+  function sign(sub) {
+    const claims = {
+      iss: "https://id.example.com",
+      aud: "api",
+      sub,
+      roles: [sub],
+      exp: now() + 100,
+    };
+    const signed = `${encode({ alg: "HS256" })}.${encode(claims)}`;
+    return `${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;
+  }
+
+  async function flood(options = {}) {
+    const oidc = {
+      issuer: "https://id.example.com",
+      audience: "api",
+      secret,
+      cache: 200,
+      ...options,
+    };
+    const gate = await createGate({ policy: { version: 1 }, oidc });
+    const tokens = Array.from({ length: 1500 }, (_, index) => sign(`u${index}`));
+    const identities = [];
+    for (const token of tokens) {
+      identities.push(await gate.authenticate(token));
+    }
+    const verify = vi.spyOn(crypto.subtle, "verify");
+    onTestFinished(() => verify.mockRestore());
+    return { gate, tokens, identities, verify };
+  }
+
+  test("gives one that comes back its own identity, with no second verification", async () => {
+    const { gate, tokens, identities, verify } = await flood();
+    expect(await gate.authenticate(tokens.at(-128))).toBe(identities.at(-128));
+
+    const again = await gate.authenticate(tokens.at(-129));
+    expect(again).not.toBe(identities.at(-129));
+    expect(again).toEqual(identities.at(-129));
+    expect([again, again.roles, again.claims].every(Object.isFrozen)).toBe(true);
+    expect(await gate.authenticate(tokens.at(-129))).toBe(again);
+    expect(verify).not.toHaveBeenCalled();
+
+    await gate.authenticate(tokens[0]);
+    expect(verify).toHaveBeenCalledOnce();
+  });
+
+  test("still refuses such a token when it is altered, revoked or expired", async () => {
+    const revoked = new Set();
+    const { gate, tokens } = await flood({ isRevoked: ({ sub }) => revoked.has(sub) });
+    const codeOf = (token) => gate.authenticate(token).catch(({ code }) => code);
+    const [header, , signature] = tokens[1350].split(".");
+    expect(await codeOf(`${header}.${sign("admin").split(".")[1]}.${signature}`)).toBe(
+      "bad_signature",
+    );
+    revoked.add("u1351");
+    expect(await codeOf(tokens[1351])).toBe("token_revoked");
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 200_000 });
+    expect(await codeOf(tokens[1352])).toBe("token_expired");
+  });
+
+  test("does not run mapClaims again", async () => {
+    const { gate, tokens, identities } = await flood({ mapClaims: () => ({ department: "hr" }) });
+    expect(await gate.authenticate(tokens[1350])).toBe(identities[1350]);
+  });
 });

@@ -1,24 +1,17 @@
 import { describeNodeRequest, hasNodeBody, type RequestReader } from "@claimgate/gate";
 import type { Request } from "express";
 
-/**
- * Express swaps each request's prototype, which leaves it a hidden class of its own. `req.name`
- * then misses V8's inline cache every time, at many times the cost of this plain look-up.
- */
-export const read = Reflect.get;
-
 /** Reads an Express 4 or 5 request. */
 export const reader: RequestReader<Request> = {
-  hasOwnShape: true,
-  headers: (req) => ({ headers: read(req, "headers"), rawHeaders: read(req, "rawHeaders") }),
-  params: (req) => read(req, "params"),
+  hasPrivateState: true,
+  headers: (req) => req,
+  params: (req) => req.params,
   // Express 5 parses the query anew at each read. Express 4, and middleware that replaces it, leave
   // an own property.
-  query: (req) =>
-    read(req, "url").includes("?") || Object.hasOwn(req, "query") ? req.query : undefined,
-  body: (req) => read(req, "body"),
+  query: (req) => (req.url.includes("?") || Object.hasOwn(req, "query") ? req.query : undefined),
+  body: (req) => req.body,
   hasBody: hasNodeBody,
-  bodyWasRead: (req) => read(req, "readableDidRead"),
+  bodyWasRead: (req) => req.readableDidRead,
   route: (req) => listRouteFunctions(req),
   describe: (req) => ({
     ...describeNodeRequest(req, req.originalUrl),
@@ -33,7 +26,7 @@ export const reader: RequestReader<Request> = {
 export function listRouteFunctions(req: Request, after?: object): unknown[] {
   const route:
     | { stack: { method?: string; handle: unknown }[]; methods: Record<string, boolean> }
-    | undefined = read(req, "route");
+    | undefined = req.route;
   const functions = [];
   const stack = route?.stack ?? [];
   for (let index = stack.indexOf(after as never) + 1; index < stack.length; index++) {
@@ -46,7 +39,7 @@ export function listRouteFunctions(req: Request, after?: object): unknown[] {
 }
 
 function getRouteMethod(req: Request, hasHead: boolean | undefined): string {
-  const method = read(req, "method").toLowerCase();
+  const method = req.method.toLowerCase();
   return method === "head" && !hasHead ? "get" : method;
 }
 

@@ -20,6 +20,7 @@ import { createLocator } from "./policy/source-location.ts";
 import { watchPolicy } from "./policy/watch.ts";
 import { connectSource } from "./repository/connect.ts";
 import { DeclaredNames } from "./request/declared-names.ts";
+import { createPrivateField } from "./request/private-field.ts";
 import { createProtectedResource } from "./request/protected-resource.ts";
 import { RouteRegistry } from "./request/route-registry.ts";
 import { warnOfMisspeltRoles } from "./role-warnings.ts";
@@ -95,7 +96,7 @@ export async function configure(given: GateOptions): Promise<GateRuntime> {
     lifetime: new AbortController(),
 
     stateKey: Symbol("claimgate"),
-    states: new WeakMap(),
+    states: createPrivateField(),
     hasCalls: false,
   };
   function applyPolicy(loaded = reloader.current.snapshot): void {

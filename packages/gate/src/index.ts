@@ -90,6 +90,7 @@ export {
   markAsGuard,
   unwrapMiddleware,
 } from "./request/guard-info.ts";
+export { createPrivateField, type PrivateField } from "./request/private-field.ts";
 export {
   createRefusal,
   denied,

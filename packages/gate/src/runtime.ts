@@ -5,6 +5,7 @@ import type { Doubts } from "./doubts.ts";
 import type { GateOptions, WorkspaceSource } from "./options.ts";
 import type { PolicyReloader } from "./policy/reloader.ts";
 import type { DeclaredNames } from "./request/declared-names.ts";
+import type { PrivateField } from "./request/private-field.ts";
 import type { ProtectedResource } from "./request/protected-resource.ts";
 import type { RouteRegistry } from "./request/route-registry.ts";
 import type { StoreConnection } from "./store.ts";
@@ -53,8 +54,8 @@ export interface GateRuntime {
    * a symbol.
    */
   readonly stateKey: symbol;
-  /** The same, for requests that are slow to add a property to. */
-  readonly states: WeakMap<object, object>;
+  /** The same, for requests whose copies are other requests. */
+  readonly states: PrivateField<object>;
   /** Whether the gate decides calls, which must find the route that carries them. */
   hasCalls: boolean;
 }

@@ -13,7 +13,6 @@ import {
   type Gate,
   markAsGuard,
   type Refusal,
-  RefusalError,
   type Requirement,
   serveEndpoint,
   toFrameworkError,
@@ -21,7 +20,13 @@ import {
 import type { Context, Env, MiddlewareHandler } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { assertHonoCovered } from "./coverage.ts";
-import { type Enforcer, findRequest, takeRequest, watchRequest } from "./last-check.ts";
+import {
+  type Enforcer,
+  findRequest,
+  takeRequest,
+  toHonoError,
+  watchRequest,
+} from "./last-check.ts";
 import { HonoRequest } from "./request.ts";
 
 /** The options of `honoGuard`. */
@@ -102,7 +107,8 @@ export function honoGuard<Names extends PolicyNames>(
     const compiled = pipeline.compile(requirement);
     const run: MiddlewareHandler = async (c, next) => {
       if (compiled.credential !== "ignored") {
-        const refusal = await pipeline.run(compiled, takeRequest(c));
+        const outcome = pipeline.run(compiled, takeRequest(c));
+        const refusal = outcome && (await outcome);
         if (refusal !== undefined) {
           // Set here too, since Hono's `except` drops what a middleware returns.
           c.res = await enforcer.refuse(refusal, c);
@@ -110,7 +116,7 @@ export function honoGuard<Names extends PolicyNames>(
         }
         watchRequest(c, enforcer);
       }
-      return next();
+      return await next();
     };
     const claimgate: MiddlewareHandler = (c, next) => keepRecords(run(c, next), c);
     return Object.assign(markAsGuard(claimgate, compiled.info), { access });
@@ -148,8 +154,7 @@ async function answer(
     c.header(name, value);
   }
   if (onRefusal === "throw") {
-    // Hono's own error handler sends what `getResponse` gives.
-    throw Object.defineProperty(new RefusalError(refusal), "getResponse", { value: respond });
+    throw toHonoError(refusal, respond);
   }
   try {
     const wasAnswered = c.finalized;

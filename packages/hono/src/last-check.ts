@@ -69,23 +69,25 @@ export function watchRequest(c: WatchedContext, enforcer: Enforcer): void {
 /** Inside `every`, a validator and the handler are one function, so a result is checked at once. */
 function watchValidators(c: Context, { request, enforcers }: Watched): void {
   const add = c.req.addValidatedData;
-  c.req.addValidatedData = (part, data) => {
-    add.call(c.req, part, data);
+  // Declared, since V8 puts a function that is written into an assignment in the old generation,
+  // where it would keep the whole request alive.
+  function addAndCheck(...given: Parameters<typeof add>): void {
+    add.apply(c.req, given);
     for (const { pipeline } of enforcers) {
       request.validated = request.listValid();
       const outcome = pipeline.checkLast(request, isGuardAhead(c));
       request.validated = [];
       if (outcome !== undefined && !(outcome instanceof Promise)) {
-        throw toHonoError(outcome);
+        throw toHonoError(outcome, () => Response.json(outcome.body, outcome));
       }
     }
-  };
+  }
+  c.req.addValidatedData = addAndCheck;
 }
 
 /** A `RefusalError` that Hono's own error handler sends, through `getResponse`. */
-function toHonoError(refusal: Refusal): RefusalError {
-  const value = () => Response.json(refusal.body, refusal);
-  return Object.defineProperty(new RefusalError(refusal), "getResponse", { value });
+export function toHonoError(refusal: Refusal, respond: () => Response): RefusalError {
+  return Object.defineProperty(new RefusalError(refusal), "getResponse", { value: respond });
 }
 
 function wrap(run: HonoFunction): HonoFunction {

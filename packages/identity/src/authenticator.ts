@@ -10,7 +10,7 @@ import { adoptIdentity, rejectIfExpired } from "./plain-identity.ts";
 
 import type { CredentialOptions } from "./settings/schema.ts";
 import { type CredentialSources, resolveSources } from "./settings/sources.ts";
-import type { AcceptedToken, Authenticated } from "./tokens/acceptor.ts";
+import type { AcceptedToken, TokenCaller } from "./tokens/acceptor.ts";
 import { hasIntrospection, type IntrospectingIssuer, type Issuer } from "./tokens/issuer.ts";
 import { Issuers } from "./tokens/issuers.ts";
 import { looksLikeJwt } from "./tokens/verify.ts";
@@ -47,7 +47,7 @@ export interface Authenticator {
    * The caller of a whole `Authorization` header, if a cached token settles it. It allocates
    * nothing.
    */
-  findByHeader(authorization: string): Authenticated | undefined;
+  findByHeader(authorization: string): TokenCaller | undefined;
   /** Authenticates a bearer token. */
   authenticate(credential: string): MaybePromise<Identity>;
   /** The same for what was sent as an API key, which is never shown to an issuer. */
@@ -191,16 +191,16 @@ function checkSize(credential: unknown): AuthenticationCode | undefined {
 
 function requireBearer(token: AcceptedToken): MaybePromise<Identity> {
   if (token.isBearer) {
-    return token.result.identity;
+    return token.caller.identity;
   }
   return refuse(token, token.thumbprint === undefined ? "unbound_token" : "bound_token");
 }
 
 function requireBound(token: AcceptedToken): MaybePromise<BoundToken> {
-  const { thumbprint, result } = token;
+  const { thumbprint, caller } = token;
   return thumbprint === undefined
     ? refuse(token, "unbound_token")
-    : { identity: result.identity, thumbprint };
+    : { identity: caller.identity, thumbprint };
 }
 
 function refuse({ diagnosis, claims }: AcceptedToken, code: AuthenticationCode): Promise<never> {

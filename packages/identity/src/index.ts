@@ -30,3 +30,5 @@ export type { IssuerSettings } from "./settings/issuer-schema.ts";
 export { type CredentialOptions, credentialOptions } from "./settings/schema.ts";
 export type { CredentialSources } from "./settings/sources.ts";
 export { Throttle } from "./throttle.ts";
+
+export type { TokenCaller } from "./tokens/acceptor.ts";

@@ -1,4 +1,9 @@
-import type { Pipeline, Refusal } from "@claimgate/gate";
+import {
+  createPrivateField,
+  type Pipeline,
+  type PrivateField,
+  type Refusal,
+} from "@claimgate/gate";
 import type { ExecutionContext } from "@nestjs/common";
 import type { NestRequest } from "./reader.ts";
 
@@ -11,7 +16,7 @@ export interface Admission {
 }
 
 /** By `getCallKey`. */
-export const admissions: WeakMap<object, Admission> = new WeakMap();
+export const admissions: PrivateField<Admission> = createPrivateField();
 
 /**
  * What tells one call from another: the request, or GraphQL's `info`, which each field has anew.

@@ -14,7 +14,7 @@ import { addRequirement, listRequirements } from "./requirements.ts";
 /** Without it, `@Requires` would do nothing in an app that has not imported the module. */
 const moduleCheck: CanActivate = {
   canActivate(context) {
-    if (admissions.has(getCallKey(context)) || isPublic(context)) {
+    if (admissions.get(getCallKey(context)) !== undefined || isPublic(context)) {
       return true;
     }
     throw new ClaimgateError(

@@ -43,7 +43,8 @@ export function addLastCheck(method: Method): void {
     .map(([, part]) => part);
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const admission = admissions.get(args[position] as object);
+    const request = args[position];
+    const admission = isRecord(request) ? admissions.get(request) : undefined;
     if (admission === undefined) {
       return original.apply(this, args);
     }

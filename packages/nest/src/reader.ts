@@ -47,7 +47,7 @@ function readParams({ params, hosts }: NestRequest): unknown {
 
 /** Reads a request on either of Nest's platforms. */
 export const reader: RequestReader<NestRequest> = {
-  hasOwnShape: true,
+  hasPrivateState: true,
   headers: (request) => ({ headers: request.headers, rawHeaders: getMessage(request).rawHeaders }),
   params: readParams,
   query: (request) => request.query,

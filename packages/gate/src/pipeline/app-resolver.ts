@@ -12,16 +12,18 @@ const RESOLVE_TIMEOUT_MS = 5000;
  * if the route's parameters or the body have changed.
  */
 export function runAppResolver<Request>(
-  { workspace: { resolve } }: GateRuntime,
+  runtime: GateRuntime,
   reader: RequestReader<Request>,
   request: Request,
   state: RequestState,
 ): MaybePromise<WorkspaceValue> {
+  const { resolve } = runtime.workspace;
   if (resolve === undefined) {
     return undefined;
   }
-  if (state.resolveOnRoute !== undefined) {
-    return state.resolveOnRoute();
+  const { route } = state;
+  if (route !== undefined) {
+    return runAppResolver(runtime, route.reader, route.request, route.state);
   }
   const native = getNativeRequest(reader, request);
   if (native === undefined) {

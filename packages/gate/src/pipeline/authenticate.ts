@@ -5,6 +5,7 @@ import {
   attempt,
   findIdentityProblem,
   type MaybePromise,
+  type TokenCaller,
   withDeadline,
 } from "@claimgate/identity";
 import { isCrossOriginWrite } from "../credentials/cookie.ts";
@@ -20,7 +21,7 @@ import {
   refused,
   unavailable,
 } from "../request/refusal.ts";
-import type { RequestHeaders } from "../request/request-reader.ts";
+import { isRepeated, type RequestHeaders } from "../request/request-reader.ts";
 import type { GateRuntime } from "../runtime.ts";
 
 const IDENTIFY_TIMEOUT_MS = 5000;
@@ -34,6 +35,19 @@ export type AuthResult = CredentialResult | { readonly kind: "anonymous" };
 
 const ANONYMOUS: AuthResult = { kind: "anonymous" };
 
+/** The caller of a cached bearer token. Most requests bring one, and nothing is allocated. */
+export function findCachedCaller(
+  { authenticator }: GateRuntime,
+  message: RequestHeaders,
+): TokenCaller | undefined {
+  const { authorization } = message.headers;
+  const isSoleCredential =
+    typeof authorization === "string" &&
+    !isRepeated(message, "authorization") &&
+    readHeader(message, authenticator.sources.apiKeyHeader) === undefined;
+  return isSoleCredential ? authenticator.findByHeader(authorization) : undefined;
+}
+
 /**
  * Stage 2. Authenticates the credential in a request's headers, or else asks `identify`. It is
  * synchronous for a known token, and never rejects. Without `reader`, `message` is taken for Node's
@@ -44,26 +58,6 @@ export function authenticateRequest<Request extends object>(
   message: RequestHeaders,
   request: Request,
   reader?: CredentialReader<Request>,
-): MaybePromise<AuthResult> {
-  // Most requests bring a cached bearer token, and end here with nothing allocated.
-  const { authenticator } = runtime;
-  const authorization = readHeader(message, "authorization");
-  const cached =
-    typeof authorization === "string" &&
-    readHeader(message, authenticator.sources.apiKeyHeader) === undefined
-      ? authenticator.findByHeader(authorization)
-      : undefined;
-  if (cached === undefined) {
-    return authenticateHeaders(runtime, message, request, reader);
-  }
-  return runtime.store === undefined ? cached : completeWithStore(runtime, cached.identity);
-}
-
-function authenticateHeaders<Request extends object>(
-  runtime: GateRuntime,
-  message: RequestHeaders,
-  request: Request,
-  reader: CredentialReader<Request> | undefined,
 ): MaybePromise<AuthResult> {
   const { sources } = runtime.authenticator;
   const credential = readCredential(sources, message);
@@ -132,7 +126,8 @@ function findIdentity(
   );
 }
 
-function completeWithStore(
+/** Adds what the store knows of a caller, if the gate has a store. It never rejects. */
+export function completeWithStore(
   runtime: GateRuntime,
   identity: Identity,
 ): MaybePromise<CredentialResult> {

@@ -7,11 +7,10 @@ import { fillBody, type WorkspaceValue } from "../request/workspace-field.ts";
 import { type GateRuntime, getRuntime } from "../runtime.ts";
 import { type Access, GrantedAccess } from "./access.ts";
 import { runAppResolver } from "./app-resolver.ts";
-import { authenticateRequest } from "./authenticate.ts";
+import { authenticateRequest, completeWithStore, findCachedCaller } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
 import { type Evaluation, evaluateRequest } from "./evaluate.ts";
 import { EvaluationCache } from "./evaluation-cache.ts";
-
 import { checkBeforeRead, type LateValueHandler, refuseLateValues } from "./late-values.ts";
 import { loadResource } from "./load-resource.ts";
 import { findRefusal, runPostChecks } from "./post-checks.ts";
@@ -41,22 +40,19 @@ export class Pipeline<Request extends object> {
   readonly states: RequestStates<Request>;
   /** Set by an adapter that calls `load` itself, after the framework has validated the request. */
   readonly #defersLoad: boolean;
-  readonly #caches = new WeakMap<AccessCheck, EvaluationCache>();
+  readonly #cache: EvaluationCache;
 
   constructor(gate: object, reader: RequestReader<Request>, { defersLoad = false } = {}) {
     this.runtime = getRuntime(gate);
     this.reader = reader;
     this.states = new RequestStates(this.runtime, reader);
     this.#defersLoad = defersLoad;
+    this.#cache = new EvaluationCache(this.runtime);
   }
 
   /** Stage 1, once for each guard: validates its requirement. Throws a `ConfigError`. */
   compile(requirement: unknown, snapshot = this.runtime.snapshot): GuardRequirement<Request> {
-    const compiled = compileRequirement(this.runtime, requirement, snapshot, this.reader);
-    if (compiled.check?.kind === "fixed" && this.reader.method === undefined) {
-      this.#caches.set(compiled.check, new EvaluationCache(this.runtime, compiled.check));
-    }
-    return compiled;
+    return compileRequirement(this.runtime, requirement, snapshot, this.reader);
   }
 
   /** Stages 2 to 5, for each request. */
@@ -73,11 +69,20 @@ export class Pipeline<Request extends object> {
       return undefined;
     }
     const { runtime, reader } = this;
-    const authenticating = authenticateRequest(runtime, reader.headers(request), request, reader);
+    const message = reader.headers(request);
+    const cached = findCachedCaller(runtime, message);
+    if (cached !== undefined && runtime.store === undefined) {
+      this.states.setIdentity(request, cached.identity).cachedCaller = cached;
+      return undefined;
+    }
+    const authenticating =
+      cached === undefined
+        ? authenticateRequest(runtime, message, request, reader)
+        : completeWithStore(runtime, cached.identity);
     return andThen(authenticating, (result) => {
       switch (result.kind) {
         case "authenticated":
-          this.states.setIdentity(request, result.identity);
+          this.states.setIdentity(request, result.identity).cachedCaller = cached;
           return undefined;
         case "anonymous":
           return credential === "optional" ? undefined : this.refuse(request, noCredential());
@@ -134,10 +139,11 @@ export class Pipeline<Request extends object> {
       return undefined;
     }
 
-    const cache = earlier === undefined ? this.#caches.get(check) : undefined;
+    const { identity, cachedCaller } = state;
     const evaluation =
-      cache?.evaluate(state.identity, requested) ??
-      evaluateRequest(runtime, state.identity, check, requested, earlier);
+      cachedCaller !== undefined && earlier === undefined && check.isFixed
+        ? this.#cache.evaluate(cachedCaller, identity, check, requested)
+        : evaluateRequest(runtime, identity, check, requested, earlier);
     if (check.load === undefined || !runtime.postChecks.shouldAllow(evaluation.decision)) {
       return this.#runPostChecks(request, state, evaluation, guard);
     }

@@ -1,5 +1,5 @@
 import type { Identity } from "@claimgate/core";
-import type { MaybePromise } from "@claimgate/identity";
+import type { TokenCaller } from "@claimgate/identity";
 import { type DecisionSource, RequestContext } from "../request/context.ts";
 import type { Refusal } from "../request/refusal.ts";
 import type { RequestReader } from "../request/request-reader.ts";
@@ -13,6 +13,8 @@ import type { Evaluation } from "./evaluate.ts";
  */
 export class RequestState {
   readonly identity: Identity;
+  /** Set if the request brought a cached token. */
+  cachedCaller: TokenCaller | undefined;
   /** The evaluation by the latest guard, for as long as every guard has allowed. */
   evaluation: Evaluation | undefined;
   /** Whether a guard may still come before the function that is running. */
@@ -25,8 +27,8 @@ export class RequestState {
   resolved:
     | { readonly params: string; readonly body: unknown; readonly value: WorkspaceValue }
     | undefined;
-  /** For a call: asks `workspace.resolve` about the request that carries it. */
-  resolveOnRoute: (() => MaybePromise<WorkspaceValue>) | undefined;
+  /** For a call: the route that carries it, about which `workspace.resolve` is asked. */
+  route: CarryingRoute | undefined;
   /** The `Access` of the latest evaluation, once it has been read. */
   access: object | undefined;
   context: RequestContext | undefined;
@@ -37,21 +39,38 @@ export class RequestState {
   }
 }
 
-/** The route's side of a request that carries calls. */
-export interface CarryingRoute<Request = unknown> {
-  readonly reader: RequestReader<Request>;
-  readonly request: Request;
-  readonly state: RequestState;
+/**
+ * The route's side of a request that carries calls. Its fields are private, so that whoever prints
+ * the headers that hold it does not print the request.
+ */
+export class CarryingRoute<Request = unknown> {
+  readonly #reader: RequestReader<Request>;
+  readonly #request: Request;
+  readonly #state: RequestState;
+
+  constructor(reader: RequestReader<Request>, request: Request, state: RequestState) {
+    this.#reader = reader;
+    this.#request = request;
+    this.#state = state;
+  }
+
+  get reader(): RequestReader<Request> {
+    return this.#reader;
+  }
+
+  get request(): Request {
+    return this.#request;
+  }
+
+  get state(): RequestState {
+    return this.#state;
+  }
 }
 
 type Stateful = Record<symbol, RequestState | undefined>;
 
-/**
- * `rawHeaders` is the one object that every wrapper of a request shares, so it holds the route. A
- * `WeakMap` would keep each request alive into the old generation. It holds a function, so that
- * whoever prints the headers does not print the request.
- */
-type WithRoute = Record<symbol, (() => object) | undefined>;
+/** `rawHeaders` is the one object that every wrapper of a request shares, so it holds the route. */
+type WithRoute = Record<symbol, object | undefined>;
 
 /** Keeps the state of each request, so that all the guards of one gate share it. */
 export class RequestStates<Request extends object> {
@@ -64,7 +83,7 @@ export class RequestStates<Request extends object> {
   }
 
   get(request: Request): RequestState | undefined {
-    if (this.#reader.hasOwnShape) {
+    if (this.#reader.hasPrivateState) {
       return this.#runtime.states.get(request) as RequestState | undefined;
     }
     return (request as Stateful)[this.#runtime.stateKey];
@@ -73,7 +92,7 @@ export class RequestStates<Request extends object> {
   /** Starts the state of a request whose caller is now known. */
   setIdentity(request: Request, identity: Identity, context?: RequestContext): RequestState {
     const state = new RequestState(identity, context);
-    if (this.#reader.hasOwnShape) {
+    if (this.#reader.hasPrivateState) {
       this.#runtime.states.set(request, state);
     } else {
       (request as Stateful)[this.#runtime.stateKey] = state;
@@ -81,14 +100,14 @@ export class RequestStates<Request extends object> {
     if (this.#runtime.hasCalls && this.#reader.method === undefined) {
       const reader = this.#reader;
       const rawHeaders: object = reader.headers(request).rawHeaders;
-      (rawHeaders as WithRoute)[this.#runtime.stateKey] = () => ({ reader, request, state });
+      (rawHeaders as WithRoute)[this.#runtime.stateKey] = new CarryingRoute(reader, request, state);
     }
     return state;
   }
 
   /** The route behind a request that carries calls, if a guard of this gate has run there. */
   findCarryingRoute(rawHeaders: object): CarryingRoute | undefined {
-    return (rawHeaders as WithRoute)[this.#runtime.stateKey]?.() as CarryingRoute | undefined;
+    return (rawHeaders as WithRoute)[this.#runtime.stateKey] as CarryingRoute | undefined;
   }
 
   /** What the decisions of an authenticated request share, unless the gate has no use for it. */

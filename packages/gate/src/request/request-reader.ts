@@ -26,10 +26,8 @@ export interface RequestLine {
  * will read.
  */
 export interface RequestReader<Request> {
-  /**
-   * Whether each request has a hidden class of its own, so that adding a property to it is slow.
-   */
-  readonly hasOwnShape?: true;
+  /** Whether a copy of a request, or an object that inherits from it, is another request. */
+  readonly hasPrivateState?: true;
   headers(request: Request): RequestHeaders;
   params(request: Request): unknown;
   query(request: Request): unknown;

@@ -83,11 +83,11 @@ export function createIdentityMapper(
     );
     const department = parseId(readDepartment(claims));
     const actors = readActors(claims);
-    // Assigned one by one, since spreading each optional field is slow.
-    const identity: { -readonly [Key in keyof Identity]: Identity[Key] } = {
-      subject: subjectPrefix + subject,
-      roles: removeDuplicates(roles),
-    };
+    // Assigned one by one, since spreading each optional field is slow. The literal is empty for
+    // the same reason as `AcceptedToken` is a class.
+    const identity = {} as { -readonly [Key in keyof Identity]: Identity[Key] };
+    identity.subject = subjectPrefix + subject;
+    identity.roles = removeDuplicates(roles);
     if (home !== undefined) {
       identity.workspace = home;
     }

@@ -96,12 +96,12 @@ function parseListText(text: string, { separator, decodeListItem }: NameSyntax) 
   return decodeListItem === undefined ? items : items.map(decodeListItem);
 }
 
-/** The names, each once. */
+/** The names, each once, in a new list that has no room to spare. */
 export function removeDuplicates(names: string[]): string[] {
   // A set is slow to build, and a short list seldom needs one.
   const isDistinct =
     names.length <= SHORT_LIST && names.every((name, index) => names.indexOf(name) === index);
-  return isDistinct ? names : [...new Set(names)];
+  return isDistinct ? names.slice() : [...new Set(names)];
 }
 
 function addNames(names: string[], text: string, separator: string | undefined): string[] {

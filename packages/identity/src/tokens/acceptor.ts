@@ -18,17 +18,26 @@ import { isLogoutToken, isOtherType } from "./token-type.ts";
 /** The ways of binding a token, other than DPoP's, that `cnf` can name. None of them is checked. */
 const OTHER_BINDINGS = ["x5t#S256", "jwk", "jwe", "jku", "kid"];
 
-/** The result of authentication. It is made once for each token, and shared by its requests. */
-export interface Authenticated {
-  readonly kind: "authenticated";
+/** The caller of a token. It is made once for each token, and shared by its requests. */
+export class TokenCaller {
   readonly identity: Identity;
+  /** What the gate has decided for this token. It is dropped from the cache with the token. */
+  evaluations: unknown;
+
+  constructor(identity: Identity) {
+    this.identity = identity;
+  }
 }
 
-/** A token that passed its issuer's rules. How it was presented is still to be checked. */
-export interface AcceptedToken {
+/**
+ * A token that passed its issuer's rules. How it was presented is still to be checked. It is a
+ * class, since V8 makes a literal in the old generation for good once many from its place have
+ * lasted, as they do while the cache fills.
+ */
+export class AcceptedToken {
   /** As the issuer gave them, before `mapClaims`. */
   readonly claims: Claims;
-  readonly result: Authenticated;
+  readonly caller: TokenCaller;
   /** In seconds since 1970. */
   readonly expiresAt: number;
   /** The thumbprint of the key that it is bound to, if it is bound. */
@@ -36,6 +45,15 @@ export interface AcceptedToken {
   /** Whether it is good without a proof. */
   readonly isBearer: boolean;
   readonly diagnosis: IssuerDiagnosis;
+
+  constructor(fields: AcceptedToken) {
+    this.claims = fields.claims;
+    this.caller = fields.caller;
+    this.expiresAt = fields.expiresAt;
+    this.thumbprint = fields.thumbprint;
+    this.isBearer = fields.isBearer;
+    this.diagnosis = fields.diagnosis;
+  }
 }
 
 /** What accepting tokens needs from outside one issuer's options. */
@@ -85,14 +103,14 @@ export class Acceptor {
     }
     const finish = (identity: Identity): AcceptedToken => {
       this.#diagnosis.checkAcceptedToken(identity);
-      return {
+      return new AcceptedToken({
         claims,
-        result: { kind: "authenticated", identity },
+        caller: new TokenCaller(identity),
         expiresAt,
         thumbprint,
         isBearer: thumbprint === undefined && this.#settings.dpop !== "required",
         diagnosis: this.#diagnosis,
-      };
+      });
     };
     if (this.#settings.mapClaims === undefined) {
       return finish(freezeTree(this.#toIdentity(claims, expiresAt, isIntrospected)));
@@ -132,14 +150,26 @@ export class Acceptor {
 
 /** As `deepFreeze`, and faster, for data that came from JSON and so holds no cycle. */
 function freezeTree<Root extends object>(root: Root): Root {
-  const pending: object[] = [root];
-  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    for (const child of Array.isArray(item) ? item : Object.values(item)) {
-      if (typeof child === "object" && child !== null) {
-        pending.push(child);
+  const pending: unknown[] = [root];
+  while (pending.length > 0) {
+    const item = pending.pop() as Claims;
+    if (Array.isArray(item)) {
+      for (const child of item) {
+        pushIfObject(pending, child);
+      }
+    } else {
+      // Not `Object.values`, which is a call out of JavaScript.
+      for (const key in item) {
+        pushIfObject(pending, Object.hasOwn(item, key) && item[key]);
       }
     }
     Object.freeze(item);
   }
   return root;
+}
+
+function pushIfObject(list: unknown[], value: unknown): void {
+  if (typeof value === "object" && value !== null) {
+    list.push(value);
+  }
 }

@@ -1,4 +1,5 @@
-import { andThen, type MaybePromise } from "../async.ts";
+import { decodeJwt } from "jose/jwt/decode";
+import { andThen, attempt, type MaybePromise } from "../async.ts";
 import { IssuerDiagnosis } from "../diagnosis/issuer-diagnosis.ts";
 import type { SigningKey } from "../keys/key-set.ts";
 import { KeyStore } from "../keys/key-store.ts";
@@ -8,9 +9,9 @@ import {
   type AcceptedToken,
   Acceptor,
   type AcceptorContext,
-  type Authenticated,
+  type TokenCaller,
 } from "./acceptor.ts";
-import { TokenCache } from "./token-cache.ts";
+import { type CachedToken, restoreToken, TokenCache } from "./token-cache.ts";
 import { Verifier } from "./verify.ts";
 
 /** One configured issuer: its keys, its rules for tokens, and the JWTs that have passed them. */
@@ -28,7 +29,10 @@ export class Issuer {
     this.keyStore = new KeyStore(settings, context.logger);
     this.verifier = new Verifier(settings, this.keyStore);
     this.acceptor = new Acceptor(settings, this.diagnosis, context);
-    this.cache = settings.cache === false ? undefined : new TokenCache(settings.cache);
+    // The app's `mapClaims` runs once for each token.
+    const canReadAgain = settings.mapClaims === undefined;
+    this.cache =
+      settings.cache === false ? undefined : new TokenCache(settings.cache, canReadAgain);
   }
 
   /** Applies the rules to a JWT whose signature is good, and caches it. */
@@ -49,24 +53,36 @@ export class Issuer {
     if (now >= entry.endsAt || entry.key.withdrawn) {
       return undefined;
     }
-    const { hooks } = this.acceptor;
     if (now < this.keyStore.freshUntil) {
-      return hooks.rejectIfRevoked(entry.token);
+      return this.#acceptCached(entry);
     }
     return this.keyStore
       .ensure()
-      .then(() => (entry.key.withdrawn ? undefined : hooks.rejectIfRevoked(entry.token)));
+      .then(() => (entry.key.withdrawn ? undefined : this.#acceptCached(entry)));
+  }
+
+  /** Claims that no longer pass give `undefined`, so that verifying the token finds the error. */
+  #acceptCached(entry: CachedToken): MaybePromise<AcceptedToken | undefined> {
+    const { acceptor } = this;
+    const acceptAgain = () =>
+      andThen(acceptor.accept(decodeJwt(entry.text), entry.key.details), (token) =>
+        restoreToken(entry, token),
+      );
+    return andThen(
+      entry.token ?? attempt<AcceptedToken | undefined>(acceptAgain, () => undefined),
+      (token) => token && acceptor.hooks.rejectIfRevoked(token),
+    );
   }
 
   /** The caller of a cached bearer token, unless a hook must run or the keys are due a refresh. */
-  findByHeader(authorization: string): Authenticated | undefined {
+  findByHeader(authorization: string): TokenCaller | undefined {
     const entry =
       this.settings.isRevoked === undefined ? this.cache?.getByHeader(authorization) : undefined;
-    if (entry === undefined || !entry.token.isBearer || entry.key.withdrawn) {
+    if (entry === undefined || entry.key.withdrawn) {
       return undefined;
     }
     const now = Date.now();
-    return now < entry.endsAt && now < this.keyStore.freshUntil ? entry.token.result : undefined;
+    return now < entry.endsAt && now < this.keyStore.freshUntil ? entry.bearer : undefined;
   }
 
   /** The issuer as clients must find it in its discovery document, once for each tenant. */

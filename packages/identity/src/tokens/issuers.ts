@@ -5,7 +5,7 @@ import { AuthenticationError } from "../errors.ts";
 import type { SigningKey } from "../keys/key-set.ts";
 import type { Claims } from "../options/types.ts";
 import type { IssuerSettings } from "../settings/issuer-schema.ts";
-import type { AcceptedToken, AcceptorContext, Authenticated } from "./acceptor.ts";
+import type { AcceptedToken, AcceptorContext, TokenCaller } from "./acceptor.ts";
 import { Issuer } from "./issuer.ts";
 import { readToken, type UnverifiedToken } from "./verify.ts";
 
@@ -52,11 +52,11 @@ export class Issuers {
   }
 
   /** The caller of an `Authorization` header, if that can be told with nothing to wait for. */
-  findByHeader(authorization: string): Authenticated | undefined {
+  findByHeader(authorization: string): TokenCaller | undefined {
     for (const issuer of this.all) {
-      const result = issuer.findByHeader(authorization);
-      if (result !== undefined) {
-        return result;
+      const caller = issuer.findByHeader(authorization);
+      if (caller !== undefined) {
+        return caller;
       }
     }
     return undefined;

@@ -1,15 +1,22 @@
 import type { SigningKey } from "../keys/key-set.ts";
-import type { AcceptedToken } from "./acceptor.ts";
+import type { AcceptedToken, TokenCaller } from "./acceptor.ts";
 
 const BEARER_PREFIX = "Bearer ";
 const HASHED_CHARACTERS = 8;
+/** After so many evictions with no used token between them, tokens are taken to be used once. */
+const SINGLE_USE_EVICTIONS = 1000;
+/** How many of the latest tokens are kept whole even then. */
+const KEPT_WHOLE = 128;
 
 /** A JWT that passed every check. */
 export interface CachedToken {
   text: string;
   /** The `Authorization` header that brought it, so that the next one need not be cut up. */
   header: string | undefined;
-  readonly token: AcceptedToken;
+  /** Unset while only the text is kept. */
+  token: AcceptedToken | undefined;
+  /** Its caller, if it needs no proof. Repeated here, so that a hit reads one object less. */
+  bearer: TokenCaller | undefined;
   readonly key: SigningKey;
   /** Its `exp`, in milliseconds. */
   readonly endsAt: number;
@@ -36,13 +43,17 @@ function hashTail(text: string): number {
  */
 export class TokenCache {
   readonly #max: number;
+  readonly #mayKeepTextOnly: boolean;
   readonly #byTail = new Map<number, CachedToken>();
   /** The keys of `#byTail`, in the order in which eviction visits them. */
   #ring: number[] = [];
   #hand = 0;
+  #unusedInARow = 0;
 
-  constructor(max: number) {
+  /** `canReadAgain` says whether a token's identity can be made again from its text. */
+  constructor(max: number, canReadAgain: boolean) {
     this.#max = max;
+    this.#mayKeepTextOnly = canReadAgain && max > KEPT_WHOLE;
   }
 
   get(text: string): CachedToken | undefined {
@@ -70,13 +81,31 @@ export class TokenCache {
       this.#ring[this.#ring.length < this.#max ? this.#ring.length : this.#evict()] = tail;
     }
     const endsAt = token.expiresAt * 1000;
-    this.#byTail.set(tail, { text, header: undefined, token, key, endsAt, wasUsed: false });
+    const bearer = findBearer(token);
+    this.#byTail.set(tail, { text, header: undefined, token, bearer, key, endsAt, wasUsed: false });
+    if (this.#mayKeepTextOnly && this.#unusedInARow >= SINGLE_USE_EVICTIONS) {
+      this.#dropIdentity();
+    }
   }
 
   clear(): void {
     this.#byTail.clear();
     this.#ring = [];
     this.#hand = 0;
+    this.#unusedInARow = 0;
+  }
+
+  /**
+   * Keeps only the text of a recent token that has not come back. The many small objects of all
+   * these identities would cost the garbage collector more than making a few of them again.
+   */
+  #dropIdentity(): void {
+    const place = (this.#hand + this.#max - KEPT_WHOLE - 1) % this.#max;
+    const entry = this.#byTail.get(this.#ring[place] ?? 0);
+    if (entry?.wasUsed === false) {
+      entry.token = undefined;
+      entry.bearer = undefined;
+    }
   }
 
   /**
@@ -90,11 +119,24 @@ export class TokenCache {
       const entry = this.#byTail.get(tail);
       if (!entry?.wasUsed) {
         this.#byTail.delete(tail);
+        this.#unusedInARow++;
         return place;
       }
       entry.wasUsed = false;
+      this.#unusedInARow = 0;
     }
   }
+}
+
+/** Makes a token whole again, of which only the text was kept. */
+export function restoreToken(entry: CachedToken, token: AcceptedToken): AcceptedToken {
+  entry.token = token;
+  entry.bearer = findBearer(token);
+  return token;
+}
+
+function findBearer({ isBearer, caller }: AcceptedToken): TokenCaller | undefined {
+  return isBearer ? caller : undefined;
 }
 
 function rememberHeader(entry: CachedToken, header: string): boolean {

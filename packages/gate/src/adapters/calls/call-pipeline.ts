@@ -2,6 +2,7 @@ import { getOrInsert, type Identity } from "@claimgate/core";
 import { andThen, type MaybePromise } from "@claimgate/identity";
 import type { Access } from "../../pipeline/access.ts";
 import { runAppResolver } from "../../pipeline/app-resolver.ts";
+
 import { evaluateRequest } from "../../pipeline/evaluate.ts";
 import { Pipeline } from "../../pipeline/pipeline.ts";
 import { findRefusal } from "../../pipeline/post-checks.ts";
@@ -147,8 +148,7 @@ export class CallPipeline extends Pipeline<Call> {
     if (route?.state.identity.subject === identity.subject) {
       // The guards of the route count as the call's earlier guards, so that it keeps their target.
       state.evaluation = route.state.evaluation;
-      state.resolveOnRoute = () =>
-        runAppResolver(this.runtime, route.reader, route.request, route.state);
+      state.route = route;
     }
   }
 }
