@@ -319,4 +319,102 @@ describe.each([
       headers: { "www-authenticate": "Bearer" },
     });
   });
+
+  describe("error middleware that calls next() after a refusal", () => {
+    const reader = { token: tokens.reader };
+    const resumeWith = (value?) => (_error, _req, _res, next) => next(value);
+    const fails = () => Promise.reject(new Error("failed"));
+    const act = (ran) => (_req, res) => res.end(void ran.push("acted"));
+
+    test.each([
+      ["in the route", (app, ...functions) => app.post("/", ...functions)],
+      ["above the route", (app, first, second, last) => app.use(first, second).post("/", last)],
+      ["before other middleware", (app, ...functions) => app.use(...functions)],
+    ])("does not reach what the guard covers, %s", async (_place, add) => {
+      for (const onRefusal of ["throw", fails]) {
+        const { outcome } = await build(
+          ({ app, guard, ran }) => add(app, guard("documents:write"), resumeWith(), act(ran)),
+          { adapter: { onRefusal } },
+        );
+        expect(await outcome("/", reader)).toEqual([403]);
+        expect(await outcome("/", writer)).toEqual([200, "acted"]);
+      }
+    });
+
+    test("nor after it has answered, changed the error or asked for the next route", async () => {
+      const answer = (_error, _req, res, next) => next(void res.sendStatus(418));
+      const change = resumeWith(Object.assign(new Error("other"), { status: 409 }));
+      const { outcome } = await build(
+        ({ app, guard, ran }) => {
+          app.use("/answered", guard("documents:write"), answer);
+          app.use("/changed", guard("documents:write"), change, resumeWith());
+          app.use("/route", guard("documents:write"), resumeWith("route"));
+          app.use(act(ran));
+        },
+        { adapter: { onRefusal: "throw" } },
+      );
+      expect(await outcome("/answered", reader)).toEqual([418]);
+      expect(await outcome("/changed", reader)).toEqual([409]);
+      expect(await outcome("/route", reader)).toEqual([403]);
+    });
+
+    test("may go on to what the guard does not cover", async () => {
+      const { outcome } = await build(
+        ({ app, guard, handler, ran }) => {
+          const router = () => express.Router().use(guard("documents:write"));
+          app.post("/route", guard("documents:write"), act(ran), resumeWith("route"));
+          app.use("/router", router().use(act(ran), resumeWith("router")));
+          app.post("/after-route", guard("documents:write"), act(ran));
+          app.use("/after-router", router().use(act(ran)));
+          app.use(resumeWith(), guard("documents:read"), handler);
+        },
+        { adapter: { onRefusal: "throw" } },
+      );
+      for (const target of ["/route", "/router", "/after-route", "/after-router"]) {
+        expect(await outcome(target, reader)).toEqual([200, "north"]);
+      }
+    });
+  });
+
+  test("a storage engine of multer never gets another workspace", async () => {
+    const { outcome } = await build(({ app, guard, handler, ran }) => {
+      const storage = {
+        _handleFile(req, file, done) {
+          ran.push(`stored in ${req.body.workspace}`);
+          file.stream.on("end", () => done(null, {})).resume();
+        },
+      };
+      app.post("/", guard("documents:write"), multer({ storage }).any(), handler);
+    });
+    const upload = (workspace) => ({
+      ...writer,
+      headers: { "content-type": "multipart/form-data; boundary=B" },
+      body: [
+        `--B\r\ncontent-disposition: form-data; name="workspace"\r\n\r\n${workspace}`,
+        '--B\r\ncontent-disposition: form-data; name="file"; filename="a.txt"\r\n\r\ntext',
+        "--B--",
+      ].join("\r\n"),
+    });
+    expect(await outcome("/", upload("south"))).toEqual([403, "stored in north"]);
+    expect(await outcome("/", upload("north"))).toEqual([200, "stored in north", "north"]);
+  });
+
+  test("a request and its response keep their properties, and a copy is another request", async () => {
+    const { post } = await build(({ app, guard }) => {
+      app.post("/", guard("documents:read"), (req, res) =>
+        res.json({
+          isLinked: req.res === res && res.req === req,
+          keys: [Object.keys(req).includes("res"), Object.keys(res).includes("req")],
+          admitted: [req, { ...req }, Object.create(req)].map(
+            (each) => !!guard.optionalAccess(each),
+          ),
+        }),
+      );
+    });
+    expect((await post("/", writer)).json).toEqual({
+      isLinked: true,
+      keys: [true, true],
+      admitted: [true, false, false],
+    });
+  });
 });

@@ -19,8 +19,10 @@ import {
 import { andThen } from "@claimgate/identity";
 import type { Request, Response } from "express";
 import { assertExpressCovered } from "./coverage/walk.ts";
+import { useDictionaryMode } from "./dictionary-mode.ts";
 import { type Enforcer, refuseInCallback, watchRequest } from "./last-check.ts";
 import { reader } from "./reader.ts";
+import { holdRefusal } from "./thrown-refusal.ts";
 
 /** The options of `expressGuard`. */
 export interface ExpressGuardOptions {
@@ -120,8 +122,12 @@ export function expressGuard<Names extends PolicyNames>(
   function guard(requirement: unknown) {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (req, res, next) => {
+      useDictionaryMode(req, res);
       andThen(pipeline.run(compiled, req as Request), (refusal) => {
         if (refusal !== undefined) {
+          if (onRefusal !== undefined) {
+            holdRefusal(req as Request, claimgate);
+          }
           return enforcer.refuse(refusal, req as Request, res as Response, next);
         }
         if (compiled.credential !== "ignored") {
@@ -136,6 +142,7 @@ export function expressGuard<Names extends PolicyNames>(
   function serve(endpoint: Endpoint): Middleware {
     const served = serveEndpoint(pipeline, endpoint);
     const claimgate: Middleware = (req, res, next) => {
+      useDictionaryMode(req, res);
       const send = (answer: EndpointAnswer) => {
         if (answer.kind === "refused") {
           enforcer.refuse(answer.refusal, req as Request, res as Response, next);

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
-import { getOrInsert } from "@claimgate/core";
 import {
+  createPrivateField,
   getGuardInfo,
   hasNodeBody,
   isDecidingGuard,
@@ -12,10 +12,16 @@ import {
   watchBody,
 } from "@claimgate/gate";
 import type { Request, Response } from "express";
-import { listRouteFunctions, read, reader } from "./reader.ts";
-
-/** What Express passes to a middleware, to go on or to report an error. */
-export type Next = (error?: unknown) => void;
+import {
+  findLayerPrototype,
+  getAppRouter,
+  isInRoute,
+  isOfExpress4,
+  type Layer,
+  type LayerHolder,
+  type Next,
+} from "./layer-methods.ts";
+import { listRouteFunctions, reader } from "./reader.ts";
 
 /** A gate that has admitted a request, and how its guard answers a refusal. */
 export interface Enforcer {
@@ -23,24 +29,21 @@ export interface Enforcer {
   refuse(refusal: Refusal, req: Request, res: Response, next: Next): void;
 }
 
-/**
- * What Express keeps for each function. Those of a route have a `method`, which may be undefined.
- */
-interface Layer {
-  readonly handle: (req: Request, res: Response, next: Next) => unknown;
-  readonly route?: object;
-}
-
-interface Watched {
+/** A request that a guard has admitted. */
+class Watched {
   readonly enforcers: Enforcer[];
   /** Whether the function that was entered last is the handler, with no check left to come. */
-  isInHandler: boolean;
-  unwatch?: Unwatch | undefined;
+  isInHandler = false;
+  unwatch: Unwatch | undefined;
+
+  constructor(enforcer: Enforcer) {
+    this.enforcers = [enforcer];
+  }
 }
 
 type HandleRequest = (this: Layer, req: Request, res: Response, next: Next) => void;
 
-const watched = new WeakMap<object, Watched>();
+const watched = createPrivateField<Watched>();
 const mutedResponses = new WeakSet<object>();
 const patched = new WeakSet<object>();
 
@@ -50,17 +53,16 @@ const patched = new WeakSet<object>();
  * as they are, whoever else wraps them, and other requests pass straight through.
  */
 export function watchRequest(req: Request, enforcer: Enforcer, guard: unknown): void {
-  const state = getOrInsert(watched, req, (): Watched => ({ enforcers: [], isInHandler: false }));
+  const state = watched.get(req) ?? new Watched(enforcer);
+  watched.set(req, state);
   const { enforcers } = state;
   const index = enforcers.findIndex(
     ({ pipeline }) => pipeline.runtime === enforcer.pipeline.runtime,
   );
   enforcers[index === -1 ? enforcers.length : index] = enforcer;
-  const route = read(req, "route");
-  patchLayers(route);
-  if (!route?.stack.some((layer: Layer) => layer.handle === guard)) {
-    const app = read(req, "app") as { _router?: object; router?: object } | undefined;
-    patchLayers(app?._router ?? app?.router);
+  patchLayers(req.route);
+  if (!isInRoute(req, guard)) {
+    patchLayers(getAppRouter(req));
     watchRoute(req);
     // The guard may be one part of a function of the app's, which goes on to parse and to act.
     watchHandler(req, state);
@@ -81,20 +83,19 @@ function watchRoute(req: Request): void {
   });
 }
 
-function patchLayers(holder: { stack?: object[] } | undefined): void {
-  const layer = holder?.stack?.[0];
-  const prototype = layer && Object.getPrototypeOf(layer);
+function patchLayers(holder: LayerHolder | undefined): void {
+  const prototype = findLayerPrototype(holder);
   if (prototype === undefined || patched.has(prototype)) {
     return;
   }
   patched.add(prototype);
-  const isExpress4 = typeof prototype.handleRequest !== "function";
+  const isExpress4 = isOfExpress4(prototype);
   const name = isExpress4 ? "handle_request" : "handleRequest";
-  const original: HandleRequest = prototype[name];
+  const original = prototype[name] as HandleRequest;
   const checkedLayers = new WeakMap<Layer, Layer>();
 
   prototype[name] = function (req, res, next) {
-    if (this.route !== undefined || !watched.has(req) || this.handle.length > 3) {
+    if (this.route !== undefined || watched.get(req) === undefined || this.handle.length > 3) {
       return original.call(this, req, res, next);
     }
     let checked = checkedLayers.get(this);
@@ -130,6 +131,8 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
       if (enforcer === undefined) {
         if (isLast && guard === undefined) {
           watchHandler(req, state);
+        } else if (guard === undefined && isMultipart(req)) {
+          watchUnreadBody(req, state, refuseAtNextCheck);
         }
         return callFunction(layer, req, res, next, isExpress4);
       }
@@ -147,13 +150,28 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
 /** Checks a body that the handler parses itself, each time that it is read. */
 function watchHandler(req: Request, state: Watched): void {
   state.isInHandler = true;
+  watchUnreadBody(req, state, refuseInCallback);
+}
+
+function watchUnreadBody(req: Request, state: Watched, onLateValue: typeof refuseInCallback): void {
   if (state.unwatch === undefined && hasNodeBody(req) && !reader.bodyWasRead(req)) {
     state.unwatch = watchBody(req, [req], () => {
       for (const { pipeline } of state.enforcers) {
-        pipeline.optionalAccess(req, refuseInCallback);
+        pipeline.optionalAccess(req, onLateValue);
       }
     });
   }
+}
+
+/** A multipart parser shows the fields to the app's storage code before it has ended. */
+function isMultipart(req: Request): boolean {
+  return /^multipart\//i.test(req.headers["content-type"] ?? "");
+}
+
+/** The parser's callbacks get the target in place of the other workspace. */
+function refuseAtNextCheck(_req: Request, refuse: () => Refusal): boolean {
+  refuse();
+  return true;
 }
 
 function callFunction(
