@@ -47,6 +47,15 @@ export function expressApp({
   return listen(app);
 }
 
+/** Does to a request and its response what claimgate's guard does, and checks nothing. */
+export function useDictionaryMode(req, res, next) {
+  Reflect.deleteProperty(req, "res");
+  req.res = res;
+  Reflect.deleteProperty(res, "req");
+  res.req = req;
+  next();
+}
+
 export function koaApp({
   read = [],
   write = [],

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { atLeast, atMost, figure, percent, table } from "../support/report.js";
 import { drawChart } from "./chart.js";
 import { FRAMEWORKS, FULL_FRAMEWORKS } from "./frameworks.js";
-import { PEERS } from "./peers.js";
+import { FLOOR, PEERS } from "./peers.js";
 import { startRig } from "./rig.js";
 
 const OURS = "claimgate";
@@ -65,9 +65,12 @@ export const routes = (options) =>
         shares.push((await duel(framework, stack, "bare")).share);
         bars.push({ framework, stack, share: shares.at(-1) });
       }
-      // Express fills the old generation, so there a larger heap costs more than the guard does.
+      // The guard makes Express itself faster, which hides what its checks cost.
       if (framework === "Express") {
-        await duel(framework, OURS, "an idle gate");
+        await duel(framework, OURS, "bare in dictionary mode");
+      }
+      if (framework === "Fastify") {
+        await duel(framework, OURS, FLOOR);
       }
       if (framework in LEAST_SHARE) {
         targets.push(
@@ -117,12 +120,12 @@ export const tokens = (options) =>
     ];
   });
 
-/** Every decision written to SQLite. */
+/** Every decision written to SQLite. Both sides read memberships from the store. */
 export const audit = (options) =>
   withRig(options, "Audit to SQLite", async (duel, frameworks) => {
     const targets = [];
     for (const framework of frameworks.filter(hasAllRoutes)) {
-      const { share } = await duel(framework, `${OURS} with audit`, OURS);
+      const { share } = await duel(framework, `${OURS} with audit`, `${OURS} with a store`);
       targets.push(atLeast(`${framework}, audit to SQLite, against none`, share, 0.75, percent));
     }
     return targets;

@@ -15,13 +15,13 @@ const policy = {
 /** What the server reports beside its CPU time. */
 export const health = { dropped: () => 0 };
 
-export async function setUp({ issuer, folder, audit, cache }) {
+export async function setUp({ issuer, folder, store: hasStore, audit, cache }) {
   const [{ createGate }, { createRpc }] = [
     await import("../../dist/index.js"),
     await import("../../dist/rpc.js"),
   ];
   const store =
-    audit &&
+    hasStore &&
     (await (
       await import("../../dist/store.js")
     ).openStore(`sqlite:${join(folder, `${process.pid}.db`)}`));
@@ -31,7 +31,8 @@ export async function setUp({ issuer, folder, audit, cache }) {
   const gate = await createGate({
     policy,
     oidc: { issuer, audience: AUDIENCE, cache },
-    ...(store && { store, audit: store.audit }),
+    store,
+    audit: audit && store.audit,
   });
   return {
     gate,
@@ -66,19 +67,3 @@ export const OURS = {
     });
   },
 };
-
-/**
- * Unguarded Express with the same heap: a gate verifies the tokens early in the warm-up, and is
- * then left alone.
- */
-export async function idleGate(settings) {
-  const { gate } = await setUp(settings);
-  let left = 3000;
-  const warm = (req, _res, next) => {
-    if (left-- > 0) {
-      gate.authenticate(req.headers.authorization.slice("Bearer ".length)).catch(() => {});
-    }
-    next();
-  };
-  return expressApp({ read: [warm] });
-}

@@ -60,6 +60,8 @@ function cachingCheck(settings) {
   };
 }
 
+export const FLOOR = "the floor: a Map of tokens";
+
 /** The floor: a Map from the header to its claims, with no expiry, bound or revocation. */
 function mapCheck(settings) {
   const [verify, known] = [fastJwt(settings, false), new Map()];
@@ -152,7 +154,7 @@ export const PEERS = {
     },
   },
   Fastify: {
-    "the floor: a Map of tokens"(settings) {
+    [FLOOR](settings) {
       const findRefusal = mapCheck(settings);
       const hook = (request, reply, done) => {
         const status = findRefusal(request);

@@ -11,7 +11,7 @@ import { signerFor, withSignatureOf, workspaceOf } from "../support/tokens.js";
 import { HOST } from "./apps.js";
 
 const CONNECTIONS = 32;
-const UNGUARDED = ["bare", "an idle gate"];
+const UNGUARDED = ["bare", "bare in dictionary mode"];
 const [SERVER_CORE, LOAD_CORE] = ["0", "1"];
 
 const CALLS = {

@@ -1,9 +1,9 @@
 // Serves one stack as a child process, and answers each message with its CPU time.
 import { executionAsyncResource } from "node:async_hooks";
-import { expressApp, fastifyApp, koaApp } from "./apps.js";
+import { expressApp, fastifyApp, koaApp, useDictionaryMode } from "./apps.js";
 import { HONO } from "./hono.js";
 import { NEST } from "./nest.js";
-import { health, idleGate, OURS } from "./ours.js";
+import { health, OURS } from "./ours.js";
 import { PEERS, VERIFIERS } from "./peers.js";
 
 const BARE = { Express: expressApp, Koa: koaApp, Fastify: fastifyApp };
@@ -18,9 +18,10 @@ process.nextTick(() => {
 const stacks = {
   bare: () => BARE[framework](),
   claimgate: OURS[framework],
-  "claimgate with audit": () => OURS[framework]({ ...settings, audit: true }),
+  "claimgate with a store": () => OURS[framework]({ ...settings, store: true }),
+  "claimgate with audit": () => OURS[framework]({ ...settings, store: true, audit: true }),
   "claimgate without its cache": () => OURS[framework]({ ...settings, cache: false }),
-  "an idle gate": idleGate,
+  "bare in dictionary mode": () => expressApp({ read: [useDictionaryMode] }),
   ...PEERS[framework],
   ...VERIFIERS,
   ...{ Hono: HONO, Nest: NEST }[framework],
