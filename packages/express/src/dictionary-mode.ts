@@ -14,8 +14,8 @@ export function useDictionaryMode(req: IncomingMessage, res: ServerResponse): vo
 /** V8 makes a dictionary of an object that loses any property but its latest. */
 function addAgain(holder: object, key: string): void {
   const own = Reflect.getOwnPropertyDescriptor(holder, key);
-  if (own?.writable && own.enumerable && Reflect.isExtensible(holder)) {
+  if (own?.configurable && Reflect.isExtensible(holder)) {
     Reflect.deleteProperty(holder, key);
-    Reflect.set(holder, key, own.value);
+    Reflect.defineProperty(holder, key, own);
   }
 }

@@ -33,10 +33,17 @@ export function finishHook(
   if (outcome === undefined) {
     done();
   } else {
-    andThen(outcome, (refusal) =>
-      refusal === undefined ? done() : enforcer.refuse(refusal, request, reply, done),
-    );
+    finishLater(enforcer, outcome, request, reply, done);
   }
+}
+
+/** Apart, since a function that holds a closure allocates at every call. */
+function finishLater(
+  ...[enforcer, outcome, request, reply, done]: Parameters<typeof finishHook>
+): void {
+  andThen(outcome, (refusal) =>
+    refusal === undefined ? done() : enforcer.refuse(refusal, request, reply, done),
+  );
 }
 
 /**

@@ -114,6 +114,14 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     finishHook(enforcer, pipeline.refuse(request, refusal), request, reply, done),
   );
 
+  const authenticateAndPrecheck = (
+    requirement: GuardRequirement<FastifyRequest>,
+    request: FastifyRequest,
+  ) =>
+    andThen(
+      pipeline.authenticate(requirement, request),
+      (refusal) => refusal ?? precheck(pipeline, requirement, request),
+    );
   const authenticate: Hook = (request, reply, done) => {
     const context = getRouteContext(request);
     const route = prepared.get(context) ?? prepare(request, context);
@@ -127,10 +135,7 @@ const plugin: FastifyPluginAsync<FastifyGateOptions> = async (app, options) => {
     } else if (decidesEarly) {
       outcome = pipeline.run(requirement, request);
     } else if (route.isPrechecked) {
-      outcome = andThen(
-        pipeline.authenticate(requirement, request),
-        (refusal) => refusal ?? precheck(pipeline, requirement, request),
-      );
+      outcome = authenticateAndPrecheck(requirement, request);
     } else {
       outcome = pipeline.authenticate(requirement, request);
     }

@@ -7,6 +7,7 @@ import {
   type Gate,
   hasNodeBody,
   markAsGuard,
+  type Outcome,
   Pipeline,
   type Refusal,
   RefusalError,
@@ -106,27 +107,37 @@ export function koaGuard<Names extends PolicyNames>(
         return next();
       }
       stopWatching(ctx);
-      const running = andThen(pipeline.run(compiled, ctx), (refusal) => {
-        if (refusal !== undefined) {
-          return enforcer.refuse(refusal, ctx);
-        }
-        if (compiled.credential === "ignored") {
-          return next();
-        }
-        // OpenTelemetry marks each function that it wraps with a symbol, and leaves no way back to
-        // it.
-        isMarked ??= Object.getOwnPropertySymbols(claimgate).length > 0;
-        enforcer.hidesGuards ||= isMarked;
-        if (!watchRequest(ctx, enforcers)) {
-          return routeAgain(ctx, claimgate, () => {
-            pipeline.runtime.doubts.warnOnce({}, UNPREPARED_ROUTER);
-            return runWatched(ctx, next, true);
-          });
-        }
-        return hasNodeBody(ctx.req) && !ctx.req.readableDidRead ? runWatched(ctx, next) : next();
-      });
-      return Promise.resolve(running);
+      const outcome = pipeline.run(compiled, ctx);
+      return Promise.resolve(outcome === undefined ? admit(ctx, next) : finish(outcome, ctx, next));
     };
+
+    function finish(outcome: Outcome, ctx: ParameterizedContext, next: Next): unknown {
+      return andThen(outcome, (refusal) =>
+        refusal === undefined ? admit(ctx, next) : enforcer.refuse(refusal, ctx),
+      );
+    }
+
+    function admit(ctx: ParameterizedContext, next: Next): unknown {
+      if (compiled.credential === "ignored") {
+        return next();
+      }
+      // OpenTelemetry marks each function that it wraps with a symbol, and leaves no way back to
+      // it.
+      isMarked ??= Object.getOwnPropertySymbols(claimgate).length > 0;
+      enforcer.hidesGuards ||= isMarked;
+      if (!watchRequest(ctx, enforcers)) {
+        return routeFirstRequest(ctx, next);
+      }
+      return hasNodeBody(ctx.req) && !ctx.req.readableDidRead ? runWatched(ctx, next) : next();
+    }
+
+    function routeFirstRequest(ctx: ParameterizedContext, next: Next): unknown {
+      return routeAgain(ctx, claimgate, () => {
+        pipeline.runtime.doubts.warnOnce({}, UNPREPARED_ROUTER);
+        return runWatched(ctx, next, true);
+      });
+    }
+
     return Object.assign(markAsGuard(claimgate, compiled.info), { access });
   }
 

@@ -2,6 +2,7 @@ import {
   getGuardInfo,
   hasNodeBody,
   isDecidingGuard,
+  type Outcome,
   type Pipeline,
   type Refusal,
   runHandler,
@@ -44,15 +45,19 @@ const preparedRouters = new WeakSet<object>();
  * first request.
  */
 export function watchRequest(ctx: WatchedContext, enforcers: readonly [Enforcer]): boolean {
-  const [{ pipeline }] = enforcers;
-  const others = ctx[ENFORCERS]?.filter((other) => other.pipeline.runtime !== pipeline.runtime);
-  ctx[ENFORCERS] = others === undefined ? enforcers : [...others, ...enforcers];
+  const earlier = ctx[ENFORCERS];
+  ctx[ENFORCERS] = earlier === undefined ? enforcers : replaceEnforcer(earlier, enforcers[0]);
   const { app } = ctx;
   if (wrappedLengths.get(app.middleware) !== app.middleware.length) {
     wrapAll(app.middleware, undefined);
     watchRouters(app.context);
   }
   return !Object.hasOwn(ctx, "router") || preparedRouters.has(ctx.router as object);
+}
+
+function replaceEnforcer(enforcers: readonly Enforcer[], latest: Enforcer): Enforcer[] {
+  const { runtime } = latest.pipeline;
+  return [...enforcers.filter(({ pipeline }) => pipeline.runtime !== runtime), latest];
 }
 
 /**
@@ -63,9 +68,17 @@ export function watchRequest(ctx: WatchedContext, enforcers: readonly [Enforcer]
 export function runWatched(ctx: WatchedContext, call: () => unknown, isUnwrapped = false): unknown {
   const hasBody = hasNodeBody(ctx.req);
   const isUnread = hasBody && !ctx.req.readableDidRead;
-  if (!isUnread && !isUnwrapped) {
-    return runHandler(call, hasBody);
-  }
+  return isUnread || isUnwrapped
+    ? runAndWatch(ctx, call, isUnread, isUnwrapped)
+    : runHandler(call, hasBody);
+}
+
+function runAndWatch(
+  ctx: WatchedContext,
+  call: () => unknown,
+  isUnread: boolean,
+  isUnwrapped: boolean,
+): unknown {
   let answer: (() => Promise<unknown>) | undefined;
   const check = () => {
     for (const enforcer of ctx[ENFORCERS] ?? []) {
@@ -156,19 +169,33 @@ function wrap(middleware: Middleware, rest: readonly unknown[] | undefined): Mid
 
   function checkFrom(index: number, ctx: WatchedContext, next: Next): unknown {
     const enforcer = ctx[ENFORCERS]?.[index];
-    if (enforcer !== undefined) {
-      stopWatching(ctx);
-      return andThen(
-        enforcer.pipeline.checkLast(
-          ctx,
-          isGuardAhead || (enforcer.hidesGuards && rest?.length !== 1),
-        ),
-        (refusal) =>
-          refusal === undefined ? checkFrom(index + 1, ctx, next) : enforcer.refuse(refusal, ctx),
-      );
+    if (enforcer === undefined) {
+      return index === 0 ? middleware(ctx, next) : callWatched(ctx, next);
     }
-    return index === 0 ? middleware(ctx, next) : runWatched(ctx, () => middleware(ctx, next));
+    stopWatching(ctx);
+    const mayBeAhead = isGuardAhead || (enforcer.hidesGuards && rest?.length !== 1);
+    const outcome = enforcer.pipeline.checkLast(ctx, mayBeAhead);
+    return outcome === undefined
+      ? checkFrom(index + 1, ctx, next)
+      : finish(outcome, enforcer, index, ctx, next);
   }
+
+  function finish(
+    outcome: Outcome,
+    enforcer: Enforcer,
+    index: number,
+    ctx: WatchedContext,
+    next: Next,
+  ): unknown {
+    return andThen(outcome, (refusal) =>
+      refusal === undefined ? checkFrom(index + 1, ctx, next) : enforcer.refuse(refusal, ctx),
+    );
+  }
+
+  function callWatched(ctx: WatchedContext, next: Next): unknown {
+    return runWatched(ctx, () => middleware(ctx, next));
+  }
+
   const wrapper: Middleware = Object.assign(
     (ctx: RoutedContext, next: Next) =>
       skipsForResumption(ctx, middleware) ? next() : checkFrom(0, ctx, next),

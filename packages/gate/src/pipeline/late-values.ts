@@ -1,19 +1,12 @@
 import { type Refusal, RefusalError } from "../request/refusal.ts";
-import type { RequestReader } from "../request/request-reader.ts";
+
 import { overwriteBody } from "../request/workspace-field.ts";
-import type { GateRuntime } from "../runtime.ts";
+
 import { listFields } from "./evaluate.ts";
 import { isInsideHandler } from "./handler-scope.ts";
 import { checkLateValues } from "./last-check.ts";
 import { recordRefusal } from "./refusals.ts";
-import type { RequestState, RequestStates } from "./request-state.ts";
-
-/** The parts of a pipeline that a late value concerns. */
-interface Parts<Request extends object> {
-  readonly runtime: GateRuntime;
-  readonly reader: RequestReader<Request>;
-  readonly states: RequestStates<Request>;
-}
+import type { PipelineParts, RequestState } from "./request-state.ts";
 
 /**
  * Told of a late value where nothing may throw. `refuse` records it, and gives the refusal. If it
@@ -27,7 +20,7 @@ export type LateValueHandler<Request> = (request: Request, refuse: () => Refusal
  * added after the guard may still read it.
  */
 export function refuseLateValues<Request extends object>(
-  { runtime, reader, states }: Parts<Request>,
+  { runtime, reader, states }: PipelineParts<Request>,
   request: Request,
   state: RequestState,
 ): Refusal | undefined {
@@ -44,7 +37,7 @@ export function refuseLateValues<Request extends object>(
  * handler ran. Where a throw would end the process, it tells `onLateValue` instead.
  */
 export function checkBeforeRead<Request extends object>(
-  parts: Parts<Request>,
+  parts: PipelineParts<Request>,
   request: Request,
   state: RequestState,
   onLateValue: LateValueHandler<Request> | undefined,
@@ -58,8 +51,19 @@ export function checkBeforeRead<Request extends object>(
     const mayHoldList =
       body !== undefined && (Array.isArray(body) || String(evaluation?.check.field).includes("."));
     state.checkedBody = mayHoldList ? body : undefined;
-    return;
+  } else {
+    refuseRead(parts, request, state, onLateValue);
   }
+}
+
+function refuseRead<Request extends object>(
+  parts: PipelineParts<Request>,
+  request: Request,
+  state: RequestState,
+  onLateValue: LateValueHandler<Request> | undefined,
+): void {
+  const { evaluation } = state;
+  const body = parts.reader.body(request);
   const refuse = () => refuseLateValues(parts, request, state) as Refusal;
   if (state.lateRefusal === undefined && isInsideHandler()) {
     throw new RefusalError(refuse());

@@ -1,29 +1,29 @@
 import { ClaimgateError } from "@claimgate/core";
-import { andThen, attempt, type MaybePromise } from "@claimgate/identity";
+import { andThen, attempt, type MaybePromise, type TokenCaller } from "@claimgate/identity";
 import type { GuardInfo } from "../request/guard-info.ts";
 import { invalidWorkspace, noCredential, type Refusal } from "../request/refusal.ts";
 import { getNativeRequest, type RequestReader } from "../request/request-reader.ts";
-import { fillBody, type WorkspaceValue } from "../request/workspace-field.ts";
+import type { WorkspaceValue } from "../request/workspace-field.ts";
 import { type GateRuntime, getRuntime } from "../runtime.ts";
 import { type Access, GrantedAccess } from "./access.ts";
 import { runAppResolver } from "./app-resolver.ts";
 import { authenticateRequest, completeWithStore, findCachedCaller } from "./authenticate.ts";
 import { resolveCheck } from "./dynamic-check.ts";
-import { type Evaluation, evaluateRequest } from "./evaluate.ts";
+import { evaluateRequest } from "./evaluate.ts";
 import { EvaluationCache } from "./evaluation-cache.ts";
+import { admit, finishGuard } from "./finish.ts";
 import { checkBeforeRead, type LateValueHandler, refuseLateValues } from "./late-values.ts";
 import { loadResource } from "./load-resource.ts";
-import { findRefusal, runPostChecks } from "./post-checks.ts";
-import { logRefusal, type RefusalSubject, recordRefusal, toRefusal } from "./refusals.ts";
+import { type RefusalSubject, recordRefusal, toRefusal } from "./refusals.ts";
 import { type RequestState, RequestStates } from "./request-state.ts";
 import {
   type AccessCheck,
   type CompiledRequirement,
   compileRequirement,
+  type DynamicCheck,
   type GuardRequirement,
 } from "./requirement.ts";
 import { resolveWorkspace } from "./resolve-workspace.ts";
-import { detectUnparsedBody } from "./unparsed-body.ts";
 
 /** A refusal, or `undefined` to go on. It never rejects. */
 export type Outcome = MaybePromise<Refusal | undefined>;
@@ -33,6 +33,9 @@ export type Outcome = MaybePromise<Refusal | undefined>;
  * requirement, authenticate, resolve workspace, evaluate, post-checks and access, each in a file of
  * that name. An adapter calls `compile` once for a guard, `run` for each request, and `checkLast`
  * before each later function of the route.
+ *
+ * A function that holds a closure allocates at every call. So what has to wait stands in methods of
+ * its own, which a request with a cached token never enters.
  */
 export class Pipeline<Request extends object> {
   readonly runtime: GateRuntime;
@@ -57,10 +60,18 @@ export class Pipeline<Request extends object> {
 
   /** Stages 2 to 5, for each request. */
   run(requirement: CompiledRequirement<Request>, request: Request): Outcome {
-    return andThen(
-      this.authenticate(requirement, request),
-      (refusal) => refusal ?? this.authorize(requirement, request),
-    );
+    const outcome = this.authenticate(requirement, request);
+    return outcome === undefined
+      ? this.authorize(requirement, request)
+      : this.#authorizeAfter(outcome, requirement, request);
+  }
+
+  #authorizeAfter(
+    outcome: Outcome,
+    requirement: CompiledRequirement<Request>,
+    request: Request,
+  ): Outcome {
+    return andThen(outcome, (refusal) => refusal ?? this.authorize(requirement, request));
   }
 
   /** Stage 2, which needs only the headers. It runs once, however many guards a request passes. */
@@ -69,15 +80,23 @@ export class Pipeline<Request extends object> {
       return undefined;
     }
     const { runtime, reader } = this;
-    const message = reader.headers(request);
-    const cached = findCachedCaller(runtime, message);
+    const cached = findCachedCaller(runtime, reader.headers(request));
     if (cached !== undefined && runtime.store === undefined) {
       this.states.setIdentity(request, cached.identity).cachedCaller = cached;
       return undefined;
     }
+    return this.#authenticateAnew(credential, request, cached);
+  }
+
+  #authenticateAnew(
+    credential: "optional" | "required",
+    request: Request,
+    cached: TokenCaller | undefined,
+  ): Outcome {
+    const { runtime, reader } = this;
     const authenticating =
       cached === undefined
-        ? authenticateRequest(runtime, message, request, reader)
+        ? authenticateRequest(runtime, reader.headers(request), request, reader)
         : completeWithStore(runtime, cached.identity);
     return andThen(authenticating, (result) => {
       switch (result.kind) {
@@ -97,14 +116,28 @@ export class Pipeline<Request extends object> {
     if (credential === "ignored" || check === undefined) {
       return undefined;
     }
-    const { runtime, reader } = this;
     const state = this.states.get(request);
     if (credential === "required" && state === undefined) {
       return this.refuse(request, noCredential());
     }
-    if (check.kind === "fixed" && runtime.workspace.resolve === undefined) {
-      return this.#failClosed(request, () => this.#decide(request, state, check, undefined, info));
+    if (check.kind !== "fixed" || this.runtime.workspace.resolve !== undefined) {
+      return this.#askAppAndDecide(request, state, check, info);
     }
+    try {
+      const outcome = this.#decide(request, state, check, undefined, info);
+      return outcome && this.#catchRejection(request, outcome);
+    } catch (error) {
+      return this.#refuseFailure(request, error);
+    }
+  }
+
+  #askAppAndDecide(
+    request: Request,
+    state: RequestState | undefined,
+    check: AccessCheck | DynamicCheck<Request>,
+    info: GuardInfo | undefined,
+  ): Outcome {
+    const { runtime, reader } = this;
     return this.#failClosed(request, () =>
       andThen(resolveCheck(runtime, reader, request, check, state), (resolved) => {
         if (resolved.kind === "refused") {
@@ -144,10 +177,11 @@ export class Pipeline<Request extends object> {
       cachedCaller !== undefined && earlier === undefined && check.isFixed
         ? this.#cache.evaluate(cachedCaller, identity, check, requested)
         : evaluateRequest(runtime, identity, check, requested, earlier);
+
     if (check.load === undefined || !runtime.postChecks.shouldAllow(evaluation.decision)) {
-      return this.#runPostChecks(request, state, evaluation, guard);
+      return finishGuard(this, request, state, evaluation, guard);
     }
-    this.#admit(state, evaluation, reader.body(request));
+    admit(state, evaluation, reader.body(request));
     return this.#defersLoad ? undefined : this.load(request, guard);
   }
 
@@ -168,52 +202,9 @@ export class Pipeline<Request extends object> {
         (result) =>
           result.kind === "refused"
             ? this.refuse(request, result.refusal, admitted)
-            : this.#runPostChecks(request, state, result.evaluation, guard),
+            : finishGuard(this, request, state, result.evaluation, guard),
       ),
     );
-  }
-
-  #runPostChecks(
-    request: Request,
-    state: RequestState,
-    evaluation: Evaluation,
-    guard: GuardInfo | undefined,
-  ): Outcome {
-    const { runtime, reader } = this;
-    if (runtime.postChecks.isDisabled(runtime.snapshot)) {
-      return this.#finish(state, evaluation, reader.body(request));
-    }
-    const source = this.states.describe(
-      request,
-      detectUnparsedBody(runtime, reader, request, guard),
-    );
-    return andThen(runPostChecks(runtime, evaluation, source), (decision) =>
-      this.#finish(
-        state,
-        decision === evaluation.decision ? evaluation : { ...evaluation, decision },
-        source.body,
-      ),
-    );
-  }
-
-  #finish(state: RequestState, evaluation: Evaluation, body: unknown): Refusal | undefined {
-    const refusal = findRefusal(this.runtime, evaluation);
-    if (refusal === undefined) {
-      this.#admit(state, evaluation, body);
-      return undefined;
-    }
-    state.evaluation = undefined;
-    return logRefusal(this.runtime, refusal);
-  }
-
-  #admit(state: RequestState, evaluation: Evaluation, body: unknown): void {
-    const { check, target } = evaluation;
-    if (check.field !== false && target !== undefined && check.from.includes("body")) {
-      fillBody(body, check.field, target);
-    }
-    state.evaluation = evaluation;
-    state.checkedBody = undefined;
-    state.access = undefined;
   }
 
   /**
@@ -226,9 +217,12 @@ export class Pipeline<Request extends object> {
       return undefined;
     }
     state.isGuardAhead = isGuardAhead;
-    if (this.runtime.workspace.resolve === undefined) {
-      return refuseLateValues(this, request, state);
-    }
+    return this.runtime.workspace.resolve === undefined
+      ? refuseLateValues(this, request, state)
+      : this.#askAppAndCheck(request, state);
+  }
+
+  #askAppAndCheck(request: Request, state: RequestState): Outcome {
     return this.#failClosed(request, () =>
       andThen(runAppResolver(this.runtime, this.reader, request, state), () =>
         refuseLateValues(this, request, state),
@@ -270,8 +264,14 @@ export class Pipeline<Request extends object> {
   }
 
   #failClosed(request: Request, work: () => Outcome): Outcome {
-    return attempt(work, (error) =>
-      this.refuse(request, toRefusal(this.runtime, this.reader, request, error)),
-    );
+    return attempt(work, (error) => this.#refuseFailure(request, error));
+  }
+
+  #catchRejection(request: Request, outcome: Outcome): Outcome {
+    return this.#failClosed(request, () => outcome);
+  }
+
+  #refuseFailure(request: Request, error: unknown): Refusal {
+    return this.refuse(request, toRefusal(this.runtime, this.reader, request, error));
   }
 }

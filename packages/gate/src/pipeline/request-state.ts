@@ -72,6 +72,13 @@ type Stateful = Record<symbol, RequestState | undefined>;
 /** `rawHeaders` is the one object that every wrapper of a request shares, so it holds the route. */
 type WithRoute = Record<symbol, object | undefined>;
 
+/** What the later stages need of the pipeline that a request is in. */
+export interface PipelineParts<Request extends object> {
+  readonly runtime: GateRuntime;
+  readonly reader: RequestReader<Request>;
+  readonly states: RequestStates<Request>;
+}
+
 /** Keeps the state of each request, so that all the guards of one gate share it. */
 export class RequestStates<Request extends object> {
   readonly #runtime: GateRuntime;
