@@ -229,6 +229,8 @@ describe.each([
       ids: [1],
       warned: ["workspace", "author"],
     });
+    const undeclared = { ...options, caseSensitive: [] };
+    await expect(find(grant, who, true, undeclared)).rejects.toThrow(/Status/);
     const told = { ...options, dialect: "postgres" };
     for (const strict of [true, false]) {
       expect(await find(grant, who, strict, told)).toEqual({ ids: [1], warned: [] });
