@@ -1,3 +1,5 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { expect, it } from "vitest";
 import { describeEngines, query } from "./fixture.ts";
 
@@ -22,6 +24,17 @@ describeEngines((engine) => {
     await Promise.all(Array.from({ length: 2500 }, ask));
     await close();
     expect(await countIn(url)).toBe(2501);
+  });
+
+  it("writes what is waiting when a process runs out of work", async () => {
+    const { url } = await engine.start();
+    const entry = JSON.stringify(new URL("../../dist/store.js", import.meta.url));
+    const program = `const store = await (await import(${entry})).openStore(process.argv[1]);
+      store.audit(${JSON.stringify(recordAt(0))});`;
+    await promisify(execFile)(process.execPath, ["--input-type=module", "--eval", program, url], {
+      timeout: 20_000,
+    });
+    expect(await countIn(url)).toBe(1);
   });
 
   it("keeps each column of a batch apart, whatever text it holds", async () => {

@@ -86,7 +86,11 @@ export class AuditWriter {
       if (this.#waiting > 0 && !this.#isClosed) {
         this.#schedule(failure ? RETRY_MS : DELAY_MS);
       }
-    }, delayMs).unref();
+    }, delayMs);
+    // A process that has nothing else to do waits for the first try, and not for an outage to end.
+    if (delayMs === RETRY_MS) {
+      this.#timer.unref();
+    }
   }
 
   async #drain(): Promise<void> {
