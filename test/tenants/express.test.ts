@@ -399,22 +399,84 @@ describe.each([
     expect(await outcome("/", upload("north"))).toEqual([200, "stored in north", "north"]);
   });
 
-  test("a request and its response keep their properties, and a copy is another request", async () => {
+  test("a request and its response keep their links", async () => {
     const { post } = await build(({ app, guard }) => {
       app.post("/", guard("documents:read"), (req, res) =>
-        res.json({
-          isLinked: req.res === res && res.req === req,
-          keys: [Object.keys(req).includes("res"), Object.keys(res).includes("req")],
-          admitted: [req, { ...req }, Object.create(req)].map(
-            (each) => !!guard.optionalAccess(each),
-          ),
-        }),
+        res.json([req.res === res, res.req === req, "res" in { ...req }, "req" in { ...res }]),
       );
     });
-    expect((await post("/", writer)).json).toEqual({
-      isLinked: true,
-      keys: [true, true],
-      admitted: [true, false, false],
+    expect((await post("/", writer)).json).toEqual([true, true, true, true]);
+  });
+
+  describe.each([
+    ["a proxy", (req) => new Proxy(req, {})],
+    ["an object that inherits from it", (req) => Object.create(req)],
+    [
+      "one with a copy of its headers",
+      (req) => Object.create(req, { headers: { value: { ...req.headers } } }),
+    ],
+  ])("a request that goes on as %s", (_kind, wrap) => {
+    test("keeps its access and its last check", async () => {
+      const { outcome } = await build(({ app, guard, handler }) => {
+        const router = express.Router().post("/w/:workspace", handler);
+        app.post("/direct", guard("documents:read"), (req, res) => handler(wrap(req), res));
+        app.use(guard("documents:read"), (req, res, next) => router(wrap(req), res, next));
+      });
+      expect(await outcome("/w/south", writer)).toEqual([403]);
+      expect(await outcome("/w/north", writer)).toEqual([200, "north"]);
+      expect(await outcome("/direct", writer)).toEqual([200, "north"]);
     });
+
+    test("is checked last though only the guard got the wrapper", async () => {
+      const { outcome } = await build(({ app, guard, handler }) => {
+        const check = guard("documents:read");
+        const guardWrapped = (req, res, next) => check(wrap(req), res, next);
+        app.post("/w/:workspace", guardWrapped, express.json(), handler);
+      });
+      const send = (workspace) => outcome("/w/north", { ...writer, json: { workspace } });
+      expect(await send("south")).toEqual([400]);
+      expect(await send("north")).toEqual([200, "north"]);
+    });
+  });
+
+  test("the parts of a batch keep their own targets and callers", async () => {
+    const { post } = await build(({ app, guard }) => {
+      const router = express
+        .Router()
+        .post("/w/:workspace", guard("documents:read"), (req) =>
+          setImmediate(() => req.finish(guard.access(req))),
+        );
+      app.post("/", guard("authenticated"), async (req, res) => {
+        const run = (fields) =>
+          new Promise((finish) => {
+            const part = Object.create(
+              req,
+              Object.getOwnPropertyDescriptors({ ...fields, finish }),
+            );
+            router(part, res, finish);
+          });
+        const headers = { authorization: `Bearer ${tokens.reader}` };
+        const parts = [{ url: "/w/south" }, { url: "/w/north" }, { url: "/w/north", headers }];
+        const all = await Promise.all(parts.map(run));
+        res.json(all.map(({ identity, workspace }) => `${identity.subject} in ${workspace}`));
+      });
+    });
+    expect((await post("/", member)).json).toEqual([
+      "member in south",
+      "member in north",
+      "reader in north",
+    ]);
+  });
+
+  test("a mock request without raw headers is decided", async () => {
+    const guard = expressGuard((await openAuditedGate()).gate, { onRefusal: "throw" });
+    const statusIn = (workspace) => {
+      const headers = { authorization: `Bearer ${tokens.reader}` };
+      const req = { url: "/", headers, params: { workspace } };
+      return new Promise((done) =>
+        guard("documents:read")(req, { set() {} }, (error) => done(error?.status ?? 200)),
+      );
+    };
+    expect([await statusIn("north"), await statusIn("south")]).toEqual([200, 403]);
   });
 });

@@ -20,9 +20,10 @@ import { andThen } from "@claimgate/identity";
 import type { Request, Response } from "express";
 import { assertExpressCovered } from "./coverage/walk.ts";
 import { useDictionaryMode } from "./dictionary-mode.ts";
-import { type Enforcer, refuseInCallback, watchRequest } from "./last-check.ts";
+import { refuseInCallback, watchRequest } from "./last-check.ts";
 import { reader } from "./reader.ts";
 import { holdRefusal } from "./thrown-refusal.ts";
+import { type Enforcer, findWatched, restartIfOtherHeaders } from "./watched.ts";
 
 /** The options of `expressGuard`. */
 export interface ExpressGuardOptions {
@@ -117,12 +118,15 @@ export function expressGuard<Names extends PolicyNames>(
     },
   };
 
-  const access = (req: IncomingMessage) => pipeline.access(req as Request, refuseInCallback);
+  const access = (req: IncomingMessage) => pipeline.access(follow(req), refuseInCallback);
 
   function guard(requirement: unknown) {
     const compiled = pipeline.compile(requirement);
     const claimgate: Middleware = (req, res, next) => {
       useDictionaryMode(req, res);
+      if (compiled.credential !== "ignored") {
+        restartIfOtherHeaders(req as Request);
+      }
       andThen(pipeline.run(compiled, req as Request), (refusal) => {
         if (refusal !== undefined) {
           if (onRefusal !== undefined) {
@@ -143,6 +147,7 @@ export function expressGuard<Names extends PolicyNames>(
     const served = serveEndpoint(pipeline, endpoint);
     const claimgate: Middleware = (req, res, next) => {
       useDictionaryMode(req, res);
+      restartIfOtherHeaders(req as Request);
       const send = (answer: EndpointAnswer) => {
         if (answer.kind === "refused") {
           enforcer.refuse(answer.refusal, req as Request, res as Response, next);
@@ -162,10 +167,16 @@ export function expressGuard<Names extends PolicyNames>(
     serve,
     access,
     optionalAccess: (req: IncomingMessage) =>
-      pipeline.optionalAccess(req as Request, refuseInCallback),
+      pipeline.optionalAccess(follow(req), refuseInCallback),
     assertCovered: (app: object, coverage?: CoverageOptions) =>
       pipeline.runtime.routes.setRoutes(app, assertExpressCovered(app, pipeline.runtime, coverage)),
   }) as ExpressGuard<Names>;
+}
+
+/** Gives a wrapper of an admitted request that request's state. */
+function follow(req: IncomingMessage): Request {
+  findWatched(req as Request);
+  return req as Request;
 }
 
 async function answer(

@@ -1,13 +1,10 @@
 import type { ServerResponse } from "node:http";
 import {
-  createPrivateField,
   getGuardInfo,
   hasNodeBody,
   isDecidingGuard,
-  type Pipeline,
   type Refusal,
   runHandler,
-  type Unwatch,
   unwrapMiddleware,
   watchBody,
 } from "@claimgate/gate";
@@ -22,28 +19,10 @@ import {
   type Next,
 } from "./layer-methods.ts";
 import { listRouteFunctions, reader } from "./reader.ts";
-
-/** A gate that has admitted a request, and how its guard answers a refusal. */
-export interface Enforcer {
-  readonly pipeline: Pipeline<Request>;
-  refuse(refusal: Refusal, req: Request, res: Response, next: Next): void;
-}
-
-/** A request that a guard has admitted. */
-class Watched {
-  readonly enforcers: Enforcer[];
-  /** Whether the function that was entered last is the handler, with no check left to come. */
-  isInHandler = false;
-  unwatch: Unwatch | undefined;
-
-  constructor(enforcer: Enforcer) {
-    this.enforcers = [enforcer];
-  }
-}
+import { addEnforcer, type Enforcer, findWatched, type Watched } from "./watched.ts";
 
 type HandleRequest = (this: Layer, req: Request, res: Response, next: Next) => void;
 
-const watched = createPrivateField<Watched>();
 const mutedResponses = new WeakSet<object>();
 const patched = new WeakSet<object>();
 
@@ -53,13 +32,7 @@ const patched = new WeakSet<object>();
  * as they are, whoever else wraps them, and other requests pass straight through.
  */
 export function watchRequest(req: Request, enforcer: Enforcer, guard: unknown): void {
-  const state = watched.get(req) ?? new Watched(enforcer);
-  watched.set(req, state);
-  const { enforcers } = state;
-  const index = enforcers.findIndex(
-    ({ pipeline }) => pipeline.runtime === enforcer.pipeline.runtime,
-  );
-  enforcers[index === -1 ? enforcers.length : index] = enforcer;
+  const state = addEnforcer(req, enforcer);
   patchLayers(req.route);
   if (!isInRoute(req, guard)) {
     patchLayers(getAppRouter(req));
@@ -95,7 +68,7 @@ function patchLayers(holder: LayerHolder | undefined): void {
   const checkedLayers = new WeakMap<Layer, Layer>();
 
   prototype[name] = function (req, res, next) {
-    if (this.route !== undefined || watched.get(req) === undefined || this.handle.length > 3) {
+    if (this.route !== undefined || this.handle.length > 3 || findWatched(req) === undefined) {
       return original.call(this, req, res, next);
     }
     let checked = checkedLayers.get(this);
@@ -112,7 +85,7 @@ function createCheckedLayer(layer: Layer, isExpress4: boolean): Layer {
   const isOfRoute = "method" in layer;
 
   function handle(req: Request, res: Response, next: Next): unknown {
-    const state = watched.get(req) as Watched;
+    const state = findWatched(req) as Watched;
     state.unwatch?.();
     state.unwatch = undefined;
     state.isInHandler = false;
@@ -207,7 +180,7 @@ function callFunction(
  */
 export function refuseInCallback(req: Request, refuse: () => Refusal): boolean {
   const { res } = req;
-  if (res === undefined || !watched.get(req)?.isInHandler) {
+  if (res === undefined || !findWatched(req)?.isInHandler) {
     return false;
   }
   if (!res.headersSent) {

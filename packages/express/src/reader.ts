@@ -1,10 +1,15 @@
-import { describeNodeRequest, hasNodeBody, type RequestReader } from "@claimgate/gate";
+import {
+  describeNodeRequest,
+  hasNodeBody,
+  type RequestReader,
+  readNodeHeaders,
+} from "@claimgate/gate";
 import type { Request } from "express";
 
 /** Reads an Express 4 or 5 request. */
 export const reader: RequestReader<Request> = {
   hasPrivateState: true,
-  headers: (req) => req,
+  headers: readNodeHeaders,
   params: (req) => req.params,
   // Express 5 parses the query anew at each read. Express 4, and middleware that replaces it, leave
   // an own property.

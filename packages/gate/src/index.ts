@@ -45,7 +45,7 @@ export {
 export { resourceMetadata } from "./adapters/endpoints/resource-metadata.ts";
 export { serveEndpoint } from "./adapters/endpoints/serve.ts";
 export { readFetchHeaders } from "./adapters/fetch/headers.ts";
-export { describeNodeRequest, hasNodeBody } from "./adapters/node-request.ts";
+export { describeNodeRequest, hasNodeBody, readNodeHeaders } from "./adapters/node-request.ts";
 export { assertAdapterOptions, toFrameworkError } from "./adapters/options.ts";
 export { precheck } from "./adapters/precheck.ts";
 export { type Unwatch, watchBody, watchReads } from "./adapters/watch-reads.ts";

@@ -1,4 +1,9 @@
-import { describeNodeRequest, hasNodeBody, type RequestReader } from "@claimgate/gate";
+import {
+  describeNodeRequest,
+  hasNodeBody,
+  type RequestReader,
+  readNodeHeaders,
+} from "@claimgate/gate";
 import type { ExtendableContext, Next } from "koa";
 
 /** What @koa/router keeps for a route, or for middleware from `use`, which has no methods. */
@@ -22,7 +27,7 @@ export type Middleware = (ctx: RoutedContext, next: Next) => unknown;
 
 /** Reads a Koa 2 or 3 request. */
 export const reader: RequestReader<RoutedContext> = {
-  headers: (ctx) => ctx.req,
+  headers: (ctx) => readNodeHeaders(ctx.req),
   params: (ctx) => ctx.params,
   query: (ctx) => (ctx.req.url?.includes("?") ? ctx.query : readAssignedQuery(ctx)),
   body: readBody,

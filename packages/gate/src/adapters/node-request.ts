@@ -1,6 +1,11 @@
 import type { IncomingMessage } from "node:http";
 import { isRecord } from "@claimgate/core";
-import type { RequestLine } from "../request/request-reader.ts";
+import type { RequestHeaders, RequestLine } from "../request/request-reader.ts";
+
+/** The headers of a request to one of Node's HTTP servers. A test's mock may have no raw ones. */
+export function readNodeHeaders(message: IncomingMessage): RequestHeaders {
+  return message.rawHeaders === undefined ? { headers: message.headers, rawHeaders: [] } : message;
+}
 
 /** Whether a request to one of Node's HTTP servers has a body. */
 export function hasNodeBody(message: IncomingMessage & { stream?: unknown }): boolean {

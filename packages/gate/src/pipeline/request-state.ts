@@ -112,6 +112,18 @@ export class RequestStates<Request extends object> {
     return state;
   }
 
+  /** Starts an object that stands for a request at the point which that request has reached. */
+  copy(from: Request, to: Request): void {
+    const known = this.get(from);
+    if (known !== undefined && this.get(to) === undefined) {
+      const state = this.setIdentity(to, known.identity, known.context);
+      state.evaluation = known.evaluation;
+      state.isGuardAhead = known.isGuardAhead;
+      state.lateRefusal = known.lateRefusal;
+      state.resolved = known.resolved;
+    }
+  }
+
   /** The route behind a request that carries calls, if a guard of this gate has run there. */
   findCarryingRoute(rawHeaders: object): CarryingRoute | undefined {
     return (rawHeaders as WithRoute)[this.#runtime.stateKey] as CarryingRoute | undefined;
