@@ -22,6 +22,6 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v4
         with:
-          # The oldest supported major. .ci/run installs Node 24 itself.
+          # The oldest supported major. .ci/run installs Node 24 with the runner's conda.
           node-version: 20
       - run: .ci/run

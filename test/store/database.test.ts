@@ -10,6 +10,7 @@ import { root } from "../package/built.ts";
 import { run } from "../package/processes.ts";
 import { freePort } from "../support/listen.ts";
 import { outcomeOf } from "../support/outcome.ts";
+import { describeWithPostgres } from "../support/postgres.ts";
 import { everythingIn } from "../support/recording-logger.ts";
 import { codeOf, describeEngines, POLICY, query, useEngine } from "./fixture.ts";
 import { startInstance } from "./instances.ts";
@@ -300,7 +301,7 @@ describe("SQLite", () => {
   });
 });
 
-describe("PostgreSQL", () => {
+describeWithPostgres("PostgreSQL", () => {
   const engine = useEngine("PostgreSQL");
 
   it("works on the app's own pool, even of one connection, and leaves it open", async () => {

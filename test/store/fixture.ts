@@ -7,7 +7,7 @@ import { createAdmin, openStore } from "claimgate/store";
 import { startIssuer } from "claimgate/testing";
 import pg from "pg";
 import { afterAll, beforeAll, describe, onTestFinished } from "vitest";
-import { startPostgres } from "../support/postgres.ts";
+import { describeWithPostgres, startPostgres } from "../support/postgres.ts";
 import { recordingLogger } from "../support/recording-logger.ts";
 
 export const POLICY = {
@@ -73,7 +73,8 @@ export const codeOf = (operation: Promise<unknown>) =>
 
 /** Defines a suite once for each database. */
 export function describeEngines(define: (engine: ReturnType<typeof useEngine>) => void) {
-  describe.each(["SQLite", "PostgreSQL"])("on %s", (name) => define(useEngine(name)));
+  describe("on SQLite", () => define(useEngine("SQLite")));
+  describeWithPostgres("on PostgreSQL", () => define(useEngine("PostgreSQL")));
 }
 
 /** Starts one database and an issuer for the enclosing suite. */

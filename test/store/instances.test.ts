@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import WebSocket from "ws";
+import { describeWithPostgres } from "../support/postgres.ts";
 import { codeOf, describeEngines, query, useEngine } from "./fixture.ts";
 import { startInstance } from "./instances.ts";
 
@@ -100,7 +101,7 @@ describeEngines((engine) => {
   });
 });
 
-describe("on PostgreSQL alone", () => {
+describeWithPostgres("on PostgreSQL alone", () => {
   const engine = useEngine("PostgreSQL");
   const LISTENERS =
     "from pg_stat_activity where query like 'LISTEN%' and datname = current_database()";

@@ -1,6 +1,7 @@
 import pg from "pg";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { outcomeOf } from "../support/outcome.ts";
+import { describeWithPostgres } from "../support/postgres.ts";
 import { codeOf, describeEngines, query, useEngine } from "./fixture.ts";
 
 const workspace = "north";
@@ -96,7 +97,7 @@ describeEngines((engine) => {
   });
 });
 
-describe("on PostgreSQL alone", () => {
+describeWithPostgres("on PostgreSQL alone", () => {
   const engine = useEngine("PostgreSQL");
 
   async function startOnPool(options) {

@@ -4,20 +4,13 @@ import { tmpdir } from "node:os";
 import { describe } from "vitest";
 import { waitUntilReady } from "../package/services.ts";
 import { freePort } from "./listen.ts";
+import { skipsWithout } from "./skipping.ts";
 
 const isInstalled = spawnSync("redis-server", ["--version"], { timeout: 20_000 }).status === 0;
 
-/**
- * `describe` for tests that need Redis. Without a redis-server they are skipped aloud, and under CI
- * they fail.
- */
+/** `describe` for tests that need Redis. */
 export function describeWithRedis(name: string, body: () => void) {
-  const skips = !isInstalled && process.env.CI !== "true";
-  // Not through `console`, which the runner drops for a file whose tests are all skipped.
-  if (skips) {
-    process.stderr.write(`\nSKIPPED, as redis-server is not installed: ${name}\n`);
-  }
-  describe.skipIf(skips)(name, body);
+  describe.skipIf(skipsWithout("redis-server", isInstalled, name))(name, body);
 }
 
 /** Starts a Redis server of its own on loopback, which keeps nothing on disk. */

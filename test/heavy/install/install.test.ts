@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { pages } from "../../docs/markdown.ts";
 import { entryPoints, manifest, root } from "../../package/built.ts";
 import { run } from "../../package/processes.ts";
+import { NODE_24 } from "../programs.ts";
 import { gitUrl, packTarball } from "./sources.ts";
 
 const INSTALL_TIMEOUT_MS = 300_000;
@@ -18,14 +19,9 @@ const tool = (name) => join(root, "test/node_modules/.bin", name);
 
 let scratch;
 let tarball;
-let node24;
 beforeAll(async () => {
   scratch = await mkdtemp(join(tmpdir(), "claimgate-install-"));
   tarball = await packTarball(scratch);
-  const cwd = await mkdtemp(join(scratch, "node-"));
-  await writeFile(join(cwd, "package.json"), "{}");
-  await run("npm", ["install", ...QUICK, "node@24.21.0"], { cwd });
-  node24 = join(cwd, "node_modules/.bin/node");
 }, INSTALL_TIMEOUT_MS);
 afterAll(() => rm(scratch, { recursive: true, force: true }));
 
@@ -125,7 +121,7 @@ describe.each([
   });
 
   it("guards a route, loads the entry points and runs the command on Node 24", async () => {
-    const node = (...args) => run(node24, args, { cwd });
+    const node = (...args) => run(NODE_24, args, { cwd });
     expect(await node("--version")).toMatch(/^v24\./);
     for (const loader of ["import", "require"]) {
       expect(JSON.parse(await node("app.cjs", framework, loader))).toEqual(ANSWERS);
