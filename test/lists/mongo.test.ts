@@ -1,4 +1,4 @@
-// No MongoDB server runs here: Mongoose casts each query, and mingo runs it.
+// Mongoose casts each query, and mingo runs it. `test/heavy/mongo` has the tests on a MongoDB server.
 import { toMongo } from "claimgate/core";
 import fc from "fast-check";
 import { Query } from "mingo";

@@ -85,6 +85,11 @@ export function isSpeltAs(input: string, texts: readonly string[]): Query {
   return { $cond: [{ $eq: [{ $type: input }, "string"] }, { $or: matches }, false] };
 }
 
+/** An expression: `input` is no string, or is one of the texts, letter for letter. */
+export function isSpeltAsIfText(input: string, texts: readonly string[]): Query {
+  return { $or: [{ $ne: [{ $type: input }, "string"] }, isSpeltAs(input, texts)] };
+}
+
 /** An expression: the list holds one of the texts, letter for letter. */
 export function holdsSpelling({ column }: Column, texts: readonly string[]): Query {
   const input = { $cond: [{ $isArray: `$${column}` }, `$${column}`, []] };

@@ -22,6 +22,7 @@ import {
   isFieldMissing,
   isFiniteNumber,
   isSpeltAs,
+  isSpeltAsIfText,
   join,
   type Query,
   testField,
@@ -53,6 +54,9 @@ const optionsSchema = strictObject({
     .custom<(id: string) => unknown>((value) => typeof value === "function", "must be a function")
     .optional(),
 });
+
+/** The types of a field that may hold a string. */
+const TEXT_TYPES: readonly Column["type"][] = [undefined, "text", "uuid"];
 
 const OPERATORS = { "<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte" } as const;
 
@@ -153,11 +157,16 @@ class Mongo implements QueryLanguage<Column, Query> {
 
   contains(list: Column, value: Scalar, negated: boolean): Query {
     const [test] = this.#groupByType(undefined, [value]);
+    if (!negated) {
+      const $type = test?.$type?.filter((type) => type !== "string") ?? [];
+      const isExact = join("or", [
+        { $expr: holdsSpelling(list, [String(value)]) },
+        ...($type.length > 0 ? [testPath(list, { $elemMatch: { ...test, $type } })] : []),
+      ]);
+      return requireField(list, testPath(list, { $elemMatch: test }), isExact);
+    }
     const texts = test ? listTexts(test, undefined) : [];
     const spelling = texts.length > 0 ? [{ $expr: holdsSpelling(list, texts) }] : [];
-    if (!negated) {
-      return requireField(list, testPath(list, { $elemMatch: test }), ...spelling);
-    }
     this.#assertIdsAreKnown(list, [value]);
     const unfit = { $type: ["null", "object", "array", "date", "binData", "regex"] };
     const spoilers = [test, unfit].map(($elemMatch) => ({ [list.column]: { $elemMatch } }));
@@ -196,10 +205,15 @@ class Mongo implements QueryLanguage<Column, Query> {
 
   #equalsAny(column: Column, values: readonly Scalar[]): Query {
     const tests = this.#groupByType(column.type, values).map((group) => {
-      const isExact = listTexts(group, column.type).length === 0;
+      const [input, texts] = [`$${column.column}`, group.$in.map(String)];
+      if (listTexts(group, column.type).length > 0) {
+        return { ...testField(column, group), $expr: isSpeltAs(input, texts) };
+      }
+      // A collation may also take "07" for "7", "TRUE" for "true", or an id in capitals for the id.
+      const mayMeetText = texts.length > 0 && TEXT_TYPES.includes(column.type);
       return {
         ...testField(column, group),
-        ...(!isExact && { $expr: isSpeltAs(`$${column.column}`, group.$in.map(String)) }),
+        ...(mayMeetText && { $expr: isSpeltAsIfText(input, texts) }),
       };
     });
     return join("or", tests);
