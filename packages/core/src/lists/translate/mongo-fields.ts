@@ -41,6 +41,11 @@ export function isFieldMissing({ column }: Column): Query {
   return { $expr: { $eq: [{ $type: `$${column}` }, "missing"] } };
 }
 
+/** In `$expr`, since a setter of Mongoose's may turn the `null` of a query into a value. */
+export function isNullOrMissing({ column }: Column): Query {
+  return { $expr: hasType(`$${column}`, ["null", "missing"]) };
+}
+
 /** In `$expr`, since Mongoose would cast the limits to the field's type, and fail. */
 export function isFiniteNumber({ column }: Column): Query {
   const field = `$${column}`;
@@ -67,7 +72,7 @@ export function anchor(sources: readonly string[]): string {
  * such as `lowercase`, on the values of a query, and a collation may ignore case. Neither applies
  * to `$regexMatch`.
  */
-export function isSpeltAs(input: string, texts: readonly string[]): Query {
+function matchesAny(input: Query, texts: readonly string[]): Query {
   const groups: string[][] = [];
   let length = MAX_PATTERN_LENGTH;
   for (const text of texts) {
@@ -82,16 +87,34 @@ export function isSpeltAs(input: string, texts: readonly string[]): Query {
     length += source.length + 1;
   }
   const matches = groups.map((sources) => ({ $regexMatch: { input, regex: anchor(sources) } }));
-  return { $cond: [{ $eq: [{ $type: input }, "string"] }, { $or: matches }, false] };
+  return { $or: matches };
 }
 
-/** An expression: `input` is no string, or is one of the texts, letter for letter. */
-export function isSpeltAsIfText(input: string, texts: readonly string[]): Query {
-  return { $or: [{ $ne: [{ $type: input }, "string"] }, isSpeltAs(input, texts)] };
+/** An expression: the BSON type of `input` is one of these. */
+function hasType(input: string, types: readonly string[]): Query {
+  return { $setIsSubset: [[{ $type: input }], types] };
 }
 
-/** An expression: the list holds one of the texts, letter for letter. */
-export function holdsSpelling({ column }: Column, texts: readonly string[]): Query {
-  const input = { $cond: [{ $isArray: `$${column}` }, `$${column}`, []] };
-  return { $anyElementTrue: [{ $map: { input, as: "item", in: isSpeltAs("$$item", texts) } }] };
+/**
+ * An expression: `input` is one of the values, whatever a setter or a collation makes of them. It
+ * gives `otherwise` for a type that it cannot compare, such as a UUID in binary.
+ */
+export function isExactly(input: string, values: readonly unknown[], otherwise: boolean): Query {
+  const texts = [...new Set(values.map(String))];
+  const plain = values.filter((value) => ["number", "bigint", "boolean"].includes(typeof value));
+  const isPlain = hasType(input, ["int", "long", "double", "decimal", "bool"]);
+  return {
+    $cond: [
+      hasType(input, ["string", "objectId"]),
+      matchesAny({ $toString: input }, texts),
+      { $cond: [isPlain, { $setIsSubset: [[input], plain] }, otherwise] },
+    ],
+  };
+}
+
+/** An expression: the list holds one of the values, as `isExactly` compares them. */
+export function holdsExactly(list: Column, values: readonly unknown[]): Query {
+  const input = { $cond: [{ $isArray: `$${list.column}` }, `$${list.column}`, []] };
+  const test = isExactly("$$item", values, false);
+  return { $anyElementTrue: [{ $map: { input, as: "item", in: test } }] };
 }

@@ -17,12 +17,12 @@ import {
 import {
   anchor,
   escapeCharacter,
-  holdsSpelling,
+  holdsExactly,
+  isExactly,
   isFieldKept,
   isFieldMissing,
   isFiniteNumber,
-  isSpeltAs,
-  isSpeltAsIfText,
+  isNullOrMissing,
   join,
   type Query,
   testField,
@@ -55,9 +55,6 @@ const optionsSchema = strictObject({
     .optional(),
 });
 
-/** The types of a field that may hold a string. */
-const TEXT_TYPES: readonly Column["type"][] = [undefined, "text", "uuid"];
-
 const OPERATORS = { "<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte" } as const;
 
 /**
@@ -78,12 +75,6 @@ export function toMongo(filter: Filter, options: MongoOptions = {}): Record<stri
   const query = translateFilter(filter, describe, new Mongo(settings.toObjectId));
   // Under one key, so that a field or an `$or` that the app spreads beside it replaces nothing.
   return query === true ? {} : { $and: [query || { _id: { $in: [] }, $nor: [{}] }] };
-}
-
-/** The values of a group that only a string can equal. */
-function listTexts({ $in, $type }: Group, type: Column["type"]): string[] {
-  const isText = type === "text" || ($type?.length === 1 && $type[0] === "string");
-  return isText ? $in.map(String).filter((text) => text !== "" && !OBJECT_ID.test(text)) : [];
 }
 
 /** Makes a test fail, where Mongoose would make it pass by removing its field. */
@@ -108,14 +99,12 @@ class Mongo implements QueryLanguage<Column, Query> {
     this.#assertIdsAreKnown(column, values);
     const groups = this.#groupByType(column.type, values);
     const $nin = groups.flatMap(({ $in }) => $in);
-    const texts = groups.flatMap((group) => listTexts(group, column.type));
-    const spelling =
-      texts.length > 0 ? [{ $nor: [{ $expr: isSpeltAs(`$${column.column}`, texts) }] }] : [];
+    const differs = { $nor: [{ $expr: isExactly(`$${column.column}`, $nin, false) }] };
     const isComparable = join("or", [
       { [column.column]: { $type: ["string", "bool", "objectId"] } },
       isFiniteNumber(column),
     ]);
-    return requireField(column, testField(column, { $nin }), isComparable, ...spelling);
+    return requireField(column, testField(column, { $nin }), isComparable, differs);
   }
 
   isNull(column: Column): Query {
@@ -124,7 +113,7 @@ class Mongo implements QueryLanguage<Column, Query> {
 
   isNotNull(column: Column): Query {
     const tests = [testPath(column, { $ne: null }), testPath(column, { $type: "array" })];
-    return requireField(column, join("or", tests));
+    return requireField(column, join("or", tests), { $nor: [isNullOrMissing(column)] });
   }
 
   compareNumber(column: Column, bound: Bound<number | bigint>): Query {
@@ -157,21 +146,17 @@ class Mongo implements QueryLanguage<Column, Query> {
 
   contains(list: Column, value: Scalar, negated: boolean): Query {
     const [test] = this.#groupByType(undefined, [value]);
+    const holds = { $expr: holdsExactly(list, test?.$in ?? []) };
     if (!negated) {
-      const $type = test?.$type?.filter((type) => type !== "string") ?? [];
-      const isExact = join("or", [
-        { $expr: holdsSpelling(list, [String(value)]) },
-        ...($type.length > 0 ? [testPath(list, { $elemMatch: { ...test, $type } })] : []),
-      ]);
+      const isUuid = testPath(list, { $elemMatch: { ...test, $type: ["binData"] } });
+      const isExact = test?.$type?.includes("binData") ? join("or", [holds, isUuid]) : holds;
       return requireField(list, testPath(list, { $elemMatch: test }), isExact);
     }
-    const texts = test ? listTexts(test, undefined) : [];
-    const spelling = texts.length > 0 ? [{ $expr: holdsSpelling(list, texts) }] : [];
     this.#assertIdsAreKnown(list, [value]);
     const unfit = { $type: ["null", "object", "array", "date", "binData", "regex"] };
     const spoilers = [test, unfit].map(($elemMatch) => ({ [list.column]: { $elemMatch } }));
     return requireField(list, testPath(list, { $type: "array" }), {
-      $nor: [...spoilers, ...spelling],
+      $nor: [...spoilers, holds],
     });
   }
 
@@ -196,26 +181,18 @@ class Mongo implements QueryLanguage<Column, Query> {
     }
     // Of several fields that may name the workspace, a schema usually has only one. `lacks` is what
     // remains for the others, and its test of the field lets MongoDB use an index.
-    const lacks = { ...testField(column, { $eq: null }), ...isFieldMissing(column) };
+    const lacks = { ...testField(column, { $eq: null }), ...isNullOrMissing(column) };
     return join("and", [
-      join("or", [...tests, testField(column, { $eq: null }), lacks]),
+      join("or", [...tests, lacks]),
       join("or", [isFieldKept(column), isFieldMissing(column)]),
     ]);
   }
 
   #equalsAny(column: Column, values: readonly Scalar[]): Query {
-    const tests = this.#groupByType(column.type, values).map((group) => {
-      const [input, texts] = [`$${column.column}`, group.$in.map(String)];
-      if (listTexts(group, column.type).length > 0) {
-        return { ...testField(column, group), $expr: isSpeltAs(input, texts) };
-      }
-      // A collation may also take "07" for "7", "TRUE" for "true", or an id in capitals for the id.
-      const mayMeetText = texts.length > 0 && TEXT_TYPES.includes(column.type);
-      return {
-        ...testField(column, group),
-        ...(mayMeetText && { $expr: isSpeltAsIfText(input, texts) }),
-      };
-    });
+    const tests = this.#groupByType(column.type, values).map((group) => ({
+      ...testField(column, group),
+      $expr: isExactly(`$${column.column}`, group.$in, column.type !== "text"),
+    }));
     return join("or", tests);
   }
 
