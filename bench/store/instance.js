@@ -17,7 +17,7 @@ const WARM_REQUESTS = 2000;
  * last use.
  */
 const BACKGROUND =
-  /^(begin|commit|select "revision", "version" from|insert (or ignore )?into "claimgate_audit"|update "claimgate_keys" set "last_used_at")/;
+  /^(begin|commit|select \* from "claimgate_meta"|insert (or ignore )?into "claimgate_audit"|update "claimgate_keys" set "last_used_at")/;
 
 const url = process.argv[2];
 const oidc = {

@@ -10,7 +10,7 @@ import { startInstance } from "./instances.ts";
 import { sendOne } from "./traffic.ts";
 import { enrol, Fact, policyWhere, seeded } from "./world.ts";
 
-const IS_LONG = import.meta.env.MODE === "soak";
+const IS_LONG = process.env.SOAK_LENGTH === "long";
 const SEED = Number(process.env.SOAK_SEED ?? 1);
 const CONNECTIONS = 16;
 const LONG = { seconds: 150, pauseMs: 4000, graceMs: 1000, nodeFlags: [] };
