@@ -68,7 +68,8 @@ const expected = ({ workspace, subject, outcome }, isTenant) =>
 
 function checkMatrix({ columns, items }, rows, columnCount) {
   assert.deepEqual([items.length, columns.length], [rows, columnCount]);
-  const cellOf = (role, name) => (capabilityOf(role.replace(/^(role|own)/, "")) === name ? "yes" : "no");
+  const cellOf = (role, name) =>
+    capabilityOf(role.replace(/^(role|own)/, "")) === name ? "yes" : "no";
   for (const { name, cells } of items) {
     assert.deepEqual(
       cells,

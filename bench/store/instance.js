@@ -14,10 +14,10 @@ import { POLICY, WORKSPACES } from "./seed.js";
 const WARM_REQUESTS = 2000;
 /**
  * What timers send, with or without requests: the poll, the batches of audit records, and a key's
- * last use.
+ * last use. Each write first takes a lock and reads the schema's version.
  */
 const BACKGROUND =
-  /^(begin|commit|select \* from "claimgate_meta"|insert (or ignore )?into "claimgate_audit"|update "claimgate_keys" set "last_used_at")/;
+  /^(begin|commit|select set_config\('lock_timeout'|select (\*|"version") from "claimgate_meta"|insert (or ignore )?into "claimgate_audit"|update "claimgate_keys" set "last_used_at")/;
 
 const url = process.argv[2];
 const oidc = {
