@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { findPostgres } from "../scripts/find-postgres.js";
+import { findPostgres } from "../scripts/system-postgres.js";
 import { skipsWithout } from "./support/skipping.ts";
 import base from "./vitest.base.config.ts";
 

@@ -14,22 +14,10 @@ import {
   rows,
   untranslatable,
 } from "./model.ts";
+import { DOCUMENT_FIELDS, oddRows } from "./mongo-documents.ts";
 
 const { ObjectId } = mongoose.Types;
-const Document = mongoose.model(
-  "Document",
-  new mongoose.Schema({
-    id: String,
-    workspace: String,
-    author: String,
-    owner: String,
-    size: Number,
-    score: Number,
-    shared: Boolean,
-    due: Date,
-    readers: [String],
-  }),
-);
+const Document = mongoose.model("Document", new mongoose.Schema(DOCUMENT_FIELDS));
 const Owned = mongoose.model(
   "Owned",
   new mongoose.Schema({ workspace: ObjectId, author: ObjectId, project: { lead: String } }),
@@ -46,15 +34,10 @@ it("selects exactly the documents that check allows", () =>
   }));
 
 it("does so for missing fields, and fields of any type", () => {
-  const odd = [undefined, 7, "7", true, "true", ["u1", 7], [null], Infinity, { u1: 7 }];
-  const lists = [undefined, "u1", ["u1", null], [["u1"]], [7], [true, "x"], { 0: "u1" }];
-  const table = rows.map((row, at) => {
-    const key = ["author", "size", "score", "shared", "owner", "readers"][at % 6];
-    const values = key === "readers" ? lists : odd;
-    const changed = { ...row, [key]: values[Math.floor(at / 6) % values.length] };
-    return Object.fromEntries(Object.entries(changed).filter(([, value]) => value !== undefined));
-  });
-  return expectAgreement({ untyped: (filter) => find(toMongo(filter), table) }, { table });
+  return expectAgreement(
+    { untyped: (filter) => find(toMongo(filter), oddRows) },
+    { table: oddRows },
+  );
 });
 
 it.each([

@@ -1,4 +1,5 @@
 import type { ChildProcess } from "node:child_process";
+import { once } from "node:events";
 
 const START_TIMEOUT_MS = 45_000;
 
@@ -35,4 +36,13 @@ export function waitUntilReady(server: ChildProcess, ready: RegExp, timeoutMs = 
     server.on("error", ({ message }) => fail(`could not start (${message})`));
     server.on("close", (code) => fail(`ended with ${code} before it was ready`));
   });
+}
+
+/** Ends a server that keeps nothing, and waits for that. It may have ended already. */
+export async function killServer(server: ChildProcess) {
+  if (server.exitCode !== null || server.signalCode !== null) {
+    return;
+  }
+  server.kill("SIGKILL");
+  await once(server, "exit");
 }

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { describe } from "vitest";
+import { skipsWithout } from "./skipping.ts";
 
 const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
 
@@ -14,17 +15,9 @@ const executablePath = [...onPath, chromium.executablePath()].find(
   (path) => existsSync(path) && spawnSync(path, ["--version"], { timeout: 20_000 }).status === 0,
 );
 
-/**
- * `describe` for tests that need a browser. Without Chromium they are skipped aloud, and under CI
- * they fail.
- */
+/** `describe` for tests that need a browser. */
 export function describeWithChromium(name: string, body: () => void) {
-  const skips = executablePath === undefined && process.env.CI !== "true";
-  // Not through `console`, which the runner drops for a file whose tests are all skipped.
-  if (skips) {
-    process.stderr.write(`\nSKIPPED, as chromium is not installed: ${name}\n`);
-  }
-  describe.skipIf(skips)(name, body);
+  describe.skipIf(skipsWithout("chromium", executablePath !== undefined, name))(name, body);
 }
 
 /** Starts a headless Chromium with an empty profile. */

@@ -5,7 +5,11 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
 import { describe } from "vitest";
-import { findPostgres } from "../../scripts/find-postgres.js";
+import {
+  findPostgres,
+  findPostgresProgram,
+  findPostgresUser,
+} from "../../scripts/system-postgres.js";
 import { createOpenFolder } from "../package/global-setup.ts";
 import { waitUntilReady } from "../package/services.ts";
 import { freePort } from "./listen.ts";
@@ -15,15 +19,11 @@ const INITDB_TIMEOUT_MS = 50_000;
 const STOP_TIMEOUT_MS = 10_000;
 const SETTINGS = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "fsync=off"];
 
-// PostgreSQL refuses to run as root.
-const readId = (flag) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
-const user = process.getuid?.() === 0 ? { uid: readId("-u"), gid: readId("-g") } : undefined;
-
-const programs = findPostgres();
+const user = findPostgresUser();
 
 /** `describe` for tests that need PostgreSQL. */
 export function describeWithPostgres(name: string, body: () => void) {
-  describe.skipIf(skipsWithout("PostgreSQL", programs !== undefined, name))(name, body);
+  describe.skipIf(skipsWithout("PostgreSQL", findPostgres() !== undefined, name))(name, body);
 }
 
 function handOver(folder: string): void {
@@ -43,7 +43,7 @@ async function prepareTemplate(cache: string): Promise<string> {
   handOver(draft);
   const flags = ["--username=postgres", "--auth=password", "--pwfile=password", "--no-sync"];
   await promisify(execFile)(
-    join(programs, "initdb"),
+    findPostgresProgram("initdb"),
     ["--pgdata=data", "--encoding=UTF8", "--lc-messages=C", ...flags],
     { ...user, cwd: draft, timeout: INITDB_TIMEOUT_MS, killSignal: "SIGKILL" },
   );
@@ -54,9 +54,7 @@ async function prepareTemplate(cache: string): Promise<string> {
 
 /** Starts a PostgreSQL server of its own on loopback. */
 export async function startPostgres() {
-  if (programs === undefined) {
-    throw new Error("PostgreSQL is not installed. Install it, or set POSTGRES_BIN to its folder");
-  }
+  const program = findPostgresProgram("postgres");
   const folder = createOpenFolder("claimgate-postgres-");
   const template = await prepareTemplate(process.env.CLAIMGATE_TEST_CACHE ?? folder);
   const data = join(folder, "data");
@@ -74,7 +72,7 @@ export async function startPostgres() {
       return;
     }
     const flags = ["-D", data, "-p", String(port), ...SETTINGS.flatMap((each) => ["-c", each])];
-    server = spawn(join(programs, "postgres"), flags, { ...user, cwd: folder });
+    server = spawn(program, flags, { ...user, cwd: folder });
     await waitUntilReady(server, /database system is ready to accept connections/);
   }
 

@@ -1,8 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { describe } from "vitest";
-import { waitUntilReady } from "../package/services.ts";
+import { killServer, waitUntilReady } from "../package/services.ts";
 import { freePort } from "./listen.ts";
 import { skipsWithout } from "./skipping.ts";
 
@@ -28,18 +27,10 @@ export async function startRedis() {
     return waitUntilReady(server, /ready to accept connections/i);
   }
 
-  async function stop() {
-    if (server.exitCode !== null || server.signalCode !== null) {
-      return;
-    }
-    server.kill("SIGKILL");
-    await once(server, "exit");
-  }
-
   await resume();
   return {
     url: `redis://127.0.0.1:${port}`,
-    stop,
+    stop: () => killServer(server),
     /** Starts it again after `stop`, empty and on the same port. */
     resume,
     /** Leaves its connections open and unanswered. */

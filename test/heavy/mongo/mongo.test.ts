@@ -10,6 +10,7 @@ import {
   rows,
   SOUTH,
 } from "../../lists/model.ts";
+import { DOCUMENT_FIELDS, oddRows } from "../../lists/mongo-documents.ts";
 import { startMongo } from "./server.ts";
 
 const server = await startMongo();
@@ -22,21 +23,7 @@ async function createCollection(name, documents, options = {}) {
   return collection;
 }
 
-const Document = connection.model(
-  "Document",
-  new mongoose.Schema({
-    id: String,
-    workspace: String,
-    author: String,
-    owner: String,
-    size: Number,
-    score: Number,
-    shared: Boolean,
-    due: Date,
-    readers: [String],
-  }),
-  "plain",
-);
+const Document = connection.model("Document", new mongoose.Schema(DOCUMENT_FIELDS), "plain");
 
 it("selects exactly the documents that check allows", async () => {
   const collection = await createCollection("plain", rows);
@@ -48,18 +35,10 @@ it("selects exactly the documents that check allows", async () => {
 });
 
 it("does so for missing fields, and fields of any type", async () => {
-  const odd = [undefined, 7, "7", true, "true", ["u1", 7], [null], Infinity, { u1: 7 }];
-  const lists = [undefined, "u1", ["u1", null], [["u1"]], [7], [true, "x"], { 0: "u1" }];
-  const table = rows.map((row, at) => {
-    const key = ["author", "size", "score", "shared", "owner", "readers"][at % 6];
-    const values = key === "readers" ? lists : odd;
-    const changed = { ...row, [key]: values[Math.floor(at / 6) % values.length] };
-    return Object.fromEntries(Object.entries(changed).filter(([, value]) => value !== undefined));
-  });
-  const collection = await createCollection("odd", table);
+  const collection = await createCollection("odd", oddRows);
   await expectAgreement(
     { untyped: (filter) => collection.find(toMongo(filter)).toArray() },
-    { table },
+    { table: oddRows },
   );
 });
 

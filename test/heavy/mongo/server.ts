@@ -1,9 +1,8 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { waitUntilReady } from "../../package/services.ts";
+import { killServer, waitUntilReady } from "../../package/services.ts";
 import { freePort } from "../../support/listen.ts";
 import { MONGOD } from "../programs.ts";
 
@@ -25,8 +24,7 @@ export async function startMongo() {
   return {
     url: `mongodb://127.0.0.1:${port}/test`,
     async stop() {
-      server.kill("SIGKILL");
-      await once(server, "exit");
+      await killServer(server);
       rmSync(folder, { recursive: true, force: true });
     },
   };

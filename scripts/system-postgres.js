@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -23,4 +24,19 @@ export function findPostgres() {
   return folders.find((folder) =>
     ["initdb", "postgres"].every((program) => existsSync(join(folder, program))),
   );
+}
+
+/** The path of one of PostgreSQL's programs. Throws if they are not installed. */
+export function findPostgresProgram(name) {
+  const folder = findPostgres();
+  if (folder === undefined) {
+    throw new Error("PostgreSQL is not installed. Install it, or set POSTGRES_BIN to its folder");
+  }
+  return join(folder, name);
+}
+
+/** The `uid` and `gid` to start PostgreSQL with, if this is root, as which it refuses to run. */
+export function findPostgresUser() {
+  const readId = (flag) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
+  return process.getuid?.() === 0 ? { uid: readId("-u"), gid: readId("-g") } : undefined;
 }
